@@ -1,0 +1,19 @@
+import { createRequire } from "node:module";
+
+interface Builtins {
+  async_hooks: typeof import("node:async_hooks");
+  crypto: typeof import("node:crypto");
+  fs: typeof import("node:fs");
+  path: typeof import("node:path");
+  timers: typeof import("node:timers");
+  tty: typeof import("node:tty");
+  url: typeof import("node:url");
+  util: typeof import("node:util");
+}
+
+/**
+ * Loads a built-in module when it is first needed. That shortens start-up, as does not importing
+ * it: `import` runs all of a built-in's lazy getters.
+ */
+export const builtin = <Name extends keyof Builtins>(name: Name): Builtins[Name] =>
+  (process.getBuiltinModule ?? createRequire("/"))(`node:${name}`) as Builtins[Name];

@@ -1,0 +1,68 @@
+/** What is known of a line already. Between system calls, finding either out costs a tenth of a write. */
+export interface Hints {
+  time: number;
+  isAscii?: boolean;
+}
+
+/** Where finished lines go. No method but `reopen` throws. */
+export interface Sink {
+  isTerminal: boolean;
+  /** Writes `text`, which is `count` records, each with its line ending. */
+  write(text: string, count: number, hints?: Hints): void;
+  /** Whether something in the program is watching the writes, and so must see each at once. */
+  isWatched?(): boolean;
+  flush?(): Promise<void> | void;
+  reopen?(): void;
+  /** Called when the process exits. */
+  exit?(): void;
+  close?(): void;
+}
+
+/** What a sink needs from its output. */
+export interface SinkHost {
+  /** Tells a person, by another way than this sink. */
+  report(message: string): void;
+  /** A warning as a line in this output's format, with its line ending. */
+  formatNotice(message: string): string;
+}
+
+export const countLines = (count: number): string =>
+  `${count} log ${count === 1 ? "line" : "lines"}`;
+
+/** Keeps count of what a destination failed to take, and says so. */
+export class Losses {
+  count = 0;
+  private isReported = false;
+  private readonly name: string;
+  private readonly host: SinkHost;
+
+  constructor(name: string, host: SinkHost) {
+    this.name = name;
+    this.host = host;
+  }
+
+  add(count: number, cause: unknown): void {
+    this.count += count;
+    if (this.isReported) return;
+    this.isReported = true;
+    const reason = (cause as Error | undefined)?.message ?? String(cause);
+    this.host.report(
+      `Cannot write to ${this.name}, so lines are lost until it recovers: ${reason}`,
+    );
+  }
+
+  /** The line that marks the gap, for a destination that works again. */
+  notice(): string {
+    return this.host.formatNotice(this.summary());
+  }
+
+  /** Reports a gap that the destination itself will never be told of. */
+  reportRest(unconfirmed: number): void {
+    if ((this.count += unconfirmed)) this.host.report(this.summary());
+    this.count = 0;
+  }
+
+  private summary(): string {
+    return `Lost ${countLines(this.count)} that could not be written to ${this.name}`;
+  }
+}

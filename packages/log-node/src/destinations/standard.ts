@@ -1,0 +1,47 @@
+import { DescriptorSink } from "./descriptor.ts";
+import type { Hints, SinkHost } from "./sink.ts";
+
+// `process` is a getter on the global object, which is slow to read for each line.
+const host = process;
+
+export type StandardName = "stdout" | "stderr";
+
+/** The stream, if the program has put a `write` of its own on it. */
+export function replacedStream(name: StandardName): NodeJS.WriteStream | undefined {
+  const stream = host[name];
+  const original = (Object.getPrototypeOf(stream) as Partial<NodeJS.WriteStream> | null)?.write;
+  return stream.write === original ? undefined : stream;
+}
+
+/** Writes to descriptor 1 or 2, or through a replacement of that stream's `write`. */
+export class StandardSink extends DescriptorSink {
+  private readonly name: StandardName;
+  private guarded?: NodeJS.WriteStream;
+
+  constructor(name: StandardName, host: SinkHost) {
+    super(name === "stdout" ? 1 : 2, name, host);
+    this.name = name;
+  }
+
+  isWatched(): boolean {
+    return !!replacedStream(this.name);
+  }
+
+  override write(text: string, count: number, hints?: Hints): void {
+    const stream = replacedStream(this.name);
+    if (!stream) return super.write(text, count, hints);
+    try {
+      // The replacement may pass our line on to a closed pipe, whose error would end the program.
+      this.guarded ??= stream.on?.("error", this.onError);
+      stream.write(text);
+    } catch (error) {
+      this.losses.add(count, error);
+    }
+  }
+
+  close(): void {
+    this.guarded?.off("error", this.onError);
+  }
+
+  private readonly onError = (error: Error): void => this.losses.add(1, error);
+}

@@ -1,0 +1,108 @@
+import type { Writable } from "node:stream";
+import { builtin } from "../builtin.ts";
+import type { WritableDestination } from "../options.ts";
+import { Losses, type Sink, type SinkHost } from "./sink.ts";
+
+/** How much text may wait in a stream before lines are dropped. */
+const MAX_WAITING = 8 << 20;
+/** What a waiting write costs besides its text. */
+const OVERHEAD = 64;
+/** How long `flush` waits for a stream that takes nothing. */
+const PATIENCE_MS = 2000;
+
+type StateKey = "destroyed" | "errored" | "writableEnded" | "writableLength";
+
+/** Writes to a stream that the program owns. It is never ended here. */
+export class StreamSink implements Sink {
+  readonly isTerminal: boolean;
+  private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
+  private readonly losses: Losses;
+  private waitingSize = 0;
+  private waitingLines = 0;
+  private hasErrored = false;
+  private readonly watchers = new Set<() => void>();
+
+  constructor(stream: WritableDestination, host: SinkHost) {
+    this.stream = stream;
+    this.isTerminal = !!stream.isTTY;
+    this.losses = new Losses("the destination stream", host);
+    stream.on?.("error", this.onError);
+  }
+
+  write(text: string, count: number): void {
+    const { stream, losses } = this;
+    if (stream.errored || stream.destroyed || stream.writableEnded) {
+      return losses.add(count, stream.errored ?? "it has been closed");
+    }
+    // After a gap, wait for real room, or every other line would be a notice.
+    if (
+      this.waitingSize > (losses.count ? MAX_WAITING / 2 : MAX_WAITING) &&
+      stream.writableLength !== 0
+    ) {
+      return losses.add(count, "it is not draining");
+    }
+    if (losses.count) {
+      const notice = losses.notice();
+      const lost = losses.count;
+      losses.count = 0;
+      // If the notice is lost too, its count is owed again.
+      this.send(notice, lost);
+    }
+    this.send(text, count);
+  }
+
+  flush(): Promise<void> | undefined {
+    if (!this.waitingSize) return;
+    const { setTimeout, clearTimeout } = builtin("timers");
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        this.watchers.delete(onProgress);
+        resolve();
+      };
+      const timer = setTimeout(finish, PATIENCE_MS);
+      const onProgress = (): unknown => (this.waitingSize ? timer.refresh() : finish());
+      this.watchers.add(onProgress);
+    });
+  }
+
+  exit(): void {
+    // A stream that holds nothing has only its callbacks left to run.
+    const isEmpty = this.stream.writableLength === 0 && !this.stream.errored;
+    this.losses.reportRest(isEmpty ? 0 : this.waitingLines);
+    this.waitingLines = 0;
+  }
+
+  close(): void {
+    this.exit();
+    // A stream that has just failed emits its error a little later, and that must not go unheard.
+    if (!this.stream.errored || this.hasErrored) this.stream.off?.("error", this.onError);
+  }
+
+  private readonly onError = (error: Error): void => {
+    this.hasErrored = true;
+    this.losses.add(0, error);
+  };
+
+  private send(text: string, count: number): void {
+    const size = text.length + OVERHEAD;
+    let isDone = false;
+    const done = (error?: unknown): void => {
+      if (isDone) return;
+      isDone = true;
+      this.waitingSize -= size;
+      this.waitingLines -= count;
+      if (error) this.losses.add(count, error);
+      for (const watcher of this.watchers) watcher();
+    };
+    this.waitingSize += size;
+    this.waitingLines += count;
+    try {
+      this.stream.write(text, done);
+      // A bare `{ write }` never calls back.
+      if (this.stream.writableLength === undefined) done();
+    } catch (error) {
+      done(error);
+    }
+  }
+}

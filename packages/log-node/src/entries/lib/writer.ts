@@ -1,0 +1,1 @@
+export { NodeLogWriter as default } from "../../writer.ts";

@@ -1,0 +1,3 @@
+import { NodeLogWriter } from "../writer.ts";
+
+new NodeLogWriter();

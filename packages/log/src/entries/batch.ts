@@ -1,0 +1,1 @@
+export { batch, type BatchOptions, type BatchOutput } from "../extras/batch.ts";

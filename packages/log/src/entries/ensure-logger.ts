@@ -1,0 +1,1 @@
+export { ensureLogger as default } from "../logger/is-logger.ts";

@@ -1,0 +1,1 @@
+export { isLogger as default } from "../logger/is-logger.ts";

@@ -1,0 +1,1 @@
+export { levels as default } from "../logger/levels.ts";

@@ -1,0 +1,1 @@
+export { emitter as default } from "../../logger/emitter.ts";

@@ -1,0 +1,7 @@
+import { createTimestampResolver, parseTimeMode } from "../../format/timestamp.ts";
+
+/** A function that gives the timestamp for a `LOG_TIME` value. An unknown one counts as `rel`. */
+export default function getTimestampResolver(mode?: string): () => string {
+  const resolve = createTimestampResolver(parseTimeMode(mode, () => {}) || "rel");
+  return () => resolve();
+}

@@ -1,0 +1,1 @@
+export { levelSymbols as default } from "../../format/text.ts";

@@ -1,0 +1,1 @@
+export { type Deferred, lazy, verbose } from "../extras/values.ts";

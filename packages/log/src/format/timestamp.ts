@@ -1,0 +1,54 @@
+import { flags, oneOf, type Parser } from "../settings/parse.ts";
+
+/** Makes the timestamp of a text line. */
+export type TimestampResolver = (time?: number, namespace?: string | null) => string;
+
+export type TimeMode = "abs" | "rel" | "diff" | false;
+
+export const parseTimeMode: Parser<TimeMode> = (input, complain) =>
+  oneOf<TimeMode>({
+    abs: "abs",
+    iso: "abs",
+    rel: "rel",
+    diff: "diff",
+    ...Object.fromEntries(Object.entries(flags).map(([name, isOn]) => [name, isOn && "rel"])),
+  })(input, complain);
+
+let isoTime = NaN;
+let isoText = "";
+
+/** Formatting a date costs more than the rest of a line, so it is done once a millisecond. */
+export function toIsoTime(time: number): string {
+  if (time !== isoTime) isoText = new Date((isoTime = time)).toISOString();
+  return isoText;
+}
+
+/** As npm `log` prints it: `.042`, `7.042`, `01:07.042`, `2d 03:01:07.042`. */
+function formatElapsed(elapsed: number): string {
+  const ms = Math.max(elapsed, 0);
+  const clock = new Date(ms).toISOString().slice(11, -1);
+  if (ms >= 864e5) return `${Math.floor(ms / 864e5)}d ${clock}`;
+  return clock.slice(ms < 1e3 ? 8 : ms < 1e4 ? 7 : ms < 6e4 ? 6 : ms < 36e5 ? 3 : 0);
+}
+
+/** A short, rounded duration: `12ms`, `3s`, `2h`. */
+export function formatDuration(ms: number): string {
+  for (const [unit, size] of Object.entries({ d: 864e5, h: 36e5, m: 6e4, s: 1e3 })) {
+    if (Math.abs(ms) >= size) return Math.round(ms / size) + unit;
+  }
+  return `${ms}ms`;
+}
+
+export function createTimestampResolver(mode: TimeMode): TimestampResolver {
+  const start = Date.now();
+  const lastTimes = new Map<unknown, number>();
+  return (time = Date.now(), namespace = null) => {
+    if (mode === "abs") return toIsoTime(time);
+    if (mode !== "diff") return formatElapsed(time - start);
+    const last = lastTimes.get(namespace) ?? time;
+    // The namespaces of `debug` instances come and go.
+    if (lastTimes.size > 10_000) lastTimes.clear();
+    lastTimes.set(namespace, time);
+    return `+${formatDuration(Math.max(time - last, 0))}`;
+  };
+}

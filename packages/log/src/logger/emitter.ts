@@ -1,0 +1,37 @@
+import createEmitter from "event-emitter";
+import { shared, store } from "./shared.ts";
+import type { Emitter, Logger } from "./types.ts";
+
+/** The `log` listener of a writer that drops hidden calls, as long as its test is the usual one. */
+export interface WriterListener {
+  writer?: { isLoggerEnabled: unknown };
+  usualTest?: unknown;
+}
+
+/** The emitter of every logger's `init` and `log` events. */
+export const emitter: Emitter = (store.emitter ??= createEmitter() as unknown as Emitter);
+
+// `event-emitter` keeps its listeners here: one function, or an array of several.
+const internals = emitter as { __ee__?: { log?: WriterListener } };
+
+/** `event-emitter` makes its table a dictionary, and V8 reads a plain copy some 9 ns faster. */
+export function compactListeners(): void {
+  internals.__ee__ = Object.setPrototypeOf({ ...internals.__ee__ }, null) as object;
+}
+
+/** Whether a call on `logger` has to be emitted. It is all that a hidden call runs. */
+export function isHeard(logger: Logger): boolean {
+  const listener = internals.__ee__?.log;
+  if (listener === undefined) return false;
+  const { writer } = listener;
+  return logger.isEnabled || writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
+}
+
+/** Callers spread their arguments into this, so that a hidden call never builds the array. */
+export const emitLog: typeof shared.emitLog = (shared.emitLog ??= (
+  logger,
+  fields,
+  ...messageTokens
+) => {
+  emitter.emit("log", fields ? { logger, messageTokens, fields } : { logger, messageTokens });
+});

@@ -1,0 +1,72 @@
+import type { Emitter, Fields, Logger, MasterWriter } from "./types.ts";
+
+/** What `withContext` keeps for the code that runs under it. */
+export interface Context {
+  fields: Fields;
+  parent?: Context;
+  /** Shows every level, for a sampled invocation. */
+  isSampled?: boolean;
+  /** How many outputs deep this code runs. */
+  depth?: number;
+}
+
+/**
+ * State that all copies of the core in a process use, whatever their version or module format.
+ * Members may be added, but must keep their meaning.
+ */
+interface Shared {
+  /** The loggers without a namespace, in order of creation. */
+  roots: Map<string, Logger>;
+  /** The same for the trees of npm `log` that a writer has met. */
+  foreignRoots: Logger[];
+  /** How many `capture()` calls are active. */
+  captures: number;
+  /** Changes whenever `debug` instances must work out anew whether they are on. */
+  epoch: number;
+  /** Identifies the record being written, or is 0. */
+  writing: number;
+  /** What every logger calls to emit, which is how a stack shows where the log call is. */
+  emitLog: (logger: Logger, fields?: Fields, ...messageTokens: unknown[]) => void;
+  /** The master writer that has heard of every logger. */
+  informedWriter?: MasterWriter | null;
+  defaultNamespace?: string | null;
+  isVerbose?: boolean;
+  /** Whether the writer's own namespace list asks for a `debug` instance. */
+  listsForDebug?: (namespace: string) => boolean;
+  removeFilter?: () => void;
+  context?: {
+    getStore(): Context | undefined;
+    run<Result>(context: Context, task: () => Result): Result;
+  };
+  /** The context that the error now unwinding the stack was thrown in. */
+  failedContext?: Context;
+}
+
+function openRegistry(): Record<string, unknown> {
+  const key = Symbol.for("$uniGlobal202109");
+  // npm `log` looks on EvalError. Where that is frozen, our own copies can still meet.
+  for (const host of [EvalError, globalThis] as unknown as Record<symbol, Fields | undefined>[]) {
+    const registry = host[key] ?? (Object.create(null) as Fields);
+    if (Object.isExtensible(registry) && Reflect.defineProperty(host, key, { value: registry })) {
+      return registry;
+    }
+  }
+  return {};
+}
+
+const registry = openRegistry();
+
+/** The slots that npm `log` 6 uses too. */
+export const store = (registry["medikoo/log/202110"] ??= {}) as {
+  emitter?: Emitter;
+  masterWriter?: MasterWriter | null;
+};
+
+export const shared = (registry["emitlog/1"] ??= {
+  roots: new Map(),
+  foreignRoots: [],
+  captures: 0,
+  epoch: 0,
+  writing: 0,
+  informedWriter: store.masterWriter,
+}) as Shared;

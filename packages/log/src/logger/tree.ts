@@ -1,0 +1,103 @@
+import { emitLog, emitter, isHeard } from "./emitter.ts";
+import { enabledProperties, subtree, switchLogger } from "./enabled.ts";
+import { mergeFields } from "./fields.ts";
+import { levelProperties } from "./level-properties.ts";
+import { type Level, levels } from "./levels.ts";
+import { createScoped } from "./scoped.ts";
+import { shared } from "./shared.ts";
+import type { Logger, SwitchOptions } from "./types.ts";
+
+interface Node extends Logger {
+  _children: Map<string, Node>;
+}
+
+export const isNamespaceToken = (token: string): boolean => /^[a-z0-9-]+$/.test(token);
+
+function createLogger(
+  parent: object,
+  tokens: string[],
+  registry: Map<string, Logger>,
+  key: string,
+): Node {
+  const logger = ((...messageTokens: unknown[]): void => {
+    if (isHeard(logger)) emitLog(logger, undefined, ...messageTokens);
+  }) as Node;
+  const own: Record<string, unknown> = {
+    _children: new Map(),
+    namespace: tokens.join(":") || null,
+    namespaceTokens: tokens,
+    ...(!tokens.length && {
+      level: key,
+      levelIndex: levels.indexOf(key as Level),
+      levelRoot: logger,
+    }),
+  };
+  Object.defineProperties(Object.setPrototypeOf(logger, parent), siblingProperties);
+  for (const [name, value] of Object.entries(own)) {
+    Object.defineProperty(logger, name, { value, enumerable: name[0] !== "_" });
+  }
+  registry.set(key, logger);
+  emitter.emit("init", { logger });
+  return logger;
+}
+
+const getChild = (parent: Node, token: string): Node =>
+  parent._children.get(token) ??
+  createLogger(parent, [...parent.namespaceTokens, token], parent._children, token);
+
+export const getRoot = (level: Level): Logger =>
+  shared.roots.get(level) ?? createLogger(prototype, [], shared.roots, level);
+
+const methods: Partial<Logger> & ThisType<Node> = {
+  get(namespace: string): Logger {
+    const known = this._children.get(namespace);
+    if (known) return known;
+    const tokens = String(namespace).split(":");
+    if (namespace == null || !tokens.every(isNamespaceToken)) {
+      throw new TypeError(
+        `${JSON.stringify(String(namespace))} is not a valid namespace: use tokens of a-z, 0-9 and "-", joined by ":"`,
+      );
+    }
+    return tokens.reduce(getChild, this);
+  },
+  with(fields: object) {
+    return createScoped(this, mergeFields(undefined, fields));
+  },
+  enable(options?: SwitchOptions) {
+    return switchLogger(this, true, options);
+  },
+  disable(options?: SwitchOptions) {
+    return switchLogger(this, false, options);
+  },
+  isLevelInitialized(level: string): boolean {
+    const root = shared.roots.get(level);
+    return !!root && (!this.namespace || root.isNamespaceInitialized(this.namespace));
+  },
+  getAllInitializedLevels(): Logger[] {
+    const used = [...shared.roots.keys()].filter((level) => this.isLevelInitialized(level));
+    return used.map((level) => this[level as Level]);
+  },
+  isNamespaceInitialized(namespace: string): boolean {
+    const tokens = String(namespace).split(":");
+    return !!tokens.reduce<Node | undefined>((node, token) => node?._children.get(token), this);
+  },
+  getAllInitializedNamespaces(): Logger[] {
+    return [...this._children.values()].flatMap(subtree);
+  },
+};
+
+// Each logger gets these as its own, and each turns into a plain value when it is first read.
+// One getter on the prototype would cost a hidden call more than all the rest of it.
+const siblingProperties = levelProperties(
+  (level, name) =>
+    function (this: Node): Logger {
+      const value = this.namespaceTokens.reduce(getChild, getRoot(level) as Node);
+      Reflect.defineProperty(this, name, { value, writable: true });
+      return value;
+    },
+);
+
+const prototype = Object.create(Function.prototype, {
+  ...Object.getOwnPropertyDescriptors(methods),
+  ...enabledProperties,
+}) as object;

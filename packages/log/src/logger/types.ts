@@ -1,0 +1,117 @@
+import type { Level } from "./levels.ts";
+
+/** Named values that travel with a message. */
+export type Fields = Record<string, unknown>;
+
+/** The same logger at each level. */
+export type AtEachLevel<Kind> = { readonly [Name in Level | "warn"]: Kind };
+
+/**
+ * What a library needs in order to log: any logger fits this type, and `with` returns one.
+ *
+ * @example
+ * const requestLog = log.with({ requestId });
+ * requestLog.warning("slow reply after %d ms", 950);
+ */
+export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
+  /** Logs a printf-style message, followed by any fields, error or other values. */
+  (...messageTokens: unknown[]): void;
+  readonly level: Level;
+  /** 0 for `error` up to 4 for `debug`. */
+  readonly levelIndex: number;
+  /** Such as `"shop:pay"`, or `null` at the root. */
+  readonly namespace: string | null;
+  /** Whether the writer shows this logger's lines. */
+  readonly isEnabled: boolean;
+  /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
+  get(namespace: string): ScopedLogger;
+  /** A short-lived logger that adds `fields` to each line. Use it for per-request data. */
+  with(fields: object): ScopedLogger;
+}
+
+/** Undoes a temporary change, when `restore` is called or at the end of a `using` block. */
+export interface Restorer extends Disposable {
+  restore: () => void;
+}
+
+/** Options of `enable` and `disable`. */
+export interface SwitchOptions {
+  /** Switch the namespace at all five levels, instead of the logger's own level alone. */
+  allLevels?: boolean;
+}
+
+/**
+ * The one logger for a level and a namespace.
+ *
+ * @example
+ * const dbLog = log.get("shop:db");
+ * dbLog.debug("running %s", sql);
+ */
+export interface Logger extends ScopedLogger {
+  readonly error: Logger;
+  readonly warning: Logger;
+  readonly warn: Logger;
+  readonly notice: Logger;
+  readonly info: Logger;
+  readonly debug: Logger;
+  /** The logger at this level that has no namespace. */
+  readonly levelRoot: Logger;
+  readonly namespaceTokens: readonly string[];
+  /** Assign to decide for this logger and those below it; `delete` takes the decision back. */
+  isEnabled: boolean;
+  /** Set by the writer: the symbol that starts a text line. */
+  levelMessagePrefix?: string | null;
+  /** Set by the writer: the namespace as a text line shows it. */
+  namespaceMessagePrefix?: string | null;
+  /** Set by the writer: styles the literal parts of a message. */
+  messageContentDecorator?: (text: string) => string;
+  get(namespace: string): Logger;
+  /** Shows this logger and those below it, whatever the settings say, until restored. */
+  enable(options?: SwitchOptions): Restorer;
+  /** Hides this logger and those below it until restored. */
+  disable(options?: SwitchOptions): Restorer;
+  /** Whether this namespace has a logger at `level` yet. */
+  isLevelInitialized(level: string): boolean;
+  /** This namespace's loggers, in the order that their levels came into use. */
+  getAllInitializedLevels(): Logger[];
+  /** Whether `get(namespace)` would return an existing logger. */
+  isNamespaceInitialized(namespace: string): boolean;
+  /** Every logger below this one at its level, parents first. */
+  getAllInitializedNamespaces(): Logger[];
+}
+
+/** Emitted once for each new logger. */
+export interface InitEvent {
+  logger: Logger;
+}
+
+/** Emitted for each log call. The `message…` strings are filled in by the writer. */
+export interface LogEvent {
+  logger: Logger;
+  /** The call's arguments. */
+  messageTokens: unknown[];
+  /** The values bound by `with`. */
+  fields?: Fields;
+  messageTimestamp?: string;
+  messageContent?: string;
+  /** The finished line, without a line ending. */
+  message?: string;
+}
+
+interface Events {
+  init: InitEvent;
+  log: LogEvent;
+}
+
+/** The global emitter. */
+export interface Emitter {
+  on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
+  once<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
+  off<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
+  emit<Type extends keyof Events>(type: Type, event: Events[Type]): void;
+}
+
+/** The least that a master writer must offer. */
+export interface MasterWriter {
+  writeMessage(event: LogEvent): unknown;
+}

@@ -1,0 +1,74 @@
+import type { LevelSetting } from "../filter/threshold.ts";
+import type { Level } from "../logger/levels.ts";
+import type { Fields } from "../logger/types.ts";
+
+/** One log call as plain data. It is a copy, so it may be kept, changed or stringified. */
+export interface LogRecord {
+  /** Milliseconds since the epoch. */
+  time: number;
+  level: Level;
+  /** `null` at the root. */
+  namespace: string | null;
+  message: string;
+  fields: Fields;
+  /** The logged error. Its name, message, stack and other properties are all enumerable. */
+  error?: Error;
+}
+
+/** An output that takes records. A promise that `write` returns is awaited by `writer.flush()`. */
+export interface RecordOutput {
+  write(record: LogRecord): unknown;
+  flush?(): unknown;
+  close?(): unknown;
+  /** Narrows what the writer lets through. */
+  level?: LevelSetting;
+}
+
+/** How a line is laid out. */
+export type Format = "text" | "json" | "pretty";
+
+/** An output that writes formatted lines. Each platform adds its destinations. */
+export interface LineOutput {
+  format?: Format;
+  /** Narrows what the writer lets through. */
+  level?: LevelSetting;
+}
+
+/** The size past which a record is cut. */
+export interface Limits {
+  /** Levels of nesting. Default: 32. */
+  depth: number;
+  /** Bytes of UTF-8 in one record. Default: 1 MiB. */
+  bytes: number;
+}
+
+/** What `writer.configure` can change. */
+export interface FilterOptions {
+  /** The least severe level that is shown. Default: `LOG_LEVEL`, else `notice`. */
+  level?: LevelSetting | (string & {});
+  /** A namespace list such as `"db,-db:pool,http=info"`. Default: `LOG_DEBUG`. */
+  debug?: string | readonly string[];
+}
+
+/** Options that every writer takes. Each wins over its environment variable. */
+export interface WriterOptions<Line = never> extends FilterOptions {
+  /** A first namespace token that text lines leave out. */
+  defaultNamespace?: string;
+  /** The timestamp of text lines. Default: `LOG_TIME`, else none. */
+  time?: "abs" | "iso" | "rel" | "diff" | boolean;
+  /** Extra placeholders: `{ h: toHex }` adds `%h`. */
+  formatters?: Record<string, (value: never) => string>;
+  /** Added to every structured record. */
+  fields?: object;
+  /** Keys (`"password"`), paths (`"users.*.email"`) and patterns of text to mask. */
+  redact?: readonly (string | RegExp)[];
+  /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
+  transform?: (record: LogRecord) => LogRecord | null;
+  /** Other names for the built-in keys of JSON lines. */
+  keys?: Partial<Record<"time" | "level" | "ns" | "msg" | "err" | "caller", string>>;
+  limits?: Partial<Limits>;
+  /** Where records go, in place of the default output. */
+  outputs?: readonly (Line | RecordOutput | ((record: LogRecord) => unknown))[];
+  /** How many hidden records to keep, and write before the next error. */
+  history?: number;
+}

@@ -1,0 +1,117 @@
+import { escapeControls } from "../format/escape.ts";
+
+/** Environment variables, such as `process.env`. */
+export type Env = Record<string, string | undefined>;
+
+/** Makes sense of a setting. If it cannot, it says what it expects, and the default applies. */
+export type Parser<Value> = (
+  input: unknown,
+  complain: (expected: string) => void,
+) => Value | undefined;
+
+/** Removes what `.env` files and shells leave around a value: spaces, a CR, quotes. */
+export const unwrap = (text: string): string =>
+  text
+    .trim()
+    .replace(/^(["'`])(.*)\1$/s, "$2")
+    .trim();
+
+export const validValues = (choices: object): string => Object.keys(choices).join(", ");
+
+export function choose<Value>(choices: Record<string, Value>, input: unknown): Value | undefined {
+  const name = unwrap(String(input)).toLowerCase();
+  return Object.hasOwn(choices, name) ? choices[name] : undefined;
+}
+
+export const oneOf =
+  <Value>(choices: Record<string, Value>): Parser<Value> =>
+  (input, complain) => {
+    const value = choose(choices, input);
+    if (value === undefined) complain(`one of ${validValues(choices)}`);
+    return value;
+  };
+
+/** Takes as it is whatever passes `isValid`. */
+export const satisfying =
+  <Value>(expected: string, isValid: (input: never) => unknown): Parser<Value> =>
+  (input, complain) =>
+    isValid(input as never) ? (input as Value) : void complain(expected);
+
+export const wholeNumber =
+  (least: number): Parser<number> =>
+  (input, complain) => {
+    const number = typeof input === "string" ? Number(input.replace(/^inf.*/i, "Infinity")) : input;
+    if (typeof number === "number" && number >= least && Math.floor(number) === number)
+      return number;
+    complain(`a whole number from ${least} up`);
+  };
+
+export const flags: Record<string, boolean> = {
+  1: true,
+  true: true,
+  yes: true,
+  on: true,
+  enabled: true,
+  0: false,
+  false: false,
+  no: false,
+  off: false,
+  disabled: false,
+};
+
+export const parseFlag: Parser<boolean> = oneOf(flags);
+
+export const isFunction = (input: unknown): boolean => typeof input === "function";
+
+export const isObject = (input: unknown): input is object =>
+  typeof input === "object" && input !== null;
+
+export const parseFunction: Parser<never> = satisfying("a function", isFunction);
+
+export const parseObject: Parser<never> = satisfying(
+  "an object",
+  (input) => isObject(input) && !Array.isArray(input),
+);
+
+function describe(name: string, input: unknown, expected: string): string {
+  const shown =
+    typeof input === "string"
+      ? `"${input}"`
+      : isObject(input) || isFunction(input)
+        ? "value"
+        : String(input);
+  return `Invalid ${name} ${escapeControls(shown)}: expected ${expected}`;
+}
+
+/** An option's value, or `undefined` if it is not given. A bad one is a `TypeError`. */
+export function readOption<Value>(
+  name: string,
+  input: unknown,
+  parse: Parser<Value>,
+): Value | undefined {
+  if (input == null) return undefined;
+  return parse(typeof input === "string" ? unwrap(input) : input, (expected) => {
+    throw new TypeError(describe(`${name} option`, input, expected));
+  });
+}
+
+/** A variable's unwrapped text: empty if it is unset, or if the runtime denies the read. */
+export function readText(env: Env, name: string): string {
+  try {
+    return unwrap(String(env[name] ?? ""));
+  } catch {
+    return "";
+  }
+}
+
+/** Reads the first of `names` that is set. */
+export type VariableReader = <Value>(names: string[], parse: Parser<Value>) => Value | undefined;
+
+export const createVariableReader =
+  (env: Env, warn: (message: string) => void): VariableReader =>
+  (names, parse) => {
+    for (const name of names) {
+      const text = readText(env, name);
+      if (text) return parse(text, (expected) => warn(describe(name, text, expected)));
+    }
+  };

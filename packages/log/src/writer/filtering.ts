@@ -1,0 +1,51 @@
+import { findThreshold, parseNamespaceList, type Rule } from "../filter/namespace-list.ts";
+import { DEBUG, NOTICE, thresholds } from "../filter/threshold.ts";
+import { applyFilter } from "../filter/visibility.ts";
+import { shared } from "../logger/shared.ts";
+import type { FilterOptions } from "../settings/options.ts";
+import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
+
+/** A threshold and a namespace list. */
+export interface Filter {
+  threshold: number;
+  rules: Rule[];
+  /** Whether the rules came from `DEBUG`, which `debug` instances read in their own way. */
+  isBorrowed?: boolean;
+}
+
+/** What `options` say, and for the rest what the variables do. */
+export function readFilter(
+  options: FilterOptions,
+  readVariable: VariableReader,
+  threshold: number = NOTICE,
+): Filter {
+  const own =
+    readOption("debug", options.debug, parseNamespaceList) ??
+    readVariable(["LOG_DEBUG"], parseNamespaceList);
+  return {
+    threshold:
+      readOption("level", options.level, oneOf(thresholds)) ??
+      readVariable(["LOG_LEVEL"], oneOf(thresholds)) ??
+      threshold,
+    rules: own ?? readVariable(["DEBUG", "DIAGNOSTICS"], parseNamespaceList) ?? [],
+    isBorrowed: !own,
+  };
+}
+
+/** `filter` with the parts that `options` name replaced. */
+export function changeFilter(filter: Filter, options: FilterOptions): Filter {
+  const changed = readFilter(options, () => undefined, filter.threshold);
+  return changed.isBorrowed ? { ...filter, threshold: changed.threshold } : changed;
+}
+
+export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
+  applyFilter(threshold, rules);
+  shared.epoch++;
+  shared.listsForDebug = (namespace): boolean =>
+    !isBorrowed && findThreshold(rules, namespace.toLowerCase().split(":")) === DEBUG;
+}
+
+export function uninstallFilter(): void {
+  shared.removeFilter?.();
+  shared.listsForDebug = undefined;
+}

@@ -1,0 +1,154 @@
+import { renderMessage } from "../format/message.ts";
+import { levelSymbols, limitLine, renderPairs, shortenNamespace } from "../format/text.ts";
+import type { TimestampResolver } from "../format/timestamp.ts";
+import { overridable } from "../logger/enabled.ts";
+import type { Level } from "../logger/levels.ts";
+import type { LogEvent, Logger } from "../logger/types.ts";
+import type { FilterOptions, WriterOptions } from "../settings/options.ts";
+import { type Env, isObject } from "../settings/parse.ts";
+import { changeFilter, installFilter } from "./filtering.ts";
+import type { Platform } from "./platform.ts";
+import { NOT_IMPLEMENTED, Session, SESSION } from "./session.ts";
+
+export const sessionOf = (writer: LogWriter): Session =>
+  (writer as unknown as { [SESSION]: Session })[SESSION];
+
+const join = (first?: string | null, second?: string | null): string =>
+  first && second ? first + " " + second : first || second || "";
+
+/** The constructor's work, apart from it so that a subclass written without `class` can run it. */
+export function startWriter(
+  writer: LogWriter,
+  env: Env,
+  options?: WriterOptions<unknown>,
+  platform: Platform = {},
+): void {
+  if (!isObject(env)) throw new TypeError("A log writer needs an object of environment variables");
+  if (!isObject(options)) options = {};
+  const session = new Session(writer, env, options, platform);
+  Object.defineProperty(writer, SESSION, { value: session });
+  session.start(options, LogWriter.prototype.isLoggerEnabled);
+}
+
+/**
+ * The base of every writer. Constructing one makes it the master writer, which filters all loggers
+ * and gets their events.
+ *
+ * @example
+ * class PrintWriter extends LogWriter {
+ *   writeMessage(event: LogEvent) {
+ *     console.log(event.message);
+ *   }
+ * }
+ * new PrintWriter(process.env);
+ */
+export class LogWriter {
+  /** What starts a text line, by level. */
+  static levelPrefixes: Partial<Record<Level, string>> = levelSymbols;
+
+  /** The namespace as a text line shows it. It is called without `this`. */
+  static resolveNamespaceMessagePrefix: (logger: Logger) => string | null = shortenNamespace;
+
+  /** Set when text lines have a timestamp. */
+  declare timestampResolver?: TimestampResolver;
+
+  /** `platform` is for emitlog's own writers, and may change in any release. */
+  constructor(env: Env, options?: WriterOptions, platform?: object) {
+    startWriter(this, env, options, platform);
+  }
+
+  /** Whether the logger's events are written. */
+  isLoggerEnabled(logger: Logger): boolean {
+    return logger.isEnabled;
+  }
+
+  /** Prepares a level's root logger, from which that level's namespaces inherit. */
+  setupLevelLogger(logger: Logger): void {
+    this.setupLevelMessagePrefix(logger);
+    const { resolveNamespaceMessagePrefix } = this.constructor as typeof LogWriter;
+    Object.defineProperties(
+      logger,
+      overridable("namespaceMessagePrefix", function (this: Logger) {
+        return resolveNamespaceMessagePrefix(this);
+      }),
+    );
+  }
+
+  /** Sets the root logger's `levelMessagePrefix`. */
+  setupLevelMessagePrefix(logger: Logger): void {
+    logger.levelMessagePrefix = (this.constructor as typeof LogWriter).levelPrefixes[logger.level];
+  }
+
+  /** Sets `event.messageTimestamp` and `event.messageContent`. */
+  resolveMessageTokens(event: LogEvent): void {
+    this.resolveMessageTimestamp(event);
+    this.resolveMessageContent(event);
+  }
+
+  /** Sets `event.messageTimestamp`, if timestamps are on. */
+  resolveMessageTimestamp(event: LogEvent): void {
+    if (!this.timestampResolver || !event.messageTokens.length) return;
+    const entry = sessionOf(this).entryOf(event);
+    event.messageTimestamp = entry.timestamp ??= this.timestampResolver(
+      entry.time,
+      event.logger.namespace,
+    );
+  }
+
+  /** Sets `event.messageContent` from `event.messageTokens`. */
+  resolveMessageContent(event: LogEvent): void {
+    const session = sessionOf(this);
+    const entry = session.entryOf(event);
+    const style = {
+      hasColor: session.platform.hasColor,
+      decorate: event.logger.messageContentDecorator,
+    };
+    event.messageContent = renderMessage(entry, entry.rest, style);
+  }
+
+  /** Joins the timestamp, the prefixes, the content and the bound fields into `event.message`. */
+  resolveMessage(event: LogEvent): void {
+    const { logger, messageTimestamp, messageContent } = event;
+    if (!event.messageTokens.length) {
+      event.message = messageContent ?? "";
+      return;
+    }
+    const entry = sessionOf(this).entryOf(event);
+    const prefix = join(
+      join(messageTimestamp, logger.levelMessagePrefix),
+      logger.namespaceMessagePrefix,
+    );
+    const line = join(prefix, messageContent);
+    event.message = limitLine(line + renderPairs(entry), entry.settings.limits.bytes);
+  }
+
+  /** Delivers `event.message`. Override it, or give the `outputs` option. */
+  writeMessage(event: LogEvent): unknown {
+    const { outputs, platform } = sessionOf(this);
+    if (!outputs.slots.length && !platform.openOutput) throw new Error(NOT_IMPLEMENTED);
+    return outputs.write(event);
+  }
+
+  /**
+   * Refilters every logger at once. What is not given stays as it is.
+   *
+   * @example
+   * writer.configure({ debug: "db" });
+   */
+  configure(options: FilterOptions): void {
+    const session = sessionOf(this);
+    session.filter = changeFilter(session.filter, options);
+    if (!session.isClosed) installFilter(session.filter);
+  }
+
+  /** Resolves once every output has delivered what it holds. The writer stays usable. */
+  async flush(): Promise<void> {
+    const session = sessionOf(this);
+    if (!session.isClosed) await session.outputs.settle();
+  }
+
+  /** Unregisters at once, so that another writer can start, and resolves once all is flushed. */
+  close(): Promise<void> {
+    return sessionOf(this).close();
+  }
+}

@@ -1,0 +1,41 @@
+import type { NativeInspect } from "../format/inspect.ts";
+import type { Fields, LogEvent } from "../logger/types.ts";
+import type { Format, LineOutput } from "../settings/options.ts";
+import type { Session } from "./session.ts";
+
+/** An output as the writer drives it. */
+export interface Output<Payload = unknown> {
+  /** For a line output, what its lines are. */
+  format?: Format;
+  /** Turns an event into what `write` takes. It must give the same for a kept event later. */
+  render(event: LogEvent): Payload;
+  write(payload: Payload, event: LogEvent, levelIndex: number): unknown;
+  flush?(): unknown;
+  close?(): unknown;
+}
+
+/** What a writer package adds to the core. The writer has registered before any of it is called. */
+export interface Platform {
+  inspect?: NativeInspect;
+  /** Whether text is styled. It is read once the outputs are open. */
+  hasColor?: boolean;
+  /** Values that stand for variables which are not set. */
+  fallbacks?: { level?: number };
+  /** Called before the outputs are opened. */
+  prepare?(session: Session): void;
+  /** Opens a line output. Without `spec`, it opens the default one. */
+  openOutput?(session: Session, spec?: LineOutput): Output;
+  /** Tells a person about a fault in logging itself, by a way other than the outputs. */
+  report?(message: string): void;
+  /** Called in the log call's own stack: values to add under keys of their own. */
+  stamp?(event: LogEvent): Fields | undefined;
+  /** The owner of the history, outside any context. */
+  scope?(): object | undefined;
+  /** Takes over an event, hidden or not, if it returns true. */
+  intercept?(event: LogEvent): boolean;
+  /** Runs an output so that what it logs later can be known to come from it. */
+  trace?<Result>(depth: number, task: () => Result): Result;
+  /** Called once the outputs are open, before any logger is set up. */
+  start?(session: Session): void;
+  close?(): void;
+}

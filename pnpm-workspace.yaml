@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - bench
+  - e2e
+  - examples
+
+# Lets `pnpm test` and `pnpm demo` work on a new clone, with no install step before them.
+verifyDepsBeforeRun: install
+
+# Nothing here needs an install script, and that of aws-lambda-ric would compile curl.
+ignoredBuiltDependencies:
+  - aws-lambda-ric
+  - aws-sdk
+  - es5-ext
+  - esbuild
+  - osls
+  - protobufjs
