@@ -1,0 +1,143 @@
+import log from "@emitlog/log";
+import { lazy } from "@emitlog/log/values";
+import fc from "fast-check";
+import { inspect } from "node:util";
+import { expect, test } from "vitest";
+import { memory, start, startJson } from "./start.js";
+
+const SECRET = "hunter2";
+
+/** Starts a writer with every kind of output, and gives a function that empties them into text. */
+function startAll(options) {
+  const all = memory({ isTTY: true });
+  const outputs = ["text", "json", "pretty"].map((format) => ({ format, destination: all }));
+  outputs.push((record) => all.lines.push(inspect(record, { depth: null })));
+  start({
+    outputs,
+    env: { TERM: "xterm", DEBUG_SHOW_HIDDEN: "1", DEBUG_GETTERS: "1" },
+    ...options,
+  });
+  return () => all.lines.splice(0).join("\n");
+}
+
+test("a key is masked in a placeholder's argument, which stays as it was", () => {
+  const { last } = startJson({ redact: ["password"] });
+  const value = { users: [{ Password: "p" }] };
+  log.info("login %O", value);
+  expect(last().msg).toBe("login { users: [ { Password: '[redacted]' } ] }");
+  expect(value).toEqual({ users: [{ Password: "p" }] });
+});
+
+test("a path matches from the root of the fields, of an argument or of the error", () => {
+  const { last } = startJson({
+    redact: ["card.number", "users.*.email", "err.config.key", "list[0]"],
+  });
+  const error = Object.assign(new Error("e"), { config: { key: 1 }, card: { number: 1 } });
+  log.info(
+    "%j",
+    { card: { number: 1 } },
+    { users: [{ email: 1, id: 2 }], deep: { card: { number: 3 } }, list: [1, 2] },
+    error,
+  );
+  expect(last()).toMatchObject({
+    msg: '{"card":{"number":"[redacted]"}}',
+    users: [{ email: "[redacted]", id: 2 }],
+    deep: { card: { number: 3 } },
+    list: ["[redacted]", 2],
+    err: { config: { key: "[redacted]" }, card: { number: "[redacted]" } },
+  });
+});
+
+test("a pattern masks text, across a placeholder's edge and at a cut too", () => {
+  const drain = startAll({ redact: [/token=\w+/y, /x*/, /hunter\d/], limits: { bytes: 1000 } });
+  log.error("token=%s token=abc", "abc", { note: "token=abc" }, new Error("token=abc"));
+  expect(drain()).not.toContain("abc");
+  log.error("%.6s", SECRET);
+  for (let length = 400; length < 1100; length += 3)
+    log.error("m", "-".repeat(length) + SECRET, { a: "-".repeat(length) + SECRET });
+  expect(drain()).not.toContain("hunt");
+});
+
+test("values with nothing to mask look as they do without redaction", () => {
+  const { lines } = start({ redact: ["password"] });
+  log.notice({ map: new Map([["a", 1n]]), at: new Date(0), none: undefined });
+  expect(lines).toEqual([
+    "i { map: Map(1) { 'a' => 1n }, at: 1970-01-01T00:00:00.000Z, none: undefined }",
+  ]);
+});
+
+test("it runs after transform, whatever that does with the message", () => {
+  const drain = startAll({
+    redact: ["password"],
+    transform: ({ message, fields, ...rest }) => ({
+      ...rest,
+      message: `${message}!`,
+      fields: { password: SECRET, size: fields.password.length },
+    }),
+  });
+  log.error("%o", { password: SECRET }, { password: SECRET });
+  const output = drain();
+  expect(output).toContain('"size":7');
+  expect(output).not.toContain(SECRET);
+});
+
+const wrappers = [
+  (inner) => ({ a: inner }),
+  (inner) => [1, inner],
+  (inner) => new Set([inner]),
+  (inner) => new Map([["k", inner]]),
+  (inner) => new Map([[inner, 1]]),
+  (inner) => new Error("e", { cause: inner }),
+  (inner) => new AggregateError([inner]),
+  (inner) => Object.assign(Object.create(null), { inner }),
+  (inner) =>
+    new (class {
+      held = inner;
+    })(),
+  (inner) => ({ toJSON: () => inner }),
+  (inner) => ({ inner, toJSON: () => 1 }),
+  (inner) => ({ [Symbol("s")]: inner }),
+  (inner) => ({ [inspect.custom]: () => inner }),
+  (inner) => Object.defineProperty({}, "hidden", { value: inner }),
+  (inner) => Object.assign([], { inner }),
+  (inner) => Object.assign(() => {}, { inner }),
+  (inner) => Promise.resolve(inner),
+  (inner) => ({
+    get read() {
+      return inner;
+    },
+  }),
+  (inner) => lazy(() => inner),
+  (inner) => new Proxy({ inner }, {}),
+  (inner) => Object.assign(new Date(0), { inner }),
+  (inner) => Object.assign(Object("boxed"), { inner }),
+  (inner) => [inner].values(),
+];
+const holders = [
+  (key) => ({ [key]: SECRET }),
+  (key) => ({ [key]: { any: [SECRET] } }),
+  (key) => new Map([[key, SECRET]]),
+  (key) => new Headers({ [key]: SECRET }),
+  (key) => new URLSearchParams({ [key]: SECRET }),
+  (key) => Object.assign(new Error("e"), { [key]: SECRET }),
+];
+
+test("no format shows a masked value, however it is wrapped and logged", () => {
+  const drain = startAll({ redact: ["password"], formatters: { h: (value) => inspect(value) } });
+  fc.assert(
+    fc.property(
+      fc.constantFrom("password", "PASSWORD", "passWord"),
+      fc.constantFrom(...holders),
+      fc.array(fc.constantFrom(...wrappers), { maxLength: 3 }),
+      (key, hold, wraps) => {
+        const value = wraps.reduce((inner, wrap) => wrap(inner), hold(key));
+        for (const format of ["%s", "%o", "%O", "%j", "%h", "m"]) log.error(format, value);
+        log.with({ value }).error(value, "m", { value });
+        const output = drain();
+        expect(output).toContain('"level":"error"');
+        expect(output).not.toContain(SECRET);
+      },
+    ),
+    { numRuns: 600 },
+  );
+});

@@ -1,0 +1,27 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, include, timeout) => ({
+  test: {
+    name,
+    include,
+    testTimeout: timeout,
+    hookTimeout: timeout,
+    setupFiles: ["./test-support/setup.js"],
+    // The built packages run as users get them.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project(
+        "default",
+        ["packages/*/test/**/*.test.js", "e2e/{compat,lambda,browser,apps}/*.test.js"],
+        60_000,
+      ),
+      project("clients", ["e2e/clients/*.test.js"], 120_000),
+      project("packed", ["e2e/packed/*.test.js"], 900_000),
+    ],
+  },
+});
