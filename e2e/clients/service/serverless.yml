@@ -1,0 +1,5 @@
+service: sample
+provider:
+  name: aws
+plugins:
+  - ./plugin.cjs
