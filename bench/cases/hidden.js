@@ -1,0 +1,41 @@
+// A debug call that the settings hide, in a program that has 50 other loggers in use.
+import { timeCalls } from "./time-calls.js";
+
+async function logStyle(core, writer) {
+  const { default: log } = await import(core);
+  (await import(writer)).default();
+  return (name) => log.get("app").get(name);
+}
+
+const peers = {
+  emitlog: () => logStyle("@emitlog/log", "@emitlog/log-node"),
+  log: () => logStyle("log", "log-node"),
+  async pino() {
+    const root = (await import("pino")).default();
+    return (name) => root.child({ name });
+  },
+  async debug() {
+    const { default: createDebug } = await import("debug");
+    return (name) => ({ debug: createDebug(`app:${name}`) });
+  },
+  async LogTape() {
+    const { configure, getConsoleSink, getLogger } = await import("@logtape/logtape");
+    await configure({
+      sinks: { console: getConsoleSink() },
+      loggers: [
+        { category: [], lowestLevel: "warning", sinks: ["console"] },
+        { category: ["logtape", "meta"], lowestLevel: "warning" },
+      ],
+    });
+    return (name) => getLogger(["app", name]);
+  },
+};
+
+const getLogger = await peers[process.argv[2]]();
+const others = Array.from({ length: 50 }, (_, index) => getLogger(`other-${index}`));
+for (let index = 0; index < 5000; index++) others[index % 50].debug("warming up %d", index);
+
+const logger = getLogger("db");
+timeCalls((count) => {
+  for (let index = 0; index < count; index++) logger.debug("fetched %d rows", index);
+});

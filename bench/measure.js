@@ -1,0 +1,46 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+
+export const casePath = (file) => fileURLToPath(new URL(`cases/${file}`, import.meta.url));
+
+/** Runs a file of `cases/` in a process of its own, and returns the JSON that it prints last. */
+export function runCase(file, args, nodeOptions = []) {
+  const output = execFileSync(process.execPath, [...nodeOptions, casePath(file), ...args], {
+    env: { PATH: process.env.PATH },
+    encoding: "utf8",
+  });
+  return JSON.parse(output.trim().split("\n").at(-1));
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
+
+/** The median for each name. The names take turns, so that a slow spell falls on all of them. */
+export async function compare(names, measure, rounds = ROUNDS) {
+  const samples = names.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, name] of names.entries()) samples[index].push(await measure(name));
+  }
+  return Object.fromEntries(names.map((name, index) => [name, median(samples[index])]));
+}
+
+export const show = (number) =>
+  number >= 100 ? Math.round(number).toLocaleString("en") : number.toFixed(number >= 10 ? 1 : 2);
+
+export function printTable(title, header, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => (typeof cell === "number" ? show(cell) : cell)).join(" | ")} |`;
+  console.log(
+    [`\n## ${title}\n`, line(header), line(header.map(() => "---")), ...rows.map(line), ""].join(
+      "\n",
+    ),
+  );
+}
+
+export function printTarget(description, value, isMet) {
+  console.log(`- ${description}: ${show(value)} (${isMet ? "met" : "MISSED"})`);
+}
