@@ -9,6 +9,7 @@ verifyDepsBeforeRun: install
 
 # Nothing here needs an install script, and that of aws-lambda-ric would compile curl.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - aws-lambda-ric
   - aws-sdk
   - es5-ext

@@ -54,7 +54,7 @@ async function buildPackage(name) {
     dts: { oxc: true, sourcemap: false },
     deps: {
       neverBundle: [/^node:/, /^@emitlog\//, /^@opentelemetry\//],
-      onlyBundle: ["event-emitter", "sprintf-js"],
+      onlyBundle: ["event-emitter", "sprintf-js", "ms"],
     },
     inputOptions: { resolve: { mainFields: ["main"] } },
     plugins: [adaptInlined],

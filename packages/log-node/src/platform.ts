@@ -39,8 +39,8 @@ export class NodePlatform implements Platform {
   hasColor = false;
   stamp?: (event: LogEvent) => Fields | undefined;
   protected session!: Session;
-  private readonly env: Env;
-  private readonly options: NodeWriterOptions;
+  protected readonly env: Env;
+  protected readonly options: NodeWriterOptions;
   private readonly toJson: ReturnType<typeof createJsonFormat>;
   private readonly outputs: LineOutput[] = [];
   private reportFormat?: Format;
@@ -120,26 +120,28 @@ export class NodePlatform implements Platform {
     return runInContext({ ...createContext({}), depth }, task);
   }
 
+  protected createRenderer(format: Format): (event: LogEvent) => string {
+    const { session, toJson } = this;
+    if (format === "text") return (event) => event.message!;
+    if (format === "pretty") return (event) => renderPretty(session, event);
+    return (event) => {
+      const entry = session.entryOf(event);
+      return (entry.json ??= toJson(entry));
+    };
+  }
+
   protected addOutput(
     format: Format,
     open: (host: SinkHost) => Sink[],
     buffer?: boolean,
   ): LineOutput {
-    const { session, toJson } = this;
-    const render = {
-      text: (event: LogEvent): string => event.message!,
-      pretty: (event: LogEvent): string => renderPretty(session, event),
-      json(event: LogEvent): string {
-        const entry = session.entryOf(event);
-        return (entry.json ??= toJson(entry));
-      },
-    }[format];
+    const { session } = this;
     const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const host: SinkHost = {
       report: (message) => session.warnOnce(message),
       formatNotice: (message) => this.formatNotice(format, message),
     };
-    const output = new LineOutput(format, render, open(host), isBuffered);
+    const output = new LineOutput(format, this.createRenderer(format), open(host), isBuffered);
     this.outputs.push(output);
     return output;
   }

@@ -3,7 +3,13 @@
 export { matchesGlob, splitList } from "../filter/glob.ts";
 export { allowRevealing } from "../filter/reveal.ts";
 export { DEBUG, ERROR, thresholds, WARNING } from "../filter/threshold.ts";
-export { ansiColor, basicColors, cssColor, richColors } from "../format/colors.ts";
+export {
+  ansiColor,
+  basicColors,
+  cssColor,
+  hasConsoleStyles,
+  richColors,
+} from "../format/colors.ts";
 export { escapeControls } from "../format/escape.ts";
 export { createJsonFormat, type JsonDialect } from "../format/json.ts";
 export { renderLiteral, renderMessage, renderSubstitution, renderWord } from "../format/message.ts";
@@ -16,10 +22,10 @@ export {
   renderPairs,
   shortenNamespace,
 } from "../format/text.ts";
-export { createTimestampResolver, formatDuration, parseTimeMode } from "../format/timestamp.ts";
+export { createTimestampResolver, elapsedSince, parseTimeMode } from "../format/timestamp.ts";
 export { emitLog } from "../logger/emitter.ts";
 export { overridable } from "../logger/enabled.ts";
-export { mergeFields } from "../logger/fields.ts";
+export { mergeFields, UNREADABLE } from "../logger/fields.ts";
 export { type Context, shared, store } from "../logger/shared.ts";
 export { getRoot } from "../logger/tree.ts";
 export { createEntry, type Entry, FORMATTERS } from "../record/entry.ts";
@@ -40,15 +46,12 @@ export {
   readOption,
   readText,
   satisfying,
+  type VariableReader,
 } from "../settings/parse.ts";
 export { installFilter, readFilter } from "../writer/filtering.ts";
 export { LogWriter, sessionOf } from "../writer/log-writer.ts";
+export { isThenable } from "../writer/outputs.ts";
 export type { Output, Platform } from "../writer/platform.ts";
-export {
-  currentSession,
-  ENTRY,
-  report,
-  type Session,
-  type WrittenEvent,
-} from "../writer/session.ts";
+export { currentSession, reportError } from "../writer/report.ts";
+export { ENTRY, type Session, type WrittenEvent } from "../writer/session.ts";
 export { levels } from "../logger/levels.ts";

@@ -1,7 +1,7 @@
 import { type LevelSetting } from "../filter/threshold.ts";
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
-import { currentSession, report } from "../writer/session.ts";
+import { report, reportError } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -117,10 +117,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
         isFailing = true;
         queue = inFlight.concat(queue);
         trim();
-        if (!isReported)
-          report(
-            `batch could not flush, and will try again: ${currentSession()?.describe(error) ?? "the writer is closed"}`,
-          );
+        if (!isReported) reportError("batch could not flush, and will try again", error);
         isReported = true;
         return;
       } finally {

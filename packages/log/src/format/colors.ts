@@ -15,3 +15,7 @@ export function cssColor(color: number): string {
   const steps = [36, 6, 1].map((size) => Math.floor((color - 16) / size) % 6);
   return `#${steps.map((step) => "0369CF"[step]!.repeat(2)).join("")}`;
 }
+
+/** Whether the console is that of DevTools, which knows `%c`. React Native's would print the styles. */
+export const hasConsoleStyles = (): boolean =>
+  "document" in globalThis || "importScripts" in globalThis;

@@ -32,7 +32,7 @@ function formatElapsed(elapsed: number): string {
 }
 
 /** A short, rounded duration: `12ms`, `3s`, `2h`. */
-export function formatDuration(ms: number): string {
+function formatDuration(ms: number): string {
   for (const [unit, size] of Object.entries({ d: 864e5, h: 36e5, m: 6e4, s: 1e3 })) {
     if (Math.abs(ms) >= size) return Math.round(ms / size) + unit;
   }
@@ -52,3 +52,7 @@ export function createTimestampResolver(mode: TimeMode): TimestampResolver {
     return `+${formatDuration(Math.max(time - last, 0))}`;
   };
 }
+
+/** Milliseconds since a `performance.now()`, to the microsecond. */
+export const elapsedSince = (start: number): number =>
+  Math.round((performance.now() - start) * 1000) / 1000;

@@ -33,6 +33,8 @@ interface Shared {
   isVerbose?: boolean;
   /** Whether the writer's own namespace list asks for a `debug` instance. */
   listsForDebug?: (namespace: string) => boolean;
+  /** The namespace list of the `debug` API. */
+  debugList?: { names: string[]; skips: string[] };
   removeFilter?: () => void;
   context?: {
     getStore(): Context | undefined;

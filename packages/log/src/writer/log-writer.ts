@@ -8,7 +8,8 @@ import type { FilterOptions, WriterOptions } from "../settings/options.ts";
 import { type Env, isObject } from "../settings/parse.ts";
 import { changeFilter, installFilter } from "./filtering.ts";
 import type { Platform } from "./platform.ts";
-import { NOT_IMPLEMENTED, Session, SESSION } from "./session.ts";
+import { SESSION } from "./report.ts";
+import { NOT_IMPLEMENTED, Session } from "./session.ts";
 
 export const sessionOf = (writer: LogWriter): Session =>
   (writer as unknown as { [SESSION]: Session })[SESSION];
@@ -144,7 +145,9 @@ export class LogWriter {
   /** Resolves once every output has delivered what it holds. The writer stays usable. */
   async flush(): Promise<void> {
     const session = sessionOf(this);
-    if (!session.isClosed) await session.outputs.settle();
+    if (session.isClosed) return;
+    session.platform.flush?.();
+    await session.outputs.settle();
   }
 
   /** Unregisters at once, so that another writer can start, and resolves once all is flushed. */

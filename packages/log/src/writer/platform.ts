@@ -1,6 +1,7 @@
 import type { NativeInspect } from "../format/inspect.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 import type { Format, LineOutput } from "../settings/options.ts";
+import type { VariableReader } from "../settings/parse.ts";
 import type { Session } from "./session.ts";
 
 /** An output as the writer drives it. */
@@ -19,8 +20,8 @@ export interface Platform {
   inspect?: NativeInspect;
   /** Whether text is styled. It is read once the outputs are open. */
   hasColor?: boolean;
-  /** Values that stand for variables which are not set. */
-  fallbacks?: { level?: number };
+  /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
+  readThreshold?(readVariable: VariableReader): number | undefined;
   /** Called before the outputs are opened. */
   prepare?(session: Session): void;
   /** Opens a line output. Without `spec`, it opens the default one. */
@@ -37,5 +38,7 @@ export interface Platform {
   trace?<Result>(depth: number, task: () => Result): Result;
   /** Called once the outputs are open, before any logger is set up. */
   start?(session: Session): void;
+  /** Called before the outputs are flushed. */
+  flush?(): void;
   close?(): void;
 }

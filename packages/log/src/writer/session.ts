@@ -5,7 +5,7 @@ import { renderWord } from "../format/message.ts";
 import { createTimestampResolver, parseTimeMode } from "../format/timestamp.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import { readProperty } from "../logger/fields.ts";
-import { shared, store } from "../logger/shared.ts";
+import { shared } from "../logger/shared.ts";
 import type { InitEvent, LogEvent, Logger } from "../logger/types.ts";
 import { createEntry, type Entry } from "../record/entry.ts";
 import { isError } from "../record/kinds.ts";
@@ -28,32 +28,15 @@ import type { LogWriter } from "./log-writer.ts";
 import { registerMasterWriter, unregisterMasterWriter } from "./master.ts";
 import { isThenable, Outputs } from "./outputs.ts";
 import type { Platform } from "./platform.ts";
+import { report } from "./report.ts";
 
 export const ENTRY: unique symbol = Symbol.for("emitlog.entry");
-export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 export type WrittenEvent = LogEvent & { [ENTRY]?: Entry };
 
 export const NOT_IMPLEMENTED = "Not implemented!";
 const MANY_NAMESPACES = 10_000;
 let serial = 0;
-
-/** The running master writer's session, if that writer is one of ours. */
-export const currentSession = (): Session | undefined =>
-  (store.masterWriter as { [SESSION]?: Session } | null | undefined)?.[SESSION];
-
-/** Tells a person about a fault in logging itself. */
-export function report(
-  message: string,
-  platform: Platform | undefined = currentSession()?.platform,
-): void {
-  try {
-    if (platform?.report) platform.report(escapeControls(message));
-    else console.warn("%s", `emitlog: ${escapeControls(message)}`);
-  } catch {
-    // There is nowhere left to say it.
-  }
-}
 
 /** The life of one writer: it takes each event from the emitter to `writeMessage`. */
 export class Session {
@@ -79,7 +62,11 @@ export class Session {
     this.writer = writer;
     this.platform = platform;
     this.readVariable = createVariableReader(env, (message) => this.warnOnce(message));
-    this.filter = readFilter(options, this.readVariable, platform.fallbacks?.level);
+    this.filter = readFilter(
+      options,
+      this.readVariable,
+      platform.readThreshold?.(this.readVariable),
+    );
     this.settings = readSettings(options, this.readVariable, platform.inspect);
   }
 

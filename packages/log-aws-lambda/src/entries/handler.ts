@@ -1,0 +1,1 @@
+export { withLogging, type WithLoggingOptions } from "../handler.ts";

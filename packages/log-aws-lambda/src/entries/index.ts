@@ -1,0 +1,14 @@
+import { LambdaLogWriter, type LambdaWriterOptions } from "../writer.ts";
+
+export type { LambdaWriterOptions };
+
+/**
+ * Starts the master writer. Call it once, at the top of the handler's file.
+ *
+ * @example
+ * import logLambda from "@emitlog/log-aws-lambda";
+ * logLambda({ history: 100 });
+ */
+export default function logLambda(options?: LambdaWriterOptions): LambdaLogWriter {
+  return new LambdaLogWriter(options);
+}

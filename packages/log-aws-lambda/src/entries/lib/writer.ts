@@ -1,0 +1,1 @@
+export { LambdaLogWriter as default } from "../../writer.ts";

@@ -1,0 +1,3 @@
+import { LambdaLogWriter } from "../writer.ts";
+
+new LambdaLogWriter();

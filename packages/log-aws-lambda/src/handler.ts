@@ -1,0 +1,137 @@
+import log from "@emitlog/log";
+import {
+  allowRevealing,
+  currentSession,
+  DEBUG,
+  isThenable,
+  mergeFields,
+  parseFunction,
+  readOption,
+  readText,
+  satisfying,
+} from "@emitlog/log/internal";
+import { runInContext } from "@emitlog/log-node/internal";
+import type { LambdaPlatform } from "./platform.ts";
+
+/** What `withLogging` reads of Lambda's context object. */
+interface LambdaContext {
+  functionName?: string;
+  getRemainingTimeInMillis?(): number;
+}
+
+/** Options of `withLogging`. */
+export interface WithLoggingOptions<Event = unknown, Context = unknown> {
+  /** More fields for each line of an invocation. */
+  fields?: (event: Event, context: Context) => object | undefined;
+  /** The fraction of invocations, from 0 to 1, that show every level. */
+  sampleRate?: number;
+}
+
+type Callback = (error: unknown, result?: unknown) => void;
+
+const STREAMING = Symbol.for("aws.lambda.runtime.handler.streaming");
+/** What is left of the invocation's time for the response, however slow an output is. */
+const RESPONSE_MARGIN_MS = 100;
+
+let isColdStart =
+  readText(process.env, "AWS_LAMBDA_INITIALIZATION_TYPE") !== "provisioned-concurrency";
+
+async function flush(context?: LambdaContext): Promise<void> {
+  const remaining = context?.getRemainingTimeInMillis?.();
+  let timer: NodeJS.Timeout | undefined;
+  const deadline = new Promise<void>((resolve) => {
+    if (remaining === undefined) return;
+    timer = setTimeout(
+      () => {
+        currentSession()?.warnOnce("An output had not flushed when the invocation's time ran out");
+        resolve();
+      },
+      Math.min(Math.max(remaining - RESPONSE_MARGIN_MS, 0), 2 ** 31 - 1),
+    );
+  });
+  await Promise.race([currentSession()?.writer.flush(), deadline]);
+  clearTimeout(timer);
+}
+
+async function invoke(call: () => unknown, context?: LambdaContext): Promise<unknown> {
+  try {
+    return await call();
+  } catch (error) {
+    log.get("lambda").error("Invocation failed", error);
+    throw error;
+  } finally {
+    await flush(context);
+  }
+}
+
+/**
+ * Gives each invocation its own context and history, logs its failure, and flushes the outputs
+ * before Lambda freezes the process.
+ *
+ * @example
+ * export const handler = withLogging(async (event) => save(event), { sampleRate: 0.01 });
+ */
+export function withLogging<Args extends unknown[], Result>(
+  handler: (...args: Args) => Result,
+  options: WithLoggingOptions<Args[0], Args[1]> = {},
+): (...args: Args) => Promise<Awaited<Result>> {
+  readOption("handler", handler ?? "undefined", parseFunction);
+  const readFields = readOption<(...args: unknown[]) => object>(
+    "fields",
+    options.fields,
+    parseFunction,
+  );
+  const isFraction = (rate: unknown): boolean => typeof rate === "number" && rate >= 0 && rate <= 1;
+  const sampleRate =
+    readOption<number>(
+      "sampleRate",
+      options.sampleRate,
+      satisfying("a number from 0 to 1", isFraction),
+    ) ?? 0;
+  if (sampleRate) allowRevealing();
+
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const context = args[STREAMING in handler ? 2 : 1] as LambdaContext | undefined;
+    const functionName =
+      context?.functionName ?? (readText(process.env, "AWS_LAMBDA_FUNCTION_NAME") || undefined);
+    let fields = mergeFields(undefined, { coldStart: isColdStart, functionName });
+    isColdStart = false;
+    try {
+      if (readFields) fields = mergeFields(fields, readFields(args[0], context));
+    } catch (error) {
+      currentSession()?.warnOnce(
+        `The fields function of withLogging failed: ${currentSession()?.describe(error)}`,
+        "fields",
+      );
+    }
+    if (sampleRate)
+      (currentSession()?.platform as Partial<LambdaPlatform> | undefined)?.warnIfDiscarded?.(
+        DEBUG,
+        "sampleRate",
+      );
+
+    const callback =
+      handler.length > 2 && typeof args[2] === "function" ? (args[2] as Callback) : undefined;
+    let usesCallback = false;
+    const call = (): unknown =>
+      new Promise((resolve, reject) => {
+        if (callback)
+          args[2] = ((error, result) =>
+            error ? reject(error) : resolve(result)) satisfies Callback;
+        const result = handler.apply(this, args as Args);
+        if (isThenable(result)) result.then(resolve, reject);
+        else if (callback) usesCallback = true;
+        else resolve(result);
+      });
+    // No parent: the runtime may start this invocation from within the last one's context.
+    const outcome = runInContext({ fields, isSampled: Math.random() < sampleRate }, () =>
+      invoke(call, context),
+    );
+    if (!usesCallback) return outcome;
+    // Only after a callback does the runtime wait for the event loop to empty.
+    outcome.then((result) => callback!(null, result), callback);
+  }
+
+  // The runtime knows a streaming handler by the symbols on it.
+  return Object.assign(wrapper, handler) as never;
+}
