@@ -1,12 +1,21 @@
-// Fails if a bundle, minified and gzipped, is over its budget.
+// Fails if a bundle, minified and gzipped, has grown past its limit.
 import { build } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
 const CORE = 'import log from "@emitlog/log"; log.get("a").info("x");';
-const BUDGETS = [["core", CORE, 4000]];
+const BUNDLES = [
+  { name: "core", contents: CORE, limit: 4000 },
+  {
+    name: "core and browser writer",
+    contents: `import logBrowser from "@emitlog/log-browser"; logBrowser(); ${CORE}`,
+    // It misses its target, so the limit keeps it from growing. Lower it as the bundle shrinks.
+    limit: 18_200,
+    target: 10_000,
+  },
+];
 
-for (const [name, contents, budget] of BUDGETS) {
+for (const { name, contents, limit, target = limit } of BUNDLES) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     bundle: true,
@@ -15,6 +24,8 @@ for (const [name, contents, budget] of BUDGETS) {
     write: false,
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`${name}: ${size} bytes of ${budget}${size > budget ? ", OVER BUDGET" : ""}`);
-  if (size > budget) process.exitCode = 1;
+  console.log(
+    `${name}: ${size} bytes; target ${target} ${size > target ? "MISSED" : "met"}; limit ${limit}`,
+  );
+  if (size > limit) process.exitCode = 1;
 }

@@ -1,0 +1,15 @@
+import type { BrowserWriterOptions } from "../options.ts";
+import { BrowserLogWriter } from "../writer.ts";
+
+export type { BrowserWriterOptions };
+
+/**
+ * Starts the master writer. Call it once, in the page's or the worker's entry point.
+ *
+ * @example
+ * import logBrowser from "@emitlog/log-browser";
+ * logBrowser();
+ */
+export default function logBrowser(options?: BrowserWriterOptions): BrowserLogWriter {
+  return new BrowserLogWriter(options);
+}

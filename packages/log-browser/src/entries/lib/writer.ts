@@ -1,0 +1,1 @@
+export { BrowserLogWriter as default } from "../../writer.ts";

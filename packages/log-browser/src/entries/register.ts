@@ -1,0 +1,3 @@
+import { BrowserLogWriter } from "../writer.ts";
+
+new BrowserLogWriter();
