@@ -1,0 +1,120 @@
+import type { Logger } from "@emitlog/log";
+import { emitLog, isError, pickColor, shared } from "@emitlog/log/internal";
+import humanize from "ms";
+import { getList, isListed, list, setList } from "./list.ts";
+import { print } from "./print.ts";
+import { createEventLogger, isRouted } from "./route.ts";
+import type { CreateDebug, Debugger, Environment } from "./types.ts";
+
+/** Builds the API for one environment. */
+export function setUp(environment: Environment): CreateDebug {
+  const builtIn = { ...environment.formatters };
+
+  /** The placeholders that the program has added. The writer has its own `%o`, `%O` and `%j`. */
+  function bindAddedFormatters(instance: Debugger): object {
+    const added = Object.entries(createDebug.formatters).filter(
+      ([letter, formatter]) => formatter !== builtIn[letter],
+    );
+    return Object.fromEntries(
+      added.map(([letter, formatter]) => [letter, formatter?.bind?.(instance)]),
+    );
+  }
+
+  function createInstance(namespace: string): Debugger {
+    // Nothing keeps a list of instances. Each finds out by itself that the settings have changed.
+    let epoch = -1;
+    let isOn = false;
+    let forced: boolean | null = null;
+    let lastTime: number | undefined;
+    let logger: Logger | undefined;
+
+    function isEnabled(): boolean {
+      if (epoch !== shared.epoch) {
+        epoch = shared.epoch;
+        isOn = forced ?? createDebug.enabled(namespace);
+      }
+      return isOn;
+    }
+
+    function isPrintedHere(): boolean {
+      const now = Date.now();
+      instance.diff = now - (lastTime ?? now);
+      lastTime = now;
+      return !isRouted() || (instance.log ?? createDebug.log) !== environment.log;
+    }
+
+    const printLine = (...args: unknown[]): void => print(createDebug, instance, args);
+    const instance = ((...args: unknown[]): void => {
+      if (!isEnabled()) return;
+      if (isPrintedHere()) printLine(...args);
+      else
+        emitLog(
+          (logger ??= createEventLogger(String(namespace ?? ""), () =>
+            bindAddedFormatters(instance),
+          )),
+          undefined,
+          ...args,
+        );
+    }) as Debugger;
+
+    instance.namespace = namespace;
+    instance.useColors = createDebug.useColors();
+    instance.color = createDebug.selectColor(namespace);
+    instance.extend = extend;
+    instance.destroy = destroy;
+    if (createDebug.inspectOpts) instance.inspectOpts = { ...createDebug.inspectOpts };
+    return Object.defineProperty(instance, "enabled", {
+      enumerable: true,
+      configurable: true,
+      get: isEnabled,
+      set(value: boolean | null) {
+        forced = value === null ? null : !!value;
+        epoch = -1;
+      },
+    });
+  }
+
+  function extend(this: Debugger, namespace: string, delimiter = ":"): Debugger {
+    return Object.assign(createDebug(this.namespace + delimiter + namespace), { log: this.log });
+  }
+
+  // A function, not an arrow: some programs call it with `new`.
+  const createDebug = function (namespace: string): Debugger {
+    return createInstance(namespace);
+  } as CreateDebug;
+
+  Object.assign(createDebug, environment, {
+    enable(namespaces: string): void {
+      const text = typeof namespaces === "string" ? namespaces : "";
+      createDebug.save(text);
+      setList(text);
+    },
+    disable(): string {
+      const namespaces = getList();
+      createDebug.enable("");
+      return namespaces;
+    },
+    enabled: (namespace: string) => isListed(String(namespace ?? "")),
+    selectColor: (namespace: string) => pickColor(String(namespace ?? ""), createDebug.colors),
+    humanize,
+    coerce: (value: unknown) => (isError(value) ? value.stack || value.message : value),
+    debug: createDebug,
+    default: createDebug,
+  });
+  for (const name of ["names", "skips"] as const) {
+    Object.defineProperty(createDebug, name, {
+      get: () => list[name],
+      set(patterns: string[]) {
+        list[name] = patterns;
+        shared.epoch++;
+      },
+    });
+  }
+
+  // Loading only reads: the variable stays as it is, and another copy's list stands if there is none.
+  const stored = createDebug.load();
+  if (stored !== undefined) setList(stored);
+  return createDebug;
+}
+
+function destroy(): void {}

@@ -1,0 +1,4 @@
+import { redirectDebug, redirectDebuglog } from "../redirect.ts";
+
+redirectDebug();
+redirectDebuglog();

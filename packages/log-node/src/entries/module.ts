@@ -1,0 +1,1 @@
+export { forModule } from "../module.ts";
