@@ -1,0 +1,193 @@
+import log from "@emitlog/log";
+import logNode from "@emitlog/log-node";
+import { requestLogger } from "@emitlog/log-node/http";
+import { timed } from "@emitlog/log/timing";
+import express4 from "express4";
+import express5 from "express5";
+import { once } from "node:events";
+import { request as send } from "node:http";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { serve } from "../../test-support/server.js";
+import { launch, ROOT } from "../../test-support/subprocess.js";
+
+let records, writer;
+beforeEach(() => {
+  records = [];
+  writer = logNode({ level: "info", outputs: [(record) => records.push(record)] });
+});
+afterEach(() => writer.close());
+
+const logRequests = requestLogger(log.get("http"), {
+  skip: ({ url }) => url === "/health",
+  fields: ({ headers }) => ({ user: headers.user }),
+});
+const requestRecords = () =>
+  records.filter(({ namespace }) => namespace === "http").map(({ fields }) => fields);
+
+async function respond(body, response) {
+  log("%s", body.id);
+  if (body.hangs) return;
+  await sleep(20);
+  log("%s", body.id);
+  response.writeHead(201).end();
+}
+
+const withExpress = (express) =>
+  express()
+    .use(logRequests, express.json())
+    .use(
+      "/api",
+      express.Router().use((request, response) => respond(request.body, response)),
+    );
+
+const bare = (request, response) =>
+  logRequests(request, response, () => {
+    let body = "";
+    request
+      .on("data", (chunk) => (body += chunk))
+      .on("end", () => respond(JSON.parse(body), response));
+  });
+
+/** The body comes after the headers, so that it is read from the socket's own context. */
+async function post(url, body, headers) {
+  const request = send(url, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...headers },
+  });
+  request.flushHeaders();
+  await sleep(5);
+  request.end(JSON.stringify(body));
+  return body.hangs
+    ? request.on("error", () => {})
+    : once((await once(request, "response"))[0].resume(), "end");
+}
+
+describe.each([
+  ["Express 4", withExpress(express4)],
+  ["Express 5", withExpress(express5)],
+  ["node:http", bare],
+])("requestLogger under %s", (_, handler) => {
+  test("200 overlapping requests each have their own id on every line", async () => {
+    const url = await serve(handler);
+    const ids = Array.from({ length: 200 }, (_, n) => `id-${n}`);
+    await Promise.all(
+      ids.map((id) => post(`${url}/api/orders?token=1`, { id }, { "x-request-id": id, user: id })),
+    );
+    await expect.poll(() => records).toHaveLength(600);
+    expect(
+      records.filter(({ message, fields }) => fields.requestId === (fields.user ?? message)),
+    ).toHaveLength(600);
+    expect(requestRecords()).toContainEqual({
+      requestId: "id-7",
+      user: "id-7",
+      method: "POST",
+      path: "/api/orders",
+      status: 201,
+      durationMs: expect.any(Number),
+    });
+  });
+
+  test("an aborted request is logged once", async () => {
+    const request = await post(`${await serve(handler)}/api`, { hangs: true });
+    await expect.poll(() => records).toHaveLength(1);
+    request.destroy();
+    await expect.poll(requestRecords).toHaveLength(1);
+    await sleep(20);
+    expect(requestRecords()).toMatchObject([
+      { aborted: true, status: 499, requestId: records[0].fields.requestId },
+    ]);
+  });
+
+  test("a missing, oversized or odd id is replaced", async () => {
+    const url = await serve(handler);
+    for (const id of [[], "", "x".repeat(129), "a b", '"}', "é", ["a", "b"]])
+      await post(`${url}/api`, {}, { "x-request-id": id });
+    await expect.poll(requestRecords).toHaveLength(7);
+    expect(
+      new Set(requestRecords().map(({ requestId }) => /^[\da-f-]{36}$/.exec(requestId)[0])).size,
+    ).toBe(7);
+  });
+});
+
+test("skip leaves out the record, and keeps the context", async () => {
+  await post(`${await serve(bare)}/health`, {});
+  await sleep(20);
+  expect(records.map(({ namespace, fields }) => [namespace, typeof fields.requestId])).toEqual(
+    Array(2).fill([null, "string"]),
+  );
+});
+
+test.each([
+  ["Express 4", express4],
+  ["Express 5", express5],
+])("timed follows middleware, routes and error handlers under %s", async (_, express) => {
+  const wrap = (name, fn) => timed(log.get("timed"), fn, { kind: "middleware", name });
+  const app = express()
+    .use(
+      logRequests,
+      wrap("auth", (_, __, next) => setTimeout(next, 1)),
+    )
+    .get(
+      "/ok",
+      wrap("skipped", (_, __, next) => next("route")),
+    )
+    .get(
+      "/ok",
+      wrap("route", (_, response) => setTimeout(() => response.send("ok"), 30)),
+    )
+    .get(
+      "/next",
+      wrap("passes", (_, __, next) => next(new Error("passed"))),
+    )
+    .get(
+      "/throw",
+      wrap("throws", () => JSON.parse("")),
+    )
+    .use(
+      wrap("rethrows", (error, _, __, next) => next(error)),
+      wrap("handles", (error, _, response, _next) => response.status(500).send(error.name)),
+    );
+  const url = await serve(app);
+  const visit = async (path) => {
+    const body = await (await fetch(url + path, { headers: { "x-request-id": path } })).text();
+    await expect.poll(requestRecords).toHaveLength(1);
+    const timings = records.splice(0).filter(({ namespace }) => namespace === "timed");
+    expect(timings.map(({ fields }) => fields.requestId)).toEqual(timings.map(() => path));
+    return [body, ...timings.map(({ message }) => message)];
+  };
+  expect(await visit("/ok")).toEqual(["ok", "auth finished", "skipped finished", "route finished"]);
+  expect(await visit("/next")).toEqual([
+    "Error",
+    "auth finished",
+    "passes failed",
+    "rethrows failed",
+    "handles finished",
+  ]);
+  expect(await visit("/throw")).toEqual([
+    "SyntaxError",
+    "auth finished",
+    "throws failed",
+    "rethrows failed",
+    "handles finished",
+  ]);
+});
+
+test("the example service shows the history of the request that failed, redacted", async () => {
+  const child = launch(process.execPath, [join(ROOT, "examples/service/server.js")], {
+    env: { PORT: "0" },
+  });
+  onTestFinished(() => child.kill());
+  let output = "";
+  child.stderr.on("data", (chunk) => (output += chunk));
+  await expect.poll(() => output, { timeout: 20_000 }).toContain("curl");
+  const [url] = /http:\S+/.exec(output);
+  await Promise.all(
+    [5, 0].map((cents) => post(url, { cents, card: "secret" }, { "x-request-id": `r${cents}` })),
+  );
+  await expect.poll(() => output).toContain("POST /orders 422");
+  expect(output.match(/charging.*/g)).toEqual([
+    "charging { cents: 0, card: '[redacted]' } requestId=r0",
+  ]);
+});

@@ -1,0 +1,98 @@
+import type { ScopedLogger } from "@emitlog/log";
+import {
+  type Context,
+  elapsedSince,
+  mergeFields,
+  parseFunction,
+  readOption,
+  reportError,
+  shared,
+} from "@emitlog/log/internal";
+import type { EventEmitter } from "node:events";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { builtin } from "./builtin.ts";
+import { createContext, runInContext } from "./context.ts";
+
+/** Options of `requestLogger`. */
+export interface RequestLoggerOptions<Request = IncomingMessage, Response = ServerResponse> {
+  /** More fields for the request's record. It is called when the response has ended. */
+  fields?: (request: Request, response: Response) => object | undefined;
+  /** Leaves out the record, as for a health check. The request still gets its context. */
+  skip?: (request: Request, response: Response) => boolean;
+}
+
+/** Wide enough for UUIDs, trace headers and Base64. The client chooses it, so nothing else passes. */
+const SANE_ID = /^[\w.:@/+=-]{1,128}$/;
+/** The status that nginx gives a request whose client left before any answer. */
+const CLIENT_CLOSED = 499;
+
+/** A request's events come from its socket, so a body parser's callback would lose the context. */
+function emitInContext(emitter: EventEmitter, context: Context): void {
+  const { emit } = emitter;
+  emitter.emit = function (event, ...args): boolean {
+    return shared.context!.run(context, () => emit.call(this, event, ...args));
+  };
+}
+
+/**
+ * Middleware that runs each request under a context with its `requestId`, and logs one record when
+ * the response ends or is aborted.
+ *
+ * @example
+ * app.use(requestLogger(log.get("http").notice));
+ */
+export function requestLogger<
+  Request extends IncomingMessage = IncomingMessage,
+  Response extends ServerResponse = ServerResponse,
+>(
+  logger: ScopedLogger,
+  options: RequestLoggerOptions<Request, Response> = {},
+): (request: Request, response: Response, next?: () => unknown) => void {
+  if (typeof logger !== "function") throw new TypeError("requestLogger takes a logger");
+  const readFields: typeof options.fields = readOption("fields", options.fields, parseFunction);
+  const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
+  const { randomUUID } = builtin("crypto");
+  let isReported = false;
+
+  return (request, response, next) => {
+    const start = performance.now();
+    const { method } = request;
+    // Routers rewrite `url` as they go.
+    const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "";
+    const given = request.headers["x-request-id"];
+    const context = createContext({
+      requestId: typeof given === "string" && SANE_ID.test(given) ? given : randomUUID(),
+    });
+
+    function write(): void {
+      const aborted = !response.writableFinished;
+      const status = aborted && !response.headersSent ? CLIENT_CLOSED : response.statusCode;
+      const path = url.slice(0, url.search(/[?#]|$/));
+      let fields: object = {
+        method,
+        path,
+        status,
+        durationMs: elapsedSince(start),
+        aborted: aborted || undefined,
+      };
+      try {
+        if (skip?.(request, response)) return;
+        if (readFields)
+          fields = { ...mergeFields(undefined, readFields(request, response) ?? {}), ...fields };
+      } catch (error) {
+        if (!isReported) reportError("An option of requestLogger failed", error);
+        isReported = true;
+      }
+      logger("%s %s %d", method, path, status, fields);
+    }
+
+    runInContext(context, () => {
+      emitInContext(request, context);
+      emitInContext(response, context);
+      // `close` comes once, whether the response finished or not.
+      if (response.closed) write();
+      else response.on("close", write);
+      next?.();
+    });
+  };
+}

@@ -1,0 +1,1 @@
+export { capture, type Capture } from "../extras/capture.ts";

@@ -1,0 +1,7 @@
+export {
+  isTimed,
+  startTimer,
+  timed,
+  timedMethod,
+  type TimedOptions,
+} from "../extras/timing/timed.ts";

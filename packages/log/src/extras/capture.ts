@@ -1,0 +1,55 @@
+import { allowRevealing } from "../filter/reveal.ts";
+import { emitter } from "../logger/emitter.ts";
+import { createRestorer } from "../logger/enabled.ts";
+import { shared } from "../logger/shared.ts";
+import type { LogEvent, Restorer } from "../logger/types.ts";
+import { createEntry } from "../record/entry.ts";
+import { toRecord } from "../record/record.ts";
+import { structure } from "../record/structure.ts";
+import type { LogRecord } from "../settings/options.ts";
+import { readSettings } from "../settings/settings.ts";
+import { currentSession } from "../writer/report.ts";
+
+/** What `capture` returns. */
+export interface Capture extends Restorer {
+  /** The records so far. Each `error` is the very object that was logged, unless it is redacted. */
+  records: LogRecord[];
+}
+
+/**
+ * Collects the records of every level, and keeps the writer quiet until restored.
+ *
+ * @example
+ * using logs = capture();
+ * save(order);
+ * expect(logs.records).toMatchObject([{ level: "info", message: "saved" }]);
+ */
+export function capture(): Capture {
+  const records: LogRecord[] = [];
+  const defaults = readSettings({}, () => undefined);
+  let depth = 0;
+
+  function onLog(event: LogEvent): void {
+    // A `toJSON` that logs its own object would never end.
+    if (depth > 1) return;
+    depth++;
+    try {
+      const settings = { ...(currentSession()?.settings ?? defaults), fields: undefined };
+      const entry = createEntry(event, settings);
+      const record = toRecord(entry);
+      if (record.error && !settings.redactor) record.error = structure(entry).error;
+      records.push(record);
+    } finally {
+      depth--;
+    }
+  }
+
+  allowRevealing();
+  shared.captures++;
+  emitter.on("log", onLog);
+  const restorer = createRestorer(() => {
+    shared.captures--;
+    emitter.off("log", onLog);
+  });
+  return { ...restorer, records };
+}
