@@ -1,0 +1,71 @@
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { serve } from "../../test-support/server.js";
+import { jsonLines, run, withLog } from "../../test-support/subprocess.js";
+
+const attributesOf = ({ attributes }) =>
+  Object.fromEntries(attributes.map(({ key, value }) => [key, value]));
+
+test("records reach an OTLP receiver through the real SDK", async () => {
+  const scopes = [];
+  const url = await serve(async (request, response) => {
+    scopes.push(
+      ...JSON.parse(await text(request)).resourceLogs.flatMap(({ scopeLogs }) => scopeLogs),
+    );
+    response.writeHead(200, { "content-type": "application/json" }).end("{}");
+  });
+  const { stdout, stderr } = await run(
+    withLog(`
+    const { otel, traceFields } = require("@emitlog/log-node/otel");
+    const { trace } = require("@opentelemetry/api"), { logs } = require("@opentelemetry/api-logs");
+    const { BatchLogRecordProcessor, LoggerProvider } = require("@opentelemetry/sdk-logs");
+    const { OTLPLogExporter } = require("@opentelemetry/exporter-logs-otlp-http");
+
+    const writer = logNode({ level: "debug", redact: ["password"], transform: traceFields, outputs: [{ format: "json" }, otel()] });
+    new (require("@opentelemetry/sdk-trace-node").NodeTracerProvider)().register();
+    const exporter = new OTLPLogExporter({ url: "${url}/v1/logs" });
+    logs.setGlobalLoggerProvider(new LoggerProvider({ processors: [new BatchLogRecordProcessor({ exporter })] }));
+
+    for (const level of ["debug", "info", "notice", "warning"]) log[level]("m");
+    trace.getTracer("test").startActiveSpan("pay", async (span) => {
+      await null;
+      log.get("shop:pay").error("declined", { orderId: 7, user: { password: "p" } }, new TypeError("no funds"));
+      console.log(JSON.stringify(span.spanContext()));
+      await writer.close();
+      process.exit();
+    });`),
+  );
+
+  const { traceId, spanId } = JSON.parse(stdout);
+  expect(scopes.map(({ scope }) => scope.name)).toEqual(["emitlog", "shop:pay"]);
+  expect(
+    scopes[0].logRecords.map(({ severityNumber, severityText }) => [severityNumber, severityText]),
+  ).toEqual([
+    [5, "debug"],
+    [9, "info"],
+    [10, "notice"],
+    [13, "warning"],
+  ]);
+  const [record] = scopes[1].logRecords;
+  expect(record).toMatchObject({
+    severityNumber: 17,
+    body: { stringValue: "declined" },
+    traceId,
+    spanId,
+  });
+  expect(attributesOf(record)).toMatchObject({
+    orderId: { intValue: 7 },
+    user: { kvlistValue: { values: [{ key: "password", value: { stringValue: "[redacted]" } }] } },
+    "exception.type": { stringValue: "TypeError" },
+    "exception.message": { stringValue: "no funds" },
+    "exception.stacktrace": { stringValue: expect.stringContaining("\n    at ") },
+  });
+
+  const lines = jsonLines(stderr);
+  expect([lines[0].trace_id, lines[4].trace_id, lines[4].span_id]).toEqual([
+    undefined,
+    traceId,
+    spanId,
+  ]);
+  expect(record.timeUnixNano).toBe(`${Date.parse(lines[4].time)}000000`);
+});

@@ -1,0 +1,1 @@
+export { otel, type OtelOptions, traceFields } from "../otel.ts";
