@@ -1,17 +1,23 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 export const casePath = (file) => fileURLToPath(new URL(`cases/${file}`, import.meta.url));
 
-/** Runs a file of `cases/` in a process of its own, and returns the JSON that it prints last. */
+/** Runs a file of `cases/` in a process of its own. It gives its result as JSON, on stdout or descriptor 3. */
 export function runCase(file, args, nodeOptions = []) {
-  const output = execFileSync(process.execPath, [...nodeOptions, casePath(file), ...args], {
-    env: { PATH: process.env.PATH },
-    encoding: "utf8",
-  });
-  return JSON.parse(output.trim().split("\n").at(-1));
+  const { status, output } = spawnSync(
+    process.execPath,
+    [...nodeOptions, casePath(file), ...args],
+    {
+      env: { PATH: process.env.PATH },
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit", "pipe"],
+    },
+  );
+  if (status !== 0) throw new Error(`${file} ${args.join(" ")} failed`);
+  return JSON.parse(output[3] || output[1]);
 }
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -1,13 +1,20 @@
 // Builds each package's `src/entries` into `dist`, as ESM and CommonJS, with types for both.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
+import {
+  finishSourceMaps,
+  finishTypes,
+  listFiles,
+  writeJsonEntries,
+  writeNotices,
+} from "./dist-files.js";
 import { adaptInlined } from "./inlined.js";
+import { assemble } from "./single-package.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Start-up time goes by the number of files, so the core has two chunks: a library's and a writer's. */
+// Start-up time goes by the number of files, so the core has two chunks: a library's and a writer's.
 const CORE_CHUNKS = [
   { name: "loggers", test: /[\\/]src[\\/]logger[\\/](?!.*\.d\.ts$)|event-emitter/, priority: 2 },
   {
@@ -16,27 +23,20 @@ const CORE_CHUNKS = [
     priority: 1,
   },
 ];
+const NODE_CHUNKS = [
+  { name: "writer", test: /log-node[\\/]src[\\/](?!entries|http|module|otel|.*\.d\.ts$)/ },
+];
 
-/** `require` returns the default export itself, so the types beside it become its members. */
-function fixCommonJsTypes(code) {
-  const [statement, list] = /^export \{([^}]* as default\b[^}]*)\};?$/m.exec(code) ?? [];
-  if (!statement) return code;
-  const names = list.split(",").map((name) => name.trim().replace(/^type /, ""));
-  const main = names.find((name) => name.endsWith(" as default")).split(" ")[0];
-  const members = names.filter((name) => !name.endsWith(" as default"));
-  const namespace = `declare namespace main {\n  export type { ${members.join(", ")} };\n}`;
-  return code.replace(
-    statement,
-    members.length
-      ? `declare const main: typeof ${main};\n${namespace}\nexport = main;`
-      : `export = ${main};`,
-  );
-}
+// Only code that can run in a browser needs source maps.
+const PACKAGES = {
+  log: { inlined: ["event-emitter", "sprintf-js"], chunks: CORE_CHUNKS, sourcemap: true },
+  "log-node": { chunks: NODE_CHUNKS },
+  "log-aws-lambda": {},
+  "log-browser": { sourcemap: true },
+  "log-debug": { inlined: ["ms"], sourcemap: true },
+};
 
-const listFiles = (folder) =>
-  readdirSync(folder, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
-
-async function buildPackage(name) {
+async function buildPackage([name, { inlined = [], chunks, sourcemap = false }]) {
   const cwd = join(root, "packages", name);
   const entries = listFiles(join(cwd, "src/entries")).filter((file) => file.endsWith(".ts"));
   await build({
@@ -49,32 +49,22 @@ async function buildPackage(name) {
     target: "es2022",
     fixedExtension: true,
     hash: false,
-    sourcemap: true,
+    sourcemap,
     tsconfig: join(root, "tsconfig.base.json"),
+    // Types come from each file alone, so no package has to wait for another.
     dts: { oxc: true, sourcemap: false },
-    deps: {
-      neverBundle: [/^node:/, /^@emitlog\//, /^@opentelemetry\//],
-      onlyBundle: ["event-emitter", "sprintf-js", "ms"],
-    },
+    deps: { neverBundle: [/^node:/, /^@emitlog\//, /^@opentelemetry\//], onlyBundle: inlined },
     inputOptions: { resolve: { mainFields: ["main"] } },
     plugins: [adaptInlined],
-    outputOptions: {
-      // DevTools then show the caller's line beside a message, not ours.
-      sourcemapIgnoreList: true,
-      ...(name === "log" && { codeSplitting: { groups: CORE_CHUNKS } }),
-    },
+    outputOptions: chunks && { codeSplitting: { groups: chunks } },
   });
 
-  for (const file of listFiles(join(cwd, "dist")).filter((file) => /\.d\.[cm]ts$/.test(file))) {
-    const path = join(cwd, "dist", file);
-    let code = readFileSync(path, "utf8").replace(/\n\/\/# sourceMappingURL=.*/, "");
-    if (file.endsWith(".cts")) code = fixCommonJsTypes(code);
-    if (code.includes("Disposable")) code = `/// <reference lib="esnext.disposable" />\n${code}`;
-    writeFileSync(path, code);
-  }
+  const dist = join(cwd, "dist");
+  finishTypes(dist);
+  finishSourceMaps(dist);
+  if (inlined.length) writeNotices(dist, inlined);
+  if (name === "log") writeJsonEntries(dist);
 }
 
-const names = readdirSync(join(root, "packages")).filter((name) =>
-  existsSync(join(root, "packages", name, "src")),
-);
-await Promise.all(names.map(buildPackage));
+await Promise.all(Object.entries(PACKAGES).map(buildPackage));
+assemble(root, Object.keys(PACKAGES));

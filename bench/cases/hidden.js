@@ -7,6 +7,11 @@ async function logStyle(core, writer) {
   return (name) => log.get("app").get(name);
 }
 
+async function debugStyle(name) {
+  const { default: createDebug } = await import(name);
+  return (name) => ({ debug: createDebug(`app:${name}`) });
+}
+
 const peers = {
   emitlog: () => logStyle("@emitlog/log", "@emitlog/log-node"),
   log: () => logStyle("log", "log-node"),
@@ -14,10 +19,8 @@ const peers = {
     const root = (await import("pino")).default();
     return (name) => root.child({ name });
   },
-  async debug() {
-    const { default: createDebug } = await import("debug");
-    return (name) => ({ debug: createDebug(`app:${name}`) });
-  },
+  debug: () => debugStyle("debug"),
+  "log-debug": () => debugStyle("@emitlog/log-debug"),
   async LogTape() {
     const { configure, getConsoleSink, getLogger } = await import("@logtape/logtape");
     await configure({

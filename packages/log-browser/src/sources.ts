@@ -71,7 +71,7 @@ export class Sources {
     this.held = [];
     for (const event of held) {
       if (this.pending && !session.writer.isLoggerEnabled(event.logger)) this.held.push(event);
-      else session.handle(event);
+      else session.dispatcher.handle(event);
     }
     if (this.dropped && !this.pending)
       session.warnOnce(`${this.dropped} hidden lines were dropped before the settings arrived`);

@@ -86,7 +86,7 @@ export class NodePlatform implements Platform {
     this.hasColor = level > 0;
     setColorLevel(level);
     process.on("exit", this.onExit);
-    if (session.history) process.on("uncaughtExceptionMonitor", this.onCrash);
+    if (session.historySize) process.on("uncaughtExceptionMonitor", this.onCrash);
   }
 
   close(): void {
@@ -168,8 +168,8 @@ export class NodePlatform implements Platform {
   };
 
   private readonly onCrash = (): void => {
-    this.session.writeHistory(this.session);
-    this.session.writeHistory(shared.failedContext);
+    this.session.dispatcher.writeHistory(this.session);
+    this.session.dispatcher.writeHistory(shared.failedContext);
   };
 }
 

@@ -1,4 +1,4 @@
-// What the Lambda writer builds on. It is no part of the public API, and may change in any release.
+// What the Lambda writer builds on. It is no part of the public API.
 
 export { runInContext } from "../context.ts";
 export { DescriptorSink, writeAll } from "../destinations/descriptor.ts";

@@ -21,9 +21,10 @@ export function renderPretty(session: Session, event: LogEvent): string {
     { logger: event.logger, messageTokens: event.messageTokens },
     { [ENTRY]: bare },
   );
-  session.writer.resolveMessageTokens(head);
+  // A relative timestamp can be taken only once.
+  if ((head.messageTimestamp = event.messageTimestamp)) session.writer.resolveMessageContent(head);
+  else session.writer.resolveMessageTokens(head);
   session.writer.resolveMessage(head);
-  entry.timestamp = bare.timestamp;
   const details = event.messageTokens.length
     ? renderDetails(entry, (key) => (session.platform.hasColor ? paint(CYAN, key) : key))
     : "";

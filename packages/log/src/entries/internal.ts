@@ -1,8 +1,7 @@
-// What emitlog's own packages share. It is no part of the public API, and may change in any release.
+// What emitlog's own packages share. It is no part of the public API.
 
 export { matchesGlob, splitList } from "../filter/glob.ts";
 export { allowRevealing } from "../filter/reveal.ts";
-export { DEBUG, ERROR, thresholds, WARNING } from "../filter/threshold.ts";
 export {
   ansiColor,
   basicColors,
@@ -26,10 +25,11 @@ export { createTimestampResolver, elapsedSince, parseTimeMode } from "../format/
 export { emitLog } from "../logger/emitter.ts";
 export { overridable } from "../logger/enabled.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
+export { levels } from "../logger/levels.ts";
 export { type Context, shared, store } from "../logger/shared.ts";
 export { getRoot } from "../logger/tree.ts";
-export { createEntry, type Entry, FORMATTERS } from "../record/entry.ts";
-export { isError } from "../record/kinds.ts";
+export { createEntry, type Entry, ENTRY, FORMATTERS, type WrittenEvent } from "../record/entry.ts";
+export { isError, isThenable } from "../record/kinds.ts";
 export { createStandIn } from "../record/stand-in.ts";
 export { structure } from "../record/structure.ts";
 export type { FilterOptions, Format, LineOutput } from "../settings/options.ts";
@@ -48,10 +48,8 @@ export {
   satisfying,
   type VariableReader,
 } from "../settings/parse.ts";
+export { DEBUG, ERROR, thresholds, WARNING } from "../settings/threshold.ts";
 export { installFilter, readFilter } from "../writer/filtering.ts";
 export { LogWriter, sessionOf } from "../writer/log-writer.ts";
-export { isThenable } from "../writer/outputs.ts";
-export type { Output, Platform } from "../writer/platform.ts";
 export { currentSession, reportError } from "../writer/report.ts";
-export { ENTRY, type Session, type WrittenEvent } from "../writer/session.ts";
-export { levels } from "../logger/levels.ts";
+export type { Output, Platform, Session } from "../writer/types.ts";

@@ -1,6 +1,6 @@
-import { type LevelSetting } from "../filter/threshold.ts";
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
+import type { LevelSetting } from "../settings/threshold.ts";
 import { report, reportError } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */

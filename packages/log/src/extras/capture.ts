@@ -1,13 +1,13 @@
 import { allowRevealing } from "../filter/reveal.ts";
+import { toRecord } from "../format/record.ts";
 import { emitter } from "../logger/emitter.ts";
 import { createRestorer } from "../logger/enabled.ts";
 import { shared } from "../logger/shared.ts";
 import type { LogEvent, Restorer } from "../logger/types.ts";
 import { createEntry } from "../record/entry.ts";
-import { toRecord } from "../record/record.ts";
 import { structure } from "../record/structure.ts";
 import type { LogRecord } from "../settings/options.ts";
-import { readSettings } from "../settings/settings.ts";
+import { readSettings } from "../writer/read-settings.ts";
 import { currentSession } from "../writer/report.ts";
 
 /** What `capture` returns. */

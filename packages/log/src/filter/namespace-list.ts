@@ -1,6 +1,6 @@
 import { choose, type Parser, validValues } from "../settings/parse.ts";
+import { DEBUG, thresholds } from "../settings/threshold.ts";
 import { matchesGlob, splitList } from "./glob.ts";
-import { DEBUG, thresholds } from "./threshold.ts";
 
 /** One entry of a namespace list. An exclusion has no threshold. */
 export interface Rule {

@@ -1,4 +1,5 @@
 import { isError } from "../record/kinds.ts";
+import type { Inspector } from "../record/settings.ts";
 import { parseFlag, type VariableReader, wholeNumber } from "../settings/parse.ts";
 import type { SerializerSettings } from "./serializer.ts";
 import { isTooBigToInspect } from "./size.ts";
@@ -6,9 +7,6 @@ import { toJson } from "./snapshot.ts";
 
 /** Node's `util.inspect`. */
 export type NativeInspect = (value: unknown, options: object) => string;
-
-/** Shows a value to a person, as the placeholder `type` asks: `s` shallowly, `o` in full. */
-export type Inspector = (value: unknown, type: string, hasColor?: boolean) => string;
 
 /** Where `util.inspect` is missing or cannot cope, values are shown as JSON. */
 function inspectAsJson(value: unknown, settings: SerializerSettings): string {

@@ -1,11 +1,11 @@
 import type { Fields, Logger } from "../logger/types.ts";
 import type { Entry } from "../record/entry.ts";
-import { recordMessage } from "../record/record.ts";
 import { structure } from "../record/structure.ts";
 import type { WriterOptions } from "../settings/options.ts";
-import { readOption, satisfying } from "../settings/parse.ts";
-import { objectOf } from "../settings/settings.ts";
+import { objectOf, readOption, satisfying } from "../settings/parse.ts";
 import { byteLength, quote } from "./escape.ts";
+import { serializeFields } from "./fields.ts";
+import { recordMessage } from "./record.ts";
 import { Serializer } from "./serializer.ts";
 import { toIsoTime } from "./timestamp.ts";
 
@@ -123,7 +123,8 @@ export function createJsonFormat(
     // The error comes last in the line, but has first call on the room.
     const error = parts.error ? errorKey + serializer.error(parts.error) : "";
     const fields = parts.sources.length
-      ? serializer.fields(
+      ? serializeFields(
+          serializer,
           parts.sources,
           parts.isErrorField,
           stamps?.caller ? reservedWithCaller : reserved,

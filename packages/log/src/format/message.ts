@@ -3,7 +3,7 @@ import type { Entry } from "../record/entry.ts";
 import type { Substitution } from "../record/template.ts";
 import { escapeBlock, escapeControls } from "./escape.ts";
 import { applyLayout } from "./layout.ts";
-import { maskWithin } from "./serializer.ts";
+import { maskWithin } from "./mask.ts";
 import { redactValue, toJson } from "./snapshot.ts";
 
 /** How a message is dressed for a person. Without one, it is raw data for a structured record. */

@@ -1,6 +1,6 @@
 import type { Entry } from "../record/entry.ts";
-import { toRecord } from "../record/record.ts";
 import { escapeControls, quote } from "./escape.ts";
+import { toRecord } from "./record.ts";
 import { quoteIfNeeded } from "./text.ts";
 
 /** Whether a string would be taken for something else without quotes. */

@@ -1,8 +1,10 @@
-import { mergeFields, readProperty, UNREADABLE } from "../logger/fields.ts";
+import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { type Paths, REDACTED, type Redactor } from "../record/redactor.ts";
 import type { Limits } from "../settings/options.ts";
 import { byteLength, CUT, cutToFit, isPlainAscii, isPlainAsciiLines, quote } from "./escape.ts";
+import { type Key, keyFor, marker } from "./keys.ts";
+import { maskWithin } from "./mask.ts";
 import { isOpaque, simplify } from "./simplify.ts";
 
 export interface SerializerSettings {
@@ -24,38 +26,6 @@ const RESERVE = 32;
 const keysFor = (bytes: number): number => Math.floor(bytes / 4) + 1000;
 const NO_PATHS: Paths = [];
 
-/** A key's JSON: as an object's first or after a comma, and with the quote that opens a string. */
-interface Key {
-  first: string;
-  later: string;
-  firstQuoted: string;
-  laterQuoted: string;
-  size: number;
-  /** The reserved keys that it is known not to be among, which saves a look-up on each line. */
-  freeOf: Set<string> | undefined;
-}
-
-// The same few keys come back on every line. Data can be keys too, so the cache is bounded.
-const keyCache = new Map<string, Key>();
-
-function createKey(name: string): Key {
-  // `join` makes flat strings, which are quicker to copy into each line than concatenated ones.
-  const spell = (before: string, after: string): string =>
-    [before, quote(name), ":", after].join("");
-  const later = spell(",", "");
-  const key = {
-    first: spell("{", ""),
-    later,
-    firstQuoted: spell("{", '"'),
-    laterQuoted: spell(",", '"'),
-    size: byteLength(later),
-    freeOf: undefined,
-  };
-  if (keyCache.size >= 2000) keyCache.clear();
-  if (name.length < 64) keyCache.set(name, key);
-  return key;
-}
-
 /** Turns any value into JSON, within the limits. An instance holds the budget of one record. */
 export class Serializer {
   /** The bytes still free. Below 0, every open container ends. */
@@ -68,7 +38,7 @@ export class Serializer {
   private ancestors: Ancestor | undefined;
   private readonly maxDepth: number;
   private readonly redactor: Redactor | undefined;
-  private readonly rootPaths: Paths;
+  readonly rootPaths: Paths;
 
   constructor({ limits, redactor }: SerializerSettings) {
     // One reserve for the record's own keys and braces, and one for its marker.
@@ -115,60 +85,13 @@ export class Serializer {
     return json.startsWith("{") ? json : `{"message":${json}}`;
   }
 
-  /** The members of `sources`, each after a comma. Later sources win, and `reserved` keys are renamed. */
-  fields(sources: Fields[], omitsErr: boolean, reserved?: Set<string>): string {
-    const before = this.left;
-    try {
-      // Looking each key up in the later sources is quadratic in their number.
-      if (sources.length <= 8) return this.fieldsOf(sources, omitsErr, reserved);
-    } catch {
-      // A proxy would not list its keys.
-      this.left = before;
-    }
-    const entries = sources.flatMap((source) => Object.entries(mergeFields(undefined, source)));
-    return this.fieldsOf([Object.fromEntries(entries)], omitsErr, reserved);
-  }
-
-  private fieldsOf(sources: Fields[], omitsErr: boolean, reserved?: Set<string>): string {
-    let json = "";
-    let renamed: string[] | undefined;
-    for (let index = 0; index < sources.length; index++) {
-      const source = sources[index]!;
-      // V8 reads `source[key]` fastest in a `for…in` loop of this very shape.
-      for (const key in source) {
-        if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-        if (isAmong(key, sources, index + 1) || (omitsErr && key === "err")) continue;
-        let known = this.lookUp(key);
-        if (reserved && known && known.freeOf !== reserved && !reserved.has(key))
-          known.freeOf = reserved;
-        if (reserved && known && known.freeOf !== reserved) {
-          let name = key;
-          do name = `_${name}`;
-          while (reserved.has(name) || isAmong(name, sources, 0) || renamed?.includes(name));
-          (renamed ??= []).push(name);
-          known = this.lookUp(name);
-        }
-        let value;
-        try {
-          value = source[key];
-        } catch {
-          value = this.unreadable();
-        }
-        const member = this.member(key, known, value, this.rootPaths, false);
-        if (member === undefined) return `${json},${marker(sources)}`;
-        json += member;
-      }
-    }
-    return json;
-  }
-
   /** The key's JSON, unless it is plainly too long for the room that is left. */
-  private lookUp(name: string): Key | undefined {
-    return name.length < this.left ? (keyCache.get(name) ?? createKey(name)) : undefined;
+  lookUp(name: string): Key | undefined {
+    return name.length < this.left ? keyFor(name) : undefined;
   }
 
   /** `,"name":value`, nothing for a value that JSON leaves out, or `undefined` if there is no room. */
-  private member(
+  member(
     key: string,
     known: Key | undefined,
     value: unknown,
@@ -259,7 +182,8 @@ export class Serializer {
       try {
         value = object[key];
       } catch {
-        value = this.unreadable();
+        value = UNREADABLE;
+        this.isLossy = true;
       }
       const member = this.member(key, this.lookUp(key), value, paths, json === "");
       if (member === undefined) return `${json}${json ? "," : "{"}${marker([object])}}`;
@@ -288,11 +212,6 @@ export class Serializer {
     return this.message(masked);
   }
 
-  private unreadable(): string {
-    this.isLossy = true;
-    return UNREADABLE;
-  }
-
   private standIn(text: string): string {
     this.isLossy = true;
     return this.spend(`"${text}"`);
@@ -307,26 +226,4 @@ export class Serializer {
     this.isLossy = true;
     this.left = -1;
   }
-}
-
-/** Masks as much of `text` as can be shown, and enough beyond it that a secret at the cut is whole. */
-export function maskWithin(text: string, bytes: number, redactor: Redactor): string {
-  const reach = Math.max(bytes, 0) + 8192;
-  if (text.length <= reach) return redactor.maskText(text);
-  return redactor.maskText(text.slice(0, reach)).slice(0, -8192) + CUT;
-}
-
-function isAmong(key: string, sources: Fields[], from: number): boolean {
-  for (let index = from; index < sources.length; index++) {
-    const source = sources[index]!;
-    if (key in source && Object.prototype.propertyIsEnumerable.call(source, key)) return true;
-  }
-  return false;
-}
-
-/** The member that stands for those of `sources` that are left out. */
-function marker(sources: Fields[]): string {
-  let key = "...";
-  while (isAmong(key, sources, 0)) key += ".";
-  return `"${key}":${CUT_JSON}`;
 }

@@ -3,6 +3,7 @@ import { shared } from "../logger/shared.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import type { Entry } from "../record/entry.ts";
 import { byteLength, cutToFit, escapeControls, quote } from "./escape.ts";
+import { serializeFields } from "./fields.ts";
 import { Serializer } from "./serializer.ts";
 
 /** The symbol that starts a text line at each level. */
@@ -43,7 +44,7 @@ export function renderPairs({ context, bound, stamps, settings }: Entry): string
   const sources = [context?.fields ?? {}, bound ?? {}];
   if (stamps?.caller) sources.push({ caller: stamps.caller });
   const fields = JSON.parse(
-    `{${new Serializer(settings).fields(sources, false).slice(1)}}`,
+    `{${serializeFields(new Serializer(settings), sources, false).slice(1)}}`,
   ) as Fields;
   let text = "";
   for (const [key, value] of Object.entries(fields)) {

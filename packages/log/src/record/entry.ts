@@ -1,7 +1,7 @@
 import { type Context, shared } from "../logger/shared.ts";
 import type { Fields, LogEvent, Logger } from "../logger/types.ts";
-import type { Settings } from "../settings/settings.ts";
 import { isError, isPlainObject, resolveDeferred } from "./kinds.ts";
+import type { Settings } from "./settings.ts";
 import { bindArguments, type Formatters, type Piece } from "./template.ts";
 
 /** On an event's logger: placeholders of its own, as the `debug` API has them. */
@@ -33,7 +33,6 @@ export interface Entry {
   /** Whether it waits in the history, so that its values may have changed since. */
   isKept?: boolean;
   /** Finished forms, so that outputs share the work and a kept record stays as it was. */
-  timestamp?: string;
   json?: string;
   /** Whether `json` is known to take one byte for each character. */
   isAscii?: boolean;
@@ -80,3 +79,8 @@ export function createEntry(
   if (isTrusted || hasLead) bindArguments(entry, tokens, hasLead ? 1 : 0);
   return entry;
 }
+
+/** On an event: its entry, once it has one. */
+export const ENTRY: unique symbol = Symbol.for("emitlog.entry");
+
+export type WrittenEvent = LogEvent & { [ENTRY]?: Entry };

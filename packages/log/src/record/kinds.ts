@@ -51,3 +51,6 @@ export function resolveDeferred(value: unknown): unknown {
     return UNREADABLE;
   }
 }
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";

@@ -1,6 +1,6 @@
-import type { LevelSetting } from "../filter/threshold.ts";
 import type { Level } from "../logger/levels.ts";
 import type { Fields } from "../logger/types.ts";
+import type { LevelSetting } from "./threshold.ts";
 
 /** One log call as plain data. It is a copy, so it may be kept, changed or stringified. */
 export interface LogRecord {

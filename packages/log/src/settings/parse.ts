@@ -1,5 +1,3 @@
-import { escapeControls } from "../format/escape.ts";
-
 /** Environment variables, such as `process.env`. */
 export type Env = Record<string, string | undefined>;
 
@@ -76,11 +74,11 @@ export const parseObject: Parser<never> = satisfying(
 function describe(name: string, input: unknown, expected: string): string {
   const shown =
     typeof input === "string"
-      ? `"${input}"`
+      ? JSON.stringify(input)
       : isObject(input) || isFunction(input)
         ? "value"
         : String(input);
-  return `Invalid ${name} ${escapeControls(shown)}: expected ${expected}`;
+  return `Invalid ${name} ${shown}: expected ${expected}`;
 }
 
 /** An option's value, or `undefined` if it is not given. A bad one is a `TypeError`. */
@@ -115,3 +113,14 @@ export const createVariableReader =
       if (text) return parse(text, (expected) => warn(describe(name, text, expected)));
     }
   };
+
+/** An object whose every key and value pass `isValid`. */
+export const objectOf = <Value>(
+  expected: string,
+  isValid: (key: string, value: unknown) => unknown,
+): Parser<Value> =>
+  satisfying(
+    expected,
+    (input: unknown) =>
+      isObject(input) && Object.entries(input).every(([key, value]) => isValid(key, value)),
+  );

@@ -1,9 +1,9 @@
 import { findThreshold, parseNamespaceList, type Rule } from "../filter/namespace-list.ts";
-import { DEBUG, NOTICE, thresholds } from "../filter/threshold.ts";
 import { applyFilter } from "../filter/visibility.ts";
 import { shared } from "../logger/shared.ts";
 import type { FilterOptions } from "../settings/options.ts";
 import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
+import { DEBUG, NOTICE, thresholds } from "../settings/threshold.ts";
 
 /** A threshold and a namespace list. */
 export interface Filter {

@@ -4,15 +4,17 @@ import type { TimestampResolver } from "../format/timestamp.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
+import { ENTRY, type WrittenEvent } from "../record/entry.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
 import { type Env, isObject } from "../settings/parse.ts";
+import { NOT_IMPLEMENTED } from "./dispatcher.ts";
 import { changeFilter, installFilter } from "./filtering.ts";
-import type { Platform } from "./platform.ts";
 import { SESSION } from "./report.ts";
-import { NOT_IMPLEMENTED, Session } from "./session.ts";
+import { WriterSession } from "./session.ts";
+import type { Platform } from "./types.ts";
 
-export const sessionOf = (writer: LogWriter): Session =>
-  (writer as unknown as { [SESSION]: Session })[SESSION];
+export const sessionOf = (writer: LogWriter): WriterSession =>
+  (writer as unknown as { [SESSION]: WriterSession })[SESSION];
 
 const join = (first?: string | null, second?: string | null): string =>
   first && second ? first + " " + second : first || second || "";
@@ -26,7 +28,7 @@ export function startWriter(
 ): void {
   if (!isObject(env)) throw new TypeError("A log writer needs an object of environment variables");
   if (!isObject(options)) options = {};
-  const session = new Session(writer, env, options, platform);
+  const session = new WriterSession(writer, env, options, platform);
   Object.defineProperty(writer, SESSION, { value: session });
   session.start(options, LogWriter.prototype.isLoggerEnabled);
 }
@@ -89,11 +91,8 @@ export class LogWriter {
   /** Sets `event.messageTimestamp`, if timestamps are on. */
   resolveMessageTimestamp(event: LogEvent): void {
     if (!this.timestampResolver || !event.messageTokens.length) return;
-    const entry = sessionOf(this).entryOf(event);
-    event.messageTimestamp = entry.timestamp ??= this.timestampResolver(
-      entry.time,
-      event.logger.namespace,
-    );
+    const time = (event as WrittenEvent)[ENTRY]?.time;
+    event.messageTimestamp = this.timestampResolver(time, event.logger.namespace);
   }
 
   /** Sets `event.messageContent` from `event.messageTokens`. */

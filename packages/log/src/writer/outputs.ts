@@ -1,10 +1,10 @@
-import { DEBUG, thresholds } from "../filter/threshold.ts";
+import { toRecord } from "../format/record.ts";
 import type { LogEvent } from "../logger/types.ts";
-import { toRecord } from "../record/record.ts";
+import { isThenable } from "../record/kinds.ts";
 import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts";
 import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
-import type { Output } from "./platform.ts";
-import type { Session } from "./session.ts";
+import { DEBUG, thresholds } from "../settings/threshold.ts";
+import type { Output, Session } from "./types.ts";
 
 interface Slot {
   output: Output;
@@ -13,9 +13,6 @@ interface Slot {
   /** Whether it has returned a promise. */
   isAsync?: boolean;
 }
-
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isFunction((value as PromiseLike<unknown> | undefined)?.then);
 
 function open(session: Session, item: unknown, name: string): Output {
   const { openOutput } = session.platform;

@@ -2,8 +2,7 @@ import { escapeControls } from "../format/escape.ts";
 import { readProperty } from "../logger/fields.ts";
 import { store } from "../logger/shared.ts";
 import { isError } from "../record/kinds.ts";
-import type { Platform } from "./platform.ts";
-import type { Session } from "./session.ts";
+import type { Platform, Session } from "./types.ts";
 
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 

@@ -1,12 +1,12 @@
-import { getRoot } from "../logger/tree.ts";
-import { levels } from "../logger/levels.ts";
-import type { Fields } from "../logger/types.ts";
+import { toUnredactedRecord } from "../format/record.ts";
 import { toError } from "../format/snapshot.ts";
+import { levels } from "../logger/levels.ts";
+import { getRoot } from "../logger/tree.ts";
+import type { Fields } from "../logger/types.ts";
+import type { Entry } from "../record/entry.ts";
+import { createStandIn } from "../record/stand-in.ts";
+import { structure } from "../record/structure.ts";
 import type { WriterOptions } from "../settings/options.ts";
-import type { Entry } from "./entry.ts";
-import { toUnredactedRecord } from "./record.ts";
-import { createStandIn } from "./stand-in.ts";
-import { structure } from "./structure.ts";
 
 /** The entry that `transform` makes of `entry`, or `null` if it drops it. */
 export function applyTransform(

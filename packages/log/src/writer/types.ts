@@ -1,8 +1,11 @@
 import type { NativeInspect } from "../format/inspect.ts";
-import type { Fields, LogEvent } from "../logger/types.ts";
+import type { TimestampResolver } from "../format/timestamp.ts";
+import type { Fields, LogEvent, Logger } from "../logger/types.ts";
+import type { Entry } from "../record/entry.ts";
+import type { Settings } from "../record/settings.ts";
 import type { Format, LineOutput } from "../settings/options.ts";
 import type { VariableReader } from "../settings/parse.ts";
-import type { Session } from "./session.ts";
+import type { Filter } from "./filtering.ts";
 
 /** An output as the writer drives it. */
 export interface Output<Payload = unknown> {
@@ -41,4 +44,46 @@ export interface Platform {
   /** Called before the outputs are flushed. */
   flush?(): void;
   close?(): void;
+}
+
+/** What a session calls on its writer. `LogWriter` documents each. */
+export interface Writer {
+  timestampResolver?: TimestampResolver;
+  isLoggerEnabled(logger: Logger): boolean;
+  setupLevelLogger(logger: Logger): void;
+  resolveMessageTokens(event: LogEvent): void;
+  resolveMessageContent(event: LogEvent): void;
+  resolveMessage(event: LogEvent): void;
+  writeMessage(event: LogEvent): unknown;
+  flush(): Promise<void>;
+}
+
+/** A running writer, as its parts and its platform see it. */
+export interface Session {
+  readonly writer: Writer;
+  readonly platform: Platform;
+  readonly settings: Settings;
+  readonly readVariable: VariableReader;
+  readonly historySize: number;
+  readonly isClosed: boolean;
+  filter: Filter;
+  /** 1 while writing a line that was itself logged from within a log call. */
+  depth: number;
+  readonly outputs: {
+    readonly slots: readonly { output: Output }[];
+    write(event: LogEvent, onlyRender?: boolean): void;
+    follow(name: string, result: PromiseLike<unknown>): void;
+  };
+  readonly dispatcher: {
+    handle(event: LogEvent): void;
+    writeHistory(scope?: object): void;
+  };
+  /** The event taken apart. That is left until it is needed, as a subclass may change the tokens. */
+  entryOf(event: LogEvent): Entry;
+  /** Reports `message`, unless one with the same `key` has been. */
+  warnOnce(message: string, key?: string): void;
+  /** Reports the first failure of the part called `name`. */
+  fail(name: string, error: unknown): void;
+  /** An error's message, redacted, since it may quote the record. */
+  describe(error: unknown): string;
 }

@@ -1,41 +1,18 @@
-import { createInspector, type Inspector, type NativeInspect } from "../format/inspect.ts";
-import type { Formatters } from "../record/template.ts";
-import { type Redactor, parseRedact } from "../record/redactor.ts";
+import { createInspector, type NativeInspect } from "../format/inspect.ts";
 import { mergeFields } from "../logger/fields.ts";
-import type { Fields } from "../logger/types.ts";
-import type { Limits, WriterOptions } from "./options.ts";
+import { parseRedact } from "../record/redactor.ts";
+import type { Settings } from "../record/settings.ts";
+import type { Formatters } from "../record/template.ts";
+import type { Limits, WriterOptions } from "../settings/options.ts";
 import {
   isFunction,
-  isObject,
-  type Parser,
+  objectOf,
   parseFunction,
   parseObject,
   readOption,
-  satisfying,
   type VariableReader,
   wholeNumber,
-} from "./parse.ts";
-
-/** The checked settings that turn a call into a record. */
-export interface Settings {
-  fields?: Fields;
-  formatters?: Formatters;
-  transform?: WriterOptions["transform"];
-  redactor?: Redactor;
-  limits: Limits;
-  inspect: Inspector;
-}
-
-/** An object whose every key and value pass `isValid`. */
-export const objectOf = <Value>(
-  expected: string,
-  isValid: (key: string, value: unknown) => unknown,
-): Parser<Value> =>
-  satisfying(
-    expected,
-    (input: unknown) =>
-      isObject(input) && Object.entries(input).every(([key, value]) => isValid(key, value)),
-  );
+} from "../settings/parse.ts";
 
 export function readSettings(
   options: WriterOptions<unknown>,

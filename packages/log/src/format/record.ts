@@ -1,11 +1,12 @@
-import { renderMessage } from "../format/message.ts";
-import { Serializer } from "../format/serializer.ts";
-import { toError } from "../format/snapshot.ts";
 import { readProperty } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import type { Entry } from "../record/entry.ts";
+import { type Structure, structure } from "../record/structure.ts";
 import type { LogRecord } from "../settings/options.ts";
-import type { Entry } from "./entry.ts";
-import { type Structure, structure } from "./structure.ts";
+import { serializeFields } from "./fields.ts";
+import { renderMessage } from "./message.ts";
+import { Serializer } from "./serializer.ts";
+import { toError } from "./snapshot.ts";
 
 /** The message of a structured record: unescaped and without colour. A lone error lends its own. */
 export function recordMessage(entry: Entry, { words, error }: Structure): string {
@@ -18,7 +19,7 @@ function serialize(entry: Entry, serializer: Serializer, stamps?: Fields): strin
   const message = serializer.message(recordMessage(entry, parts));
   const error = parts.error ? `,"error":${serializer.error(parts.error)}` : "";
   if (stamps) parts.sources.unshift(stamps);
-  const fields = serializer.fields(parts.sources, parts.isErrorField).slice(1);
+  const fields = serializeFields(serializer, parts.sources, parts.isErrorField).slice(1);
   return `{"message":${message},"fields":{${fields}}${error}}`;
 }
 

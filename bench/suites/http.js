@@ -1,0 +1,17 @@
+import { compare, printTable, printTarget, runCase } from "../measure.js";
+
+const rates = await compare(
+  ["none", "requestLogger", "pino-http", "requestLogger buffered", "pino-http batched"],
+  (peer) => runCase("http.js", [peer]),
+);
+printTable("An HTTP server", ["Request logging", "Requests a second"], Object.entries(rates));
+for (const [ours, theirs] of [
+  ["requestLogger", "pino-http"],
+  ["requestLogger buffered", "pino-http batched"],
+]) {
+  printTarget(
+    `${ours}, times ${theirs}, over 1`,
+    rates[ours] / rates[theirs],
+    rates[ours] > rates[theirs],
+  );
+}

@@ -1,0 +1,70 @@
+// What each package's `dist` needs besides the bundler's output.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+const require = createRequire(import.meta.url);
+
+export const listFiles = (folder) =>
+  readdirSync(folder, { recursive: true }).map((file) => file.replaceAll("\\", "/"));
+
+export function rewrite(folder, pattern, change) {
+  for (const file of listFiles(folder).filter((name) => pattern.test(name))) {
+    writeFileSync(join(folder, file), change(readFileSync(join(folder, file), "utf8"), file));
+  }
+}
+
+/** `require` returns the default export itself, so the types beside it become its members. */
+function toExportAssignment(code) {
+  const [statement, list] = /^export \{([^}]* as default\b[^}]*)\};?$/m.exec(code) ?? [];
+  if (!statement) return code;
+  const names = list.split(",").map((name) => name.trim().replace(/^type /, ""));
+  const main = names.find((name) => name.endsWith(" as default")).split(" ")[0];
+  const members = names.filter((name) => !name.endsWith(" as default"));
+  const namespace = `declare namespace main {\n  export type { ${members.join(", ")} };\n}`;
+  return code.replace(
+    statement,
+    members.length
+      ? `declare const main: typeof ${main};\n${namespace}\nexport = main;`
+      : `export = ${main};`,
+  );
+}
+
+export function finishTypes(dist) {
+  rewrite(dist, /\.d\.[cm]ts$/, (code, file) => {
+    const types = code.replace(/\n\/\/# sourceMappingURL=.*/, "");
+    const reference = types.includes("Disposable")
+      ? '/// <reference lib="esnext.disposable" />\n'
+      : "";
+    return reference + (file.endsWith(".cts") ? toExportAssignment(types) : types);
+  });
+}
+
+/** With every source ignored, DevTools show the caller's line beside a message, not ours. */
+export function finishSourceMaps(dist) {
+  rewrite(dist, /\.map$/, (text) => {
+    const map = JSON.parse(text);
+    const all = [...map.sources.keys()];
+    const sources = map.sources.map((source) => source.replace(/^.*node_modules\//, "inlined/"));
+    return JSON.stringify({ ...map, sources, ignoreList: all, x_google_ignoreList: all });
+  });
+}
+
+export function writeNotices(dist, libraries) {
+  const notices = libraries.map((name) => {
+    const folder = dirname(require.resolve(`${name}/package.json`));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `${name} ${require(`${name}/package.json`).version}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+  });
+  writeFileSync(
+    join(dist, "THIRD-PARTY-NOTICES"),
+    ["This package includes code from these libraries.\n", ...notices].join("\n---\n\n"),
+  );
+}
+
+/** npm `log` ships these two as JSON, and programs import them as such. */
+export function writeJsonEntries(dist) {
+  for (const name of ["levels", "lib/level-symbols"]) {
+    writeFileSync(join(dist, `${name}.json`), JSON.stringify(require(join(dist, `${name}.cjs`))));
+  }
+}

@@ -1,0 +1,62 @@
+// Draws the README's picture from the demo's real output.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const path = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
+const [TEXT, LINE_HEIGHT, CHARACTER_WIDTH, MARGIN] = ["#ddd", 19, 7.9, 16];
+const NAMED = {
+  31: "#f14c4c",
+  32: "#23d18b",
+  33: "#e5c510",
+  90: "#888",
+  91: "#f66",
+  93: "#f5f543",
+  94: "#3b8eea",
+};
+
+function cubeColor(index) {
+  const steps = [36, 6, 1].map((size) => Math.floor((index - 16) / size) % 6);
+  return `rgb(${steps.map((step) => step && 55 + step * 40)})`;
+}
+
+function toSpans(line) {
+  return line
+    .split("\x1b[")
+    .map((part, index) => {
+      const [, codes = "", text] = (index ? /^([\d;]*)m(.*)/ : /^()(.*)/).exec(part);
+      const [first, , cube] = codes.split(";");
+      const fill = first === "38" ? cubeColor(cube) : (NAMED[first] ?? TEXT);
+      const weight = codes.endsWith(";1") || line.startsWith("$") ? ' font-weight="bold"' : "";
+      return (
+        text &&
+        `<tspan fill="${fill}"${weight}>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</tspan>`
+      );
+    })
+    .join("");
+}
+
+const lines = execFileSync(process.execPath, [path("examples/demo.js")], {
+  env: { FORCE_COLOR: "2" },
+  encoding: "utf8",
+})
+  .trim()
+  .split("\n");
+const width =
+  Math.ceil(
+    Math.max(...lines.map((line) => line.replace(/\x1b\[[\d;]*m/g, "").length)) * CHARACTER_WIDTH,
+  ) +
+  2 * MARGIN;
+const height = lines.length * LINE_HEIGHT + 2 * MARGIN;
+writeFileSync(
+  path("docs/demo.svg"),
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="13" xml:space="preserve">`,
+    '<rect width="100%" height="100%" rx="8" fill="#1e1e1e"/>',
+    ...lines.map(
+      (line, index) =>
+        `<text x="${MARGIN}" y="${MARGIN + 14 + index * LINE_HEIGHT}">${toSpans(line)}</text>`,
+    ),
+    "</svg>\n",
+  ].join("\n"),
+);
