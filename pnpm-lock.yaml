@@ -214,14 +214,13 @@ importers:
   packages/log: {}
 
   packages/log-aws-lambda:
-    dependencies:
-      '@emitlog/log-node':
-        specifier: workspace:^
-        version: link:../log-node
     devDependencies:
       '@emitlog/log':
         specifier: workspace:^
         version: link:../log
+      '@emitlog/log-node':
+        specifier: workspace:^
+        version: link:../log-node
 
   packages/log-browser:
     devDependencies:

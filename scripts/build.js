@@ -31,12 +31,15 @@ const NODE_CHUNKS = [
 const PACKAGES = {
   log: { inlined: ["event-emitter", "sprintf-js"], chunks: CORE_CHUNKS, sourcemap: true },
   "log-node": { chunks: NODE_CHUNKS },
-  "log-aws-lambda": {},
+  // The Node.js platform is bundled in, which spares a cold start another package.
+  "log-aws-lambda": {
+    alias: { "@emitlog/log-node/internal": join(root, "packages/log-node/dist/internal.mjs") },
+  },
   "log-browser": { sourcemap: true },
   "log-debug": { inlined: ["ms"], sourcemap: true },
 };
 
-async function buildPackage([name, { inlined = [], chunks, sourcemap = false }]) {
+async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = false }]) {
   const cwd = join(root, "packages", name);
   const entries = listFiles(join(cwd, "src/entries")).filter((file) => file.endsWith(".ts"));
   await build({
@@ -51,12 +54,20 @@ async function buildPackage([name, { inlined = [], chunks, sourcemap = false }])
     hash: false,
     sourcemap,
     tsconfig: join(root, "tsconfig.base.json"),
-    // Types come from each file alone, so no package has to wait for another.
+    // Types come from each file alone, so the build needs no links between the packages.
     dts: { oxc: true, sourcemap: false },
-    deps: { neverBundle: [/^node:/, /^@emitlog\//, /^@opentelemetry\//], onlyBundle: inlined },
-    inputOptions: { resolve: { mainFields: ["main"] } },
+    deps: {
+      neverBundle: [/^node:/, /^@emitlog\/log(\/|$)/, /^@opentelemetry\//],
+      onlyBundle: inlined,
+    },
+    inputOptions: { resolve: { mainFields: ["main"], alias } },
     plugins: [adaptInlined],
-    outputOptions: chunks && { codeSplitting: { groups: chunks } },
+    outputOptions: (options) => ({
+      ...options,
+      // Beside the entries, a chunk's types could take an entry's file name.
+      chunkFileNames: `chunks/${options.chunkFileNames}`,
+      ...(chunks && { codeSplitting: { groups: chunks } }),
+    }),
   });
 
   const dist = join(cwd, "dist");
@@ -66,5 +77,5 @@ async function buildPackage([name, { inlined = [], chunks, sourcemap = false }])
   if (name === "log") writeJsonEntries(dist);
 }
 
-await Promise.all(Object.entries(PACKAGES).map(buildPackage));
+for (const definition of Object.entries(PACKAGES)) await buildPackage(definition);
 assemble(root, Object.keys(PACKAGES));

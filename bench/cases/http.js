@@ -19,7 +19,7 @@ async function emitlog(buffer) {
   ];
 }
 
-async function pinoHttp(options) {
+async function pinoHttp(options, isTrimmed = true) {
   const destination = (await import("pino")).default.destination({
     dest: file,
     sync: true,
@@ -31,7 +31,7 @@ async function pinoHttp(options) {
     res: ({ statusCode }) => ({ statusCode }),
   };
   const middleware = (await import("pino-http")).default(
-    { base: null, serializers, wrapSerializers: false },
+    isTrimmed ? { base: null, serializers, wrapSerializers: false } : {},
     destination,
   );
   return [middleware, () => destination.flushSync()];
@@ -41,6 +41,7 @@ const peers = {
   none: () => [(_, __, next) => next()],
   requestLogger: () => emitlog(false),
   "requestLogger buffered": () => emitlog(true),
+  "pino-http defaults": () => pinoHttp({}, false),
   "pino-http": () => pinoHttp(),
   "pino-http batched": () => pinoHttp({ minLength: 8192 }),
 };

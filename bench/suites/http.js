@@ -1,7 +1,14 @@
 import { compare, printTable, printTarget, runCase } from "../measure.js";
 
 const rates = await compare(
-  ["none", "requestLogger", "pino-http", "requestLogger buffered", "pino-http batched"],
+  [
+    "none",
+    "pino-http defaults",
+    "requestLogger",
+    "pino-http",
+    "requestLogger buffered",
+    "pino-http batched",
+  ],
   (peer) => runCase("http.js", [peer]),
 );
 printTable("An HTTP server", ["Request logging", "Requests a second"], Object.entries(rates));

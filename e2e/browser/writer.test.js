@@ -245,7 +245,7 @@ test("server-side rendering logs", async () => {
   expect(stderr).toBe("✖ a m { b: 1 }\n");
 });
 
-test.each(["log/dist/loggers", "log/dist/writing", "log-browser/dist/writer"])(
+test.each(["log/dist/chunks/loggers", "log/dist/chunks/writing", "log-browser/dist/chunks/writer"])(
   "the source map of %s has DevTools ignore all of it",
   (file) => {
     const { sources, ignoreList } = JSON.parse(

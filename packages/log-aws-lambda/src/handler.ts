@@ -1,14 +1,15 @@
-import log from "@emitlog/log";
 import {
   allowRevealing,
   currentSession,
   DEBUG,
   isThenable,
+  log,
   mergeFields,
   parseFunction,
   readOption,
   readText,
   satisfying,
+  type Unchecked,
 } from "@emitlog/log/internal";
 import { runInContext } from "@emitlog/log-node/internal";
 import type { LambdaPlatform } from "./platform.ts";
@@ -71,10 +72,10 @@ async function invoke(call: () => unknown, context?: LambdaContext): Promise<unk
  * @example
  * export const handler = withLogging(async (event) => save(event), { sampleRate: 0.01 });
  */
-export function withLogging<Args extends unknown[], Result>(
-  handler: (...args: Args) => Result,
-  options: WithLoggingOptions<Args[0], Args[1]> = {},
-): (...args: Args) => Promise<Awaited<Result>> {
+export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
+  handler: Handler,
+  options: WithLoggingOptions<Parameters<Handler>[0], Parameters<Handler>[1]> = {},
+): (...args: Parameters<Handler>) => Promise<Awaited<ReturnType<Handler>>> {
   readOption("handler", handler ?? "undefined", parseFunction);
   const readFields = readOption<(...args: unknown[]) => object>(
     "fields",
@@ -118,7 +119,7 @@ export function withLogging<Args extends unknown[], Result>(
         if (callback)
           args[2] = ((error, result) =>
             error ? reject(error) : resolve(result)) satisfies Callback;
-        const result = handler.apply(this, args as Args);
+        const result = handler.apply(this, args);
         if (isThenable(result)) result.then(resolve, reject);
         else if (callback) usesCallback = true;
         else resolve(result);

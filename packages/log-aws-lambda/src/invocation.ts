@@ -1,4 +1,4 @@
-import { type Env, readText } from "@emitlog/log/internal";
+import type { Env } from "@emitlog/log/internal";
 
 /** What runtime client 4 offers. An AWS SDK may set one up under client 3, which then stays empty. */
 interface InvokeStore {
@@ -24,15 +24,22 @@ function activeStore(): InvokeStore | undefined {
   return store?.hasContext?.() ? store : undefined;
 }
 
+let lastHeader: string | undefined;
+let lastTraceId: string | undefined;
+
 /** X-Ray knows a trace by the `Root` of the header `Root=1-…;Parent=…;Sampled=1`. */
-const traceIdOf = (header?: string): string | undefined =>
-  header ? (/Root=([^;]+)/.exec(header)?.[1] ?? header) : undefined;
+function traceIdOf(header?: string): string | undefined {
+  if (header !== lastHeader)
+    lastTraceId = header ? (/Root=([^;]+)/.exec(header)?.[1] ?? header) : undefined;
+  lastHeader = header;
+  return lastTraceId;
+}
 
 export function readIds(env: Env): Ids {
   const store = activeStore();
   return {
     requestId: (store ? store.getRequestId() : runtime[REQUEST_ID]) || undefined,
-    xrayTraceId: traceIdOf(store ? store.getXRayTraceId() : readText(env, "_X_AMZN_TRACE_ID")),
+    xrayTraceId: traceIdOf(store ? store.getXRayTraceId() : env._X_AMZN_TRACE_ID),
     tenantId: store?.getTenantId?.() || runtime[TENANT_ID] || undefined,
   };
 }

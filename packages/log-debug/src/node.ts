@@ -1,4 +1,12 @@
-import { ansiColor, basicColors, choose, flags, readText, richColors } from "@emitlog/log/internal";
+import {
+  ansiColor,
+  basicColors,
+  choose,
+  flags,
+  readText,
+  richColors,
+  toIsoTime,
+} from "@emitlog/log/internal";
 import tty from "node:tty";
 import util from "node:util";
 import { setUp } from "./create-debug.ts";
@@ -80,7 +88,7 @@ export const createDebug: CreateDebug = setUp({
 
   formatArgs(args) {
     if (!this.useColors) {
-      args[0] = `${inspectOpts.hideDate ? "" : `${new Date().toISOString()} `}${this.namespace} ${args[0] as string}`;
+      args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
       return;
     }
     const color = ansiColor(this.color as number);

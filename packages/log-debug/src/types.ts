@@ -1,3 +1,5 @@
+import type { Unchecked } from "@emitlog/log/internal";
+
 /** A function that prints under one namespace, while that namespace is enabled. */
 export interface Debugger {
   (...args: unknown[]): void;
@@ -21,7 +23,7 @@ export interface Debugger {
 /** Custom placeholders, by letter. */
 export type DebugFormatters = Record<
   string,
-  ((this: Debugger, value: never) => unknown) | undefined
+  ((this: Debugger, value: Unchecked) => unknown) | undefined
 >;
 
 /** What differs between Node.js and browsers. All of it is public, and may be replaced. */

@@ -30,6 +30,8 @@ const CLIENT_CLOSED = 499;
 function emitInContext(emitter: EventEmitter, context: Context): void {
   const { emit } = emitter;
   emitter.emit = function (event, ...args): boolean {
+    // Most of these events have no listener, and entering a context is not free.
+    if (!this.listenerCount(event)) return emit.call(this, event, ...args);
     return shared.context!.run(context, () => emit.call(this, event, ...args));
   };
 }
@@ -67,7 +69,7 @@ export function requestLogger<
     function write(): void {
       const aborted = !response.writableFinished;
       const status = aborted && !response.headersSent ? CLIENT_CLOSED : response.statusCode;
-      const path = url.slice(0, url.search(/[?#]|$/));
+      const path = url.split(/[?#]/, 1)[0];
       let fields: object = {
         method,
         path,

@@ -1,4 +1,5 @@
-import log, { type Logger } from "@emitlog/log";
+import type { Logger } from "@emitlog/log";
+import { log } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 
 /** `UserService` gives `user-service`. */

@@ -4,8 +4,6 @@ import type { Env, Format, LineOutput } from "@emitlog/log/internal";
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
   write(text: string, callback?: (error?: Error | null) => void): unknown;
-  on?(event: "error", listener: (error: Error) => void): unknown;
-  off?(event: "error", listener: (error: Error) => void): unknown;
   isTTY?: boolean;
 }
 

@@ -50,7 +50,6 @@ export function writeAll(descriptor: number, text: string, isAscii?: boolean): F
 
 /** Writes straight to a file descriptor, and outlives its failures. */
 export class DescriptorSink implements Sink {
-  readonly isTerminal: boolean;
   protected descriptor: number;
   protected readonly losses: Losses;
   protected failedAt = 0;
@@ -58,8 +57,11 @@ export class DescriptorSink implements Sink {
 
   constructor(descriptor: number, name: string, host: SinkHost) {
     this.descriptor = descriptor;
-    this.isTerminal = isTerminal(descriptor);
     this.losses = new Losses(name, host);
+  }
+
+  get isTerminal(): boolean {
+    return isTerminal(this.descriptor);
   }
 
   write(text: string, count: number, hints?: Hints): void {

@@ -19,6 +19,7 @@ function open(path: string): number {
 /** Appends to a file, and makes it again if it is deleted. */
 export class FileSink extends DescriptorSink {
   private readonly path: string;
+  private isRegular = statDescriptor(this.descriptor).isFile();
   private checkedAt = 0;
   private cause: unknown;
 
@@ -41,6 +42,7 @@ export class FileSink extends DescriptorSink {
   reopen(): void {
     const earlier = this.descriptor;
     this.descriptor = open(this.path);
+    this.isRegular = statDescriptor(this.descriptor).isFile();
     this.checkedAt = this.failedAt = 0;
     fs.closeSync(earlier);
   }
@@ -52,8 +54,7 @@ export class FileSink extends DescriptorSink {
   /** Writes to a deleted file succeed, and nobody can ever read them. */
   private replaceIfDeleted(): unknown {
     try {
-      const stats = statDescriptor(this.descriptor);
-      if (!stats.nlink && stats.isFile()) this.reopen();
+      if (this.isRegular && !fs.fstatSync(this.descriptor).nlink) this.reopen();
     } catch (error) {
       return error;
     }

@@ -6,7 +6,7 @@ export interface Hints {
 
 /** Where finished lines go. No method but `reopen` throws. */
 export interface Sink {
-  isTerminal: boolean;
+  readonly isTerminal: boolean;
   /** Writes `text`, which is `count` records, each with its line ending. */
   write(text: string, count: number, hints?: Hints): void;
   /** Whether something in the program is watching the writes, and so must see each at once. */

@@ -10,7 +10,7 @@ const OVERHEAD = 64;
 /** How long `flush` waits for a stream that takes nothing. */
 const PATIENCE_MS = 2000;
 
-type StateKey = "destroyed" | "errored" | "writableEnded" | "writableLength";
+type StateKey = "on" | "off" | "destroyed" | "errored" | "writableEnded" | "writableLength";
 
 /** Writes to a stream that the program owns. It is never ended here. */
 export class StreamSink implements Sink {
@@ -26,7 +26,7 @@ export class StreamSink implements Sink {
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new Losses("the destination stream", host);
-    stream.on?.("error", this.onError);
+    this.stream.on?.("error", this.onError);
   }
 
   write(text: string, count: number): void {

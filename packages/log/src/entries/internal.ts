@@ -21,18 +21,24 @@ export {
   renderPairs,
   shortenNamespace,
 } from "../format/text.ts";
-export { createTimestampResolver, elapsedSince, parseTimeMode } from "../format/timestamp.ts";
+export {
+  createTimestampResolver,
+  elapsedSince,
+  parseTimeMode,
+  toIsoTime,
+} from "../format/timestamp.ts";
 export { emitLog } from "../logger/emitter.ts";
 export { overridable } from "../logger/enabled.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
 export { levels } from "../logger/levels.ts";
 export { type Context, shared, store } from "../logger/shared.ts";
+export { log } from "../logger/root.ts";
 export { getRoot } from "../logger/tree.ts";
 export { createEntry, type Entry, ENTRY, FORMATTERS, type WrittenEvent } from "../record/entry.ts";
 export { isError, isThenable } from "../record/kinds.ts";
 export { createStandIn } from "../record/stand-in.ts";
 export { structure } from "../record/structure.ts";
-export type { FilterOptions, Format, LineOutput } from "../settings/options.ts";
+export type { FilterOptions, Format, LineOutput, Unchecked } from "../settings/options.ts";
 export {
   choose,
   createVariableReader,

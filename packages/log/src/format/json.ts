@@ -5,6 +5,7 @@ import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, satisfying } from "../settings/parse.ts";
 import { byteLength, quote } from "./escape.ts";
 import { serializeFields } from "./fields.ts";
+import { keyFor } from "./keys.ts";
 import { recordMessage } from "./record.ts";
 import { Serializer } from "./serializer.ts";
 import { toIsoTime } from "./timestamp.ts";
@@ -115,7 +116,7 @@ export function createJsonFormat(
     let stamped = "";
     for (const key in stamps) {
       if (stamps[key] === undefined) continue;
-      const name = `,${quote(key === "caller" ? keys.caller : key)}:`;
+      const name = keyFor(key === "caller" ? keys.caller : key).later;
       serializer.left -= name.length;
       stamped += name + serializer.message(stamps[key] as string);
     }

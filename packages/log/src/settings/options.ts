@@ -57,7 +57,7 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   /** The timestamp of text lines. Default: `LOG_TIME`, else none. */
   time?: "abs" | "iso" | "rel" | "diff" | boolean;
   /** Extra placeholders: `{ h: toHex }` adds `%h`. */
-  formatters?: Record<string, (value: never) => string>;
+  formatters?: Record<string, (value: Unchecked) => string>;
   /** Added to every structured record. */
   fields?: object;
   /** Keys (`"password"`), paths (`"users.*.email"`) and patterns of text to mask. */
@@ -72,3 +72,7 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   /** How many hidden records to keep, and write before the next error. */
   history?: number;
 }
+
+/** An argument whose type is the user's own business. With `unknown`, every use would need a cast. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Unchecked = any;

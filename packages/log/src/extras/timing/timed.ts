@@ -4,12 +4,14 @@ import { mergeFields } from "../../logger/fields.ts";
 import { shared } from "../../logger/shared.ts";
 import type { ScopedLogger } from "../../logger/types.ts";
 import { isError } from "../../record/kinds.ts";
+import type { Unchecked } from "../../settings/options.ts";
 import { oneOf, parseFunction, readOption } from "../../settings/parse.ts";
 import { reportError } from "../../writer/report.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
 
-type Callable = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown);
+type Callable =
+  ((...args: Unchecked[]) => unknown) | (abstract new (...args: Unchecked[]) => unknown);
 
 /** Options of `timed` and `timedMethod`. */
 export interface TimedOptions {
@@ -144,7 +146,7 @@ export const isTimed = (fn: unknown): boolean =>
  */
 export const timedMethod =
   (logger: ScopedLogger, options?: TimedOptions) =>
-  <Method extends (...args: never[]) => unknown>(
+  <Method extends (...args: Unchecked[]) => unknown>(
     method: Method,
     context: { name: string | symbol },
   ): Method =>

@@ -1,0 +1,38 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect } from "vitest";
+import { runCommand } from "../../test-support/subprocess.js";
+
+/** A folder outside the checkout, for this file's tests. */
+export function outsideFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "emitlog-packed-")));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }), 300_000);
+  return folder;
+}
+
+/** Runs a tool with the user's own settings, expects it to succeed, and gives what it printed. */
+export async function tool(cwd, command, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(NODE_PATH|NODE_ENV|npm_config_verify_deps.*)$/.test(name),
+    ),
+  );
+  const { stdout, stderr, code } = await runCommand(command, args, { cwd, env });
+  expect(code, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout + stderr;
+}
+
+export const pnpm = (cwd, ...args) => tool(cwd, "npx", "-y", "pnpm@10", ...args);
+
+/** Makes a project with `manifest` and `files`, and installs it with npm. */
+export async function installProject(folder, manifest, files = {}) {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries({
+    ...files,
+    "package.json": JSON.stringify({ private: true, ...manifest }),
+  })) {
+    writeFileSync(join(folder, name), text);
+  }
+  await tool(folder, "npm", "install", "--no-audit", "--no-fund", "--no-bin-links");
+}

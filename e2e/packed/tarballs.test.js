@@ -1,0 +1,226 @@
+import { build } from "esbuild";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { E2E, jsonLines, lines, ROOT, runCommand, runNode } from "../../test-support/subprocess.js";
+import { EXPRESS_ENV, EXPRESS_VERSIONS, expressApp } from "../apps/express-app.js";
+import { installProject, outsideFolder, pnpm, tool } from "./install.js";
+
+const PACKAGES = readdirSync(join(ROOT, "packages"));
+const outside = outsideFolder();
+const app = join(outside, "app");
+const tarball = (name) => join(outside, `${name}.tgz`);
+const ours = Object.fromEntries(
+  PACKAGES.map((name) => [`@emitlog/${name}`, `file:${tarball(name)}`]),
+);
+
+// The runtimes' own packages for this platform, which need no install script.
+const { arch } = process;
+const RUNTIMES = {
+  node20: [`node-linux-${arch}@20`, "bin/node"],
+  node22: [`node-linux-${arch}@22`, "bin/node"],
+  node24: [`node-linux-${arch}@24`, "bin/node"],
+  bun: [`@oven/bun-linux-${arch === "x64" ? "x64-baseline" : "aarch64"}@1`, "bin/bun"],
+  deno: [`@deno/linux-${arch}-glibc@2`, "deno", "run", "--allow-all"],
+};
+const isLinux = process.platform === "linux";
+
+const JOB = `
+  logNode({ redact: ["password"] });
+  const db = log.get("lib:db");
+  db.debug("query %5d %o", 1, { password: "p" });
+  log.info("hidden");
+  createDebug("lib:old")("through debug");
+  withContext({ id: 7 }, async () => {
+    await null;
+    log.error("failed", { n: 10n });
+    for (let n = 0; n < 5000; n++) db.notice("é".repeat(100));
+    process.exit(3);
+  });`;
+const IMPORTS = `import log from "@emitlog/log"; import logNode from "@emitlog/log-node"; import createDebug from "@emitlog/log-debug";
+  import { withContext } from "@emitlog/log-node/context"; import process from "node:process";`;
+const REQUIRES = `const log = require("@emitlog/log"), logNode = require("@emitlog/log-node"), createDebug = require("@emitlog/log-debug");
+  const { withContext } = require("@emitlog/log-node/context");`;
+const TYPED = `${IMPORTS}
+  import type { Logger, LogEvent, LogRecord } from "@emitlog/log";
+  import logLambda from "@emitlog/log-aws-lambda";
+  import { withLogging } from "@emitlog/log-aws-lambda/handler";
+  import logBrowser from "@emitlog/log-browser";
+  import NodeLogWriter from "@emitlog/log-node/lib/writer";
+  import LogWriter from "@emitlog/log/lib/abstract-writer";
+  import { capture } from "@emitlog/log/testing";
+  import { timed, timedMethod } from "@emitlog/log/timing";
+
+  export function checkTypes(logger: Logger = log.get("a").error): unknown {
+    using _logs = capture();
+    class Custom extends LogWriter { override writeMessage(event: LogEvent): void { console.log(event.message); } }
+    class Users { @timedMethod(logger) find(id: string): string { return id; } }
+    const add: (a: number, b: number) => number = timed(logger.with({}), (a: number, b: number) => a + b);
+    const handler: (event: { id: string }) => Promise<string> = withLogging((event: { id: string }) => event.id, { fields: ({ id }) => ({ id }) });
+    const writer: NodeLogWriter = logNode({ outputs: [(record: LogRecord) => record.level, { destination: process.stdout, format: "json" }] });
+    // @ts-expect-error The wrapper has the wrapped function's type.
+    timed(logger, add)("1", 2);
+    // @ts-expect-error There is no such format.
+    logNode({ format: "xml" });
+    return [new Custom(process.env), Users, handler, writer.reopen(), logLambda({ history: 1 }), logBrowser({ sources: [] })];
+  }
+  ${JOB}`;
+
+async function expectJob(command, args) {
+  const env = { LOG_DEBUG: "lib", HOME: outside, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const slowPipe = [
+    "--norc",
+    "-c",
+    '"$@" 2>&1 | { sleep 0.3; cat; }; exit "${PIPESTATUS[0]}"',
+    "-",
+    command,
+    ...args,
+  ];
+  const { stdout, code } = await runCommand("bash", slowPipe, { cwd: app, env });
+  expect(
+    lines(stdout)
+      .slice(0, 3)
+      .map((line) => line.replaceAll('"', "'")),
+  ).toEqual([
+    "* lib:db query     1 { password: '[redacted]' }",
+    "* lib:old through debug",
+    "× failed { n: 10n } id=7",
+  ]);
+  expect([lines(stdout).length, code]).toEqual([5003, 3]);
+}
+
+beforeAll(async () => {
+  for (const name of PACKAGES)
+    await pnpm(join(ROOT, "packages", name), "pack", "--out", tarball(name));
+  const runtimes = Object.entries(isLinux ? RUNTIMES : {}).map(([name, [spec]]) => [
+    name,
+    `npm:${spec}`,
+  ]);
+  await installProject(
+    app,
+    {
+      dependencies: { ...ours, ...Object.fromEntries(runtimes), "@types/node": "20", debug: "4.4" },
+    },
+    {
+      "job.mjs": IMPORTS + JOB,
+      "job.cjs": REQUIRES + JOB,
+      "typed.mts": TYPED,
+      "typed.cts": TYPED,
+      "redirect.mjs":
+        'import "@emitlog/log-debug/register"; import debug from "debug"; import ours from "@emitlog/log-debug"; console.log(debug === ours);',
+      "denied.mjs":
+        'import "@emitlog/log-node/register"; import log from "@emitlog/log"; import "@emitlog/log-debug"; log.error("m");',
+    },
+  );
+});
+
+describe.each(PACKAGES)("the tarball of %s", (name) => {
+  test("passes publint and attw", async () => {
+    expect(await tool(E2E, "node_modules/.bin/publint", "--strict", tarball(name))).toContain(
+      "All good",
+    );
+    expect(await tool(E2E, "node_modules/.bin/attw", tarball(name))).toContain("No problems found");
+  });
+
+  test("holds only what users need, and installs nothing else", () => {
+    const folder = join(app, "node_modules/@emitlog", name);
+    expect(readdirSync(folder)).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(
+      JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies,
+    ).toBeUndefined();
+    expect(existsSync(join(folder, "dist/THIRD-PARTY-NOTICES"))).toBe(
+      ["log", "log-debug"].includes(name),
+    );
+  });
+});
+
+describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
+  const [, binary, ...args] = RUNTIMES[name];
+  const command = join(app, "node_modules", name, binary);
+
+  test.each(["job.mjs", "job.cjs"])("%s runs, with no OpenTelemetry installed", async (file) => {
+    expect(existsSync(join(app, "node_modules/@opentelemetry"))).toBe(false);
+    await expectJob(command, [...args, file]);
+  });
+
+  test.runIf(name.startsWith("node"))("an import of debug is redirected", async () => {
+    expect((await runCommand(command, ["redirect.mjs"], { cwd: app })).stdout).toBe("true\n");
+  });
+
+  test.runIf(name === "deno")("it logs with every permission denied", async () => {
+    const env = { HOME: outside, DENO_NO_UPDATE_CHECK: "1" };
+    expect(
+      await runCommand(command, ["run", "--no-prompt", "denied.mjs"], { cwd: app, env }),
+    ).toMatchObject({ stderr: "× m\n", code: 0 });
+  });
+});
+
+test.each([
+  ["nodenext", "nodenext", "typed.mts"],
+  ["nodenext", "nodenext", "typed.cts"],
+  ["bundler", "esnext", "typed.mts"],
+])(
+  "TypeScript with %s resolution and %s modules compiles %s, which runs",
+  async (resolution, module, file) => {
+    const flags = `--strict --target es2022 --types node --module ${module} --moduleResolution ${resolution} --outDir ${resolution}`;
+    await tool(
+      app,
+      process.execPath,
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      ...flags.split(" "),
+      file,
+    );
+    await expectJob(process.execPath, [join(resolution, file.replace(/ts$/, "js"))]);
+  },
+);
+
+test.each([
+  ["esm", "job.mjs"],
+  ["cjs", "job.mjs"],
+  ["cjs", "job.cjs"],
+])("bundled into one minified %s file, %s runs", async (format, entry) => {
+  const outfile = join(outside, `bundle.${format === "esm" ? "mjs" : "cjs"}`);
+  await build({
+    entryPoints: [join(app, entry)],
+    outfile,
+    format,
+    bundle: true,
+    minify: true,
+    platform: "node",
+  });
+  await expectJob(process.execPath, [outfile]);
+});
+
+test.each(EXPRESS_VERSIONS)(
+  "%s gives JSON records through a package override",
+  async (name, record) => {
+    const folder = join(outside, name);
+    const dependencies = { ...ours, express: name.at(-1), debug: ours["@emitlog/log-debug"] };
+    await installProject(
+      folder,
+      { dependencies, overrides: { debug: "$debug" } },
+      { "app.cjs": expressApp("express").cjs },
+    );
+    expect(
+      jsonLines((await runNode(["app.cjs"], { cwd: folder, env: EXPRESS_ENV })).stderr),
+    ).toContainEqual(expect.objectContaining(record));
+  },
+);
+
+test("aliased as log and log-node, a program for those runs", async () => {
+  const folder = join(outside, "aliased");
+  const dependencies = {
+    "@emitlog/log": ours["@emitlog/log"],
+    log: ours["@emitlog/log"],
+    "log-node": ours["@emitlog/log-node"],
+  };
+  await installProject(
+    folder,
+    { dependencies },
+    {
+      "app.cjs":
+        'require("log-node")(); require("log").get("a")[require("log/levels")[0]]("%3d", 1);',
+    },
+  );
+  expect((await runNode(["app.cjs"], { cwd: folder })).stderr).toBe("× a   1\n");
+});
