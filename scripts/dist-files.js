@@ -21,12 +21,15 @@ function toExportAssignment(code) {
   const names = list.split(",").map((name) => name.trim().replace(/^type /, ""));
   const main = names.find((name) => name.endsWith(" as default")).split(" ")[0];
   const members = names.filter((name) => !name.endsWith(" as default"));
-  const namespace = `declare namespace main {\n  export type { ${members.join(", ")} };\n}`;
-  return code.replace(
-    statement,
-    members.length
-      ? `declare const main: typeof ${main};\n${namespace}\nexport = main;`
-      : `export = ${main};`,
+  if (!members.length) return code.replace(statement, `export = ${main};`);
+  // Only a namespace of plain aliases can share its name with a constant.
+  return code.replace(statement, () =>
+    [
+      ...members.map((name) => `type Outer${name} = ${name};`),
+      `declare const main: typeof ${main};`,
+      `declare namespace main {\n${members.map((name) => `  type ${name} = Outer${name};\n`).join("")}}`,
+      "export = main;",
+    ].join("\n"),
   );
 }
 

@@ -36,7 +36,7 @@ export class WriterSession implements Session {
   readonly outputs: Outputs = new Outputs(this);
   readonly settings: Settings;
   readonly historySize: number;
-  dispatcher!: Dispatcher;
+  declare dispatcher: Dispatcher;
   filter: Filter;
   depth = 0;
   isClosed = false;
