@@ -102,6 +102,17 @@ test("fields, transform, formatters and history work as on Node.js", async () =>
   expect(lines).toEqual(['● was {"n":1}', '{"app":"x","n":1}', "✖ ff   2.0", '{"app":"x"}']);
 });
 
+test.each(["throw new Error()", "Promise.reject(new Error())"])(
+  "history is written on an uncaught %s",
+  async (crash) => {
+    const { say } = await start();
+    const lines = await say(`logBrowser({ history: 5 }); log.debug("before");
+    document.body.append(Object.assign(document.createElement("script"), { textContent: "${crash}" }));
+    return new Promise((done) => setTimeout(done, 50));`);
+    expect(lines).toEqual(["● before"]);
+  },
+);
+
 test("it adds no global, and close removes its listeners", async () => {
   const { page, say } = await start();
   const keys = () => page.evaluate("Reflect.ownKeys(window).map(String)");

@@ -1,5 +1,4 @@
-import type { WriterOptions } from "@emitlog/log";
-import type { LineOutput } from "@emitlog/log/internal";
+import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
 import type { Source } from "./sources.ts";
 
 /** An output that writes lines. Without a `destination` it is the console. */

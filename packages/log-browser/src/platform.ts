@@ -104,6 +104,9 @@ export function createPlatform(options: BrowserWriterOptions): Platform {
 
       if (given) sources = new Sources(session, given, apply);
       else for (const type of ["hashchange", "storage"]) listen(globalThis, type, refresh);
+      for (const type of session.historySize ? ["error", "unhandledrejection"] : []) {
+        listen(globalThis, type, () => session.dispatcher.writeHistory());
+      }
       listen(globalThis, "pagehide", flush);
       listen(
         globalThis.document,

@@ -1,5 +1,4 @@
-import type { WriterOptions } from "@emitlog/log";
-import type { Env, Format, LineOutput } from "@emitlog/log/internal";
+import type { Env, Format, LineOutput, WriterOptions } from "@emitlog/log/internal";
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {

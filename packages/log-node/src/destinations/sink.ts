@@ -26,8 +26,7 @@ export interface SinkHost {
   formatNotice(message: string): string;
 }
 
-export const countLines = (count: number): string =>
-  `${count} log ${count === 1 ? "line" : "lines"}`;
+const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
 
 /** Keeps count of what a destination failed to take, and says so. */
 export class Losses {

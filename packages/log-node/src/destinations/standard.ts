@@ -6,18 +6,16 @@ const host = process;
 
 export type StandardName = "stdout" | "stderr";
 
-/** Bun's streams come with a `write` of their own. */
-const bunWrites = process.versions.bun
-  ? [process.stdout.write, process.stderr.write].filter(
-      (write) => !write.name.startsWith("bound ") && String(write).includes("[native code]"),
-    )
-  : [];
+const isBun = "bun" in process.versions;
 
 /** The stream, if the program has put a `write` of its own on it. */
 export function replacedStream(name: StandardName): NodeJS.WriteStream | undefined {
   const stream = host[name];
   const original = (Object.getPrototypeOf(stream) as Partial<NodeJS.WriteStream> | null)?.write;
-  return stream.write === original || bunWrites.includes(stream.write) ? undefined : stream;
+  // Bun's streams come with a `write` of their own.
+  return stream.write === original || (isBun && stream.write.name === "writeFast")
+    ? undefined
+    : stream;
 }
 
 /** Writes to descriptor 1 or 2, or through a replacement of that stream's `write`. */

@@ -35,7 +35,7 @@ let activeLevel: ColorLevel | undefined;
 const prefixesByLevel: Record<Level, string>[] = [];
 
 /** The running writer's colours, or before it starts those of stderr. */
-export const getColorLevel = (): ColorLevel =>
+const getColorLevel = (): ColorLevel =>
   activeLevel ?? readColorSettings({}, () => {})(isTerminal(2));
 
 export function setColorLevel(level: ColorLevel | undefined): void {

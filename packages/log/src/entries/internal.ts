@@ -9,9 +9,8 @@ export {
   hasConsoleStyles,
   richColors,
 } from "../format/colors.ts";
-export { escapeControls } from "../format/escape.ts";
 export { createJsonFormat, type JsonDialect } from "../format/json.ts";
-export { renderLiteral, renderMessage, renderSubstitution, renderWord } from "../format/message.ts";
+export { renderLiteral, renderSubstitution, renderWord } from "../format/message.ts";
 export { renderDetails } from "../format/pretty.ts";
 export { redactValue } from "../format/snapshot.ts";
 export {
@@ -34,11 +33,11 @@ export { levels } from "../logger/levels.ts";
 export { type Context, shared, store } from "../logger/shared.ts";
 export { log } from "../logger/root.ts";
 export { getRoot } from "../logger/tree.ts";
-export { createEntry, type Entry, ENTRY, FORMATTERS, type WrittenEvent } from "../record/entry.ts";
+export { type Entry, ENTRY, FORMATTERS, type WrittenEvent } from "../record/entry.ts";
 export { isError, isThenable } from "../record/kinds.ts";
 export { createStandIn } from "../record/stand-in.ts";
 export { structure } from "../record/structure.ts";
-export type { FilterOptions, Format, LineOutput, Unchecked } from "../settings/options.ts";
+export type { Format, LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
 export {
   choose,
   createVariableReader,
@@ -54,7 +53,7 @@ export {
   satisfying,
   type VariableReader,
 } from "../settings/parse.ts";
-export { DEBUG, ERROR, thresholds, WARNING } from "../settings/threshold.ts";
+export { DEBUG, ERROR, WARNING } from "../settings/threshold.ts";
 export { installFilter, readFilter } from "../writer/filtering.ts";
 export { LogWriter, sessionOf } from "../writer/log-writer.ts";
 export { currentSession, reportError } from "../writer/report.ts";

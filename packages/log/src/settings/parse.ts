@@ -8,7 +8,7 @@ export type Parser<Value> = (
 ) => Value | undefined;
 
 /** Removes what `.env` files and shells leave around a value: spaces, a CR, quotes. */
-export const unwrap = (text: string): string =>
+const unwrap = (text: string): string =>
   text
     .trim()
     .replace(/^(["'`])(.*)\1$/s, "$2")
