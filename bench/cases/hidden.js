@@ -1,5 +1,8 @@
-// A debug call that the settings hide, in a program that has 50 other loggers in use.
+// A debug call that the settings hide, in a program whose 50 other loggers are in use and write lines.
 import { timeCalls } from "./time-calls.js";
+import { redirect } from "./time-lines.js";
+
+redirect(2);
 
 async function logStyle(core, writer) {
   const { default: log } = await import(core);
@@ -9,14 +12,15 @@ async function logStyle(core, writer) {
 
 async function debugStyle(name) {
   const { default: createDebug } = await import(name);
-  return (name) => ({ debug: createDebug(`app:${name}`) });
+  createDebug.enable("shown:*");
+  return (name) => ({ debug: createDebug(`app:${name}`), error: createDebug(`shown:${name}`) });
 }
 
 const peers = {
   emitlog: () => logStyle("@emitlog/log", "@emitlog/log-node"),
   log: () => logStyle("log", "log-node"),
   async pino() {
-    const root = (await import("pino")).default();
+    const root = (await import("pino")).default(process.stderr);
     return (name) => root.child({ name });
   },
   debug: () => debugStyle("debug"),
@@ -36,7 +40,10 @@ const peers = {
 
 const getLogger = await peers[process.argv[2]]();
 const others = Array.from({ length: 50 }, (_, index) => getLogger(`other-${index}`));
-for (let index = 0; index < 5000; index++) others[index % 50].debug("warming up %d", index);
+for (let index = 0; index < 5000; index++) {
+  others[index % 50].debug("warming up %d", index);
+  others[index % 50].error("warming up %d", index);
+}
 
 const logger = getLogger("db");
 timeCalls((count) => {

@@ -11,6 +11,7 @@ const HUGE = {
   "a graph of keys that JSON skips":
     "const o = Object.fromEntries(Array.from({ length: 5e4 }, (_, k) => ['k' + k])), v = Array(1e5).fill(o);",
   "a 100 MB string": "const v = 'x\\n'.repeat(5e7);",
+  "a 100 MB string of placeholders": "const v = '%s'.repeat(5e7);",
   "a 100 MB key": "const v = { ['x'.repeat(1e8)]: 1 };",
   "a 100 MB Buffer": "const v = Buffer.alloc(1e8);",
   "a billion holes": "const v = []; v.length = 1e9;",
@@ -25,12 +26,17 @@ describe.each([{ format: "json" }, { format: "json", redact: ["password"] }, { f
         withLog(`${HUGE[name]}
         logNode({ ...${JSON.stringify(options)}, destination: { write: (line) => console.log(JSON.stringify(line)) } });
         log.error("m", { v, after: 1 });
-        log.error("%s %j %o", v, v, v, v);`),
+        log.error("%s %j %o", v, v, v, v);
+        log.error(v);`),
         { flags: ["--max-old-space-size=512"] },
       );
       expect([stderr, code]).toEqual(["", 0]);
       const records = stdout.trim().split("\n").map(JSON.parse);
-      expect(records.map((record) => Buffer.byteLength(record) <= 1 << 20)).toEqual([true, true]);
+      expect(records.map((record) => Buffer.byteLength(record) <= 1 << 20)).toEqual([
+        true,
+        true,
+        true,
+      ]);
       if (options.format !== "json") return;
       expect(records.map(JSON.parse)[0]).toMatchObject({ msg: "m", after: 1 });
       expect(records[0]).toContain("[Truncated]");

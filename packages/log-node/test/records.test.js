@@ -4,7 +4,7 @@ import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { memory, start, startJson } from "./start.js";
 
 const fail = () => {
@@ -40,6 +40,14 @@ test("a line has its keys in order", () => {
   expect(lines[0].replace(/^{"time":"\d{4}-\d\d-\d\dT[\d:]{8}\.\d{3}Z",/, "")).toBe(
     '"level":"error","ns":"shop:pay","msg":"declined","orderId":7,"err":{"name":"Error","message":"no funds","stack":"…","code":"E_FUNDS"}}',
   );
+});
+
+test("a stubbed clock loses no line", () => {
+  const { lines } = startJson();
+  const stub = vi.spyOn(Date, "now").mockReturnValue(undefined);
+  log.info("m");
+  stub.mockRestore();
+  expect(JSON.parse(lines[0])).toMatchObject({ time: "1970-01-01T00:00:00.000Z", msg: "m" });
 });
 
 describe("arguments", () => {

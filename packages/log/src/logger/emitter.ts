@@ -19,13 +19,16 @@ export function compactListeners(): void {
   internals.__ee__ = Object.setPrototypeOf({ ...internals.__ee__ }, null) as object;
 }
 
-/** Whether a call on `logger` has to be emitted. It is all that a hidden call runs. */
-export function isHeard(logger: Logger): boolean {
+/**
+ * Whether a call on `logger` has to be emitted. It is all that a hidden call runs. As a constant,
+ * unlike a declared function, V8 need not check at each call that it is still the same.
+ */
+export const isHeard = (logger: Logger): boolean => {
   const listener = internals.__ee__?.log;
   if (listener === undefined) return false;
   const { writer } = listener;
   return logger.isEnabled || writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
-}
+};
 
 /** Callers spread their arguments into this, so that a hidden call never builds the array. */
 export const emitLog: typeof shared.emitLog = (shared.emitLog ??= (

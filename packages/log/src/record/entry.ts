@@ -61,7 +61,8 @@ export function createEntry(
     !isTrusted && typeof tokens[1] === "string" && (isPlainObject(first) || isError(first));
   const entry: Entry = {
     settings,
-    time: Date.now(),
+    // A test's stub of the clock may answer nothing.
+    time: Date.now() || 0,
     logger,
     formatters,
     isFlat: own !== undefined,

@@ -29,6 +29,9 @@ export type Piece = string | Substitution;
 const PLACEHOLDER =
   /%(?:%|(?:([1-9]\d?)\$)?(#(?=s)|\+?-?0?-?(?:[1-9]\d{0,2})?(?:\.\d\d?)?)([a-zA-Z]))/g;
 
+/** Past this many, a format string is surely data, and the rest of it stays as typed. */
+const MAX_PLACEHOLDERS = 10_000;
+
 // Programs build format strings from data too, so the cache is bounded in count and in length.
 const CACHE_LIMIT = 1000;
 const cache = new Map<string, Template>();
@@ -40,9 +43,11 @@ function parse(format: string): Template {
   const template: Template = [];
   let literal = "";
   let end = 0;
+  let count = 0;
   for (const { 0: source, 1: number, 2: layout = "", 3: type, index } of format.matchAll(
     PLACEHOLDER,
   )) {
+    if (++count > MAX_PLACEHOLDERS) break;
     literal += format.slice(end, index);
     end = index + source.length;
     if (!type) {
