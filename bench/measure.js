@@ -20,18 +20,19 @@ export function runCase(file, args, nodeOptions = []) {
   return JSON.parse(output[3] || output[1]);
 }
 
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
 export const geometricMean = (numbers) =>
   Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
 
-/** The median for each name. The names take turns, so that a slow spell falls on all of them. */
+/**
+ * The least time for each name. A shared machine has slow spells, which only ever add time, and the
+ * names take turns so that each gets the same chances.
+ */
 export async function compare(names, measure, rounds = ROUNDS) {
   const samples = names.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, name] of names.entries()) samples[index].push(await measure(name));
   }
-  return Object.fromEntries(names.map((name, index) => [name, median(samples[index])]));
+  return Object.fromEntries(names.map((name, index) => [name, Math.min(...samples[index])]));
 }
 
 export const show = (number) =>

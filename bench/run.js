@@ -9,6 +9,6 @@ const unknown = chosen.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${all.join(", ")}`);
 
 console.log(
-  `Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} processes`,
+  `Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}, the fastest of ${ROUNDS} processes`,
 );
 for (const name of chosen) await import(`./suites/${name}.js`);

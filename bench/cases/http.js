@@ -1,4 +1,4 @@
-// Requests a second for a `node:http` server that writes one JSON line to a file for each.
+// Seconds for each request to a `node:http` server that writes its JSON line to a file.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -65,4 +65,4 @@ const seconds = (performance.now() - start) / 1000;
 server.close();
 if (finish && countLines() !== WARM_UP + COUNT)
   throw new Error(`Only ${countLines()} lines were written`);
-console.log(COUNT / seconds);
+console.log(seconds / COUNT);

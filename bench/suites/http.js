@@ -1,6 +1,6 @@
 import { compare, printTable, printTarget, runCase } from "../measure.js";
 
-const rates = await compare(
+const seconds = await compare(
   [
     "none",
     "pino-http defaults",
@@ -11,6 +11,7 @@ const rates = await compare(
   ],
   (peer) => runCase("http.js", [peer]),
 );
+const rates = Object.fromEntries(Object.entries(seconds).map(([peer, time]) => [peer, 1 / time]));
 printTable("An HTTP server", ["Request logging", "Requests a second"], Object.entries(rates));
 for (const [ours, theirs] of [
   ["requestLogger", "pino-http"],
