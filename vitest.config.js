@@ -6,6 +6,7 @@ const project = (name, include, timeout) => ({
     include,
     testTimeout: timeout,
     hookTimeout: timeout,
+    expect: { poll: { timeout: 20_000 } },
     setupFiles: ["./test-support/setup.js"],
     // The built packages run as users get them.
     server: { deps: { external: [/\/dist\//] } },

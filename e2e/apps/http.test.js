@@ -181,7 +181,7 @@ test("the example service shows the history of the request that failed, redacted
   onTestFinished(() => child.kill());
   let output = "";
   child.stderr.on("data", (chunk) => (output += chunk));
-  await expect.poll(() => output, { timeout: 20_000 }).toContain("curl");
+  await expect.poll(() => output).toContain("curl");
   const [url] = /http:\S+/.exec(output);
   await Promise.all(
     [5, 0].map((cents) => post(url, { cents, card: "secret" }, { "x-request-id": `r${cents}` })),

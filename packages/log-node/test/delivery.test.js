@@ -112,7 +112,7 @@ describe.each(MODES)("$format, buffer: $buffer", (mode) => {
     const cwd = tempFolder();
     const source = `process.chdir(${JSON.stringify(cwd)}); process.on("SIGXFSZ", () => {}); ${begin('destination: "a.log"')}
       for (let n = 0; n < 1000; n++) log.notice("line %d", n);
-      setTimeout(() => { fs.copyFileSync("a.log", "full.log"); fs.truncateSync("a.log"); log.notice("after"); }, 10);`;
+      writer.flush(); setTimeout(() => { fs.copyFileSync("a.log", "full.log"); fs.truncateSync("a.log"); log.notice("after"); }, 10);`;
     const { stderr } = await shell("ulimit -f 4; program", source);
     const kept = lines(readFileSync(join(cwd, "full.log"), "utf8")).length;
     expect(messages(readFileSync(join(cwd, "a.log"), "utf8").trimStart())).toEqual([
@@ -155,7 +155,7 @@ describe.each(MODES)("$format, buffer: $buffer", (mode) => {
     const { stderr } = await run(
       withLog(`${begin('destination: process.env.DIR + "/a.log"')}
       const steps = [() => {}, () => { fs.rmSync(process.env.DIR, { recursive: true }); fs.writeFileSync(process.env.DIR, ""); }, () => fs.rmSync(process.env.DIR)];
-      (async () => { for (const step of steps) { step(); log.notice("m"); await require("timers/promises").setTimeout(5); } })();`),
+      (async () => { for (const step of steps) { step(); log.notice("m"); await writer.flush(); await require("timers/promises").setTimeout(5); } })();`),
       { env: { DIR: folder } },
     );
     expect(messages(readFileSync(join(folder, "a.log"), "utf8"))).toEqual([

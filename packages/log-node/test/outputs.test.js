@@ -1,6 +1,6 @@
 import log from "@emitlog/log";
 import { Writable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { memory, start } from "./start.js";
 
@@ -147,7 +147,7 @@ describe("a Writable", () => {
       });
       const { writer, reports } = start({ destination, buffer });
       for (let index = 0; index < 30_000; index++) log.notice("x".repeat(1000));
-      await sleep(1);
+      await nextTurn();
       expect(destination.writableLength).toBeLessThan(9 << 20);
       release();
       await writer.flush();
