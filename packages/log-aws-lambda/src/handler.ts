@@ -1,3 +1,4 @@
+import type { Fields } from "@emitlog/log";
 import {
   allowRevealing,
   currentSession,
@@ -95,7 +96,7 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
     const context = args[STREAMING in handler ? 2 : 1] as LambdaContext | undefined;
     const functionName =
       context?.functionName ?? (readText(process.env, "AWS_LAMBDA_FUNCTION_NAME") || undefined);
-    let fields = mergeFields(undefined, { coldStart: isColdStart, functionName });
+    let fields: Fields = { coldStart: isColdStart, functionName };
     isColdStart = false;
     try {
       if (readFields) fields = mergeFields(fields, readFields(args[0], context));

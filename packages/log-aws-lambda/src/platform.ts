@@ -1,5 +1,6 @@
 import type { Fields, LogEvent, Logger } from "@emitlog/log";
 import {
+  consoleMethods,
   type Env,
   type Format,
   oneOf,
@@ -22,7 +23,6 @@ import { invocationScope, readIds } from "./invocation.ts";
 
 /** By level index. Lambda reads any name that it does not know, such as `warning`, as `INFO`. */
 const LAMBDA_LEVELS = ["ERROR", "WARN", "INFO", "INFO", "DEBUG"] as const;
-const METHODS = ["error", "warn", "info", "info", "debug"] as const;
 
 /** By `AWS_LAMBDA_LOG_LEVEL`, the highest level index that Lambda keeps. */
 const KEPT = { trace: 4, debug: 4, info: 3, warn: 1, error: 0, fatal: -1 };
@@ -98,7 +98,8 @@ export class LambdaPlatform extends NodePlatform {
     return {
       format,
       render: this.createRenderer(format),
-      write: (line: string, _: LogEvent, levelIndex: number) => console[METHODS[levelIndex]!](line),
+      write: (line: string, _: LogEvent, levelIndex: number) =>
+        console[consoleMethods[levelIndex]!](line),
     };
   }
 

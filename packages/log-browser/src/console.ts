@@ -14,9 +14,6 @@ import {
   richColors,
 } from "@emitlog/log/internal";
 
-/** By level index. */
-export const METHODS = ["error", "warn", "info", "info", "debug"] as const;
-
 /**
  * The arguments for a `console` method: the text in the format string, and objects left live.
  * Passing text as `%s` would not do, since consoles scan what they substitute for placeholders.

@@ -1,5 +1,6 @@
 import type { LogEvent } from "@emitlog/log";
 import {
+  consoleMethods,
   createJsonFormat,
   createTimestampResolver,
   createVariableReader,
@@ -15,7 +16,7 @@ import {
   satisfying,
   type Session,
 } from "@emitlog/log/internal";
-import { METHODS, toConsoleArguments } from "./console.ts";
+import { toConsoleArguments } from "./console.ts";
 import type { BrowserLineOutput, BrowserWriterOptions } from "./options.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { type Source, Sources } from "./sources.ts";
@@ -69,7 +70,7 @@ export function createPlatform(options: BrowserWriterOptions): Platform {
         format,
         render(event: LogEvent): unknown[] {
           const entry = session.entryOf(event);
-          if (format === "json") return [(entry.json ??= toJson(entry))];
+          if (format === "json") return [toJson(entry)];
           // A finished line stands where objects would show a later state, or a subclass has shaped it.
           const isUsual = TEXT_METHODS.every((name) => writer[name] === LogWriter.prototype[name]);
           return toConsoleArguments(
@@ -81,13 +82,13 @@ export function createPlatform(options: BrowserWriterOptions): Platform {
         write: (parts: unknown[], _: LogEvent, levelIndex: number) =>
           destination
             ? destination.write(`${parts[0] as string}\n`)
-            : console[METHODS[levelIndex]!](...parts),
+            : console[consoleMethods[levelIndex]!](...parts),
       };
     },
 
     start(session: Session): void {
       const { writer } = session;
-      let applied = JSON.stringify(readPageSettings());
+      let applied = given ? "" : JSON.stringify(readPageSettings());
       function apply(env: Env): void {
         const readVariable = createVariableReader(env, (message) => session.warnOnce(message));
         installFilter((session.filter = readFilter(options, readVariable)));

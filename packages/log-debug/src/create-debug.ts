@@ -36,16 +36,18 @@ export function setUp(environment: Environment): CreateDebug {
       return isOn;
     }
 
-    function isPrintedHere(): boolean {
+    function updateDiff(): void {
       const now = Date.now();
       instance.diff = now - (lastTime ?? now);
       lastTime = now;
-      return !isRouted() || (instance.log ?? createDebug.log) !== environment.log;
     }
 
+    const isPrintedHere = (): boolean =>
+      !isRouted() || (instance.log ?? createDebug.log) !== environment.log;
     const printLine = (...args: unknown[]): void => print(createDebug, instance, args);
     const instance = ((...args: unknown[]): void => {
       if (!isEnabled()) return;
+      updateDiff();
       if (isPrintedHere()) printLine(...args);
       else
         emitLog(

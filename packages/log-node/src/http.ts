@@ -5,7 +5,7 @@ import {
   mergeFields,
   parseFunction,
   readOption,
-  reportError,
+  createErrorReporter,
   shared,
 } from "@emitlog/log/internal";
 import type { EventEmitter } from "node:events";
@@ -54,7 +54,7 @@ export function requestLogger<
   const readFields: typeof options.fields = readOption("fields", options.fields, parseFunction);
   const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
   const { randomUUID } = builtin("crypto");
-  let isReported = false;
+  const reportFailure = createErrorReporter("An option of requestLogger failed");
 
   return (request, response, next) => {
     const start = performance.now();
@@ -82,8 +82,7 @@ export function requestLogger<
         if (readFields)
           fields = { ...mergeFields(undefined, readFields(request, response) ?? {}), ...fields };
       } catch (error) {
-        if (!isReported) reportError("An option of requestLogger failed", error);
-        isReported = true;
+        reportFailure(error);
       }
       logger("%s %s %d", method, path, status, fields);
     }

@@ -124,10 +124,7 @@ export class NodePlatform implements Platform {
     const { session, toJson } = this;
     if (format === "text") return (event) => event.message!;
     if (format === "pretty") return (event) => renderPretty(session, event);
-    return (event) => {
-      const entry = session.entryOf(event);
-      return (entry.json ??= toJson(entry));
-    };
+    return (event) => toJson(session.entryOf(event));
   }
 
   protected addOutput(

@@ -14,6 +14,7 @@ export { renderLiteral, renderSubstitution, renderWord } from "../format/message
 export { renderDetails } from "../format/pretty.ts";
 export { redactValue } from "../format/snapshot.ts";
 export {
+  consoleMethods,
   levelSymbols,
   limitLine,
   pickColor,
@@ -56,5 +57,5 @@ export {
 export { DEBUG, ERROR, WARNING } from "../settings/threshold.ts";
 export { installFilter, readFilter } from "../writer/filtering.ts";
 export { LogWriter, sessionOf } from "../writer/log-writer.ts";
-export { currentSession, reportError } from "../writer/report.ts";
+export { createErrorReporter, currentSession } from "../writer/report.ts";
 export type { Output, Platform, Session } from "../writer/types.ts";

@@ -1,7 +1,7 @@
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
-import { report, reportError } from "../writer/report.ts";
+import { report, createErrorReporter } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -49,7 +49,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dropped = 0;
   let isFailing = false;
-  let isReported = false;
+  const reportFailure = createErrorReporter("batch could not flush, and will try again");
   let isWatchingExit = false;
   let hasTriedAtExit = false;
 
@@ -117,8 +117,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
         isFailing = true;
         queue = inFlight.concat(queue);
         trim();
-        if (!isReported) reportError("batch could not flush, and will try again", error);
-        isReported = true;
+        reportFailure(error);
         return;
       } finally {
         inFlight = [];

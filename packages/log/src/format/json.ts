@@ -62,7 +62,7 @@ function readKeys(option: unknown, dialect: JsonDialect): Keys {
   return keys;
 }
 
-/** Makes the function that writes an entry as one line of JSON. */
+/** Makes the function that writes an entry as one line of JSON, once for all outputs. */
 export function createJsonFormat(
   keysOption: unknown,
   dialect: JsonDialect = {},
@@ -107,6 +107,7 @@ export function createJsonFormat(
   }
 
   return (entry) => {
+    if (entry.json !== undefined) return entry.json;
     const { stamps } = entry;
     const head = heads.get(entry.logger) ?? createHead(entry.logger);
     const parts = structure(entry);
@@ -134,6 +135,6 @@ export function createJsonFormat(
     entry.isAscii = head.isAscii && serializer.isAscii;
     if (head.time !== entry.time)
       head.start = [timeKey, toIsoTime((head.time = entry.time)), head.text].join("");
-    return head.start + message + stamped + fields + error + "}";
+    return (entry.json = head.start + message + stamped + fields + error + "}");
   };
 }

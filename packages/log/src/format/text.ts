@@ -60,3 +60,6 @@ export function limitLine(line: string, bytes: number): string {
   if (line.length * 3 < bytes || (line.length < bytes && byteLength(line) < bytes)) return line;
   return cutToFit(line, bytes - 1, String);
 }
+
+/** The `console` method for each level index. */
+export const consoleMethods = ["error", "warn", "info", "info", "debug"] as const;

@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../logger/fields.ts";
+import { readProperty, UNREADABLE } from "../logger/fields.ts";
 
 /** Marks the results of `lazy` and `verbose`. The method under it gives their value. */
 export const DEFERRED: unique symbol = Symbol.for("emitlog.deferred");
@@ -54,3 +54,7 @@ export function resolveDeferred(value: unknown): unknown {
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+/** An error's message, or anything else that was thrown as it is. */
+export const messageOf = (thrown: unknown): unknown =>
+  isError(thrown) ? readProperty(thrown, "message") : thrown;

@@ -1,7 +1,6 @@
 import { escapeControls } from "../format/escape.ts";
-import { readProperty } from "../logger/fields.ts";
 import { store } from "../logger/shared.ts";
-import { isError } from "../record/kinds.ts";
+import { messageOf } from "../record/kinds.ts";
 import type { Platform, Session } from "./types.ts";
 
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
@@ -23,9 +22,13 @@ export function report(
   }
 }
 
-/** Reports `message` with its cause, which the writer redacts. */
-export function reportError(message: string, error: unknown): void {
-  const cause =
-    currentSession()?.describe(error) ?? (isError(error) ? readProperty(error, "message") : error);
-  report(typeof cause === "string" ? `${message}: ${cause}` : message);
+/** Makes a function that reports the first error it gets, after `message`. The writer redacts it. */
+export function createErrorReporter(message: string): (error: unknown) => void {
+  let isReported = false;
+  return (error) => {
+    if (isReported) return;
+    isReported = true;
+    const cause = currentSession()?.describe(error) ?? messageOf(error);
+    report(typeof cause === "string" ? `${message}: ${cause}` : message);
+  };
 }

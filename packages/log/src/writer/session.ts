@@ -2,11 +2,10 @@ import { adopt, allRoots, isStranger, withDescendants } from "../filter/visibili
 import { renderWord } from "../format/message.ts";
 import { createTimestampResolver, parseTimeMode } from "../format/timestamp.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
-import { readProperty } from "../logger/fields.ts";
 import { shared } from "../logger/shared.ts";
 import type { InitEvent, LogEvent, Logger } from "../logger/types.ts";
 import { createEntry, ENTRY, type Entry, type WrittenEvent } from "../record/entry.ts";
-import { isError } from "../record/kinds.ts";
+import { messageOf } from "../record/kinds.ts";
 import type { Settings } from "../record/settings.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import {
@@ -119,7 +118,7 @@ export class WriterSession implements Session {
   }
 
   describe(error: unknown): string {
-    const messageTokens = [isError(error) ? readProperty(error, "message") : error];
+    const messageTokens = [messageOf(error)];
     return renderWord(
       messageTokens[0],
       createEntry({ logger: allRoots()[0]!, messageTokens }, this.settings),

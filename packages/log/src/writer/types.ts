@@ -18,7 +18,7 @@ export interface Output<Payload = unknown> {
   close?(): unknown;
 }
 
-/** What a writer package adds to the core. The writer has registered before any of it is called. */
+/** What a writer package adds to the core. */
 export interface Platform {
   inspect?: NativeInspect;
   /** Whether text is styled. It is read once the outputs are open. */

@@ -6,7 +6,7 @@ import type { ScopedLogger } from "../../logger/types.ts";
 import { isError } from "../../record/kinds.ts";
 import type { Unchecked } from "../../settings/options.ts";
 import { oneOf, parseFunction, readOption } from "../../settings/parse.ts";
-import { reportError } from "../../writer/report.ts";
+import { createErrorReporter } from "../../writer/report.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
 
@@ -61,7 +61,7 @@ export function timed<Fn extends Callable>(
     oneOf({ callback: "callback", middleware: "middleware" }),
   );
   const printer: TimedOptions["printer"] = readOption("printer", options.printer, parseFunction);
-  let isPrinterReported = false;
+  const reportFailure = createErrorReporter(`The printer of ${name} failed`);
 
   function write(durationMs: number, args: unknown[], hasFailed: boolean, value: unknown): void {
     let message: unknown = `${name} ${hasFailed ? "failed" : "finished"}`;
@@ -74,8 +74,7 @@ export function timed<Fn extends Callable>(
           hasFailed ? [value, undefined] : [undefined, value],
         );
     } catch (error) {
-      if (!isPrinterReported) reportError(`The printer of ${name} failed`, error);
-      isPrinterReported = true;
+      reportFailure(error);
     }
     if (typeof message !== "string") return;
     if (hasFailed) logger("%s", message, { fn: name, durationMs }, asError(value));
