@@ -262,6 +262,13 @@ describe("outside Lambda", () => {
     ]);
   });
 
+  test("a denied read of the environment loses no line", async () => {
+    const { stdout, stderr } =
+      await run(`const env = new Proxy({}, { get() { throw new Error("denied"); } });
+      require("@emitlog/log-aws-lambda")({ env }); require("@emitlog/log").notice("m");`);
+    expect([stdout, stderr]).toEqual(["ℹ m\n", ""]);
+  });
+
   test("about the sampled fraction of invocations shows debug lines", async () => {
     const { stdout } =
       await run(`require("@emitlog/log-aws-lambda")(); let n = 0; Math.random = () => (n++ % 100) / 100;

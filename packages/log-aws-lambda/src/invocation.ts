@@ -1,4 +1,4 @@
-import type { Env } from "@emitlog/log/internal";
+import { type Env, readText } from "@emitlog/log/internal";
 
 /** What runtime client 4 offers. An AWS SDK may set one up under client 3, which then stays empty. */
 interface InvokeStore {
@@ -39,7 +39,7 @@ export function readIds(env: Env): Ids {
   const store = activeStore();
   return {
     requestId: (store ? store.getRequestId() : runtime[REQUEST_ID]) || undefined,
-    xrayTraceId: traceIdOf(store ? store.getXRayTraceId() : env._X_AMZN_TRACE_ID),
+    xrayTraceId: traceIdOf(store ? store.getXRayTraceId() : readText(env, "_X_AMZN_TRACE_ID")),
     tenantId: store?.getTenantId?.() || runtime[TENANT_ID] || undefined,
   };
 }
