@@ -1,6 +1,7 @@
 // One scenario of JSON lines to a file, by one logger.
 import { once } from "node:events";
 import { createWriteStream, openSync, readFileSync, truncateSync, writeSync } from "node:fs";
+import { openPinoFile } from "./pino-file.js";
 import { file, timeLines } from "./time-lines.js";
 
 const [peer, scenario] = process.argv.slice(2);
@@ -57,17 +58,16 @@ async function emitlog(options) {
 }
 
 // No pid or hostname, and its default numeric time: pino's fastest line that has a name.
-async function pino(destinationOptions) {
+async function pino() {
   const { default: createPino } = await import("pino");
-  const destination = createPino.destination({ dest: file, ...destinationOptions });
-  if (!destinationOptions.sync) await once(destination, "ready");
+  const [destination, finish] = await openPinoFile(peer);
   const logger = createPino({ base: { name: "shop" } }, destination);
   const write = scenarios(logger, {
     child: (fields) => logger.child(fields),
     withFields: (message, fields) => logger.info(fields, message),
     withError: () => logger.info(error, "could not save"),
   });
-  return [write, () => (destination.end(), once(destination, "close"))];
+  return [write, finish];
 }
 
 const peers = {
@@ -76,9 +76,9 @@ const peers = {
   "emitlog redacting": () => emitlog({ buffer: true, redact: ["password", "order.card.number"] }),
   "emitlog matching": () => emitlog({ buffer: true, redact: [/\b\d{16}\b/] }),
   "emitlog in context": () => emitlog({ buffer: true }),
-  "pino sync": () => pino({ sync: true }),
-  "pino async": () => pino({ sync: false, minLength: 4096 }),
-  "pino sync batched": () => pino({ sync: true, minLength: 8192 }),
+  "pino sync": pino,
+  "pino async": pino,
+  "pino sync batched": pino,
 
   async writeSync() {
     const [write, close] = await emitlog();

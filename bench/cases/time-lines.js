@@ -36,14 +36,19 @@ export async function writeBursts(write, count) {
 }
 
 /** The nanoseconds for one line, `finish` included. It throws unless every line is in the file. */
-export async function timeLines(write, finish, count = 200_000) {
+export async function timeLines(
+  write,
+  finish,
+  count = 200_000,
+  { countWritten = countLines, expected = count + count / 5 } = {},
+) {
   const warmUp = count / 5;
   await writeBursts(write, warmUp);
   const start = process.hrtime.bigint();
   await writeBursts(write, count);
   await finish?.();
   const elapsed = Number(process.hrtime.bigint() - start);
-  const lines = countLines();
-  if (lines !== warmUp + count) throw new Error(`${lines} of ${warmUp + count} lines were written`);
+  const lines = countWritten();
+  if (lines !== expected) throw new Error(`${lines} of ${expected} lines were written`);
   return elapsed / count;
 }

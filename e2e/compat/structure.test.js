@@ -29,7 +29,10 @@ test.each(readdirSync(join(ROOT, "packages")))(
 );
 
 test("the core's folders import only from those before them", () => {
-  const order = ["logger", "settings", "filter", "record", "format", "writer", "extras", "entries"];
+  const order =
+    "logger context settings filter text values message entry formats writer batch testing timing entries".split(
+      " ",
+    );
   const rank = (file) => order.indexOf(file.split("/")[0]);
   const backwards = [...importsOf("log")].filter(
     ([file, imports]) => rank(file) < 0 || imports.some((path) => rank(path) > rank(file)),

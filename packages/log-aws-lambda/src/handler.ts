@@ -1,18 +1,15 @@
 import type { Fields } from "@emitlog/log";
 import {
   allowRevealing,
-  currentSession,
-  DEBUG,
   isThenable,
   log,
   mergeFields,
-  parseFunction,
+  parse,
   readOption,
   readText,
-  satisfying,
-  type Unchecked,
+  sessionOf,
 } from "@emitlog/log/internal";
-import { runInContext } from "@emitlog/log-node/internal";
+import { contexts } from "@emitlog/log-node/internal";
 import type { LambdaPlatform } from "./platform.ts";
 
 /** What `withLogging` reads of Lambda's context object. */
@@ -29,8 +26,13 @@ export interface WithLoggingOptions<Event = unknown, Context = unknown> {
   sampleRate?: number;
 }
 
+// A handler's arguments are its own business. With `unknown`, no typed handler would fit.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Unchecked = any;
+
 type Callback = (error: unknown, result?: unknown) => void;
 
+const DEBUG = 4;
 const STREAMING = Symbol.for("aws.lambda.runtime.handler.streaming");
 /** What is left of the invocation's time for the response, however slow an output is. */
 const RESPONSE_MARGIN_MS = 100;
@@ -45,13 +47,13 @@ async function flush(context?: LambdaContext): Promise<void> {
     if (remaining === undefined) return;
     timer = setTimeout(
       () => {
-        currentSession()?.warnOnce("An output had not flushed when the invocation's time ran out");
+        sessionOf()?.warnOnce("An output had not flushed when the invocation's time ran out");
         resolve();
       },
       Math.min(Math.max(remaining - RESPONSE_MARGIN_MS, 0), 2 ** 31 - 1),
     );
   });
-  await Promise.race([currentSession()?.writer.flush(), deadline]);
+  await Promise.race([sessionOf()?.flush(), deadline]);
   clearTimeout(timer);
 }
 
@@ -77,18 +79,18 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
   handler: Handler,
   options: WithLoggingOptions<Parameters<Handler>[0], Parameters<Handler>[1]> = {},
 ): (...args: Parameters<Handler>) => Promise<Awaited<ReturnType<Handler>>> {
-  readOption("handler", handler ?? "undefined", parseFunction);
+  readOption("handler", handler ?? "undefined", parse.function);
   const readFields = readOption<(...args: unknown[]) => object>(
     "fields",
     options.fields,
-    parseFunction,
+    parse.function,
   );
   const isFraction = (rate: unknown): boolean => typeof rate === "number" && rate >= 0 && rate <= 1;
   const sampleRate =
     readOption<number>(
       "sampleRate",
       options.sampleRate,
-      satisfying("a number from 0 to 1", isFraction),
+      parse.satisfying("a number from 0 to 1", isFraction),
     ) ?? 0;
   if (sampleRate) allowRevealing();
 
@@ -101,13 +103,13 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
     try {
       if (readFields) fields = mergeFields(fields, readFields(args[0], context));
     } catch (error) {
-      currentSession()?.warnOnce(
-        `The fields function of withLogging failed: ${currentSession()?.describe(error)}`,
+      sessionOf()?.warnOnce(
+        `The fields function of withLogging failed: ${sessionOf()?.describe(error)}`,
         "fields",
       );
     }
     if (sampleRate)
-      (currentSession()?.platform as Partial<LambdaPlatform> | undefined)?.warnIfDiscarded?.(
+      (sessionOf()?.platform as Partial<LambdaPlatform> | undefined)?.warnIfDiscarded?.(
         DEBUG,
         "sampleRate",
       );
@@ -126,7 +128,7 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
         else resolve(result);
       });
     // No parent: the runtime may start this invocation from within the last one's context.
-    const outcome = runInContext({ fields, isSampled: Math.random() < sampleRate }, () =>
+    const outcome = contexts.run({ fields, isSampled: Math.random() < sampleRate }, () =>
       invoke(call, context),
     );
     if (!usesCallback) return outcome;

@@ -1,4 +1,5 @@
-import { type Env, readText } from "@emitlog/log/internal";
+import { readText } from "@emitlog/log/internal";
+import type { Env } from "@emitlog/log-node/internal";
 
 /** What runtime client 4 offers. An AWS SDK may set one up under client 3, which then stays empty. */
 interface InvokeStore {

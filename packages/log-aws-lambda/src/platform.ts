@@ -1,23 +1,22 @@
-import type { Fields, LogEvent, Logger } from "@emitlog/log";
+import type { Fields, Logger } from "@emitlog/log";
 import {
-  consoleMethods,
-  type Env,
+  consoleOutput,
   type Format,
-  oneOf,
+  type Host,
+  fastJsonFormat,
   type Output,
-  readOption,
+  parse,
   readText,
-  type Session,
-  type VariableReader,
+  readVariable,
 } from "@emitlog/log/internal";
 import {
   DescriptorSink,
+  type Env,
   type NodeLineOutput,
   NodePlatform,
   type NodeWriterOptions,
-  parseFormat,
   StandardSink,
-  writeAll,
+  writeText,
 } from "@emitlog/log-node/internal";
 import { invocationScope, readIds } from "./invocation.ts";
 
@@ -34,6 +33,19 @@ function describeLevel({ level, levelIndex }: Logger): Fields {
   return { level: LAMBDA_LEVELS[levelIndex], syslogLevel: level === "notice" ? level : undefined };
 }
 
+function createJson({ keys }: NodeWriterOptions, describe: (logger: Logger) => Fields): Format {
+  if (keys?.time || keys?.level) {
+    throw new TypeError(
+      "Invalid keys option: Lambda's level filter needs timestamp and level under those names",
+    );
+  }
+  return fastJsonFormat(keys, {
+    keys: { time: "timestamp", msg: "message" },
+    stampKeys: ["requestId", "xrayTraceId", "tenantId", "syslogLevel"],
+    describeLevel: describe,
+  });
+}
+
 /** Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue. */
 function makeStandardStreamsBlocking(): void {
   for (const stream of [process.stdout, process.stderr]) {
@@ -45,49 +57,29 @@ function makeStandardStreamsBlocking(): void {
 
 /** What Lambda forces on the Node.js platform: its levels, its ids and its two log formats. */
 export class LambdaPlatform extends NodePlatform {
-  private kept = KEPT.trace;
-  private defaultFormat: Format = "text";
+  private readonly kept: number;
 
-  constructor(env: Env, options: NodeWriterOptions) {
-    if (options.keys?.time || options.keys?.level) {
-      throw new TypeError(
-        "Invalid keys option: Lambda's level filter needs timestamp and level under those names",
-      );
-    }
-    super(env, options, {
-      keys: { time: "timestamp", msg: "message" },
-      stampKeys: ["requestId", "xrayTraceId", "tenantId", "syslogLevel"],
-      describeLevel,
-    });
-  }
-
-  readThreshold(readVariable: VariableReader): number | undefined {
-    const kept = readVariable(["AWS_LAMBDA_LOG_LEVEL"], oneOf(KEPT));
-    this.kept = kept ?? this.kept;
-    return kept;
-  }
-
-  scope(): object {
-    return invocationScope();
-  }
-
-  override prepare(session: Session): void {
-    super.prepare(session);
-    const { env, stamp: stampCaller } = this;
-    this.stamp = (event) =>
+  constructor(host: Host, env: Env, options: NodeWriterOptions) {
+    super(host, env, options, createJson(options, describeLevel));
+    const { runtime } = this;
+    const stampCaller = runtime.stamp;
+    runtime.stamp = (event) =>
       stampCaller ? { ...readIds(env), ...stampCaller(event) } : readIds(env);
-    session.settings.limits.bytes = Math.min(session.settings.limits.bytes, MAX_BYTES);
-    const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
-    this.defaultFormat =
-      readOption("format", this.options.format, parseFormat) ??
-      (isJson ? "json" : session.readVariable(["LOG_FORMAT"], parseFormat)) ??
-      "text";
+    runtime.threshold = readVariable(
+      env,
+      ["AWS_LAMBDA_LOG_LEVEL"],
+      parse.oneOf(KEPT),
+      host.warnOnce,
+    );
+    runtime.maxBytes = MAX_BYTES;
+    runtime.scope = invocationScope;
+    this.kept = runtime.threshold ?? KEPT.trace;
   }
 
-  override openOutput(session: Session, spec: NodeLineOutput = {}): Output {
-    const format = readOption("format", spec.format, parseFormat) ?? this.defaultFormat;
-    if (spec.destination !== undefined) return super.openOutput(session, { ...spec, format });
-    if (format === "json") {
+  override openOutput(spec: NodeLineOutput): Output<string> {
+    if (spec.destination !== undefined) return super.openOutput(spec);
+    const format = this.host.readFormat(spec.format);
+    if (!format.isStyled) {
       // Outside Lambda, a test runner may be watching `process.stdout`.
       const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
       return this.addOutput(format, (host) => [
@@ -95,19 +87,12 @@ export class LambdaPlatform extends NodePlatform {
       ]);
     }
     makeStandardStreamsBlocking();
-    return {
-      format,
-      render: this.createRenderer(format),
-      write: (line: string, _: LogEvent, levelIndex: number) =>
-        console[consoleMethods[levelIndex]!](line),
-    };
+    return consoleOutput(format);
   }
 
-  override start(session: Session): void {
-    super.start(session);
-    const { threshold, rules } = session.filter;
-    const asked = Math.max(threshold, ...rules.map((rule) => rule.threshold ?? -1));
-    this.warnIfDiscarded(asked, "LOG_LEVEL or LOG_DEBUG");
+  override start(lastShown: number): () => void {
+    this.warnIfDiscarded(lastShown, "LOG_LEVEL or LOG_DEBUG");
+    return super.start(lastShown);
   }
 
   /** Warns if Lambda would drop lines down to the level index that `asker` wants. */
@@ -115,7 +100,7 @@ export class LambdaPlatform extends NodePlatform {
     if (levelIndex <= this.kept) return;
     const name = readText(this.env, "AWS_LAMBDA_LOG_LEVEL");
     const advice = `Set the function's application log level to ${LAMBDA_LEVELS[levelIndex]}`;
-    this.session.warnOnce(
+    this.host.warnOnce(
       `AWS_LAMBDA_LOG_LEVEL is ${name}, so Lambda discards lines that ${asker} asks for. ${advice}`,
       "discarded",
     );
@@ -124,13 +109,16 @@ export class LambdaPlatform extends NodePlatform {
   /** At the lowest level that Lambda keeps, from `WARN` up. */
   override report(message: string): void {
     const level = this.kept > 0 ? "WARN" : this.kept ? "FATAL" : "ERROR";
-    if (this.defaultFormat !== "json") {
+    if (this.host.readFormat().isStyled) {
       const { fatal = console.error } = console as { fatal?: typeof console.error };
       ({ WARN: console.warn, ERROR: console.error, FATAL: fatal })[level](`emitlog: ${message}`);
       return;
     }
-    const line = this.formatNotice("json", message).replace('"level":"WARN"', `"level":"${level}"`);
-    if (writeAll(1, line)) writeAll(2, line);
+    const line = `${this.host.formatNotice(
+      message,
+      createJson(this.options, () => ({ level })),
+    )}\n`;
+    if (writeText(1, line)) writeText(2, line);
   }
 
   protected override chooseColors(): number {

@@ -1,4 +1,4 @@
-import { isObject, LogWriter } from "@emitlog/log/internal";
+import { type Host, LogWriter, readText } from "@emitlog/log/internal";
 import type { NodeWriterOptions } from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 
@@ -8,9 +8,15 @@ export type LambdaWriterOptions = Omit<NodeWriterOptions, "destination" | "buffe
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter {
   constructor(options?: LambdaWriterOptions) {
-    if (!isObject(options)) options = {};
-    const env = options.env ?? process.env;
+    const given: NodeWriterOptions = Object(options);
+    const env = given.env ?? process.env;
+    const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
+    const format = given.format ?? (isJson ? "json" : undefined);
     // Lambda puts the time on each line.
-    super(env, { ...options, time: false } as object, new LambdaPlatform(env, options));
+    super(
+      env,
+      { ...given, format, time: false } as object,
+      (host: Host) => new LambdaPlatform(host, env, given),
+    );
   }
 }

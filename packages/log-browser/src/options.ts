@@ -2,14 +2,14 @@ import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
 import type { Source } from "./sources.ts";
 
 /** An output that writes lines. Without a `destination` it is the console. */
-export interface BrowserLineOutput extends LineOutput {
-  format?: "text" | "json";
+export interface BrowserLineOutput extends LineOutput<"text" | "json"> {
   destination?: { write(line: string): unknown };
 }
 
 /** Options of the browser writer. Each wins over the URL's hash and `localStorage`. */
 export interface BrowserWriterOptions extends WriterOptions<BrowserLineOutput> {
-  format?: "text" | "json";
+  /** A format's name, or a function of the record. Default: `text`. */
+  format?: BrowserLineOutput["format"];
   /** Where to read `level` and `debug` from, in place of the hash and `localStorage`. */
   sources?: readonly Source[];
 }

@@ -1,5 +1,3 @@
-import type { Env } from "@emitlog/log/internal";
-
 function readHash(name: string): string | undefined {
   try {
     // `?` too, since a router may own the hash: `#/cart?log_debug=shop`.
@@ -20,7 +18,7 @@ function readStorage(name: string): string | undefined {
 }
 
 /** The settings in the URL's hash and in `localStorage`, as the variables that they stand for. */
-export const readPageSettings = (): Env => ({
+export const readPageSettings = (): Record<string, string | undefined> => ({
   LOG_LEVEL: readHash("log_level") ?? readStorage("LOG_LEVEL"),
   LOG_DEBUG:
     readHash("log_debug") ??

@@ -1,45 +1,36 @@
-import type { LogEvent } from "@emitlog/log";
 import {
-  consoleMethods,
-  createJsonFormat,
-  createTimestampResolver,
-  createVariableReader,
-  type Env,
-  installFilter,
-  isFunction,
-  LogWriter,
-  oneOf,
-  parseTimeMode,
+  consoleOutput,
+  type Host,
+  jsonFormat,
+  type Output,
+  parse,
   type Platform,
-  readFilter,
   readOption,
-  satisfying,
-  type Session,
 } from "@emitlog/log/internal";
-import { toConsoleArguments } from "./console.ts";
 import type { BrowserLineOutput, BrowserWriterOptions } from "./options.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { type Source, Sources } from "./sources.ts";
 
-const TEXT_METHODS = [
-  "resolveMessageTokens",
-  "resolveMessageContent",
-  "resolveMessage",
-  "writeMessage",
-] as const;
+const isFunction = (value: unknown): boolean => typeof value === "function";
 
-/** What a page adds to a writer: the console, live settings, and a flush when it is hidden. */
-export function createPlatform(options: BrowserWriterOptions): Platform {
-  const isList = (input: unknown): boolean => Array.isArray(input) && input.every(isFunction);
-  const given = readOption<Source[]>(
-    "sources",
-    options.sources,
-    satisfying("an array of functions", isList),
+function openOutput(host: Host, spec: BrowserLineOutput): Output<string> {
+  const format = host.readFormat(spec.format);
+  const destination = readOption<typeof spec.destination>(
+    "destination",
+    spec.destination,
+    parse.satisfying("{ write }", (input: { write?: unknown }) => isFunction(input.write)),
   );
-  const toJson = createJsonFormat(options.keys);
-  const undo: (() => void)[] = [];
-  let sources: Sources | undefined;
+  if (!destination) return consoleOutput(format, format.isStyled);
+  return {
+    format,
+    render: (entry) => format.render(entry),
+    write: (entry, line = format.render(entry)) => destination.write(`${line}\n`),
+  };
+}
 
+/** Follows the page's settings and its life, until the result is called. */
+function watchPage(host: Host, options: BrowserWriterOptions): () => void {
+  const undo: (() => void)[] = [];
   function listen(
     target: Partial<EventTarget> | undefined,
     type: string,
@@ -49,78 +40,42 @@ export function createPlatform(options: BrowserWriterOptions): Platform {
     undo.push(() => target?.removeEventListener?.(type, listener));
   }
 
+  let applied = options.sources ? "" : JSON.stringify(readPageSettings());
+  function refresh(): void {
+    // A router changes the hash all the time, and that must not undo `configure`.
+    const env = readPageSettings();
+    if (applied !== (applied = JSON.stringify(env))) host.reconfigure(env);
+  }
+  const flush = (): void => void host.flush();
+
+  for (const type of options.sources ? [] : ["hashchange", "storage"])
+    listen(globalThis, type, refresh);
+  for (const type of options.history ? ["error", "unhandledrejection"] : []) {
+    listen(globalThis, type, () => host.writeHistory());
+  }
+  listen(globalThis, "pagehide", flush);
+  listen(
+    globalThis.document,
+    "visibilitychange",
+    () => document.visibilityState === "hidden" && flush(),
+  );
+  return () => undo.forEach((step) => step());
+}
+
+/** What a page adds to a writer: the console, live settings, and a flush when it is hidden. */
+export function createPlatform(host: Host, options: BrowserWriterOptions): Platform {
+  const isList = (input: unknown): boolean => Array.isArray(input) && input.every(isFunction);
+  const sources = readOption<Source[]>(
+    "sources",
+    options.sources,
+    parse.satisfying("an array of functions", isList),
+  );
   return {
-    intercept: given && ((event) => sources!.hold(event)),
-
-    openOutput(session: Session, spec: BrowserLineOutput = {}) {
-      const { writer } = session;
-      const format =
-        readOption(
-          "format",
-          spec.format ?? options.format,
-          oneOf({ text: "text", json: "json" } as const),
-        ) ?? "text";
-      const isWritable = (input: { write?: unknown }): boolean => isFunction(input.write);
-      const destination = readOption<typeof spec.destination>(
-        "destination",
-        spec.destination,
-        satisfying("{ write }", isWritable),
-      );
-      return {
-        format,
-        render(event: LogEvent): unknown[] {
-          const entry = session.entryOf(event);
-          if (format === "json") return [toJson(entry)];
-          // A finished line stands where objects would show a later state, or a subclass has shaped it.
-          const isUsual = TEXT_METHODS.every((name) => writer[name] === LogWriter.prototype[name]);
-          return toConsoleArguments(
-            event,
-            entry,
-            isUsual && !destination && !entry.isKept && "messageContent" in event,
-          );
-        },
-        write: (parts: unknown[], _: LogEvent, levelIndex: number) =>
-          destination
-            ? destination.write(`${parts[0] as string}\n`)
-            : console[consoleMethods[levelIndex]!](...parts),
-      };
-    },
-
-    start(session: Session): void {
-      const { writer } = session;
-      let applied = given ? "" : JSON.stringify(readPageSettings());
-      function apply(env: Env): void {
-        const readVariable = createVariableReader(env, (message) => session.warnOnce(message));
-        installFilter((session.filter = readFilter(options, readVariable)));
-        if (options.time != null) return;
-        const timeMode = readVariable(["LOG_TIME"], parseTimeMode);
-        writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
-      }
-      function refresh(): void {
-        // A router changes the hash all the time, and that must not undo `configure`.
-        const env = readPageSettings();
-        if (applied !== (applied = JSON.stringify(env))) apply(env);
-      }
-      const flush = (): void => void writer.flush();
-
-      if (given) sources = new Sources(session, given, apply);
-      else for (const type of ["hashchange", "storage"]) listen(globalThis, type, refresh);
-      for (const type of session.historySize ? ["error", "unhandledrejection"] : []) {
-        listen(globalThis, type, () => session.dispatcher.writeHistory());
-      }
-      listen(globalThis, "pagehide", flush);
-      listen(
-        globalThis.document,
-        "visibilitychange",
-        () => document.visibilityState === "hidden" && flush(),
-      );
-    },
-
-    flush: () => sources?.release(),
-
-    close(): void {
-      sources?.release();
-      for (const step of undo) step();
+    formats: { json: jsonFormat(options.keys) },
+    openOutput: (spec) => openOutput(host, spec as BrowserLineOutput),
+    start() {
+      if (sources) host.setGate(new Sources(host, sources));
+      return watchPage(host, options);
     },
   };
 }

@@ -1,11 +1,11 @@
-import { cssColor, hasConsoleStyles, richColors } from "@emitlog/log/internal";
+import { colors } from "@emitlog/log/internal";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug } from "./types.ts";
 
 /** The `debug` API for browsers, workers and React Native. */
 export const createDebug: CreateDebug = setUp({
-  colors: richColors.map(cssColor),
-  useColors: hasConsoleStyles,
+  colors: colors.rich.map(colors.toCss),
+  useColors: colors.hasConsoleStyles,
   log: (...args) => console.debug(...args),
   formatters: { j: (value) => JSON.stringify(value) },
 

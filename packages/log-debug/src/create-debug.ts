@@ -1,10 +1,11 @@
 import type { Logger } from "@emitlog/log";
-import { emitLog, isError, pickColor, shared } from "@emitlog/log/internal";
+import { colors, debugBridge, isError } from "@emitlog/log/internal";
 import humanize from "ms";
-import { getList, isListed, list, setList } from "./list.ts";
 import { print } from "./print.ts";
-import { createEventLogger, isRouted } from "./route.ts";
+import { createEventLogger } from "./route.ts";
 import type { CreateDebug, Debugger, Environment } from "./types.ts";
+
+const { changeList, emitLog, getEpoch, getList, isListed, isRouted, parseList } = debugBridge;
 
 /** Builds the API for one environment. */
 export function setUp(environment: Environment): CreateDebug {
@@ -29,8 +30,8 @@ export function setUp(environment: Environment): CreateDebug {
     let logger: Logger | undefined;
 
     function isEnabled(): boolean {
-      if (epoch !== shared.epoch) {
-        epoch = shared.epoch;
+      if (epoch !== getEpoch()) {
+        epoch = getEpoch();
         isOn = forced ?? createDebug.enabled(namespace);
       }
       return isOn;
@@ -89,15 +90,16 @@ export function setUp(environment: Environment): CreateDebug {
     enable(namespaces: string): void {
       const text = typeof namespaces === "string" ? namespaces : "";
       createDebug.save(text);
-      setList(text);
+      changeList(parseList(text));
     },
     disable(): string {
-      const namespaces = getList();
+      const { names, skips } = getList();
+      const namespaces = [...names, ...skips.map((pattern) => `-${pattern}`)].join();
       createDebug.enable("");
       return namespaces;
     },
     enabled: (namespace: string) => isListed(String(namespace ?? "")),
-    selectColor: (namespace: string) => pickColor(String(namespace ?? ""), createDebug.colors),
+    selectColor: (namespace: string) => colors.pick(String(namespace ?? ""), createDebug.colors),
     humanize,
     coerce: (value: unknown) => (isError(value) ? value.stack || value.message : value),
     debug: createDebug,
@@ -105,17 +107,16 @@ export function setUp(environment: Environment): CreateDebug {
   });
   for (const name of ["names", "skips"] as const) {
     Object.defineProperty(createDebug, name, {
-      get: () => list[name],
+      get: () => getList()[name],
       set(patterns: string[]) {
-        list[name] = patterns;
-        shared.epoch++;
+        changeList({ [name]: patterns });
       },
     });
   }
 
   // Loading only reads: the variable stays as it is, and another copy's list stands if there is none.
   const stored = createDebug.load();
-  if (stored !== undefined) setList(stored);
+  if (stored !== undefined) changeList(parseList(stored));
   return createDebug;
 }
 

@@ -1,12 +1,4 @@
-import {
-  ansiColor,
-  basicColors,
-  choose,
-  flags,
-  readText,
-  richColors,
-  toIsoTime,
-} from "@emitlog/log/internal";
+import { colors, parse, readText, toIsoTime } from "@emitlog/log/internal";
 import tty from "node:tty";
 import util from "node:util";
 import { setUp } from "./create-debug.ts";
@@ -24,7 +16,11 @@ function readInspectOptions(): Record<string, unknown> {
       const text = readText(process.env, variable);
       const number = Number(text);
       options[name] =
-        text === "null" ? null : Number.isNaN(number) ? (choose(flags, text) ?? number) : number;
+        text === "null"
+          ? null
+          : Number.isNaN(number)
+            ? (parse.flag(text, () => {}) ?? number)
+            : number;
     }
   } catch {
     // The runtime denies reading the environment.
@@ -71,7 +67,7 @@ const inspectOpts = readInspectOptions();
  */
 export const createDebug: CreateDebug = setUp({
   inspectOpts,
-  colors: [...(hasRichColors() ? richColors : basicColors)],
+  colors: [...(hasRichColors() ? colors.rich : colors.basic)],
   useColors: () => ("colors" in inspectOpts ? !!inspectOpts.colors : tty.isatty(2)),
   log: (...args) => process.stderr.write(`${formatLine(args)}\n`),
 
@@ -91,7 +87,7 @@ export const createDebug: CreateDebug = setUp({
       args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
       return;
     }
-    const color = ansiColor(this.color as number);
+    const color = colors.toAnsi(this.color as number);
     args[0] = String(args[0])
       .split("\n")
       .map((line) => `  ${color};1m${this.namespace} \x1b[0m${line}`)

@@ -1,4 +1,6 @@
-import type { Unchecked } from "@emitlog/log/internal";
+// A formatter's argument is its own business. With `unknown`, every use would need a cast.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Unchecked = any;
 
 /** A function that prints under one namespace, while that namespace is enabled. */
 export interface Debugger {

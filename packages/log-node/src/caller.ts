@@ -1,11 +1,12 @@
 import type { LogEvent } from "@emitlog/log";
-import { shared } from "@emitlog/log/internal";
+import { debugBridge } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 
 /** The `file:line` of the log call that is being handled. */
 export function findCaller({ logger }: LogEvent): string | undefined {
   // Our loggers all call one function that emits. Those of npm `log` emit by themselves.
-  const emitting = typeof logger === "function" ? [shared.emitLog, logger] : [shared.emitLog];
+  const { emitLog } = debugBridge;
+  const emitting = typeof logger === "function" ? [emitLog, logger] : [emitLog];
   const limit = Error.stackTraceLimit;
   try {
     Reflect.set(Error, "stackTraceLimit", 2);

@@ -1,17 +1,17 @@
 import type { ScopedLogger } from "@emitlog/log";
 import {
-  type Context,
+  createErrorReporter,
   elapsedSince,
   mergeFields,
-  parseFunction,
+  parse,
   readOption,
-  createErrorReporter,
-  shared,
 } from "@emitlog/log/internal";
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { builtin } from "./builtin.ts";
-import { createContext, runInContext } from "./context.ts";
+import { contexts } from "./context.ts";
+
+type Context = ReturnType<typeof contexts.create>;
 
 /** Options of `requestLogger`. */
 export interface RequestLoggerOptions<Request = IncomingMessage, Response = ServerResponse> {
@@ -32,7 +32,7 @@ function emitInContext(emitter: EventEmitter, context: Context): void {
   emitter.emit = function (event, ...args): boolean {
     // Most of these events have no listener, and entering a context is not free.
     if (!this.listenerCount(event)) return emit.call(this, event, ...args);
-    return shared.context!.run(context, () => emit.call(this, event, ...args));
+    return contexts.resume(context, () => emit.call(this, event, ...args));
   };
 }
 
@@ -51,8 +51,8 @@ export function requestLogger<
   options: RequestLoggerOptions<Request, Response> = {},
 ): (request: Request, response: Response, next?: () => unknown) => void {
   if (typeof logger !== "function") throw new TypeError("requestLogger takes a logger");
-  const readFields: typeof options.fields = readOption("fields", options.fields, parseFunction);
-  const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
+  const readFields: typeof options.fields = readOption("fields", options.fields, parse.function);
+  const skip: typeof options.skip = readOption("skip", options.skip, parse.function);
   const { randomUUID } = builtin("crypto");
   const reportFailure = createErrorReporter("An option of requestLogger failed");
 
@@ -62,7 +62,7 @@ export function requestLogger<
     // Routers rewrite `url` as they go.
     const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "";
     const given = request.headers["x-request-id"];
-    const context = createContext({
+    const context = contexts.create({
       requestId: typeof given === "string" && SANE_ID.test(given) ? given : randomUUID(),
     });
 
@@ -87,7 +87,7 @@ export function requestLogger<
       logger("%s %s %d", method, path, status, fields);
     }
 
-    runInContext(context, () => {
+    contexts.run(context, () => {
       emitInContext(request, context);
       emitInContext(response, context);
       // `close` comes once, whether the response finished or not.

@@ -1,4 +1,7 @@
-import type { Env, Format, LineOutput, WriterOptions } from "@emitlog/log/internal";
+import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
+
+/** Environment variables, such as `process.env`. */
+export type Env = Record<string, string | undefined>;
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
@@ -11,7 +14,7 @@ export type Destination =
   "stderr" | "stdout" | "split" | (string & {}) | URL | number | WritableDestination;
 
 /** An output that writes lines. What it leaves out is taken from the writer's options. */
-export interface NodeLineOutput extends LineOutput {
+export interface NodeLineOutput extends LineOutput<"text" | "json" | "pretty"> {
   destination?: Destination;
   buffer?: boolean;
 }
@@ -20,8 +23,8 @@ export interface NodeLineOutput extends LineOutput {
 export interface NodeWriterOptions extends WriterOptions<NodeLineOutput> {
   /** Read in place of `process.env`. */
   env?: Env;
-  /** Default: `LOG_FORMAT`, else `text`. */
-  format?: Format;
+  /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
+  format?: NodeLineOutput["format"];
   /** Default: `LOG_DESTINATION`, else `stderr`. */
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */

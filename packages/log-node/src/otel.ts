@@ -1,5 +1,5 @@
-import type { Level, LogRecord, RecordOutput } from "@emitlog/log";
-import { isSpanContextValid, trace } from "@opentelemetry/api";
+import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
+import { isSpanContextValid, type SpanContext, trace } from "@opentelemetry/api";
 import { type LogAttributes, type LoggerProvider, logs } from "@opentelemetry/api-logs";
 
 /** Options of `otel`. */
@@ -48,6 +48,18 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   };
 }
 
+const idsBySpan = new WeakMap<SpanContext, Fields>();
+
+/** The same object while the span is the same, so that the writer can prepare it. */
+function readTraceIds(): Fields | undefined {
+  const span = trace.getActiveSpan()?.spanContext();
+  if (!span) return undefined;
+  let ids = idsBySpan.get(span);
+  if (!ids && isSpanContextValid(span))
+    idsBySpan.set(span, (ids = { trace_id: span.traceId, span_id: span.spanId }));
+  return ids;
+}
+
 /**
  * A `transform` that adds the active span's `trace_id` and `span_id` to each record.
  *
@@ -55,7 +67,9 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
  * logNode({ transform: traceFields });
  */
 export function traceFields(record: LogRecord): LogRecord {
-  const span = trace.getActiveSpan()?.spanContext();
-  if (!span || !isSpanContextValid(span)) return record;
-  return { ...record, fields: { ...record.fields, trace_id: span.traceId, span_id: span.spanId } };
+  const ids = readTraceIds();
+  return ids ? { ...record, fields: { ...record.fields, ...ids } } : record;
 }
+
+// Told this, a writer adds the fields by itself, and makes no record for the purpose.
+Object.assign(traceFields, { [Symbol.for("emitlog.addedFields")]: readTraceIds });

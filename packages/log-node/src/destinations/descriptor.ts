@@ -1,51 +1,44 @@
 import { builtin } from "../builtin.ts";
 import { isTerminal } from "../text/color-level.ts";
-import { type Hints, Losses, type Sink, type SinkHost } from "./sink.ts";
+import { type Lines, Losses, type Sink, type SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
-// `Buffer` is a getter on the global object, which is slow to read for each line.
-const { byteLength } = Buffer;
 const NEWLINE = 10;
 
 interface Failure {
   error: unknown;
-  unwritten: Buffer;
+  unwritten: Uint8Array;
   isTorn: boolean;
 }
 
 const isFull = (error: unknown): boolean =>
   /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");
 
-/** Hands all of `text` to the operating system, and waits for a slow reader if need be. */
-export function writeAll(descriptor: number, text: string, isAscii?: boolean): Failure | undefined {
-  let written = 0;
-  try {
-    // ASCII is the same in Latin-1, which is a plain copy. On a short line, saying so costs more.
-    written =
-      isAscii && text.length > 300
-        ? fs.writeSync(descriptor, text, null, "latin1")
-        : fs.writeSync(descriptor, text);
-    if (written === (isAscii ? text.length : byteLength(text))) return;
-  } catch {
-    // The loop below meets the same error, and knows what to do about it.
-  }
-  const bytes = Buffer.from(text);
-  for (let pause = 0.05; written < bytes.length;) {
+/** Hands the bytes to the operating system, and waits for a slow reader if need be. */
+function writeAll(
+  descriptor: number,
+  array: Uint8Array,
+  start: number,
+  end: number,
+): Failure | undefined {
+  for (let at = start, pause = 0.05; at < end;) {
     try {
-      written += fs.writeSync(descriptor, bytes, written);
+      at += fs.writeSync(descriptor, array, at, end - at);
     } catch (error) {
       if (!isFull(error)) {
-        return {
-          error,
-          unwritten: bytes.subarray(written),
-          isTorn: written > 0 && bytes[written - 1] !== NEWLINE,
-        };
+        const isTorn = at > start && array[at - 1] !== NEWLINE;
+        return { error, unwritten: array.subarray(at, end), isTorn };
       }
       // Node.js makes a pipe non-blocking, and offers no way to wait until it has room.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
       pause = Math.min(pause * 2, 5);
     }
   }
+}
+
+export function writeText(descriptor: number, text: string): Failure | undefined {
+  const bytes = Buffer.from(text);
+  return writeAll(descriptor, bytes, 0, bytes.length);
 }
 
 /** Writes straight to a file descriptor, and outlives its failures. */
@@ -64,13 +57,15 @@ export class DescriptorSink implements Sink {
     return isTerminal(this.descriptor);
   }
 
-  write(text: string, count: number, hints?: Hints): void {
-    if (this.losses.count && !this.recover()) {
-      this.losses.count += count;
-      return;
+  write({ array, start, end, count }: Lines): void {
+    if (this.losses.count) {
+      // The notice of the gap passes the format, which may be a function that logs.
+      [array, start, end] = [array.slice(start, end), 0, end - start];
+      if (!this.recover()) return void (this.losses.count += count);
     }
-    const failure = this.send(text, hints?.isAscii);
+    const failure = writeAll(this.descriptor, array, start, end);
     if (!failure) return;
+    this.note(failure);
     const unfinished = failure.unwritten.filter((byte) => byte === NEWLINE).length;
     this.losses.add(Math.min(count, unfinished), failure.error);
   }
@@ -78,18 +73,14 @@ export class DescriptorSink implements Sink {
   private recover(): boolean {
     // A failed write costs far more than a good one, so it is tried once a millisecond.
     if (this.failedAt === Math.floor(performance.now())) return false;
-    if (this.send((this.isTorn ? "\n" : "") + this.losses.notice())) return false;
-    this.losses.count = 0;
-    this.isTorn = false;
-    return true;
+    const failure = writeText(this.descriptor, (this.isTorn ? "\n" : "") + this.losses.notice());
+    if (failure) this.note(failure);
+    else [this.losses.count, this.isTorn] = [0, false];
+    return !failure;
   }
 
-  private send(text: string, isAscii?: boolean): Failure | undefined {
-    const failure = writeAll(this.descriptor, text, isAscii);
-    if (failure) {
-      this.failedAt = Math.floor(performance.now());
-      this.isTorn ||= failure.isTorn;
-    }
-    return failure;
+  private note({ isTorn }: Failure): void {
+    this.failedAt = Math.floor(performance.now());
+    this.isTorn ||= isTorn;
   }
 }

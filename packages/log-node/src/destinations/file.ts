@@ -1,7 +1,7 @@
 import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import { DescriptorSink } from "./descriptor.ts";
-import type { Hints, SinkHost } from "./sink.ts";
+import type { Lines, SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
 
@@ -28,14 +28,14 @@ export class FileSink extends DescriptorSink {
     this.path = path;
   }
 
-  override write(text: string, count: number, hints?: Hints): void {
-    const time = hints?.time ?? Date.now();
+  override write(lines: Lines): void {
+    const { time, count } = lines;
     if (time !== this.checkedAt) {
       this.checkedAt = time;
       this.cause = this.replaceIfDeleted();
     }
     if (this.cause) this.losses.add(count, this.cause);
-    else super.write(text, count, hints);
+    else super.write(lines);
   }
 
   /** If the path cannot be opened it throws, and the old file stays in use. */

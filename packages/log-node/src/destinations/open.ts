@@ -1,4 +1,4 @@
-import { choose, isFunction, isObject, satisfying } from "@emitlog/log/internal";
+import { parse } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import type { Destination } from "../options.ts";
@@ -8,12 +8,15 @@ import type { Sink, SinkHost } from "./sink.ts";
 import { StandardSink, type StandardName } from "./standard.ts";
 import { StreamSink } from "./stream.ts";
 
-export const parseDestination: ReturnType<typeof satisfying<Destination>> = satisfying(
+export const parseDestination: ReturnType<typeof parse.satisfying<Destination>> = parse.satisfying(
   "stderr, stdout, split, a file path, an open file descriptor or a writable stream",
   (input: unknown) => {
     if (typeof input === "string") return input;
     if (typeof input !== "number")
-      return input instanceof URL || (isObject(input) && isFunction((input as Sink).write));
+      return (
+        input instanceof URL ||
+        (typeof input === "object" && typeof (input as Sink).write === "function")
+      );
     try {
       return statDescriptor(input);
     } catch {
@@ -33,10 +36,11 @@ export function standardNames(destination: Destination): StandardName[] | undefi
   }
   if (typeof destination === "number")
     return destination === 2 ? ["stderr"] : destination === 1 ? ["stdout"] : undefined;
-  return choose<StandardName[]>(
-    { stderr: ["stderr"], stdout: ["stdout"], split: ["stderr", "stdout"] },
-    destination,
-  );
+  return parse.oneOf<StandardName[]>({
+    stderr: ["stderr"],
+    stdout: ["stdout"],
+    split: ["stderr", "stdout"],
+  })(destination, () => {});
 }
 
 /** One sink, or two for `split`. */

@@ -1,14 +1,21 @@
-/** What is known of a line already. Between system calls, finding either out costs a tenth of a write. */
-export interface Hints {
+/** Whole lines of UTF-8, each with its line ending. `array` is used again for the next ones. */
+export interface Lines {
+  array: Uint8Array;
+  start: number;
+  end: number;
+  /** How many records they are. */
+  count: number;
+  /** About now. Between system calls, reading the clock again costs a tenth of a write. */
   time: number;
-  isAscii?: boolean;
 }
+
+export const toText = ({ array, start, end }: Lines): string =>
+  Buffer.from(array.buffer, start, end - start).toString();
 
 /** Where finished lines go. No method but `reopen` throws. */
 export interface Sink {
   readonly isTerminal: boolean;
-  /** Writes `text`, which is `count` records, each with its line ending. */
-  write(text: string, count: number, hints?: Hints): void;
+  write(lines: Lines): void;
   /** Whether something in the program is watching the writes, and so must see each at once. */
   isWatched?(): boolean;
   flush?(): Promise<void> | void;

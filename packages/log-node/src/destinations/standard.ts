@@ -1,5 +1,5 @@
 import { DescriptorSink } from "./descriptor.ts";
-import type { Hints, SinkHost } from "./sink.ts";
+import { type Lines, type SinkHost, toText } from "./sink.ts";
 
 // `process` is a getter on the global object, which is slow to read for each line.
 const host = process;
@@ -32,15 +32,15 @@ export class StandardSink extends DescriptorSink {
     return !!replacedStream(this.name);
   }
 
-  override write(text: string, count: number, hints?: Hints): void {
+  override write(lines: Lines): void {
     const stream = replacedStream(this.name);
-    if (!stream) return super.write(text, count, hints);
+    if (!stream) return super.write(lines);
     try {
       // The replacement may pass our line on to a closed pipe, whose error would end the program.
       this.guarded ??= stream.on?.("error", this.onError);
-      stream.write(text);
+      stream.write(toText(lines));
     } catch (error) {
-      this.losses.add(count, error);
+      this.losses.add(lines.count, error);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Writable } from "node:stream";
 import { builtin } from "../builtin.ts";
 import type { WritableDestination } from "../options.ts";
-import { Losses, type Sink, type SinkHost } from "./sink.ts";
+import { type Lines, Losses, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
 const MAX_WAITING = 8 << 20;
@@ -29,7 +29,8 @@ export class StreamSink implements Sink {
     this.stream.on?.("error", this.onError);
   }
 
-  write(text: string, count: number): void {
+  write(lines: Lines): void {
+    const [text, count] = [toText(lines), lines.count];
     const { stream, losses } = this;
     if (stream.errored || stream.destroyed || stream.writableEnded) {
       return losses.add(count, stream.errored ?? "it has been closed");

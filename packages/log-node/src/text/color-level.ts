@@ -1,13 +1,6 @@
-import {
-  choose,
-  createVariableReader,
-  type Env,
-  flags,
-  oneOf,
-  parseFlag,
-  readText,
-} from "@emitlog/log/internal";
+import { parse, readText, readVariable } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
+import type { Env } from "../options.ts";
 import { statDescriptor } from "../stat.ts";
 
 /** 0 for no colour, 1 for 16 colours, 2 for 256 or more. */
@@ -45,22 +38,23 @@ export function readColorSettings(
 ): (isTerminal: boolean) => ColorLevel {
   // These variables describe the terminal, so they hold under an `env` option that is silent on them.
   const read = (name: string): string => readText(env, name) || readText(process.env, name);
-  const readVariable = createVariableReader(
-    { FORCE_COLOR: read("FORCE_COLOR"), DEBUG_COLORS: read("DEBUG_COLORS") },
-    warn,
-  );
-  const wanted = readVariable(["DEBUG_COLORS"], parseFlag);
+  const variables = { FORCE_COLOR: read("FORCE_COLOR"), DEBUG_COLORS: read("DEBUG_COLORS") };
+  const wanted = readVariable(variables, ["DEBUG_COLORS"], parse.flag, warn);
   const flag = process.argv.findLast((argument) => /^--(no-)?colors?(=|$)/.test(argument));
   const [, negation, value = "1"] = /^--(no-)?\w+(?:=(.*))?/.exec(flag ?? "") ?? [];
   const byFlag =
-    negation || value === "never" || choose(flags, value) === false
+    negation || value === "never" || parse.flag(value, () => {}) === false
       ? 0
       : /^(256|16m|full|truecolor)$/.test(value)
         ? 2
         : 1;
   const forced =
-    readVariable(["FORCE_COLOR"], oneOf<number | boolean>({ ...flags, 2: 2, 3: 2 })) ??
-    (flag ? byFlag : undefined);
+    readVariable(
+      variables,
+      ["FORCE_COLOR"],
+      parse.oneOf<number | boolean>({ ...parse.flags, 2: 2, 3: 2 }),
+      warn,
+    ) ?? (flag ? byFlag : undefined);
 
   return (isTerminal) => {
     if (wanted === false) return 0;

@@ -1,57 +1,44 @@
 import type { Level, Logger } from "@emitlog/log";
-import {
-  ansiColor,
-  basicColors,
-  levelSymbols,
-  pickColor,
-  richColors,
-  shortenNamespace,
-} from "@emitlog/log/internal";
+import { colors, LogWriter } from "@emitlog/log/internal";
 import { type ColorLevel, isTerminal, readColorSettings } from "./color-level.ts";
 
-export const GREY = 90;
-export const RED = 31;
-export const YELLOW = 33;
-export const CYAN = 36;
+const levelSymbols = LogWriter.levelPrefixes;
+const shortenNamespace = LogWriter.resolveNamespaceMessagePrefix;
 
 /** For terminals whose font may lack the usual symbols, and for files. */
-export const plainSymbols: Record<Level, string> = {
+const plainSymbols: Record<Level, string> = {
   debug: "*",
   info: "i",
   notice: "i",
   warning: "‼",
   error: "×",
 };
-const symbolColors: Record<Level, number> = {
-  debug: GREY,
-  info: 94,
-  notice: YELLOW,
-  warning: 93,
-  error: 91,
-};
+const symbolColors = {
+  debug: "grey",
+  info: "brightBlue",
+  notice: "yellow",
+  warning: "brightYellow",
+  error: "brightRed",
+} as const;
 
 // The writer's statics are read without an instance. There is one master writer, so one level.
 let activeLevel: ColorLevel | undefined;
 const prefixesByLevel: Record<Level, string>[] = [];
 
 /** The running writer's colours, or before it starts those of stderr. */
-const getColorLevel = (): ColorLevel =>
+export const getColorLevel = (): ColorLevel =>
   activeLevel ?? readColorSettings({}, () => {})(isTerminal(2));
 
 export function setColorLevel(level: ColorLevel | undefined): void {
   activeLevel = level;
 }
 
-/** Colours `text`, and goes on in that colour after any part that has its own. */
-export const paint = (color: number, text: string): string =>
-  `\x1b[${color}m${text.replaceAll("\x1b[39m", `\x1b[${color}m`)}\x1b[39m`;
-
 export function getLevelPrefixes(): Record<Level, string> {
   const level = getColorLevel();
   const symbols = level > 1 && process.platform !== "win32" ? levelSymbols : plainSymbols;
   const prefix = ([name, symbol]: [string, string]): string[] => [
     name,
-    level ? paint(symbolColors[name as Level], symbol) : symbol,
+    level ? colors.paint(symbolColors[name as Level], symbol) : symbol,
   ];
   return (prefixesByLevel[level] ??= Object.fromEntries(
     Object.entries(symbols).map(prefix),
@@ -67,8 +54,8 @@ export function resolveNamespacePrefix(
   if (!name || !level) return name;
   const color =
     logger.namespaceAnsiColor ??
-    pickColor(logger.namespaceTokens[0]!, level > 1 ? richColors : basicColors);
-  return `${ansiColor(color)};1m${name}\x1b[39;22m`;
+    colors.pick(logger.namespaceTokens[0]!, level > 1 ? colors.rich : colors.basic);
+  return `${colors.toAnsi(color)};1m${name}\x1b[39;22m`;
 }
 
 /** A line that was styled for a terminal, as a destination without colour gets it. */

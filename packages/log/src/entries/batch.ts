@@ -1,1 +1,1 @@
-export { batch, type BatchOptions, type BatchOutput } from "../extras/batch.ts";
+export { batch, type BatchOptions, type BatchOutput } from "../batch/batch.ts";

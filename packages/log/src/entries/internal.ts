@@ -1,61 +1,62 @@
 // What emitlog's own packages share. It is no part of the public API.
-
-export { matchesGlob, splitList } from "../filter/glob.ts";
-export { allowRevealing } from "../filter/reveal.ts";
-export {
+import { flags, oneOf, parseFlag, parseFunction, satisfying } from "../settings/parse.ts";
+import {
   ansiColor,
   basicColors,
   cssColor,
   hasConsoleStyles,
-  richColors,
-} from "../format/colors.ts";
-export { createJsonFormat, type JsonDialect } from "../format/json.ts";
-export { renderLiteral, renderSubstitution, renderWord } from "../format/message.ts";
-export { renderDetails } from "../format/pretty.ts";
-export { redactValue } from "../format/snapshot.ts";
-export {
-  consoleMethods,
-  levelSymbols,
-  limitLine,
+  paint,
   pickColor,
-  renderPairs,
-  shortenNamespace,
-} from "../format/text.ts";
-export {
-  createTimestampResolver,
-  elapsedSince,
-  parseTimeMode,
-  toIsoTime,
-} from "../format/timestamp.ts";
-export { emitLog } from "../logger/emitter.ts";
-export { overridable } from "../logger/enabled.ts";
-export { mergeFields, UNREADABLE } from "../logger/fields.ts";
-export { levels } from "../logger/levels.ts";
-export { type Context, shared, store } from "../logger/shared.ts";
+  richColors,
+} from "../text/colors.ts";
+
+// A writer and its platform
 export { log } from "../logger/root.ts";
-export { getRoot } from "../logger/tree.ts";
-export { type Entry, ENTRY, FORMATTERS, type WrittenEvent } from "../record/entry.ts";
-export { isError, isThenable } from "../record/kinds.ts";
-export { createStandIn } from "../record/stand-in.ts";
-export { structure } from "../record/structure.ts";
-export type { Format, LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
-export {
-  choose,
-  createVariableReader,
-  type Env,
-  flags,
-  isFunction,
-  isObject,
-  oneOf,
-  parseFlag,
-  parseFunction,
-  readOption,
-  readText,
-  satisfying,
-  type VariableReader,
-} from "../settings/parse.ts";
-export { DEBUG, ERROR, WARNING } from "../settings/threshold.ts";
-export { installFilter, readFilter } from "../writer/filtering.ts";
-export { LogWriter, sessionOf } from "../writer/log-writer.ts";
-export { createErrorReporter, currentSession } from "../writer/report.ts";
-export type { Output, Platform, Session } from "../writer/types.ts";
+export { LogWriter } from "../writer/log-writer.ts";
+export { consoleOutput } from "../writer/console-output.ts";
+export type { Host, Output, Platform } from "../writer/platform.ts";
+export { createErrorReporter, sessionOf } from "../writer/report.ts";
+export { createContexts } from "../context/context.ts";
+export { allowRevealing } from "../filter/reveal.ts";
+export { debugBridge } from "../writer/debug-bridge.ts";
+
+// Lines
+export type { Entry } from "../entry/entry.ts";
+export { fastJsonFormat } from "../formats/fast-json.ts";
+export type { Format } from "../formats/format.ts";
+export { jsonFormat } from "../formats/json.ts";
+export { prettyFormat } from "../formats/pretty.ts";
+export { Bytes } from "../text/bytes.ts";
+export { elapsedSince, toIsoTime } from "../text/timestamp.ts";
+export const colors: {
+  basic: typeof basicColors;
+  rich: typeof richColors;
+  pick: typeof pickColor;
+  paint: typeof paint;
+  toAnsi: typeof ansiColor;
+  toCss: typeof cssColor;
+  hasConsoleStyles: typeof hasConsoleStyles;
+} = {
+  basic: basicColors,
+  rich: richColors,
+  pick: pickColor,
+  paint,
+  toAnsi: ansiColor,
+  toCss: cssColor,
+  hasConsoleStyles,
+};
+
+// Settings
+export type { LineOutput, WriterOptions } from "../settings/options.ts";
+export { readOption, readText, readVariable } from "../settings/parse.ts";
+export const parse: {
+  flags: typeof flags;
+  flag: typeof parseFlag;
+  function: typeof parseFunction;
+  oneOf: typeof oneOf;
+  satisfying: typeof satisfying;
+} = { flags, flag: parseFlag, function: parseFunction, oneOf, satisfying };
+
+// Values
+export { mergeFields, UNREADABLE } from "../logger/fields.ts";
+export { isError, isThenable } from "../values/kinds.ts";

@@ -1,1 +1,1 @@
-export { capture, type Capture } from "../extras/capture.ts";
+export { capture, type Capture } from "../testing/capture.ts";

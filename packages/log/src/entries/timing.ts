@@ -1,7 +1,1 @@
-export {
-  isTimed,
-  startTimer,
-  timed,
-  timedMethod,
-  type TimedOptions,
-} from "../extras/timing/timed.ts";
+export { isTimed, startTimer, timed, timedMethod, type TimedOptions } from "../timing/timed.ts";

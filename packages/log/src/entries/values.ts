@@ -1,1 +1,1 @@
-export { type Deferred, lazy, verbose } from "../extras/values.ts";
+export { type Deferred, lazy, verbose } from "../values/lazy.ts";

@@ -1,16 +1,16 @@
 import { emitter } from "../logger/emitter.ts";
 import type { Filtered } from "../logger/enabled.ts";
 import { shared } from "../logger/shared.ts";
-import { getRoot } from "../logger/tree.ts";
+import { getRoot, roots } from "../logger/tree.ts";
 import type { InitEvent, Logger } from "../logger/types.ts";
 import { findThreshold, type Rule } from "./namespace-list.ts";
 
 /** Every logger without a namespace: ours, and those of npm `log` that have been adopted. */
-export const allRoots = (): Logger[] => [...shared.roots.values(), ...shared.foreignRoots];
+export const allRoots = (): Logger[] => [...roots.values(), ...shared.foreignRoots];
 
-/** `roots` and all below them. A set, because npm `log` lists children where we list descendants. */
-export function withDescendants(roots: Logger[]): Set<Filtered> {
-  const loggers = new Set(roots);
+/** `tops` and all below them. A set, because npm `log` lists children where we list descendants. */
+export function withDescendants(tops: Logger[]): Set<Filtered> {
+  const loggers = new Set(tops);
   for (const logger of loggers) {
     for (const descendant of logger.getAllInitializedNamespaces()) loggers.add(descendant);
   }
@@ -28,6 +28,9 @@ export function adopt({ levelRoot }: Logger): void {
   shared.foreignRoots.push(Object.setPrototypeOf(levelRoot, base) as Logger);
 }
 
+/** Shows every logger again, whichever copy of the core filtered them. */
+export const removeFilter = (): void => shared.removeFilter?.();
+
 /** Filters all loggers, present and future, in place of any earlier filter. */
 export function applyFilter(threshold: number, rules: Rule[]): void {
   const judge = (logger: Filtered): void => {
@@ -40,7 +43,7 @@ export function applyFilter(threshold: number, rules: Rule[]): void {
     withDescendants([logger.levelRoot]).forEach(judge);
   };
 
-  shared.removeFilter?.();
+  removeFilter();
   withDescendants(allRoots()).forEach(judge);
   emitter.on("init", onInit);
   shared.removeFilter = (): void => {

@@ -19,6 +19,9 @@ export function compactListeners(): void {
   internals.__ee__ = Object.setPrototypeOf({ ...internals.__ee__ }, null) as object;
 }
 
+/** Whether more than one listener gets the `log` events. */
+export const hasSeveralListeners = (): boolean => Array.isArray(internals.__ee__?.log);
+
 /**
  * Whether a call on `logger` has to be emitted. It is all that a hidden call runs. As a constant,
  * unlike a declared function, V8 need not check at each call that it is still the same.

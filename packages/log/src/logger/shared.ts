@@ -8,11 +8,19 @@ export interface Context {
   isSampled?: boolean;
   /** How many outputs deep this code runs. */
   depth?: number;
+  /** Whether all its fields are primitives, once that has been asked. */
+  isFixed?: boolean;
+}
+
+/** The part of `AsyncLocalStorage` that holds the context. */
+export interface ContextStorage {
+  getStore(): Context | undefined;
+  run<Result>(context: Context, task: () => Result): Result;
 }
 
 /**
  * State that all copies of the core in a process use, whatever their version or module format.
- * Members may be added, but must keep their meaning.
+ * Members may be added, but must keep their meaning. Each is used by one file only.
  */
 interface Shared {
   /** The loggers without a namespace, in order of creation. */
@@ -36,10 +44,7 @@ interface Shared {
   /** The namespace list of the `debug` API. */
   debugList?: { names: string[]; skips: string[] };
   removeFilter?: () => void;
-  context?: {
-    getStore(): Context | undefined;
-    run<Result>(context: Context, task: () => Result): Result;
-  };
+  context?: ContextStorage;
   /** The context that the error now unwinding the stack was thrown in. */
   failedContext?: Context;
 }

@@ -11,6 +11,9 @@ interface Node extends Logger {
   _children: Map<string, Node>;
 }
 
+/** The loggers without a namespace, by level, in order of creation. */
+export const roots: Map<string, Logger> = shared.roots;
+
 export const isNamespaceToken = (token: string): boolean => /^[a-z0-9-]+$/.test(token);
 
 function createLogger(
@@ -46,7 +49,7 @@ const getChild = (parent: Node, token: string): Node =>
   createLogger(parent, [...parent.namespaceTokens, token], parent._children, token);
 
 export const getRoot = (level: Level): Logger =>
-  shared.roots.get(level) ?? createLogger(prototype, [], shared.roots, level);
+  roots.get(level) ?? createLogger(prototype, [], roots, level);
 
 const methods: Partial<Logger> & ThisType<Node> = {
   get(namespace: string): Logger {
@@ -70,11 +73,11 @@ const methods: Partial<Logger> & ThisType<Node> = {
     return switchLogger(this, false, options);
   },
   isLevelInitialized(level: string): boolean {
-    const root = shared.roots.get(level);
+    const root = roots.get(level);
     return !!root && (!this.namespace || root.isNamespaceInitialized(this.namespace));
   },
   getAllInitializedLevels(): Logger[] {
-    const used = [...shared.roots.keys()].filter((level) => this.isLevelInitialized(level));
+    const used = [...roots.keys()].filter((level) => this.isLevelInitialized(level));
     return used.map((level) => this[level as Level]);
   },
   isNamespaceInitialized(namespace: string): boolean {

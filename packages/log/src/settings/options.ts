@@ -24,12 +24,17 @@ export interface RecordOutput {
   level?: LevelSetting;
 }
 
-/** How a line is laid out. */
-export type Format = "text" | "json" | "pretty";
+/**
+ * A format of your own. It gets the redacted record, and returns the line without its ending.
+ *
+ * @example
+ * logNode({ format: ({ level, message }) => `[${level}] ${message}` });
+ */
+export type FormatFunction = (record: LogRecord) => string;
 
 /** An output that writes formatted lines. Each platform adds its destinations. */
-export interface LineOutput {
-  format?: Format;
+export interface LineOutput<FormatName extends string = string> {
+  format?: FormatName | FormatFunction;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
 }

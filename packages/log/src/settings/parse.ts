@@ -102,17 +102,26 @@ export function readText(env: Env, name: string): string {
   }
 }
 
-/** Reads the first of `names` that is set. */
+/** `readVariable` for one writer. */
 export type VariableReader = <Value>(names: string[], parse: Parser<Value>) => Value | undefined;
+
+/** The value of the first of `names` that is set. A bad one gives a warning, and no value. */
+export function readVariable<Value>(
+  env: Env,
+  names: string[],
+  parse: Parser<Value>,
+  warn: (message: string) => void,
+): Value | undefined {
+  for (const name of names) {
+    const text = readText(env, name);
+    if (text) return parse(text, (expected) => warn(describe(name, text, expected)));
+  }
+}
 
 export const createVariableReader =
   (env: Env, warn: (message: string) => void): VariableReader =>
-  (names, parse) => {
-    for (const name of names) {
-      const text = readText(env, name);
-      if (text) return parse(text, (expected) => warn(describe(name, text, expected)));
-    }
-  };
+  (names, parse) =>
+    readVariable(env, names, parse, warn);
 
 /** An object whose every key and value pass `isValid`. */
 export const objectOf = <Value>(

@@ -1,132 +1,111 @@
-import { escapeControls } from "../format/escape.ts";
-import { toRecord } from "../format/record.ts";
-import { readProperty } from "../logger/fields.ts";
-import { shared } from "../logger/shared.ts";
-import type { LogEvent } from "../logger/types.ts";
-import { ENTRY, type WrittenEvent } from "../record/entry.ts";
-import { isError, isThenable } from "../record/kinds.ts";
+import { currentContext, failedContext } from "../context/context.ts";
+import type { Entry } from "../entry/entry.ts";
 import { ERROR } from "../settings/threshold.ts";
-import { History } from "./history.ts";
-import { applyTransform } from "./transform.ts";
-import type { Session } from "./types.ts";
+import { setCurrentRecord } from "../values/deferred.ts";
+import type { History } from "./history.ts";
+import type { Runtime } from "./platform.ts";
+import type { Printer } from "./printer.ts";
+import type { FailureReporter } from "./report.ts";
+import type { Transform } from "./transform.ts";
 
-export const NOT_IMPLEMENTED = "Not implemented!";
-
-export const isNotImplemented = (error: unknown): boolean =>
-  isError(error) && readProperty(error, "message") === NOT_IMPLEMENTED;
+/** The parts of a writer that an entry passes. */
+export interface Stages {
+  transform: Transform | undefined;
+  history: History | undefined;
+  printer: Printer;
+  runtime: Runtime;
+  fail: FailureReporter;
+  warnOnce(message: string): void;
+}
 
 let serial = 0;
 
-/** Takes each event through `transform` and the formats to `writeMessage`, one event at a time. */
+/** Takes entries through `transform` to the printer or the history, one at a time. */
 export class Dispatcher {
-  private readonly session: Session;
-  private readonly history: History | undefined;
-  /** Whether any line is made by the writer's text methods. */
-  private readonly usesText: boolean;
-  private nested?: LogEvent[];
+  private readonly stages: Stages;
+  /** What came while an entry was being written. */
+  private waiting: (() => void)[] | undefined = undefined;
   private isBusy = false;
 
-  constructor(session: Session) {
-    const { slots } = session.outputs;
-    this.session = session;
-    this.history = session.historySize ? new History(session.historySize) : undefined;
-    this.usesText = !slots.length || slots.some(({ output }) => output.format === "text");
+  constructor(stages: Stages) {
+    this.stages = stages;
   }
 
-  /** Writes the hidden lines that `scope` has kept. */
-  writeHistory(scope: object = this.scope()): void {
-    for (const event of this.history?.take(scope) ?? []) this.write(event);
-  }
-
-  /** Writes an event or keeps it as history, whichever is due. */
-  handle(event: LogEvent): void {
-    const { session } = this;
-    const isShown = session.writer.isLoggerEnabled(event.logger);
-    if (!isShown && !this.history) return;
-    const depth = this.isBusy ? session.depth + 1 : (shared.context?.getStore()?.depth ?? 0);
+  /** Writes an entry or keeps it as history, whichever is due. */
+  dispatch(entry: Entry, isShown: boolean): void {
+    const { printer } = this.stages;
+    const depth = this.isBusy ? printer.depth + 1 : (entry.context?.depth ?? 0);
     if (depth > 1) {
       if (isShown)
-        this.session.warnOnce(
+        this.stages.warnOnce(
           "Dropped a line that was logged while writing a line that was itself logged by an output, a getter or toJSON",
         );
-    } else if (this.isBusy) {
-      // It waits its turn, so that every output gets whole lines in the same order.
-      if (this.session.platform.stamp) this.session.entryOf(event);
-      (this.nested ??= []).push(event);
-    } else {
+    } else if (this.isBusy) this.processInTurn(entry, isShown);
+    else {
       this.isBusy = true;
       try {
-        session.depth = depth;
-        this.process(event, isShown);
-        session.depth = 1;
-        if (this.nested)
-          for (const next of this.nested)
-            this.process(next, this.session.writer.isLoggerEnabled(next.logger));
+        printer.depth = depth;
+        this.process(entry, isShown);
+        printer.depth = 1;
+        if (this.waiting) for (const task of this.waiting) task();
       } finally {
         this.isBusy = false;
-        this.nested = undefined;
-        shared.writing = 0;
+        this.waiting = undefined;
+        setCurrentRecord(0);
       }
     }
   }
 
-  private scope(): object {
-    return shared.context?.getStore() ?? this.session.platform.scope?.() ?? this.session;
+  /** Runs `task` between entries, so that every output gets whole lines in the same order. */
+  inTurn(task: () => void): void {
+    if (this.isBusy) (this.waiting ??= []).push(task);
+    else task();
   }
 
-  private process(given: LogEvent, isShown: boolean): void {
-    shared.writing = ++serial;
-    const event = this.session.settings.transform ? this.transform(given) : given;
-    if (!event) return;
-    if (!event.message) this.resolve(event);
-    if (isShown) {
-      if (this.history && event.logger.levelIndex === ERROR) this.writeHistory();
-      this.write(event);
-    } else {
-      // Its forms are finished now, as its values may change before it is written.
-      this.session.outputs.write(event, true);
-      Object.assign(this.session.entryOf(event), { isKept: true, context: undefined });
-      this.history?.keep(this.scope(), event);
+  /** Writes what was kept outside any context, and in the one that failed. */
+  writeCrashHistory(): void {
+    this.inTurn(() => {
+      this.writeHistory(this);
+      this.writeHistory(failedContext() ?? currentContext() ?? this.outerScope());
+    });
+  }
+
+  private processInTurn(entry: Entry, isShown: boolean): void {
+    this.inTurn(() => this.process(entry, isShown));
+  }
+
+  private process(given: Entry, isShown: boolean): void {
+    const { transform, history, printer } = this.stages;
+    setCurrentRecord(++serial);
+    const entry = transform ? this.transform(transform, given) : given;
+    if (!entry) return;
+    if (!isShown) {
+      if (entry !== given || !printer.canWait() || !history!.canWait(entry)) printer.finish(entry);
+      return history!.keep(given.context ?? this.outerScope(), entry);
+    }
+    if (history && entry.logger.levelIndex === ERROR)
+      this.writeHistory(given.context ?? this.outerScope());
+    printer.print(entry);
+  }
+
+  private transform(transform: Transform, entry: Entry): Entry | null {
+    try {
+      return transform(entry);
+    } catch (error) {
+      this.stages.fail("transform", error, "such records are written unchanged");
+      return entry;
     }
   }
 
-  private transform(event: LogEvent): WrittenEvent | undefined {
-    try {
-      const entry = applyTransform(this.session.entryOf(event), this.session.settings.transform!);
-      return entry ? { ...event, logger: entry.logger, [ENTRY]: entry } : undefined;
-    } catch (error) {
-      this.session.warnOnce(
-        `transform failed, so such records are written unchanged: ${this.session.describe(error)}`,
-        "transform",
-      );
-      return event;
-    }
+  private outerScope(): object {
+    return this.stages.runtime.scope?.() ?? this;
   }
 
-  private resolve(event: LogEvent): void {
-    try {
-      if (this.usesText) {
-        this.session.writer.resolveMessageTokens(event);
-        this.session.writer.resolveMessage(event);
-      } else {
-        const { output } = this.session.outputs.slots[0]!;
-        event.message = output.format
-          ? (output.render(event) as string)
-          : toRecord(this.session.entryOf(event)).message;
-      }
-    } catch (error) {
-      this.session.fail("Formatting", error);
-      event.message = escapeControls(toRecord(this.session.entryOf(event)).message);
-    }
-  }
-
-  private write(event: LogEvent): void {
-    try {
-      const result = this.session.writer.writeMessage(event);
-      if (result && isThenable(result)) this.session.outputs.follow("writeMessage", result);
-    } catch (error) {
-      if (isNotImplemented(error)) throw error;
-      this.session.fail("writeMessage", error);
+  private writeHistory(scope: object): void {
+    const { history, printer } = this.stages;
+    for (const entry of history?.take(scope) ?? []) {
+      printer.finish(entry);
+      printer.print(entry);
     }
   }
 }

@@ -1,6 +1,6 @@
+import { setWriterList } from "../filter/debug-list.ts";
 import { findThreshold, parseNamespaceList, type Rule } from "../filter/namespace-list.ts";
-import { applyFilter } from "../filter/visibility.ts";
-import { shared } from "../logger/shared.ts";
+import { applyFilter, removeFilter } from "../filter/visibility.ts";
 import type { FilterOptions } from "../settings/options.ts";
 import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
 import { DEBUG, NOTICE, thresholds } from "../settings/threshold.ts";
@@ -38,14 +38,19 @@ export function changeFilter(filter: Filter, options: FilterOptions): Filter {
   return changed.isBorrowed ? { ...filter, threshold: changed.threshold } : changed;
 }
 
+/** The highest level index that any namespace shows. */
+export const lastShown = ({ threshold, rules }: Filter): number =>
+  Math.max(threshold, ...rules.map((rule) => rule.threshold ?? -1));
+
 export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
   applyFilter(threshold, rules);
-  shared.epoch++;
-  shared.listsForDebug = (namespace): boolean =>
-    !isBorrowed && findThreshold(rules, namespace.toLowerCase().split(":")) === DEBUG;
+  setWriterList(
+    (namespace) =>
+      !isBorrowed && findThreshold(rules, namespace.toLowerCase().split(":")) === DEBUG,
+  );
 }
 
 export function uninstallFilter(): void {
-  shared.removeFilter?.();
-  shared.listsForDebug = undefined;
+  removeFilter();
+  setWriterList(undefined);
 }

@@ -1,32 +1,56 @@
+import type { Entry } from "../entry/entry.ts";
 import type { Context } from "../logger/shared.ts";
-import type { LogEvent } from "../logger/types.ts";
+import type { Fields } from "../logger/types.ts";
+import { isPrimitive } from "../values/kinds.ts";
 
-/** The last few hidden events of each scope. A scope's events are collected along with it. */
+/** A scope's entries. Once it is full, each new one takes the place of the oldest. */
+interface Ring {
+  entries: Entry[];
+  next: number;
+}
+
+function isFixed(fields: Fields | undefined): boolean {
+  for (const key in fields) if (!isPrimitive(fields[key])) return false;
+  return true;
+}
+
+/** The last few hidden entries of each scope. A scope's entries are collected along with it. */
 export class History {
-  private readonly kept = new WeakMap<object, [order: number, event: LogEvent][]>();
+  private readonly rings = new WeakMap<object, Ring>();
   private readonly size: number;
+  private readonly isBaseFixed: boolean;
   private order = 0;
 
-  constructor(size: number) {
+  constructor(size: number, base: Fields | undefined) {
     this.size = size;
+    this.isBaseFixed = isFixed(base);
   }
 
-  keep(scope: object, event: LogEvent): void {
-    const events = this.kept.get(scope) ?? [];
-    this.kept.set(scope, events);
-    if (events.push([this.order++, event]) > this.size) events.shift();
+  /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
+  canWait({ event, context, bound }: Entry): boolean {
+    return (
+      this.isBaseFixed &&
+      event.messageTokens.every(isPrimitive) &&
+      (!context || (context.isFixed ??= isFixed(context.fields))) &&
+      (!bound || isFixed(bound))
+    );
   }
 
-  /** Hands over the events of `scope` and of the contexts around it, oldest first. */
-  take(scope: object): LogEvent[] {
-    let events: [number, LogEvent][] = [];
+  keep(scope: object, entry: Entry): void {
+    let ring = this.rings.get(scope);
+    if (!ring) this.rings.set(scope, (ring = { entries: [], next: 0 }));
+    entry.order = this.order++;
+    ring.entries[ring.next] = entry;
+    if (++ring.next === this.size) ring.next = 0;
+  }
+
+  /** Hands over the entries of `scope` and of the contexts around it, oldest first. */
+  take(scope: object): Entry[] {
+    let entries: Entry[] = [];
     for (let member: object | undefined = scope; member; member = (member as Context).parent) {
-      events = events.concat(this.kept.get(member) ?? []);
-      this.kept.delete(member);
+      entries = entries.concat(this.rings.get(member)?.entries ?? []);
+      this.rings.delete(member);
     }
-    return events
-      .sort(([first], [second]) => first - second)
-      .slice(-this.size)
-      .map(([, event]) => event);
+    return entries.sort((first, second) => first.order - second.order).slice(-this.size);
   }
 }

@@ -1,20 +1,21 @@
-import { renderMessage } from "../format/message.ts";
-import { levelSymbols, limitLine, renderPairs, shortenNamespace } from "../format/text.ts";
-import type { TimestampResolver } from "../format/timestamp.ts";
+import { messageOf } from "../entry/entry.ts";
+import { levelSymbols, renderPairs, shortenNamespace } from "../formats/text.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
-import { ENTRY, type WrittenEvent } from "../record/entry.ts";
+import { renderMessage } from "../message/render.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
-import { type Env, isObject } from "../settings/parse.ts";
-import { NOT_IMPLEMENTED } from "./dispatcher.ts";
-import { changeFilter, installFilter } from "./filtering.ts";
+import { type Env, isFunction, isObject } from "../settings/parse.ts";
+import { paint } from "../text/colors.ts";
+import { limitLine } from "../text/limit.ts";
+import type { TimestampResolver } from "../text/timestamp.ts";
+import type { Host, Platform } from "./platform.ts";
+import { NOT_IMPLEMENTED, type Writer } from "./printer.ts";
 import { SESSION } from "./report.ts";
-import { WriterSession } from "./session.ts";
-import type { Platform } from "./types.ts";
+import { Session } from "./session.ts";
 
-export const sessionOf = (writer: LogWriter): WriterSession =>
-  (writer as unknown as { [SESSION]: WriterSession })[SESSION];
+const ownSession = (writer: LogWriter): Session =>
+  (writer as unknown as { [SESSION]: Session })[SESSION];
 
 const join = (first?: string | null, second?: string | null): string =>
   first && second ? first + " " + second : first || second || "";
@@ -24,13 +25,13 @@ export function startWriter(
   writer: LogWriter,
   env: Env,
   options?: WriterOptions<unknown>,
-  platform: Platform = {},
+  createPlatform?: (host: Host) => Platform,
 ): void {
   if (!isObject(env)) throw new TypeError("A log writer needs an object of environment variables");
   if (!isObject(options)) options = {};
-  const session = new WriterSession(writer, env, options, platform);
+  const session = new Session(writer, env, options, createPlatform);
   Object.defineProperty(writer, SESSION, { value: session });
-  session.start(options, LogWriter.prototype.isLoggerEnabled);
+  session.start(usualMethods);
 }
 
 /**
@@ -57,7 +58,12 @@ export class LogWriter {
 
   /** `platform` is for emitlog's own writers, and may change in any release. */
   constructor(env: Env, options?: WriterOptions, platform?: object) {
-    startWriter(this, env, options, platform);
+    startWriter(
+      this,
+      env,
+      options,
+      isFunction(platform) ? (platform as () => Platform) : undefined,
+    );
   }
 
   /** Whether the logger's events are written. */
@@ -91,19 +97,20 @@ export class LogWriter {
   /** Sets `event.messageTimestamp`, if timestamps are on. */
   resolveMessageTimestamp(event: LogEvent): void {
     if (!this.timestampResolver || !event.messageTokens.length) return;
-    const time = (event as WrittenEvent)[ENTRY]?.time;
-    event.messageTimestamp = this.timestampResolver(time, event.logger.namespace);
+    const { time, settings } = ownSession(this).printer.entryOf(event);
+    const timestamp = this.timestampResolver(time, event.logger.namespace);
+    event.messageTimestamp = timestamp && settings.hasColor ? paint("grey", timestamp) : timestamp;
   }
 
   /** Sets `event.messageContent` from `event.messageTokens`. */
   resolveMessageContent(event: LogEvent): void {
-    const session = sessionOf(this);
-    const entry = session.entryOf(event);
+    const { printer, settings } = ownSession(this);
+    const message = messageOf(printer.entryOf(event));
     const style = {
-      hasColor: session.platform.hasColor,
+      hasColor: settings.hasColor,
       decorate: event.logger.messageContentDecorator,
     };
-    event.messageContent = renderMessage(entry, entry.rest, style);
+    event.messageContent = renderMessage(message, message.rest, style);
   }
 
   /** Joins the timestamp, the prefixes, the content and the bound fields into `event.message`. */
@@ -113,7 +120,7 @@ export class LogWriter {
       event.message = messageContent ?? "";
       return;
     }
-    const entry = sessionOf(this).entryOf(event);
+    const entry = ownSession(this).printer.entryOf(event);
     const prefix = join(
       join(messageTimestamp, logger.levelMessagePrefix),
       logger.namespaceMessagePrefix,
@@ -124,9 +131,9 @@ export class LogWriter {
 
   /** Delivers `event.message`. Override it, or give the `outputs` option. */
   writeMessage(event: LogEvent): unknown {
-    const { outputs, platform } = sessionOf(this);
-    if (!outputs.slots.length && !platform.openOutput) throw new Error(NOT_IMPLEMENTED);
-    return outputs.write(event);
+    const { outputs, platform, printer } = ownSession(this);
+    if (!outputs.slots.length && !platform) throw new Error(NOT_IMPLEMENTED);
+    return printer.deliver(event);
   }
 
   /**
@@ -136,21 +143,22 @@ export class LogWriter {
    * writer.configure({ debug: "db" });
    */
   configure(options: FilterOptions): void {
-    const session = sessionOf(this);
-    session.filter = changeFilter(session.filter, options);
-    if (!session.isClosed) installFilter(session.filter);
+    ownSession(this).configure(options);
   }
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */
-  async flush(): Promise<void> {
-    const session = sessionOf(this);
-    if (session.isClosed) return;
-    session.platform.flush?.();
-    await session.outputs.settle();
+  flush(): Promise<void> {
+    return ownSession(this).settle();
   }
 
   /** Unregisters at once, so that another writer can start, and resolves once all is flushed. */
   close(): Promise<void> {
-    return sessionOf(this).close();
+    return ownSession(this).close();
   }
 }
+
+/** A copy, so that a method that is replaced on the prototype counts as overridden too. */
+const usualMethods = /* @__PURE__ */ Object.create(
+  Object.prototype,
+  /* @__PURE__ */ Object.getOwnPropertyDescriptors(LogWriter.prototype),
+) as Writer;

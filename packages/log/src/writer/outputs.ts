@@ -1,27 +1,28 @@
-import { toRecord } from "../format/record.ts";
-import type { LogEvent } from "../logger/types.ts";
-import { isThenable } from "../record/kinds.ts";
+import type { Entry } from "../entry/entry.ts";
+import { toRecord } from "../formats/record.ts";
+import { textFormat } from "../formats/text.ts";
 import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts";
 import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
 import { DEBUG, thresholds } from "../settings/threshold.ts";
-import type { Output, Session } from "./types.ts";
+import { isThenable } from "../values/kinds.ts";
+import type { Output, Platform } from "./platform.ts";
+import type { FailureReporter } from "./report.ts";
 
 interface Slot {
   output: Output;
   name: string;
   threshold: number;
   /** Whether it has returned a promise. */
-  isAsync?: boolean;
+  isAsync: boolean;
 }
 
-function open(session: Session, item: unknown, name: string): Output {
-  const { openOutput } = session.platform;
+function open(platform: Platform | undefined, item: unknown, name: string): Output {
   const target = (isFunction(item) ? { write: item } : item) as RecordOutput;
   const isValid = (): unknown =>
-    isObject(target) && ("write" in target ? isFunction(target.write) : openOutput);
-  const expected = `a function or { write }${openOutput ? ", or { format, destination }" : ""}`;
+    isObject(target) && ("write" in target ? isFunction(target.write) : platform);
+  const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
   readOption(name, item ?? "null", satisfying(expected, isValid));
-  if (!target.write) return session.platform.openOutput!(session, item as LineOutput);
+  if (!target.write) return platform!.openOutput(item as LineOutput);
   // A stream would be handed records, which it cannot take.
   readOption(
     name,
@@ -32,8 +33,8 @@ function open(session: Session, item: unknown, name: string): Output {
     ),
   );
   return {
-    render: (event) => toRecord(session.entryOf(event)),
-    write: (record) => target.write(record as LogRecord),
+    render: (entry) => toRecord(entry),
+    write: (entry, record = toRecord(entry)) => target.write(record as LogRecord),
     flush: () => target.flush?.(),
     close: () => target.close?.(),
   };
@@ -43,47 +44,57 @@ function open(session: Session, item: unknown, name: string): Output {
 export class Outputs {
   readonly slots: Slot[] = [];
   private readonly pending = new Set<Promise<unknown>>();
-  private readonly session: Session;
+  private readonly platform: Platform | undefined;
+  private readonly fail: FailureReporter;
 
-  constructor(session: Session) {
-    this.session = session;
+  constructor(platform: Platform | undefined, fail: FailureReporter) {
+    this.platform = platform;
+    this.fail = fail;
   }
 
   open(option: unknown): void {
-    const { session, slots } = this;
+    const { platform, slots } = this;
     const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
-    const fallback = !items && session.platform.openOutput?.(session);
-    if (fallback) slots.push({ output: fallback, name: "The output", threshold: DEBUG });
-    items?.forEach((item, index) => {
-      const name = `outputs[${index}]`;
+    (items ?? (platform ? [{}] : [])).forEach((item, index) => {
+      const name = items ? `outputs[${index}]` : "The output";
       const threshold =
         readOption(`${name}.level`, (item as LineOutput | null)?.level, oneOf(thresholds)) ?? DEBUG;
-      slots.push({ output: open(session, item, name), name, threshold });
+      slots.push({ output: open(platform, item, name), name, threshold, isAsync: false });
     });
   }
 
-  /** Hands `event` to each output that wants it. `onlyRender` just fixes what they would get. */
-  write(event: LogEvent, onlyRender?: boolean): void {
-    const { levelIndex } = event.logger;
-    const { session } = this;
-    for (const slot of this.slots) {
-      if (levelIndex > slot.threshold) continue;
+  /** What each output would get now. */
+  render(entry: Entry): unknown[] {
+    return this.slots.map(({ output, name, threshold }) => {
       try {
-        const { output } = slot;
-        const payload = output.render(event);
-        if (onlyRender) continue;
-        const result =
-          slot.isAsync && session.platform.trace
-            ? session.platform.trace(session.depth + 1, () =>
-                output.write(payload, event, levelIndex),
-              )
-            : output.write(payload, event, levelIndex);
+        return entry.logger.levelIndex > threshold ? undefined : output.render(entry);
+      } catch (error) {
+        this.fail(name, error);
+      }
+    });
+  }
+
+  /** Hands `entry` to each output that wants it. `depth` is how many outputs deep it was logged. */
+  write(entry: Entry, depth: number): void {
+    const { slots } = this;
+    const { payloads, logger } = entry;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index]!;
+      if (logger.levelIndex > slot.threshold) continue;
+      const { output } = slot;
+      // A subclass may have changed the text since.
+      const payload =
+        payloads && (output.format === textFormat ? entry.event.message : payloads[index]);
+      try {
+        const result = slot.isAsync
+          ? this.writeTraced(output, entry, payload, depth)
+          : output.write(entry, payload);
         if (result && isThenable(result)) {
           slot.isAsync = true;
           this.follow(slot.name, result);
         }
       } catch (error) {
-        session.fail(slot.name, error);
+        this.fail(slot.name, error);
       }
     }
   }
@@ -91,7 +102,7 @@ export class Outputs {
   /** Reports the failure of a write that ends later, and has `flush` wait for it. */
   follow(name: string, result: PromiseLike<unknown>): void {
     const settled: Promise<unknown> = Promise.resolve(result)
-      .catch((error: unknown) => this.session.fail(name, error))
+      .catch((error: unknown) => this.fail(name, error))
       .then(() => this.pending.delete(settled));
     this.pending.add(settled);
   }
@@ -106,10 +117,17 @@ export class Outputs {
           const result = output[step]?.();
           if (isThenable(result)) await result;
         } catch (error) {
-          this.session.fail(name, error);
+          this.fail(name, error);
         }
       }
     });
     await Promise.all([...pending, ...each]);
+  }
+
+  /** Runs an output so that what it logs later can be known to come from it. */
+  private writeTraced(output: Output, entry: Entry, payload: unknown, depth: number): unknown {
+    const contexts = this.platform?.runtime?.contexts;
+    const write = (): unknown => output.write(entry, payload);
+    return contexts ? contexts.run({ ...contexts.create({}), depth: depth + 1 }, write) : write();
   }
 }

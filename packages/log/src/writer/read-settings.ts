@@ -1,8 +1,6 @@
-import { createInspector, type NativeInspect } from "../format/inspect.ts";
+import type { Settings } from "../entry/entry.ts";
 import { mergeFields } from "../logger/fields.ts";
-import { parseRedact } from "../record/redactor.ts";
-import type { Settings } from "../record/settings.ts";
-import type { Formatters } from "../record/template.ts";
+import type { Formatters } from "../message/template.ts";
 import type { Limits, WriterOptions } from "../settings/options.ts";
 import {
   isFunction,
@@ -13,11 +11,14 @@ import {
   type VariableReader,
   wholeNumber,
 } from "../settings/parse.ts";
+import { createInspector } from "../values/inspect.ts";
+import { parseRedact } from "../values/redactor.ts";
+import type { Runtime } from "./platform.ts";
 
 export function readSettings(
   options: WriterOptions<unknown>,
   readVariable: VariableReader,
-  nativeInspect?: NativeInspect,
+  { inspect, maxBytes = Infinity }: Runtime = {},
 ): Settings {
   const fields = readOption<object>("fields", options.fields, parseObject);
   const redactor = readOption("redact", options.redact, parseRedact);
@@ -28,7 +29,10 @@ export function readSettings(
   );
   const limits = {
     depth: readOption("limits.depth", given?.depth, wholeNumber(1)) ?? 32,
-    bytes: readOption("limits.bytes", given?.bytes, wholeNumber(256)) ?? 1 << 20,
+    bytes: Math.min(
+      readOption("limits.bytes", given?.bytes, wholeNumber(256)) ?? 1 << 20,
+      maxBytes,
+    ),
   };
   return {
     fields: fields && mergeFields(undefined, fields),
@@ -43,6 +47,7 @@ export function readSettings(
     transform: readOption("transform", options.transform, parseFunction),
     redactor,
     limits,
-    inspect: createInspector(readVariable, { limits, redactor }, nativeInspect),
+    inspect: createInspector(readVariable, { limits, redactor }, inspect),
+    hasColor: false,
   };
 }

@@ -1,21 +1,28 @@
-import { escapeControls } from "../format/escape.ts";
-import { store } from "../logger/shared.ts";
-import { messageOf } from "../record/kinds.ts";
-import type { Platform, Session } from "./types.ts";
+import type { Settings } from "../entry/entry.ts";
+import { getMasterWriter } from "../logger/master.ts";
+import { escapeControls } from "../text/escape.ts";
+import { errorMessage } from "../values/kinds.ts";
+import type { Host, Platform } from "./platform.ts";
 
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
-/** The running master writer's session, if that writer is one of ours. */
-export const currentSession = (): Session | undefined =>
-  (store.masterWriter as { [SESSION]?: Session } | null | undefined)?.[SESSION];
+/**
+ * A running writer. Every copy of the core uses its `settings`, `describe` and `platform.report`,
+ * whatever the writer's version, so those keep their meaning.
+ */
+export interface RunningWriter extends Host {
+  readonly settings: Settings;
+  readonly platform: Platform | undefined;
+}
+
+/** The session of `writer` or of the master writer, if that is one of ours. */
+export const sessionOf = (writer: object | null = getMasterWriter()): RunningWriter | undefined =>
+  (writer as { [SESSION]?: RunningWriter } | null)?.[SESSION];
 
 /** Tells a person about a fault in logging itself. */
-export function report(
-  message: string,
-  platform: Platform | undefined = currentSession()?.platform,
-): void {
+export function report(message: string, session: RunningWriter | undefined = sessionOf()): void {
   try {
-    if (platform?.report) platform.report(escapeControls(message));
+    if (session?.platform?.report) session.platform.report(escapeControls(message));
     else console.warn("%s", `emitlog: ${escapeControls(message)}`);
   } catch {
     // There is nowhere left to say it.
@@ -28,7 +35,10 @@ export function createErrorReporter(message: string): (error: unknown) => void {
   return (error) => {
     if (isReported) return;
     isReported = true;
-    const cause = currentSession()?.describe(error) ?? messageOf(error);
+    const cause = sessionOf()?.describe(error) ?? errorMessage(error);
     report(typeof cause === "string" ? `${message}: ${cause}` : message);
   };
 }
+
+/** Reports the first failure of the part called `name`, and what comes of it. */
+export type FailureReporter = (name: string, error: unknown, outcome?: string) => void;

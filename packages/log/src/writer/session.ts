@@ -1,13 +1,15 @@
-import { adopt, allRoots, isStranger, withDescendants } from "../filter/visibility.ts";
-import { renderWord } from "../format/message.ts";
-import { createTimestampResolver, parseTimeMode } from "../format/timestamp.ts";
+import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
+import { createStandIn } from "../entry/stand-in.ts";
+import { isCapturing } from "../filter/reveal.ts";
+import { adopt, isStranger } from "../filter/visibility.ts";
+import type { Format } from "../formats/format.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
-import { shared } from "../logger/shared.ts";
-import type { InitEvent, LogEvent, Logger } from "../logger/types.ts";
-import { createEntry, ENTRY, type Entry, type WrittenEvent } from "../record/entry.ts";
-import { messageOf } from "../record/kinds.ts";
-import type { Settings } from "../record/settings.ts";
-import type { WriterOptions } from "../settings/options.ts";
+import { getRoot } from "../logger/tree.ts";
+import type { LogEvent } from "../logger/types.ts";
+import { parseMessage } from "../message/message.ts";
+import { renderWord } from "../message/render.ts";
+import { setDefaultNamespace } from "../settings/default-namespace.ts";
+import type { FilterOptions, LineOutput, WriterOptions } from "../settings/options.ts";
 import {
   createVariableReader,
   type Env,
@@ -16,143 +18,228 @@ import {
   type VariableReader,
   wholeNumber,
 } from "../settings/parse.ts";
-import { setDefaultNamespace } from "./default-namespace.ts";
-import { Dispatcher, isNotImplemented } from "./dispatcher.ts";
-import { type Filter, installFilter, readFilter, uninstallFilter } from "./filtering.ts";
+import { createTimestampResolver, parseTimeMode, type TimeMode } from "../text/timestamp.ts";
+import { setVerbose } from "../values/deferred.ts";
+import { errorMessage } from "../values/kinds.ts";
+import { Dispatcher } from "./dispatcher.ts";
+import {
+  changeFilter,
+  type Filter,
+  installFilter,
+  lastShown,
+  readFilter,
+  uninstallFilter,
+} from "./filtering.ts";
+import { History } from "./history.ts";
+import { prepareLoggers } from "./loggers.ts";
 import { registerMasterWriter, unregisterMasterWriter } from "./master.ts";
 import { Outputs } from "./outputs.ts";
+import type { Gate, Host, Platform, Runtime } from "./platform.ts";
+import { isNotImplemented, Printer, type Writer } from "./printer.ts";
+import { readFormat } from "./read-format.ts";
 import { readSettings } from "./read-settings.ts";
-import { report } from "./report.ts";
-import type { Platform, Session, Writer } from "./types.ts";
+import { type FailureReporter, report, type RunningWriter } from "./report.ts";
+import { createTransform } from "./transform.ts";
 
-const MANY_NAMESPACES = 10_000;
+type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 
-/** The life of one writer: its settings, its listeners, and what it reports. */
-export class WriterSession implements Session {
-  readonly writer: Writer;
-  readonly platform: Platform;
-  readonly readVariable: VariableReader;
-  readonly outputs: Outputs = new Outputs(this);
-  readonly settings: Settings;
-  readonly historySize: number;
-  declare dispatcher: Dispatcher;
-  filter: Filter;
-  depth = 0;
-  isClosed = false;
-  private warnings?: string[] = [];
+/** The life of one writer: it reads the settings, puts the stages together, and takes them apart. */
+export class Session implements RunningWriter {
+  declare readonly platform: Platform | undefined;
+  declare readonly settings: Settings;
+  declare readonly outputs: Outputs;
+  declare printer: Printer;
+  declare private dispatcher: Dispatcher;
+  declare private filter: Filter;
+  declare private readVariable: VariableReader;
+  private readonly writer: Writer;
+  private readonly options: Options;
+  private readonly runtime: Runtime;
+  private readonly history: History | undefined;
+  private gate: Gate | undefined = undefined;
+  private timeMode: TimeMode = false;
+  private isClosed = false;
+  /** What undoes the start. */
+  private readonly undo: (() => void)[] = [];
   private readonly reported = new Set<string>();
-  private readonly namespaces = new Set<string | null>();
+  /** Those that wait until the platform can tell where and how to say them. */
+  private warnings?: string[] = [];
 
-  constructor(writer: Writer, env: Env, options: WriterOptions<unknown>, platform: Platform) {
+  constructor(
+    writer: Writer,
+    env: Env,
+    options: Options,
+    createPlatform?: (host: Host) => Platform,
+  ) {
     this.writer = writer;
-    this.platform = platform;
-    this.readVariable = createVariableReader(env, (message) => this.warnOnce(message));
-    this.filter = readFilter(
-      options,
-      this.readVariable,
-      platform.readThreshold?.(this.readVariable),
-    );
-    this.historySize = readOption("history", options.history, wholeNumber(0)) ?? 0;
-    this.settings = readSettings(options, this.readVariable, platform.inspect);
+    this.options = options;
+    this.platform = createPlatform?.(this);
+    this.runtime = this.platform?.runtime ?? {};
+    this.readEnv(env);
+    this.settings = readSettings(options, this.readVariable, this.runtime);
+    const historySize = readOption("history", options.history, wholeNumber(0));
+    this.history = historySize ? new History(historySize, this.settings.fields) : undefined;
+    this.outputs = new Outputs(this.platform, this.fail);
   }
 
   /** Registers the writer and starts listening. If that fails, nothing is left behind. */
-  start(options: WriterOptions<unknown>, usualTest: unknown): void {
-    const { writer, readVariable, outputs } = this;
-    const timeMode =
-      readOption("time", options.time, parseTimeMode) ?? readVariable(["LOG_TIME"], parseTimeMode);
-    if (timeMode) writer.timestampResolver = createTimestampResolver(timeMode);
-    if (!this.historySize && !this.platform.intercept) {
-      // Compared at each call, as a subclass's fields are set only after this constructor.
-      Object.assign(this.onLog, { writer, usualTest } satisfies WriterListener);
-    }
-
+  start(usual: Writer): void {
+    const { writer, options, settings, outputs, history, runtime, fail, warnOnce } = this;
     registerMasterWriter(writer);
     try {
       if (options.defaultNamespace) setDefaultNamespace(options.defaultNamespace);
-      shared.isVerbose = readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag);
-      this.platform.prepare?.(this);
+      setVerbose(this.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
       outputs.open(options.outputs);
-      this.dispatcher = new Dispatcher(this);
-      this.platform.start?.(this);
+      const printer = (this.printer = new Printer(writer, usual, outputs, settings, fail));
+      settings.renderText = (entry) => printer.renderText(entry);
+      const transform = createTransform(settings, printer.usesText);
+      this.dispatcher = new Dispatcher({ transform, history, printer, runtime, fail, warnOnce });
+      if (this.platform) this.undo.push(this.platform.start(lastShown(this.filter)));
+      settings.hasColor = outputs.slots.some(({ output }) => output.hasColor);
       installFilter(this.filter);
-      for (const logger of withDescendants(allRoots())) this.onInit({ logger });
-      emitter.on("init", this.onInit).on("log", this.onLog);
+      prepareLoggers(writer, warnOnce, this.undo);
+      if (!history && !this.gate) {
+        // Compared at each call, as a subclass's fields are set only after its constructor.
+        Object.assign(this.onLog, {
+          writer,
+          usualTest: usual.isLoggerEnabled,
+        } satisfies WriterListener);
+      }
+      emitter.on("log", this.onLog);
       compactListeners();
     } catch (error) {
       void this.close();
       throw error;
     }
-    // Only now can the platform tell where and how to say them.
     const { warnings } = this;
     this.warnings = undefined;
-    for (const warning of warnings!) report(warning, this.platform);
+    for (const warning of warnings!) report(warning, this);
+  }
+
+  configure(options: FilterOptions): void {
+    this.filter = changeFilter(this.filter, options);
+    if (!this.isClosed) installFilter(this.filter);
+  }
+
+  reconfigure(env: Env): boolean {
+    if (this.isClosed) return false;
+    this.readEnv(env);
+    installFilter(this.filter);
+    return true;
+  }
+
+  /** The base `flush`. */
+  async settle(): Promise<void> {
+    if (this.isClosed) return;
+    this.gate?.release();
+    await this.outputs.settle();
+  }
+
+  flush(): Promise<void> {
+    return this.writer.flush();
   }
 
   close(): Promise<void> {
     if (this.isClosed) return Promise.resolve();
     this.isClosed = true;
-    this.platform.close?.();
-    emitter.off("init", this.onInit).off("log", this.onLog);
+    this.gate?.release();
+    emitter.off("log", this.onLog);
+    for (const step of this.undo) step();
     uninstallFilter();
-    for (const root of allRoots() as Partial<Logger>[]) {
-      delete root.levelMessagePrefix;
-      delete root.namespaceMessagePrefix;
-      delete root.messageContentDecorator;
-    }
-    shared.defaultNamespace = shared.isVerbose = undefined;
+    setDefaultNamespace(undefined);
+    setVerbose(undefined);
     unregisterMasterWriter();
     return this.outputs.settle(true);
   }
 
-  warnOnce(message: string, key: string = message): void {
-    if (this.reported.has(key)) return;
-    this.reported.add(key);
-    if (this.warnings) this.warnings.push(message);
-    else report(message, this.platform);
-  }
-
-  fail(name: string, error: unknown): void {
-    if (!this.reported.has(name))
-      this.warnOnce(`${name} failed, so lines may be missing: ${this.describe(error)}`, name);
-  }
-
-  describe(error: unknown): string {
-    const messageTokens = [messageOf(error)];
-    return renderWord(
-      messageTokens[0],
-      createEntry({ logger: allRoots()[0]!, messageTokens }, this.settings),
+  readFormat(setting?: LineOutput["format"]): Format {
+    return readFormat(
+      setting ?? this.options.format,
+      this.platform!.formats,
+      this.readVariable,
+      this.fail,
     );
   }
 
-  entryOf(event: WrittenEvent): Entry {
-    if (event[ENTRY]) return event[ENTRY];
-    const entry = (event[ENTRY] = createEntry(event, this.settings));
-    entry.stamps = this.platform.stamp?.(event);
-    return entry;
+  setGate(gate: Gate): void {
+    this.gate = gate;
   }
 
-  private readonly onInit = ({ logger }: InitEvent): void => {
-    if (!logger.namespace) this.writer.setupLevelLogger(logger);
-    else if (
-      this.namespaces.size <= MANY_NAMESPACES &&
-      this.namespaces.add(logger.namespace).size > MANY_NAMESPACES
-    ) {
-      this.warnOnce(
-        "Over 10,000 namespaces exist, and each is kept for ever. Put changing values in log.with({ id }), not in log.get()",
-      );
-    }
+  writeHistory(): void {
+    this.dispatcher.writeCrashHistory();
+  }
+
+  formatNotice(message: string, format?: Format): string {
+    const notice = this.createNotice(message);
+    return !format || format.isStyled ? notice.event.message! : format.render(notice);
+  }
+
+  writeNotice(message: string): void {
+    if (!this.isClosed)
+      this.dispatcher.inTurn(() => this.outputs.write(this.createNotice(message), 1));
+  }
+
+  describe(error: unknown): string {
+    return renderWord(errorMessage(error), parseMessage([], this.settings));
+  }
+
+  readonly warnOnce = (message: string, key: string = message): void => {
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    if (this.warnings) this.warnings.push(message);
+    else report(message, this);
   };
 
+  private readonly fail: FailureReporter = (name, error, outcome = "lines may be missing") => {
+    if (!this.reported.has(name))
+      this.warnOnce(`${name} failed, so ${outcome}: ${this.describe(error)}`, name);
+  };
+
+  private readEnv(env: Env): void {
+    const { options } = this;
+    const readVariable = (this.readVariable = createVariableReader(env, this.warnOnce));
+    this.filter = readFilter(options, readVariable, this.runtime.threshold);
+    const timeMode =
+      readOption("time", options.time, parseTimeMode) ??
+      readVariable(["LOG_TIME"], parseTimeMode) ??
+      false;
+    if (timeMode === this.timeMode) return;
+    this.timeMode = timeMode;
+    this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
+  }
+
+  private createEntry(event: LogEvent): Entry {
+    return createEntry(event, this.settings, this.runtime.stamp?.(event));
+  }
+
+  /** Its text is ready, as a subclass's methods may not be able to run yet. */
+  private createNotice(message: string): Entry {
+    return this.createEntry({
+      logger: createStandIn(getRoot("warning"), "emitlog"),
+      messageTokens: ["%s", message],
+      message: `‼ emitlog ${message}`,
+    });
+  }
+
+  private hold(gate: Gate, entry: Entry): boolean {
+    const isShown = (): boolean => this.writer.isLoggerEnabled(entry.logger);
+    return gate.hold(isShown, () => {
+      if (isShown() || this.history) this.dispatcher.dispatch(entry, isShown());
+    });
+  }
+
   private readonly onLog = (event: LogEvent): void => {
-    if (shared.captures) return;
+    if (isCapturing()) return;
     try {
-      if (isStranger(event.logger)) {
-        adopt(event.logger);
+      const { logger } = event;
+      if (isStranger(logger)) {
+        adopt(logger);
         installFilter(this.filter);
-        this.writer.setupLevelLogger(event.logger.levelRoot);
+        this.writer.setupLevelLogger(logger.levelRoot);
       }
-      if (!this.platform.intercept?.(event)) this.dispatcher.handle(event);
+      if (this.gate && this.hold(this.gate, this.createEntry(event))) return;
+      const isShown = this.writer.isLoggerEnabled(logger);
+      if (isShown || this.history) this.dispatcher.dispatch(this.createEntry(event), isShown);
     } catch (error) {
       if (isNotImplemented(error)) throw error;
       this.fail("The writer", error);

@@ -1,54 +1,79 @@
-import { toUnredactedRecord } from "../format/record.ts";
-import { toError } from "../format/snapshot.ts";
+import { type Entry, messageOf, type Settings, structureOf } from "../entry/entry.ts";
+import { createStandIn } from "../entry/stand-in.ts";
+import { toRecord } from "../formats/record.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Fields } from "../logger/types.ts";
-import type { Entry } from "../record/entry.ts";
-import { createStandIn } from "../record/stand-in.ts";
-import { structure } from "../record/structure.ts";
-import type { WriterOptions } from "../settings/options.ts";
+import type { LogRecord } from "../settings/options.ts";
+import { setMember } from "../values/kinds.ts";
+import { toError } from "../values/snapshot.ts";
 
-/** The entry that `transform` makes of `entry`, or `null` if it drops it. */
-export function applyTransform(
-  entry: Entry,
-  transform: NonNullable<WriterOptions["transform"]>,
-): Entry | null {
-  const { logger } = entry;
-  const given = toUnredactedRecord(entry);
-  const { message } = given;
-  const returned = transform(given);
-  if (returned === null) return null;
-  // A transform that changes the record in place easily forgets to return it.
-  const record = returned ?? given;
-  if (!levels.includes(record.level) || Number.isNaN(new Date(record.time).getTime())) {
+/** On a `transform` that only adds primitive fields: the function that gives them. */
+const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
+
+/** Gives the entry to write in place of `entry`, or `null` to drop it. */
+export type Transform = (entry: Entry) => Entry | null;
+
+export function createTransform(
+  { transform, limits }: Settings,
+  usesText: boolean,
+): Transform | undefined {
+  if (!transform) return undefined;
+  const getAdded = (transform as { [ADDED_FIELDS]?: () => Fields | undefined })[ADDED_FIELDS];
+  // Structured lines come out the same with no record made. Text would show the copy's values.
+  if (getAdded && !usesText) return (entry) => ((entry.added = getAdded()), entry);
+
+  // The message alone is redacted first, since no key can be found in it afterwards.
+  const unredacted = { limits };
+  return (entry) => {
+    const given = toRecord(entry.stamps ? { ...entry, stamps: undefined } : entry, unredacted);
+    const { message } = given;
+    const returned = transform(given);
+    // A transform that changes the record in place easily forgets to return it.
+    return returned === null ? null : toEntry(returned ?? given, entry, message);
+  };
+}
+
+/** The entry for `record`, which was made from `entry` with `originalMessage`. */
+function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entry {
+  const time = record.time === entry.time ? entry.time : new Date(record.time).getTime();
+  if (!levels.includes(record.level) || Number.isNaN(time)) {
     throw new TypeError("It must return a record with a valid level and time, or null");
   }
 
   // Text shows the call's fields, the inherited ones and the writer's each in its own way.
-  const { sources, inherited, words } = structure(entry);
-  const base: [string, unknown][] = [];
-  const bound: [string, unknown][] = [];
-  const called: [string, unknown][] = [];
-  for (const field of Object.entries(record.fields ?? {})) {
-    const origin = sources.findLastIndex((source) => Object.hasOwn(source, field[0]));
-    (origin >= inherited ? called : origin === 0 && entry.base ? base : bound).push(field);
+  const { sources, inherited, words } = structureOf(entry);
+  const [base, bound]: [Fields, Fields] = [{}, {}];
+  let called: Fields | undefined;
+  for (const key of Object.keys(record.fields ?? {})) {
+    let origin = sources.length - 1;
+    while (origin >= 0 && !Object.hasOwn(sources[origin]!, key)) origin--;
+    const owner = origin >= inherited ? (called ??= {}) : origin === 0 && entry.base ? base : bound;
+    setMember(owner, key, record.fields[key]);
   }
-  // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
-  const isSameMessage = record.message === message && !!(entry.pieces.length || record.error);
-  const rest: unknown[] = isSameMessage ? words : [String(record.message ?? "")];
-  if (record.error) rest.splice(isSameMessage ? 0 : 1, 0, toError(record.error));
-  if (called.length) rest.push(Object.fromEntries(called));
 
-  const isSameLogger = record.level === logger.level && record.namespace === logger.namespace;
+  // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
+  const message = messageOf(entry);
+  const isSameMessage =
+    record.message === originalMessage && !!(message.pieces.length || record.error);
+  const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
+  if (record.error) rest.splice(isSameMessage ? 0 : 1, 0, toError(record.error));
+  if (called) rest.push(called);
+
+  const isSameLogger =
+    record.level === entry.logger.level && record.namespace === entry.logger.namespace;
+  const logger = isSameLogger
+    ? entry.logger
+    : createStandIn(getRoot(record.level), record.namespace);
   return {
     ...entry,
-    time: new Date(record.time).getTime(),
-    logger: isSameLogger ? logger : createStandIn(getRoot(record.level), record.namespace),
-    pieces: isSameMessage ? entry.pieces : [],
-    rest,
-    hasLead: false,
-    base: Object.fromEntries(base) as Fields,
+    event: { ...entry.event, logger },
+    time,
+    logger,
+    base,
     context: undefined,
-    bound: Object.fromEntries(bound) as Fields,
+    bound,
+    message: { ...message, pieces: isSameMessage ? message.pieces : [], rest, hasLead: false },
+    structure: undefined,
   };
 }

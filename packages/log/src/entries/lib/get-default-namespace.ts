@@ -1,10 +1,12 @@
-import { shared } from "../../logger/shared.ts";
-import { setDefaultNamespace } from "../../writer/default-namespace.ts";
+import {
+  getDefaultNamespace as get,
+  setDefaultNamespace as set,
+} from "../../settings/default-namespace.ts";
 
 /** The first namespace token that text lines leave out, or `null`. */
 const getDefaultNamespace: {
   (): string | null;
   set(namespace?: string | null): void;
-} = Object.assign(() => shared.defaultNamespace ?? null, { set: setDefaultNamespace });
+} = Object.assign(() => get(), { set });
 
 export default getDefaultNamespace;

@@ -1,4 +1,4 @@
-import { store } from "../../logger/shared.ts";
+import { getMasterWriter as get } from "../../logger/master.ts";
 import type { MasterWriter } from "../../logger/types.ts";
 import { LogWriter } from "../../writer/log-writer.ts";
 import { registerMasterWriter } from "../../writer/master.ts";
@@ -8,6 +8,6 @@ const getMasterWriter: {
   (): (MasterWriter & Partial<LogWriter>) | null;
   /** Makes `writer` the master writer. It throws if another one is. */
   register<Writer extends MasterWriter>(writer: Writer): Writer;
-} = Object.assign(() => store.masterWriter ?? null, { register: registerMasterWriter });
+} = Object.assign(() => get(), { register: registerMasterWriter });
 
 export default getMasterWriter;

@@ -1,1 +1,1 @@
-export { levelSymbols as default } from "../../format/text.ts";
+export { levelSymbols as default } from "../../formats/text.ts";

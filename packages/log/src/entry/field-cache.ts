@@ -1,0 +1,120 @@
+import type { Fields } from "../logger/types.ts";
+import { isPrimitive } from "../values/kinds.ts";
+import { listFields, listMembers, type Member } from "./members.ts";
+import type { Structure } from "./structure.ts";
+
+/** How to write a record's fields: `form` as it is, then `members`, then the sources from `count` on. */
+export interface FieldPlan<Form> {
+  form: Form | undefined;
+  members: Member[];
+  count: number;
+}
+
+/** The plan for the first `count` sources, whichever follow. */
+interface Prepared<Form> extends FieldPlan<Form> {
+  /** The names that no later source may have. */
+  taken: Set<string>;
+  /** The keys and values of the last of its sources, in turn. */
+  snapshot: unknown[];
+  /** The plans that go one source further. */
+  longer: WeakMap<Fields, Prepared<Form>>;
+}
+
+/**
+ * Preparing costs as much as many lines save, and most scopes and contexts see only a few. So one
+ * miss in this many is prepared, which soon catches those that last.
+ */
+const MISSES_PER_PLAN = 64;
+/** Looking each key up in the later sources is quadratic in their number. */
+const MAX_SOURCES = 8;
+
+/** An object or a `lazy` may change, a long string may have to be cut, and `__proto__` cannot be assigned. */
+function isFixed({ source, key }: Member): boolean {
+  const { value, get } = Object.getOwnPropertyDescriptor(source, key) ?? {};
+  if (get || key in Object.prototype) return false;
+  return typeof value === "string" ? value.length <= 1024 : isPrimitive(value);
+}
+
+function isUnchanged(fields: Fields, snapshot: unknown[]): boolean {
+  let index = 0;
+  for (const key in fields) {
+    if (key !== snapshot[index++] || !Object.is(fields[key], snapshot[index++])) return false;
+  }
+  return index === snapshot.length;
+}
+
+function hasClash(taken: Set<string>, sources: Fields[], from: number): boolean {
+  for (let index = from; index < sources.length; index++) {
+    for (const key in sources[index]) {
+      if (taken.has(key)) return true;
+      for (let later = index + 1; later < sources.length; later++)
+        if (key in sources[later]!) return true;
+    }
+  }
+  return false;
+}
+
+/** Keeps the fields that lines inherit, and that cannot change, in the form that one format needs. */
+export class FieldCache<Form> {
+  private readonly reserved: Set<string>;
+  private readonly toForm: (members: Member[]) => Form;
+  private readonly empty: Prepared<Form>;
+  private misses = 0;
+
+  constructor(reserved: Set<string>, toForm: (members: Member[]) => Form) {
+    this.reserved = reserved;
+    this.toForm = toForm;
+    this.empty = this.prepare([]);
+  }
+
+  plan(structure: Structure): FieldPlan<Form> {
+    const { sources } = structure;
+    try {
+      if (!structure.isErrorField && sources.length <= MAX_SOURCES) {
+        const prepared = this.findLongest(structure);
+        if (!hasClash(prepared.taken, sources, prepared.count)) return prepared;
+      }
+    } catch {
+      // A proxy would not list its keys.
+    }
+    return this.planAnew(structure);
+  }
+
+  /** The plan that relies on nothing prepared. */
+  planAnew(structure: Structure): FieldPlan<Form> {
+    return {
+      form: undefined,
+      members: listFields(structure, this.reserved),
+      count: structure.sources.length,
+    };
+  }
+
+  private findLongest({ sources, inherited, bound }: Structure): Prepared<Form> {
+    let prepared = this.empty;
+    while (prepared.count < inherited) {
+      const fields = sources[prepared.count]!;
+      let longer = prepared.longer.get(fields);
+      if (!longer || (fields === bound && !isUnchanged(fields, longer.snapshot))) {
+        if (++this.misses % MISSES_PER_PLAN) break;
+        prepared.longer.set(fields, (longer = this.prepare(sources.slice(0, prepared.count + 1))));
+      }
+      prepared = longer;
+    }
+    return prepared;
+  }
+
+  private prepare(sources: Fields[]): Prepared<Form> {
+    const members = listMembers(sources, this.reserved);
+    const taken = new Set([...this.reserved, ...members.map(({ name }) => name)]);
+    const firstLive = members.findIndex((member) => !isFixed(member));
+    const fixed = members.splice(0, firstLive < 0 ? members.length : firstLive);
+    return {
+      form: fixed.length ? this.toForm(fixed) : undefined,
+      members,
+      count: sources.length,
+      taken,
+      snapshot: Object.entries(sources.at(-1) ?? {}).flat(),
+      longer: new WeakMap(),
+    };
+  }
+}

@@ -1,0 +1,47 @@
+import { UNREADABLE } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
+import type { Structure } from "./structure.ts";
+
+/** One of a record's fields: `source[key]`, written under `name`. */
+export interface Member {
+  name: string;
+  key: string;
+  source: Fields;
+}
+
+/** The fields of `sources`, unread. Later sources win, and `reserved` keys get leading underscores. */
+export function listMembers(
+  sources: Fields[],
+  reserved: Set<string>,
+  omitsErr?: boolean,
+): Member[] {
+  const members = new Map<string, Member>();
+  for (let source of sources) {
+    let keys;
+    try {
+      keys = Object.keys(source);
+    } catch {
+      keys = Object.keys((source = { fields: UNREADABLE }));
+    }
+    for (const key of keys) {
+      members.delete(key);
+      members.set(key, { name: key, key, source });
+    }
+  }
+  if (omitsErr) members.delete("err");
+
+  const list = [...members.values()];
+  for (const member of list) {
+    if (!reserved.has(member.key)) continue;
+    do member.name = `_${member.name}`;
+    while (reserved.has(member.name) || members.has(member.name));
+    members.set(member.name, member);
+  }
+  return list;
+}
+
+/** All of a record's fields, with every clash settled. */
+export const listFields = (
+  { sources, added, isErrorField }: Structure,
+  reserved: Set<string>,
+): Member[] => listMembers(added ? [...sources, added] : sources, reserved, isErrorField);

@@ -1,0 +1,16 @@
+import type { Logger } from "../logger/types.ts";
+
+/** On an event's logger: placeholders of its own, as the `debug` API has them. */
+export const FORMATTERS: unique symbol = Symbol.for("emitlog.formatters");
+
+/**
+ * An event's logger for a namespace that is no part of the tree, so it may hold any character and
+ * is garbage-collected. It passes the filter, and inherits all else from `levelRoot`.
+ */
+export function createStandIn(levelRoot: Logger, namespace: string | null): Logger {
+  return Object.create(levelRoot, {
+    _isVisible: { value: true },
+    namespace: { value: namespace || null },
+    namespaceTokens: { value: namespace ? namespace.split(":") : [] },
+  }) as Logger;
+}

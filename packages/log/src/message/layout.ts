@@ -1,0 +1,22 @@
+import { sprintf } from "sprintf-js";
+import type { Placeholder } from "./template.ts";
+
+/** Applies a placeholder's width, padding and precision to a number or a string. */
+export function applyLayout(
+  { layout, type }: Placeholder,
+  value: string | number | bigint,
+): string {
+  const [, flags = "", width = "", precision = ""] = /^([+0-]*)(\d*)(.*)/.exec(layout)!;
+  const padding = (flags.includes("-") ? "-" : flags.includes("0") ? "0" : "") + width;
+  const sign = flags.includes("+") ? "+" : "";
+  const isHex = type === "x" || type === "X";
+  // `sprintf-js` garbles NaN, BigInt, and integers past 32 bits in hexadecimal or 53 in decimal.
+  const fitsSprintf =
+    typeof value === "number" &&
+    (isHex ? value >= 0 && value < 2 ** 32 : Math.abs(value) < 2 ** 53);
+  if (type === "s" || fitsSprintf || ("ef".includes(type) && Number.isFinite(value))) {
+    return sprintf(`%${sign}${padding}${precision}${type}`, value);
+  }
+  const digits = (typeof value === "number" ? Math.trunc(value) : value).toString(isHex ? 16 : 10);
+  return sprintf(`%${padding}s`, type === "X" ? digits.toUpperCase() : digits);
+}

@@ -1,0 +1,60 @@
+import { resolveDeferred } from "../values/deferred.ts";
+import type { Inspector } from "../values/inspect.ts";
+import { isError, isPlainObject } from "../values/kinds.ts";
+import type { Rules } from "../values/rules.ts";
+import { bindArguments, type Formatters, type Piece } from "./template.ts";
+
+/** The settings that bear on a message. */
+export interface MessageSettings extends Rules {
+  formatters?: Formatters;
+  inspect: Inspector;
+}
+
+/** A call's arguments, matched with its format string. The values are still the caller's own. */
+export interface Message {
+  settings: MessageSettings;
+  formatters: Formatters | undefined;
+  /** Whether `%o` stays on one line, as the `debug` API promises. */
+  isFlat: boolean;
+  /** The format string's literal text, and its placeholders with their arguments. */
+  pieces: Piece[];
+  /** Whether the format string was the call's first argument, which text writes as it is. */
+  isTrusted: boolean;
+  /** The arguments that no placeholder took. */
+  rest: unknown[];
+  /** Whether the first of `rest` stood before the format string. */
+  hasLead: boolean;
+}
+
+const NO_PIECES: Piece[] = [];
+
+/** `own` are the placeholders that a `debug` instance brings. */
+export function parseMessage(
+  given: unknown[],
+  settings: MessageSettings,
+  own?: Formatters,
+): Message {
+  let tokens = given;
+  for (let index = 0; index < tokens.length; index++) {
+    if (typeof tokens[index] !== "object") continue;
+    const value = resolveDeferred(tokens[index]);
+    if (value === tokens[index]) continue;
+    if (tokens === given) tokens = [...tokens];
+    tokens[index] = value;
+  }
+  const first = tokens[0];
+  const isTrusted = typeof given[0] === "string";
+  const hasLead =
+    !isTrusted && typeof tokens[1] === "string" && (isPlainObject(first) || isError(first));
+  const message: Message = {
+    settings,
+    formatters: own ? { ...settings.formatters, ...own } : settings.formatters,
+    isFlat: own !== undefined,
+    pieces: NO_PIECES,
+    isTrusted,
+    rest: tokens,
+    hasLead,
+  };
+  if (isTrusted || hasLead) bindArguments(message, tokens, hasLead ? 1 : 0);
+  return message;
+}

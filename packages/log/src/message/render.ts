@@ -1,0 +1,165 @@
+import { UNREADABLE } from "../logger/fields.ts";
+import { type ColorName, paint } from "../text/colors.ts";
+import { escapeBlock, escapeControls } from "../text/escape.ts";
+import { redactValue, toJson } from "../values/snapshot.ts";
+import { maskWithin } from "../values/rules.ts";
+import { applyLayout } from "./layout.ts";
+import type { Message } from "./message.ts";
+import type { Substitution } from "./template.ts";
+
+/** How a message is dressed for a person. Without one, it is raw data for a structured record. */
+export interface TextStyle {
+  hasColor?: boolean;
+  /** Styles what the programmer wrote. */
+  decorate?: (text: string) => string;
+}
+
+const tint = (text: string, color: ColorName, style?: TextStyle): string =>
+  style?.hasColor ? paint(color, text) : text;
+
+/** Nothing past the record's limit will be shown, so no time is spent on it. */
+function renderString(text: string, { settings: { limits, redactor } }: Message): string {
+  if (redactor) return maskWithin(text, limits.bytes, redactor);
+  return text.length > limits.bytes ? text.slice(0, limits.bytes + 1) : text;
+}
+
+const escape = (text: string, style?: TextStyle): string => (style ? escapeControls(text) : text);
+
+function renderInspected(
+  value: unknown,
+  type: string,
+  message: Message,
+  style?: TextStyle,
+): string {
+  const { inspect } = message.settings;
+  const plain = inspect(value, type);
+  if (!style) return plain;
+  const safe = escapeBlock(renderString(plain, message));
+  // Our colours cannot be told from those in the data, so only harmless data gets any.
+  return style.hasColor && safe === plain && type !== "s" ? inspect(value, type, true) : safe;
+}
+
+function renderNumber(value: unknown, type: string): string {
+  if (typeof value === "number" && value && type !== "i") return "" + value;
+  if (typeof value === "bigint" && type !== "f") return `${value}n`;
+  if (typeof value === "symbol") return "NaN";
+  const number =
+    type === "d"
+      ? Number(value)
+      : type === "i"
+        ? parseInt(value as string)
+        : parseFloat(value as string);
+  return Object.is(number, -0) ? "-0" : `${number}`;
+}
+
+/** As in `util.format`, `%s` inspects an object unless its class says how to show it. */
+function showsItself(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  const { toString } = value as { toString?: unknown };
+  return (
+    typeof toString === "function" &&
+    !Function.prototype.toString.call(toString).includes("[native code]")
+  );
+}
+
+function fill(
+  { placeholder, value: given }: Substitution,
+  message: Message,
+  style?: TextStyle,
+): string {
+  const { type, layout } = placeholder;
+  const value = redactValue(given, message.settings);
+  const custom = !layout && message.formatters?.[type];
+  if (custom) return escape(renderString(String(custom(value as never)), message), style);
+  if (type === "j") return toJson(value, message.settings);
+  if (type === "o" || type === "O") {
+    return renderInspected(value, type === "o" && message.isFlat ? "line" : type, message, style);
+  }
+  if (type !== "s") {
+    const isBasic = !layout && (type === "d" || type === "i" || type === "f");
+    return tint(
+      isBasic ? renderNumber(value, type) : applyLayout(placeholder, value as number),
+      "yellow",
+      style,
+    );
+  }
+  if (!showsItself(value))
+    return tint(renderInspected(value, type, message, style), "green", style);
+
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  const text = renderString(
+    isNumber ? renderNumber(value, "d") : typeof value === "string" ? value : String(value),
+    message,
+  );
+  if (layout === "#" && message.isTrusted) {
+    return style?.decorate && !text.includes("\x1b") ? style.decorate(text) : text;
+  }
+  const safe = escape(text, style);
+  return tint(layout && layout !== "#" ? applyLayout(placeholder, safe) : safe, "green", style);
+}
+
+/** A placeholder's text. */
+export function renderSubstitution(
+  piece: Substitution,
+  message: Message,
+  style?: TextStyle,
+): string {
+  const { placeholder, value } = piece;
+  if (!piece.isFilled) return placeholder.source;
+  // The two commonest cases come to this by the long way too.
+  if (!style?.hasColor && !message.formatters && !placeholder.layout) {
+    if (placeholder.type === "d" && typeof value === "number" && value) return "" + value;
+    if (placeholder.type === "s" && typeof value === "string")
+      return escape(renderString(value, message), style);
+  }
+  try {
+    return fill(piece, message, style);
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** The text between placeholders. */
+export function renderLiteral(literal: string, message: Message, style?: TextStyle): string {
+  const text = message.isTrusted ? literal : escape(renderString(literal, message), style);
+  return style?.decorate ? style.decorate(text) : text;
+}
+
+/** An argument that no placeholder took. */
+export function renderWord(value: unknown, message: Message, style?: TextStyle): string {
+  if (typeof value === "string") return escape(renderString(value, message), style);
+  return renderInspected(redactValue(value, message.settings), "O", message, style);
+}
+
+function join(message: Message, words: unknown[], style?: TextStyle): string {
+  const { pieces, settings } = message;
+  // Structured records have made fields of the lead, and text keeps it where it stood.
+  const hasLead = message.hasLead && words === message.rest;
+  let text = hasLead ? `${renderWord(words[0], message, style)} ` : "";
+  for (const piece of pieces) {
+    if (text.length > settings.limits.bytes) return text;
+    text +=
+      typeof piece === "string"
+        ? renderLiteral(piece, message, style)
+        : renderSubstitution(piece, message, style);
+  }
+  for (
+    let index = hasLead ? 1 : 0;
+    index < words.length && text.length <= settings.limits.bytes;
+    index++
+  ) {
+    text += (index || pieces.length ? " " : "") + renderWord(words[index], message, style);
+  }
+  return text;
+}
+
+/** The format string, filled in, followed by `words`, redacted. */
+export function renderMessage(message: Message, words: unknown[], style?: TextStyle): string {
+  if (!message.settings.redactor) return join(message, words, style);
+  // A pattern may span the format string and an argument, where colours would break it up.
+  const plain = join(message, words, style && {});
+  const masked = renderString(plain, message);
+  return masked === plain && (style?.hasColor || style?.decorate)
+    ? join(message, words, style)
+    : masked;
+}

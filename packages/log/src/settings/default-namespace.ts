@@ -1,0 +1,11 @@
+import { shared } from "../logger/shared.ts";
+import { isNamespaceToken } from "../logger/tree.ts";
+import { readOption, satisfying } from "./parse.ts";
+
+/** The first namespace token that text lines leave out. */
+export const getDefaultNamespace = (): string | null => shared.defaultNamespace ?? null;
+
+export function setDefaultNamespace(namespace?: string | null): void {
+  const token = satisfying<string>('one token of a-z, 0-9 and "-"', isNamespaceToken);
+  shared.defaultNamespace = readOption("defaultNamespace", namespace, token);
+}

@@ -1,0 +1,29 @@
+/** The size of `text` in UTF-8. */
+export function byteLength(text: string): number {
+  let bytes = text.length;
+  if (!/[^\0-~]/.test(text)) return bytes;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) bytes += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return bytes;
+}
+
+/** Shows where a value was cut. */
+export const CUT = "[Truncated]";
+
+/** The longest start of `text`, marked as cut, whose `sizeOf` is at most `bytes`. */
+export function cutToFit(text: string, bytes: number, sizeOf: (text: string) => number): string {
+  for (let length = Math.min(text.length, bytes); ;) {
+    const cut = text.slice(0, Math.max(length, 0)).replace(/[\ud800-\udbff]$/, "") + CUT;
+    const size = sizeOf(cut);
+    if (size <= bytes || length <= 0) return cut;
+    length = Math.floor((length * bytes) / size) - 1;
+  }
+}
+
+/** `line`, cut so that it and its line ending take at most `bytes`. */
+export function limitLine(line: string, bytes: number): string {
+  if (line.length * 3 < bytes || (line.length < bytes && byteLength(line) < bytes)) return line;
+  return cutToFit(line, bytes - 1, byteLength);
+}

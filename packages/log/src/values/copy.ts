@@ -1,0 +1,195 @@
+// The walk that makes a plain copy: what parsing the JSON would give. It alone decides where to cut.
+import { readProperty, UNREADABLE } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
+import { isPlainAscii, stringify } from "../text/escape.ts";
+import { countDigits } from "../text/json-tokens.ts";
+import { byteLength, CUT, cutToFit } from "../text/limit.ts";
+import { isError, isPlainObject, isPrimitive, setMember } from "./kinds.ts";
+import { type Paths, REDACTED } from "./redactor.ts";
+import {
+  type Container,
+  enter,
+  errorPaths,
+  maskWithin,
+  pathsAt,
+  pathsBelow,
+  resolve,
+  rootPaths,
+  type Rules,
+} from "./rules.ts";
+import { isOpaque } from "./simplify.ts";
+
+/** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
+const RESERVE = 32;
+/** Skipped keys take no bytes, so time has a budget of its own: more keys than `bytes` can hold. */
+const keysFor = (bytes: number): number => Math.floor(bytes / 4) + 1000;
+
+const sizeInJson = (text: string): number =>
+  isPlainAscii(text) ? text.length + 2 : byteLength(stringify(text));
+
+/** Adds the member that stands for those that are left out. */
+export function markCut(copy: Fields): false {
+  let key = "...";
+  while (Object.hasOwn(copy, key)) key += ".";
+  copy[key] = CUT;
+  return false;
+}
+
+/** Copies values within the limits. An instance holds the budget of one record. */
+export class Copier {
+  /** The bytes of JSON still free. Below 0, every open container ends. */
+  left: number;
+  /** Whether printing the original could show more than the copy does. Unset, nobody is asking. */
+  isLossy: boolean | undefined = undefined;
+  readonly rules: Rules;
+  private keysLeft: number;
+
+  constructor(rules: Rules) {
+    this.rules = rules;
+    // One reserve for the record's own keys and braces, and one for its marker.
+    this.left = rules.limits.bytes - 2 * RESERVE;
+    this.keysLeft = keysFor(rules.limits.bytes);
+  }
+
+  /** A value that stands alone. */
+  root(value: unknown): unknown {
+    return this.share(value, "", rootPaths(this.rules));
+  }
+
+  /** Text that needs no masking. If too long, it leaves half the room for what follows. */
+  text(text: string): string {
+    let size = text.length > this.left ? Infinity : sizeInJson(text);
+    if (size > this.left) {
+      this.isLossy = true;
+      size = sizeInJson((text = cutToFit(text, Math.floor(this.left / 2), sizeInJson)));
+    }
+    this.left -= size;
+    return text;
+  }
+
+  /** The record's error, which is an object whatever becomes of it. */
+  error(error: Error): Fields {
+    const copy = this.share(error, "err", errorPaths(this.rules));
+    return isPlainObject(copy) ? copy : { message: copy };
+  }
+
+  /** Sets `copy[name]`, or returns false if there is no room. The rules know the member as `key`. */
+  member(
+    copy: Fields,
+    name: string,
+    key: string,
+    value: unknown,
+    paths: Paths,
+    parent?: Container,
+  ): boolean {
+    if (name.length >= this.left || --this.keysLeft < 0) return this.overflow();
+    if (value === undefined) return true;
+    const size = sizeInJson(name) + 2;
+    if (this.left < size + RESERVE) return this.overflow();
+    this.left -= size;
+    const below = pathsBelow(this.rules, paths, key);
+    const member = parent ? this.value(value, key, below, parent) : this.share(value, key, below);
+    if (member !== undefined) setMember(copy, name, member);
+    return true;
+  }
+
+  /** Copies each member of `object`, or returns false. It throws if a proxy will not list its keys. */
+  members(copy: Fields, object: Fields, paths: Paths, parent?: Container): boolean {
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      let value;
+      try {
+        value = object[key];
+      } catch {
+        value = UNREADABLE;
+        this.isLossy = true;
+      }
+      if (!this.member(copy, key, key, value, paths, parent)) return false;
+    }
+    return true;
+  }
+
+  /** A top-level value that would use up the record is copied again in half the room. */
+  private share(value: unknown, key: string, paths: Paths | null): unknown {
+    const before = this.left;
+    const copy = this.value(value, key, paths);
+    if (this.left >= 0 || before < 4 * RESERVE) return copy;
+    const half = (this.left = Math.floor(before / 2));
+    this.keysLeft = keysFor(half);
+    const shorter = this.value(value, key, paths);
+    this.left = before - half;
+    this.keysLeft = keysFor(half);
+    return shorter;
+  }
+
+  private value(value: unknown, key: string, paths: Paths | null, parent?: Container): unknown {
+    if (!paths) return this.standIn(REDACTED);
+    if (typeof value === "string") {
+      const masked = maskWithin(value, this.left, this.rules.redactor);
+      if (masked !== value) this.isLossy = true;
+      return this.text(masked);
+    }
+    if (typeof value === "number" && Number.isFinite(value)) {
+      this.left -= value >>> 0 === value ? countDigits(value) : ("" + value).length;
+      // JSON has no -0.
+      return value + 0;
+    }
+    if (typeof value === "boolean" || typeof value === "number" || value === null) {
+      this.left -= value === false ? 5 : 4;
+      return typeof value === "boolean" ? value : null;
+    }
+    if (!isPrimitive(value)) return this.container(value as object, key, paths, parent);
+    return value === undefined ? value : this.value(String(value), key, paths);
+  }
+
+  private container(value: object, key: string, paths: Paths, parent?: Container): unknown {
+    const { left } = this;
+    try {
+      if (this.isLossy === false) this.isLossy = isOpaque(value);
+      const simple = resolve(this.rules, value, key, parent, left);
+      if (isPrimitive(simple) && simple !== CUT) return this.value(simple, key, paths);
+      if (simple === CUT || left < RESERVE) return this.standIn(CUT);
+      this.left -= RESERVE;
+      const copy = Array.isArray(simple)
+        ? this.array(simple, paths, enter(value, parent))
+        : this.object(simple as Fields, paths, enter(value, parent));
+      if (this.left >= 0) this.left += RESERVE - 2;
+      return copy;
+    } catch {
+      this.left = left;
+      return this.standIn(UNREADABLE);
+    }
+  }
+
+  private object(object: Fields, paths: Paths, parent: Container): Fields {
+    const copy: Fields = {};
+    if (!this.members(copy, object, paths, parent)) markCut(copy);
+    return copy;
+  }
+
+  private array(array: unknown[], paths: Paths, parent: Container): unknown[] {
+    const copy: unknown[] = [];
+    for (let index = 0; index < array.length; index++) {
+      if (--this.left < RESERVE) {
+        this.overflow();
+        return [...copy, CUT];
+      }
+      const below = pathsAt(this.rules, paths, index);
+      const item = this.value(readProperty(array, index), "", below, parent);
+      copy.push(item === undefined ? this.value(null, "", paths) : item);
+    }
+    return copy;
+  }
+
+  private standIn(text: string): string {
+    this.isLossy = true;
+    this.left -= text.length + 2;
+    return text;
+  }
+
+  private overflow(): false {
+    this.isLossy = true;
+    this.left = -1;
+    return false;
+  }
+}

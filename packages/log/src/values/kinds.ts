@@ -1,0 +1,56 @@
+import { readProperty } from "../logger/fields.ts";
+
+export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** The built-in kind of a value, such as `Map`. Unlike `instanceof`, it holds across realms. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export function isError(value: unknown): value is Error {
+  try {
+    return typeof value === "object" && (value instanceof Error || tagOf(value) === "Error");
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `value` is an object literal of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  try {
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+  } catch {
+    return false;
+  }
+}
+
+export function readToJson(value: { toJSON?: unknown }): unknown {
+  try {
+    return value.toJSON;
+  } catch {
+    return undefined;
+  }
+}
+
+export const isPrimitive = (value: unknown): boolean =>
+  typeof value === "object" ? value === null : typeof value !== "function";
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+/** An error's message, or anything else that was thrown as it is. */
+export const errorMessage = (thrown: unknown): unknown =>
+  isError(thrown) ? readProperty(thrown, "message") : thrown;
+
+/** Adds an own property, under `__proto__` too. */
+export function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
+  // Assigning a name that a frozen `Object.prototype` has would throw.
+  if (!(key in Object.prototype)) object[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}

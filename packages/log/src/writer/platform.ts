@@ -1,0 +1,75 @@
+// The seam between the core and a writer package.
+import type { Contexts } from "../context/context.ts";
+import type { Entry } from "../entry/entry.ts";
+import type { Format } from "../formats/format.ts";
+import type { Fields, LogEvent } from "../logger/types.ts";
+import type { LineOutput } from "../settings/options.ts";
+import type { Env } from "../settings/parse.ts";
+import type { NativeInspect } from "../values/inspect.ts";
+
+/** What a writer package gives. */
+export interface Platform {
+  runtime?: Runtime;
+  /** Its formats by name, besides `text`. */
+  formats: { json: Format } & Record<string, Format>;
+  /** Opens a line output. Empty, `spec` stands for the default one. */
+  openOutput(spec: LineOutput): Output<string>;
+  /** Tells a person about a fault in logging itself, by a way other than the outputs. */
+  report?(message: string): void;
+  /** Called once the outputs are open, with the last level index shown. The result undoes it. */
+  start(lastShown: number): () => void;
+}
+
+/** What is special about where the program runs. */
+export interface Runtime {
+  inspect?: NativeInspect;
+  contexts?: Contexts;
+  /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
+  threshold?: number;
+  /** The most that `limits.bytes` may be. */
+  maxBytes?: number;
+  /** Called in the log call's own stack: strings to add under keys of their own. */
+  stamp?(event: LogEvent): Fields;
+  /** The owner of the history, outside any context. */
+  scope?(): object;
+}
+
+/** An output as the writer drives it. */
+export interface Output<Payload = unknown> {
+  format?: Format;
+  /** It is read once the platform has started. */
+  hasColor?: boolean;
+  /** What `write` would write now, for an entry that has to wait. */
+  render(entry: Entry): Payload;
+  write(entry: Entry, rendered?: Payload): unknown;
+  flush?(): unknown;
+  close?(): unknown;
+}
+
+/** Makes entries wait, hidden ones too. */
+export interface Gate {
+  /** Takes an entry if it returns true. `pass` sends it on later. */
+  hold(isShown: () => boolean, pass: () => void): boolean;
+  /** Called before the outputs are flushed or closed. */
+  release(): void;
+}
+
+/** What a platform may ask for. */
+export interface Host {
+  /** The format that an output's `format` means, which defaults to the writer's. */
+  readFormat(setting?: LineOutput["format"]): Format;
+  /** Reports `message`, unless one with the same `key` has been. */
+  warnOnce: (message: string, key?: string) => void;
+  /** An error's message, redacted, since it may quote the record. */
+  describe(error: unknown): string;
+  /** A warning of our own as a line of `format`, or of text. */
+  formatNotice(message: string, format?: Format): string;
+  /** Sends such a warning to the outputs. */
+  writeNotice(message: string): void;
+  /** Writes the history that bears on a crash. */
+  writeHistory(): void;
+  /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
+  reconfigure(env: Env): boolean;
+  setGate(gate: Gate): void;
+  flush(): Promise<void>;
+}

@@ -1,0 +1,151 @@
+import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
+import { recordMessage, toRecord } from "../formats/record.ts";
+import { textFormat } from "../formats/text.ts";
+import { hasSeveralListeners } from "../logger/emitter.ts";
+import { readProperty } from "../logger/fields.ts";
+import type { LogEvent, Logger } from "../logger/types.ts";
+import { escapeControls } from "../text/escape.ts";
+import type { TimestampResolver } from "../text/timestamp.ts";
+import { isError, isThenable } from "../values/kinds.ts";
+import type { Outputs } from "./outputs.ts";
+import type { FailureReporter } from "./report.ts";
+
+/** What the core calls on a writer. `LogWriter` documents each. */
+export interface Writer {
+  timestampResolver?: TimestampResolver;
+  isLoggerEnabled(logger: Logger): boolean;
+  setupLevelLogger(logger: Logger): void;
+  resolveMessageTokens(event: LogEvent): void;
+  resolveMessageTimestamp(event: LogEvent): void;
+  resolveMessageContent(event: LogEvent): void;
+  resolveMessage(event: LogEvent): void;
+  writeMessage(event: LogEvent): unknown;
+  flush(): Promise<void>;
+}
+
+export const NOT_IMPLEMENTED = "Not implemented!";
+
+export const isNotImplemented = (error: unknown): boolean =>
+  isError(error) && readProperty(error, "message") === NOT_IMPLEMENTED;
+
+/** Takes an entry to the outputs, through the writer's methods where those have a say. */
+export class Printer {
+  /** Whether any line is the one that the `resolve…` methods make. */
+  readonly usesText: boolean;
+  /** How many outputs deep the entry being written was logged. */
+  depth = 0;
+  private readonly writer: Writer;
+  /** The methods as `LogWriter` has them. */
+  private readonly usual: Writer;
+  private readonly outputs: Outputs;
+  private readonly settings: Settings;
+  private readonly fail: FailureReporter;
+  /** The methods get only an event, or a copy of it. Its entry is known by its arguments. */
+  private current: Entry | undefined = undefined;
+  private readonly handedOut = new WeakMap<unknown[], Entry>();
+
+  constructor(
+    writer: Writer,
+    usual: Writer,
+    outputs: Outputs,
+    settings: Settings,
+    fail: FailureReporter,
+  ) {
+    this.writer = writer;
+    this.usual = usual;
+    this.outputs = outputs;
+    this.settings = settings;
+    this.fail = fail;
+    const { slots } = outputs;
+    this.usesText = !slots.length || slots.some(({ output }) => output.format === textFormat);
+  }
+
+  entryOf(event: LogEvent): Entry {
+    const { messageTokens } = event;
+    if (this.current?.event.messageTokens === messageTokens) return this.current;
+    return this.handedOut.get(messageTokens) ?? createEntry(event, this.settings);
+  }
+
+  /** Whether a line made later would be the same, and nobody would miss it meanwhile. */
+  canWait(): boolean {
+    return !this.writer.timestampResolver && !hasSeveralListeners() && this.isUsual();
+  }
+
+  /** Fixes what each output gets, and sets the event's `message`. */
+  finish(entry: Entry): void {
+    if (entry.payloads) return;
+    if (this.usesText) this.resolve(entry);
+    entry.payloads = this.outputs.render(entry);
+    if (this.usesText || entry.event.message) return;
+    const { output } = this.outputs.slots[0]!;
+    entry.event.message = output.format
+      ? ((entry.payloads[0] ?? output.render(entry)) as string)
+      : ((entry.payloads[0] ?? toRecord(entry)) as { message: string }).message;
+  }
+
+  print(entry: Entry): void {
+    const { writer, outputs } = this;
+    if (this.isUsual() && outputs.slots.length) {
+      if (this.usesText) this.resolve(entry);
+      else if (hasSeveralListeners()) this.finish(entry);
+      return outputs.write(entry, this.depth);
+    }
+
+    this.finish(entry);
+    // A subclass may hand the event back later.
+    if (outputs.slots.length) this.handedOut.set(entry.event.messageTokens, entry);
+    try {
+      this.current = entry;
+      const result = writer.writeMessage(entry.event);
+      if (result && isThenable(result)) outputs.follow("writeMessage", result);
+    } catch (error) {
+      if (isNotImplemented(error)) throw error;
+      this.fail("writeMessage", error);
+    } finally {
+      this.current = undefined;
+    }
+  }
+
+  /** The base `writeMessage`, for a subclass that calls it. */
+  deliver(event: LogEvent): void {
+    const entry = this.entryOf(event);
+    entry.event = event;
+    this.finish(entry);
+    this.outputs.write(entry, this.depth);
+  }
+
+  renderText(entry: Entry): string {
+    const { writer, current } = this;
+    const { event } = entry;
+    this.current = entry;
+    try {
+      if (event.messageTimestamp) writer.resolveMessageContent(event);
+      else writer.resolveMessageTokens(event);
+      writer.resolveMessage(event);
+      return event.message!;
+    } finally {
+      this.current = current;
+    }
+  }
+
+  private resolve(entry: Entry): void {
+    try {
+      if (!entry.payloads && !entry.event.message) this.renderText(entry);
+    } catch (error) {
+      this.fail("Formatting", error);
+      entry.event.message = escapeControls(recordMessage(entry));
+    }
+  }
+
+  /** Asked at each call, since a subclass's fields and a test's spies come after the start. */
+  private isUsual(): boolean {
+    const { writer, usual } = this;
+    return (
+      writer.writeMessage === usual.writeMessage &&
+      writer.resolveMessage === usual.resolveMessage &&
+      writer.resolveMessageTokens === usual.resolveMessageTokens &&
+      writer.resolveMessageContent === usual.resolveMessageContent &&
+      writer.resolveMessageTimestamp === usual.resolveMessageTimestamp
+    );
+  }
+}

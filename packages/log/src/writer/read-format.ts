@@ -1,0 +1,29 @@
+import { customFormat } from "../formats/custom.ts";
+import type { Format } from "../formats/format.ts";
+import { textFormat } from "../formats/text.ts";
+import type { LineOutput } from "../settings/options.ts";
+import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
+import type { Platform } from "./platform.ts";
+import type { FailureReporter } from "./report.ts";
+
+/** The format that an option names or is, else that of `LOG_FORMAT`, else text. */
+export function readFormat(
+  option: LineOutput["format"],
+  formats: Platform["formats"],
+  readVariable: VariableReader,
+  fail: FailureReporter,
+): Format {
+  if (typeof option === "function") {
+    return customFormat(option, formats.json, (error) =>
+      fail("The format function", error, "such records are written as JSON"),
+    );
+  }
+  const parseName = oneOf<Format>({ text: textFormat, ...formats });
+  const parseOption: typeof parseName = (input, complain) =>
+    parseName(input, (expected) => complain(`${expected}, or a function`));
+  return (
+    readOption("format", option, parseOption) ??
+    readVariable(["LOG_FORMAT"], parseName) ??
+    textFormat
+  );
+}
