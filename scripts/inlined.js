@@ -22,6 +22,17 @@ export const adaptInlined = {
       for (const [name, helper] of Object.entries(HELPERS)) {
         code = replace(code, `require("${name}")`, helper);
       }
+      // V8 cannot inline a listener that is called through these captured built-ins.
+      code = replace(
+        code,
+        "call.call(listeners, this, arguments[1]);",
+        "listeners.call(this, arguments[1]);",
+      );
+      code = replace(
+        code,
+        '!objHasOwnProperty.call(this, "__ee__")) return;',
+        "!this.__ee__) return;",
+      );
       code = replace(code, "exports.methods = methods;", "");
       return { code: replace(code, "module.exports = exports =", "export default"), map: null };
     }

@@ -1,11 +1,11 @@
 import type { Fields, Logger } from "@emitlog/log";
 import {
   consoleOutput,
-  type Format,
   type Host,
-  fastJsonFormat,
+  byteFormats,
   type Output,
   parse,
+  type Platform,
   readText,
   readVariable,
 } from "@emitlog/log/internal";
@@ -33,13 +33,16 @@ function describeLevel({ level, levelIndex }: Logger): Fields {
   return { level: LAMBDA_LEVELS[levelIndex], syslogLevel: level === "notice" ? level : undefined };
 }
 
-function createJson({ keys }: NodeWriterOptions, describe: (logger: Logger) => Fields): Format {
+function createFormats(
+  { keys }: NodeWriterOptions,
+  describe: (logger: Logger) => Fields,
+): Platform["formats"] {
   if (keys?.time || keys?.level) {
     throw new TypeError(
       "Invalid keys option: Lambda's level filter needs timestamp and level under those names",
     );
   }
-  return fastJsonFormat(keys, {
+  return byteFormats(keys, {
     keys: { time: "timestamp", msg: "message" },
     stampKeys: ["requestId", "xrayTraceId", "tenantId", "syslogLevel"],
     describeLevel: describe,
@@ -60,7 +63,7 @@ export class LambdaPlatform extends NodePlatform {
   private readonly kept: number;
 
   constructor(host: Host, env: Env, options: NodeWriterOptions) {
-    super(host, env, options, createJson(options, describeLevel));
+    super(host, env, options, createFormats(options, describeLevel));
     const { runtime } = this;
     const stampCaller = runtime.stamp;
     runtime.stamp = (event) =>
@@ -116,7 +119,7 @@ export class LambdaPlatform extends NodePlatform {
     }
     const line = `${this.host.formatNotice(
       message,
-      createJson(this.options, () => ({ level })),
+      createFormats(this.options, () => ({ level })).json,
     )}\n`;
     if (writeText(1, line)) writeText(2, line);
   }

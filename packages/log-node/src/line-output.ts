@@ -1,5 +1,5 @@
 import type { Entry, Format, Output } from "@emitlog/log/internal";
-import { LineBuffer } from "./destinations/buffer.ts";
+import { LineBuffer, writeLine } from "./destinations/buffer.ts";
 import type { Sink } from "./destinations/sink.ts";
 import { removeColors } from "./text/palette.ts";
 
@@ -12,51 +12,46 @@ export class LineOutput implements Output<string> {
   hasColor = false;
   /** Text is styled once for all outputs. These sinks must get it without. */
   colorless: Sink[] | undefined = undefined;
-  private readonly buffer = new LineBuffer();
-  private isBuffered: boolean;
+  private buffer: LineBuffer | undefined;
 
   constructor(format: Format, sinks: Sink[], isBuffered: boolean) {
     this.format = format;
     this.sinks = sinks;
     // No later turn comes once the process is exiting.
-    this.isBuffered = isBuffered && !(process as { _exiting?: boolean })._exiting;
+    if (isBuffered && !(process as { _exiting?: boolean })._exiting) this.buffer = new LineBuffer();
   }
 
   render(entry: Entry): string {
     return this.format.render(entry);
   }
 
-  write(entry: Entry, line?: string): void {
-    const { sinks, buffer, format } = this;
-    const { levelIndex } = entry.logger;
+  write(entry: Entry, rendered?: string): void {
+    const { sinks, format } = this;
+    const { levelIndex } = entry;
     const sink = sinks[levelIndex > WARNING ? sinks.length - 1 : 0]!;
-    if (line === undefined && !format.encode) line = format.render(entry);
-    if (this.colorless?.includes(sink)) line = removeColors(line!, entry.logger.level);
-
-    const out = buffer.startLine(sink);
-    if (line === undefined) format.encode!(entry, out);
-    else out.addText(line);
-    buffer.endLine();
-
-    if (this.isBuffered && levelIndex !== ERROR && !sink.isWatched?.()) buffer.flushSoon();
-    else buffer.flush(entry.time);
+    let line = rendered ?? format.encode?.(entry) ?? format.render(entry);
+    if (this.colorless?.includes(sink)) line = removeColors(line as string, entry.logger.level);
+    const { buffer } = this;
+    if (!buffer) return writeLine(sink, line, entry.time);
+    buffer.add(sink, line);
+    if (levelIndex === ERROR) buffer.flush();
   }
 
   flush(): Promise<void> | void {
-    this.buffer.flush();
+    this.buffer?.flush();
     // Only a stream has anything to wait for, and it is never one of two sinks.
     return this.sinks[0]!.flush?.();
   }
 
   reopen(): void {
-    this.buffer.flush();
+    this.buffer?.flush();
     for (const sink of this.sinks) sink.reopen?.();
   }
 
   /** Later `exit` listeners may still log, so from here on each line is written at once. */
   exit(): void {
-    this.buffer.flush();
-    this.isBuffered = false;
+    this.buffer?.flush();
+    this.buffer = undefined;
     for (const sink of this.sinks) sink.exit?.();
   }
 

@@ -1,11 +1,10 @@
 import {
   type Format,
   type Host,
-  fastJsonFormat,
+  byteFormats,
   type Output,
   parse,
   type Platform,
-  prettyFormat,
   readOption,
   readVariable,
 } from "@emitlog/log/internal";
@@ -38,12 +37,12 @@ export class NodePlatform implements Platform {
     host: Host,
     env: Env,
     options: NodeWriterOptions,
-    json: Format = fastJsonFormat(options.keys),
+    formats: Platform["formats"] = byteFormats(options.keys),
   ) {
     this.host = host;
     this.env = env;
     this.options = options;
-    this.formats = { json, pretty: prettyFormat };
+    this.formats = formats;
     const hasCaller =
       readOption("caller", options.caller, parse.flag) ??
       readVariable(env, ["LOG_CALLER"], parse.flag, host.warnOnce);

@@ -1,57 +1,61 @@
-import { Bytes } from "@emitlog/log/internal";
+import type { Encoded } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import type { Sink } from "./sink.ts";
 
 /** In bytes. Larger writes are no faster. */
 const CAPACITY = 1 << 16;
+/** The most that a line may take here. A longer one is written by itself. */
+const MAX_LINE = 1 << 14;
+const NEWLINE = 0x0a;
 
-/** Where lines are encoded, and wait to go out in one write. */
+/** By size in steps of 64 bytes, views of the start of the array that lines are encoded in. */
+let views: Uint8Array[] = [];
+let viewed: Uint8Array | undefined;
+
+/** A view that covers the line. Making an exact one for each line would cost more than copying it. */
+function viewOf({ bytes, length }: Encoded): Uint8Array {
+  if (bytes !== viewed) [viewed, views] = [bytes, new Array(MAX_LINE >> 6)];
+  return (views[length >> 6] ??= bytes.subarray(0, (length | 63) + 1));
+}
+
+/** Writes one line at once. */
+export function writeLine(sink: Sink, line: Encoded | string, time: number): void {
+  if (typeof line === "string") return sink.write({ data: line + "\n", size: 0, count: 1, time });
+  line.bytes[line.length] = NEWLINE;
+  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time });
+}
+
+/** Gathers the lines of one turn of the event loop into one write. */
 export class LineBuffer {
   // The module's own functions, which a test's fake timers leave alone.
   private readonly setImmediate = builtin("timers").setImmediate;
   private readonly clearImmediate = builtin("timers").clearImmediate;
   private scheduled: NodeJS.Immediate | undefined = undefined;
-  private readonly bytes = new Bytes();
+  private readonly bytes = Buffer.allocUnsafeSlow(CAPACITY + MAX_LINE);
   private sink: Sink | undefined = undefined;
-  /** The whole lines that wait. A getter may flush them while the next one is being encoded. */
-  private start = 0;
-  private end = 0;
+  private size = 0;
   private count = 0;
 
-  /** Gives the bytes to add a line to. */
-  startLine(sink: Sink): Bytes {
-    const { bytes } = this;
+  add(sink: Sink, line: Encoded | string): void {
+    const isText = typeof line === "string";
+    const isLong = (isText ? 3 : 1) * line.length >= MAX_LINE;
     // Two sinks may be one terminal, so their lines keep their order.
-    if (sink !== this.sink) this.flush();
+    if (sink !== this.sink || isLong) this.flush();
+    if (isLong) return writeLine(sink, line, 0);
     this.sink = sink;
-    if (this.count) bytes.length = this.end;
-    else {
-      bytes.clear();
-      this.start = this.end = 0;
-    }
-    return bytes;
-  }
-
-  endLine(): void {
-    this.bytes.addByte(0x0a);
-    this.end = this.bytes.length;
+    if (!isText) this.bytes.set(viewOf(line), this.size);
+    this.size += isText ? this.bytes.write(line, this.size) : line.length;
+    this.bytes[this.size++] = NEWLINE;
     this.count++;
+    if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
+    else this.scheduled ??= this.setImmediate(this.flush);
   }
 
-  /** Flushes at the end of this turn of the event loop, or now if it is full. */
-  flushSoon(): void {
-    if (this.end >= CAPACITY) this.flush();
-    else this.scheduled ??= this.setImmediate(this.onTurnEnd);
-  }
-
-  flush(time: number = Date.now()): void {
-    const { start, end, count } = this;
-    this.start = end;
-    this.count = 0;
+  readonly flush = (): void => {
+    const { sink, size, count } = this;
+    this.size = this.count = 0;
     if (this.scheduled) this.clearImmediate(this.scheduled);
     this.scheduled = undefined;
-    if (count) this.sink!.write({ array: this.bytes.array, start, end, count, time });
-  }
-
-  private readonly onTurnEnd = (): void => this.flush();
+    if (count) sink!.write({ data: this.bytes, size, count, time: 0 });
+  };
 }

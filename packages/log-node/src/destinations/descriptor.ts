@@ -1,9 +1,10 @@
 import { builtin } from "../builtin.ts";
 import { isTerminal } from "../text/color-level.ts";
-import { type Lines, Losses, type Sink, type SinkHost } from "./sink.ts";
+import { type Lines, Losses, type Sink, type SinkHost, toText } from "./sink.ts";
 
 const fs = builtin("fs");
 const NEWLINE = 10;
+const scratch = Buffer.allocUnsafeSlow(1 << 14);
 
 interface Failure {
   error: unknown;
@@ -14,20 +15,15 @@ interface Failure {
 const isFull = (error: unknown): boolean =>
   /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");
 
-/** Hands the bytes to the operating system, and waits for a slow reader if need be. */
-function writeAll(
-  descriptor: number,
-  array: Uint8Array,
-  start: number,
-  end: number,
-): Failure | undefined {
-  for (let at = start, pause = 0.05; at < end;) {
+/** Hands the first `size` bytes to the operating system, and waits for a slow reader if need be. */
+function writeBytes(descriptor: number, bytes: Uint8Array, size: number): Failure | undefined {
+  for (let at = 0, pause = 0.05; at < size;) {
     try {
-      at += fs.writeSync(descriptor, array, at, end - at);
+      at += fs.writeSync(descriptor, bytes, at, size - at);
     } catch (error) {
       if (!isFull(error)) {
-        const isTorn = at > start && array[at - 1] !== NEWLINE;
-        return { error, unwritten: array.subarray(at, end), isTorn };
+        const isTorn = at > 0 && bytes[at - 1] !== NEWLINE;
+        return { error, unwritten: bytes.subarray(at, size), isTorn };
       }
       // Node.js makes a pipe non-blocking, and offers no way to wait until it has room.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
@@ -37,8 +33,10 @@ function writeAll(
 }
 
 export function writeText(descriptor: number, text: string): Failure | undefined {
+  if (3 * text.length <= scratch.length)
+    return writeBytes(descriptor, scratch, scratch.write(text));
   const bytes = Buffer.from(text);
-  return writeAll(descriptor, bytes, 0, bytes.length);
+  return writeBytes(descriptor, bytes, bytes.length);
 }
 
 /** Writes straight to a file descriptor, and outlives its failures. */
@@ -57,13 +55,15 @@ export class DescriptorSink implements Sink {
     return isTerminal(this.descriptor);
   }
 
-  write({ array, start, end, count }: Lines): void {
-    if (this.losses.count) {
-      // The notice of the gap passes the format, which may be a function that logs.
-      [array, start, end] = [array.slice(start, end), 0, end - start];
-      if (!this.recover()) return void (this.losses.count += count);
-    }
-    const failure = writeAll(this.descriptor, array, start, end);
+  write(lines: Lines): void {
+    const { size, count } = lines;
+    // The notice of a gap passes the format, which may be a function that logs into the same array.
+    const data = this.losses.count ? toText(lines) : lines.data;
+    if (this.losses.count && !this.recover()) return void (this.losses.count += count);
+    const failure =
+      typeof data === "string"
+        ? writeText(this.descriptor, data)
+        : writeBytes(this.descriptor, data, size);
     if (!failure) return;
     this.note(failure);
     const unfinished = failure.unwritten.filter((byte) => byte === NEWLINE).length;

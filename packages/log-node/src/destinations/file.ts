@@ -29,12 +29,12 @@ export class FileSink extends DescriptorSink {
   }
 
   override write(lines: Lines): void {
-    const { time, count } = lines;
+    const time = lines.time || Date.now();
     if (time !== this.checkedAt) {
       this.checkedAt = time;
       this.cause = this.replaceIfDeleted();
     }
-    if (this.cause) this.losses.add(count, this.cause);
+    if (this.cause) this.losses.add(lines.count, this.cause);
     else super.write(lines);
   }
 

@@ -1,16 +1,16 @@
-/** Whole lines of UTF-8, each with its line ending. `array` is used again for the next ones. */
+/** Whole lines, each with its line ending. */
 export interface Lines {
-  array: Uint8Array;
-  start: number;
-  end: number;
+  /** Text, or an array whose first `size` bytes they are. The array is used again for the next ones. */
+  data: string | Uint8Array;
+  size: number;
   /** How many records they are. */
   count: number;
-  /** About now. Between system calls, reading the clock again costs a tenth of a write. */
+  /** About now, or 0. Between system calls, reading the clock again costs a tenth of a write. */
   time: number;
 }
 
-export const toText = ({ array, start, end }: Lines): string =>
-  Buffer.from(array.buffer, start, end - start).toString();
+export const toText = ({ data, size }: Lines): string =>
+  typeof data === "string" ? data : Buffer.from(data.buffer, data.byteOffset, size).toString();
 
 /** Where finished lines go. No method but `reopen` throws. */
 export interface Sink {

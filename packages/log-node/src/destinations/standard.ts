@@ -8,14 +8,17 @@ export type StandardName = "stdout" | "stderr";
 
 const isBun = "bun" in process.versions;
 
+/** Each stream's own `write`, once it has been met. Asking for a prototype on each line is slow. */
+const knownOriginals: Record<StandardName, unknown> = { stdout: null, stderr: null };
+
 /** The stream, if the program has put a `write` of its own on it. */
 export function replacedStream(name: StandardName): NodeJS.WriteStream | undefined {
-  const stream = host[name];
+  const stream = name === "stderr" ? host.stderr : host.stdout;
+  if (stream.write === knownOriginals[name]) return undefined;
   const original = (Object.getPrototypeOf(stream) as Partial<NodeJS.WriteStream> | null)?.write;
   // Bun's streams come with a `write` of their own.
-  return stream.write === original || (isBun && stream.write.name === "writeFast")
-    ? undefined
-    : stream;
+  if (stream.write !== original && !(isBun && stream.write.name === "writeFast")) return stream;
+  knownOriginals[name] = stream.write;
 }
 
 /** Writes to descriptor 1 or 2, or through a replacement of that stream's `write`. */

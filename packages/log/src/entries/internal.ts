@@ -22,11 +22,9 @@ export { debugBridge } from "../writer/debug-bridge.ts";
 
 // Lines
 export type { Entry } from "../entry/entry.ts";
-export { fastJsonFormat } from "../formats/fast-json.ts";
-export type { Format } from "../formats/format.ts";
+export { byteFormats } from "../formats/byte-formats.ts";
+export type { Encoded, Format } from "../formats/format.ts";
 export { jsonFormat } from "../formats/json.ts";
-export { prettyFormat } from "../formats/pretty.ts";
-export { Bytes } from "../text/bytes.ts";
 export { elapsedSince, toIsoTime } from "../text/timestamp.ts";
 export const colors: {
   basic: typeof basicColors;

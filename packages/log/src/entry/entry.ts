@@ -23,6 +23,7 @@ export interface Entry {
   event: LogEvent;
   time: number;
   logger: Logger;
+  levelIndex: number;
   /** The fields that every record starts from: the writer's. */
   base: Fields | undefined;
   context: Context | undefined;
@@ -41,12 +42,18 @@ export interface Entry {
   order: number;
 }
 
-export const createEntry = (event: LogEvent, settings: Settings, stamps?: Fields): Entry => ({
+export const createEntry = (
+  event: LogEvent,
+  settings: Settings,
+  stamps?: Fields,
+  time?: number,
+): Entry => ({
   settings,
   event,
   // A test's stub of the clock may answer nothing.
-  time: Date.now() || 0,
+  time: time ?? (Date.now() || 0),
   logger: event.logger,
+  levelIndex: event.logger.levelIndex,
   base: settings.fields,
   context: currentContext(),
   bound: event.fields,
@@ -63,7 +70,10 @@ export const messageOf = (entry: Entry): Message =>
   (entry.message ??= parseMessage(
     entry.event.messageTokens,
     entry.settings,
-    (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
+    // Only a stand-in has any, and looking through a logger's ancestors is slow.
+    typeof entry.logger === "function"
+      ? undefined
+      : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
   ));
 
 export function structureOf(entry: Entry): Structure {

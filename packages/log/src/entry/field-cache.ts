@@ -1,7 +1,7 @@
 import type { Fields } from "../logger/types.ts";
 import { isPrimitive } from "../values/kinds.ts";
 import { listFields, listMembers, type Member } from "./members.ts";
-import type { Structure } from "./structure.ts";
+import { BOUND, CALLED, type Sources, type Structure } from "./structure.ts";
 
 /** How to write a record's fields: `form` as it is, then `members`, then the sources from `count` on. */
 export interface FieldPlan<Form> {
@@ -10,10 +10,12 @@ export interface FieldPlan<Form> {
   count: number;
 }
 
-/** The plan for the first `count` sources, whichever follow. */
+/** The plan for the sources before `count`, whichever follow. */
 interface Prepared<Form> extends FieldPlan<Form> {
   /** The names that no later source may have. */
   taken: Set<string>;
+  /** The `bitOf` each of them, which rules most keys out with no look-up. */
+  takenBits: number;
   /** The keys and values of the last of its sources, in turn. */
   snapshot: unknown[];
   /** The plans that go one source further. */
@@ -26,7 +28,7 @@ interface Prepared<Form> extends FieldPlan<Form> {
  */
 const MISSES_PER_PLAN = 64;
 /** Looking each key up in the later sources is quadratic in their number. */
-const MAX_SOURCES = 8;
+const MAX_SOURCES = CALLED + 4;
 
 /** An object or a `lazy` may change, a long string may have to be cut, and `__proto__` cannot be assigned. */
 function isFixed({ source, key }: Member): boolean {
@@ -43,12 +45,16 @@ function isUnchanged(fields: Fields, snapshot: unknown[]): boolean {
   return index === snapshot.length;
 }
 
-function hasClash(taken: Set<string>, sources: Fields[], from: number): boolean {
-  for (let index = from; index < sources.length; index++) {
-    for (const key in sources[index]) {
-      if (taken.has(key)) return true;
+const bitOf = (key: string): number => 1 << ((key.length + 5 * key.charCodeAt(0)) % 30);
+
+function hasClash({ taken, takenBits, count }: Prepared<unknown>, sources: Sources): boolean {
+  for (let index = count; index < sources.length; index++) {
+    const fields = sources[index];
+    if (!fields) continue;
+    for (const key in fields) {
+      if (takenBits & bitOf(key) && taken.has(key)) return true;
       for (let later = index + 1; later < sources.length; later++)
-        if (key in sources[later]!) return true;
+        if (sources[later] && key in sources[later]!) return true;
     }
   }
   return false;
@@ -71,8 +77,8 @@ export class FieldCache<Form> {
     const { sources } = structure;
     try {
       if (!structure.isErrorField && sources.length <= MAX_SOURCES) {
-        const prepared = this.findLongest(structure);
-        if (!hasClash(prepared.taken, sources, prepared.count)) return prepared;
+        const prepared = this.findLongest(sources);
+        if (!hasClash(prepared, sources)) return prepared;
       }
     } catch {
       // A proxy would not list its keys.
@@ -89,21 +95,24 @@ export class FieldCache<Form> {
     };
   }
 
-  private findLongest({ sources, inherited, bound }: Structure): Prepared<Form> {
+  private findLongest(sources: Sources): Prepared<Form> {
     let prepared = this.empty;
-    while (prepared.count < inherited) {
-      const fields = sources[prepared.count]!;
+    for (let index = 0; index < CALLED; index++) {
+      const fields = sources[index];
+      if (!fields) continue;
       let longer = prepared.longer.get(fields);
-      if (!longer || (fields === bound && !isUnchanged(fields, longer.snapshot))) {
+      const isValid =
+        longer?.count === index + 1 && (index !== BOUND || isUnchanged(fields, longer.snapshot));
+      if (!isValid) {
         if (++this.misses % MISSES_PER_PLAN) break;
-        prepared.longer.set(fields, (longer = this.prepare(sources.slice(0, prepared.count + 1))));
+        prepared.longer.set(fields, (longer = this.prepare(sources.slice(0, index + 1))));
       }
-      prepared = longer;
+      prepared = longer!;
     }
     return prepared;
   }
 
-  private prepare(sources: Fields[]): Prepared<Form> {
+  private prepare(sources: Sources): Prepared<Form> {
     const members = listMembers(sources, this.reserved);
     const taken = new Set([...this.reserved, ...members.map(({ name }) => name)]);
     const firstLive = members.findIndex((member) => !isFixed(member));
@@ -113,6 +122,7 @@ export class FieldCache<Form> {
       members,
       count: sources.length,
       taken,
+      takenBits: [...taken].reduce((bits, name) => bits | bitOf(name), 0),
       snapshot: Object.entries(sources.at(-1) ?? {}).flat(),
       longer: new WeakMap(),
     };

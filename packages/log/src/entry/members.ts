@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
-import type { Structure } from "./structure.ts";
+import { ADDED, type Sources, type Structure } from "./structure.ts";
 
 /** One of a record's fields: `source[key]`, written under `name`. */
 export interface Member {
@@ -10,13 +10,10 @@ export interface Member {
 }
 
 /** The fields of `sources`, unread. Later sources win, and `reserved` keys get leading underscores. */
-export function listMembers(
-  sources: Fields[],
-  reserved: Set<string>,
-  omitsErr?: boolean,
-): Member[] {
+export function listMembers(sources: Sources, reserved: Set<string>, omitsErr?: boolean): Member[] {
   const members = new Map<string, Member>();
   for (let source of sources) {
+    if (!source) continue;
     let keys;
     try {
       keys = Object.keys(source);
@@ -41,7 +38,5 @@ export function listMembers(
 }
 
 /** All of a record's fields, with every clash settled. */
-export const listFields = (
-  { sources, added, isErrorField }: Structure,
-  reserved: Set<string>,
-): Member[] => listMembers(added ? [...sources, added] : sources, reserved, isErrorField);
+export const listFields = ({ sources, isErrorField }: Structure, reserved: Set<string>): Member[] =>
+  listMembers([...sources, sources[ADDED]], reserved, isErrorField);

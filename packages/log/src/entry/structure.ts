@@ -2,16 +2,18 @@ import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
 
+/** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
+export type Sources = (Fields | undefined)[];
+
+// The places in `Sources` after the writer's fields and the context's.
+export const BOUND = 2;
+/** These win, though the call's own come after them. */
+export const ADDED = 3;
+export const CALLED = 4;
+
 /** A call's fields and left-over arguments, sorted as structured formats need them. */
 export interface Structure {
-  /** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
-  sources: Fields[];
-  /** How many of `sources` came from elsewhere than the call. */
-  inherited: number;
-  /** The one of `sources` that listeners can reach, and so change. */
-  bound: Fields | undefined;
-  /** The one of `sources` that wins, though the call's own come after it. */
-  added: Fields | undefined;
+  sources: Sources;
   error: Error | undefined;
   /** Whether `error` is the `err` field of one of `sources`. */
   isErrorField: boolean;
@@ -29,23 +31,15 @@ function applyToJson(fields: Fields): unknown {
   }
 }
 
-/** `push` would make room for 16 items, and most of these lists get one. */
-function append<Item>(list: Item[], item: Item): Item[] {
-  if (!list.length) return [item];
-  list.push(item);
-  return list;
-}
-
-function readErr(fields: Fields): unknown {
+function readErr(fields: Fields | undefined): unknown {
   try {
-    return fields.err;
+    return fields?.err;
   } catch {
     return UNREADABLE;
   }
 }
 
-/** Never changed: `append` replaces an empty list. */
-const NONE: never[] = [];
+const NO_WORDS: unknown[] = [];
 
 export function structure(
   rest: unknown[],
@@ -54,31 +48,36 @@ export function structure(
   bound?: Fields,
   added?: Fields,
 ): Structure {
-  let sources: Fields[] = base ? [base] : NONE;
-  let words: unknown[] = NONE;
+  // The first `push` would make room for 16 more, so the call's first object has its place ready.
+  const sources: Sources = [base, context, bound, added, undefined];
+  let words = NO_WORDS;
   let error: Error | undefined;
-  if (context) sources = append(sources, context);
-  if (bound) sources = append(sources, bound);
-  if (added) sources = append(sources, added);
-  const inherited = sources.length;
-
-  for (const value of rest) {
+  for (let index = 0; index < rest.length; index++) {
+    let value = rest[index];
     if (isPlainObject(value)) {
       const fields = applyToJson(value);
-      if (fields === value || isPlainObject(fields)) sources = append(sources, fields as Fields);
-      else words = append(words, fields);
-    } else if (!error && isError(value)) error = value;
-    else words = append(words, value);
+      if (fields === value || isPlainObject(fields)) {
+        if (sources[CALLED]) sources.push(fields as Fields);
+        else sources[CALLED] = fields as Fields;
+        continue;
+      }
+      value = fields;
+    } else if (!error && isError(value)) {
+      error = value;
+      continue;
+    }
+    if (words === NO_WORDS) words = [value];
+    else words.push(value);
   }
 
   // `{ err }` is how programs written for other loggers pass the error.
   let isErrorField = false;
-  for (let index = sources.length - 1; index >= inherited && !error; index--) {
-    const field = readErr(sources[index]!);
+  for (let index = sources.length - 1; index >= CALLED && !error; index--) {
+    const field = readErr(sources[index]);
     if (field === undefined) continue;
     if (!isError(field)) break;
     error = field;
     isErrorField = true;
   }
-  return { sources, inherited, bound, added, error, isErrorField, words };
+  return { sources, error, isErrorField, words };
 }

@@ -4,7 +4,7 @@ import { isObject } from "../settings/parse.ts";
 import { cssColor, hasConsoleStyles, pickColor, richColors } from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
 import { redactValue } from "../values/snapshot.ts";
-import { renderPairs } from "./text.ts";
+import { renderPairs, textFormat } from "./text.ts";
 
 /**
  * What a text line has after its prefix, for a console that shows objects live: runs of text, and
@@ -55,7 +55,8 @@ const escapePercent = (text: string): string => text.replace(/%/g, "%%");
 export function toConsoleArguments(entry: Entry): unknown[] {
   const { event, logger } = entry;
   // A listener may have set the message.
-  if (!event.messageTokens.length || !("messageContent" in event)) return [event.message];
+  if (!event.messageTokens.length || (event.message && !("messageContent" in event)))
+    return [textFormat.render(entry)];
   const { texts, objects } = splitAtObjects(entry);
   const prefixes = [event.messageTimestamp, logger.levelMessagePrefix].filter(
     (part) => part != null,
@@ -69,6 +70,6 @@ export function toConsoleArguments(entry: Entry): unknown[] {
     parts.push(`%c${escapePercent(namespace)}%c`);
   } else if (namespace) parts.push(escapePercent(namespace));
   // A lone argument is no format string, and would keep its doubled signs.
-  if (!styles.length && !objects.length) return [event.message];
+  if (!styles.length && !objects.length) return [textFormat.render(entry)];
   return [[...parts, texts.map(escapePercent).join("%o")].join(" "), ...styles, ...objects];
 }

@@ -1,12 +1,19 @@
 import type { Entry } from "../entry/entry.ts";
-import type { Bytes } from "../text/bytes.ts";
+
+/** A line as UTF-8: the first `length` of `bytes`, which has room to spare and holds until the next line. */
+export interface Encoded {
+  bytes: Uint8Array;
+  length: number;
+}
 
 /** How a line is laid out. */
 export interface Format {
   /** Whether its lines are for a person, and so may have colour. */
   isStyled?: boolean;
+  /** Whether its line is the event's `message`, which the writer's `resolve…` methods make. */
+  isText?: boolean;
   /** The entry's line, without a line ending. */
   render(entry: Entry): string;
-  /** Adds the same line to `out`, for a format that can do without the string. */
-  encode?(entry: Entry, out: Bytes): void;
+  /** The same line, as bytes where the format can do without the string. */
+  encode?(entry: Entry): Encoded | string;
 }

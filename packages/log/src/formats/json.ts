@@ -9,11 +9,7 @@ import type { Format } from "./format.ts";
 import { copyMembers, recordMessage } from "./record.ts";
 
 /** The entry as a line of JSON, from a copy that is cut to fit. */
-export function renderJson(
-  entry: Entry,
-  layout: JsonLayout,
-  message: string = recordMessage(entry),
-): string {
+export function renderJson(entry: Entry, layout: JsonLayout): string {
   const { keys } = layout;
   const structure = structureOf(entry);
   const head = layout.renderTime(entry.time) + layout.renderHead(entry.logger);
@@ -28,7 +24,7 @@ export function renderJson(
     copier.left -= byteLength(name);
     stamps += name + stringify(copier.text(stamp as string));
   }
-  const text = stringify(copier.text(message));
+  const text = stringify(copier.text(recordMessage(entry)));
   // The error comes last in the line, but has first call on the room.
   const error = structure.error ? errorKey + stringify(copier.error(structure.error)) : "";
   const fields: Fields = {};

@@ -53,6 +53,7 @@ function renderHead(entry: Entry): string {
     context: undefined,
     bound: undefined,
     stamps: undefined,
+    payloads: undefined,
   });
   // A relative timestamp can be taken only once.
   if (event.messageTimestamp) entry.event.messageTimestamp = event.messageTimestamp;

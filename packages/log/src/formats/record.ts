@@ -7,7 +7,7 @@ import type { Fields } from "../logger/types.ts";
 import { renderMessage } from "../message/render.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { Copier, markCut } from "../values/copy.ts";
-import { rootPaths, type Rules, withoutLimit } from "../values/rules.ts";
+import { rootPaths, type Rules } from "../values/rules.ts";
 import { toError } from "../values/snapshot.ts";
 
 /** Copied fields, and their size in JSON. */
@@ -20,7 +20,7 @@ const caches = new WeakMap<Rules, FieldCache<Copied>>();
 
 function createCache(rules: Rules): FieldCache<Copied> {
   const cache = new FieldCache(new Set(), (members) => {
-    const copier = new Copier(withoutLimit(rules));
+    const copier = new Copier({ ...rules, limits: { depth: 1, bytes: 2 ** 29 } });
     const before = copier.left;
     const fields: Fields = {};
     copyMembers(copier, fields, members);
@@ -44,11 +44,13 @@ export function copyFields(copier: Copier, structure: Structure): Fields {
   const cache = caches.get(copier.rules) ?? createCache(copier.rules);
   let plan: FieldPlan<Copied> = cache.plan(structure);
   if (plan.form && 2 * plan.form.size > copier.left) plan = cache.planAnew(structure);
-  const fields = plan.form ? Object.assign({}, plan.form.fields) : {};
+  // Adding to a spread copy takes three times as long.
+  const fields: Fields = Object.assign({}, plan.form?.fields);
   copier.left -= plan.form?.size ?? 0;
   if (!copyMembers(copier, fields, plan.members)) return fields;
   for (let index = plan.count; index < structure.sources.length; index++) {
-    if (copier.members(fields, structure.sources[index]!, rootPaths(copier.rules))) continue;
+    const source = structure.sources[index];
+    if (!source || copier.members(fields, source, rootPaths(copier.rules))) continue;
     markCut(fields);
     break;
   }
@@ -67,7 +69,12 @@ export function recordMessage(entry: Entry): string {
 export function toRecord(entry: Entry, rules: Rules = entry.settings): LogRecord {
   const { time, logger, stamps } = entry;
   let structure = structureOf(entry);
-  if (stamps) structure = { ...structure, sources: [stamps, ...structure.sources], inherited: 0 };
+  // Stamps come first, so that any field wins over them.
+  if (stamps)
+    structure = {
+      ...structure,
+      sources: [{ ...stamps, ...entry.base }, ...structure.sources.slice(1)],
+    };
   const copier = new Copier(rules);
   const message = copier.text(recordMessage(entry));
   // The error has first call on the room.

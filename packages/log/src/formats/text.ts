@@ -8,8 +8,11 @@ import { Copier } from "../values/copy.ts";
 import type { Format } from "./format.ts";
 import { copyFields } from "./record.ts";
 
-/** The line that the writer's `resolve…` methods have put together. */
-export const textFormat: Format = { isStyled: true, render: (entry) => entry.event.message! };
+export const textFormat: Format = {
+  isStyled: true,
+  isText: true,
+  render: (entry) => entry.settings.renderText!(entry),
+};
 
 /** The symbol that starts a text line at each level. */
 export const levelSymbols: Record<Level, string> = {
@@ -21,13 +24,13 @@ export const levelSymbols: Record<Level, string> = {
 };
 
 /** A logger's namespace without the default one, which leaves `:db` of `shop:db`. */
-export function shortenNamespace({ namespace, namespaceTokens }: Logger): string | null {
+export function shortenNamespace(logger: Logger): string | null {
+  const { namespace, namespaceTokens } = logger;
   if (!namespace) return null;
   const first = namespaceTokens[0]!;
-  return (
-    escapeControls(first === getDefaultNamespace() ? namespace.slice(first.length) : namespace) ||
-    null
-  );
+  const shown = first === getDefaultNamespace() ? namespace.slice(first.length) : namespace;
+  // Only a stand-in's namespace can hold any character.
+  return (typeof logger === "function" ? shown : escapeControls(shown)) || null;
 }
 
 /** A key or a value, in quotes unless it is a single harmless word. */

@@ -73,6 +73,8 @@ function fits({ type }: Placeholder, value: unknown): boolean {
   return typeof value === "number" && "difexX".includes(type);
 }
 
+const NOTHING: unknown[] = [];
+
 /** Sets the message's `pieces` from the format string at `tokens[start]`, and its `rest`. */
 export function bindArguments(
   message: { pieces: Piece[]; rest: unknown[]; formatters?: Formatters },
@@ -110,7 +112,7 @@ export function bindArguments(
   else
     message.rest =
       next === tokens.length
-        ? []
+        ? NOTHING
         : next + 1 === tokens.length
           ? [tokens[next]]
           : tokens.slice(next);

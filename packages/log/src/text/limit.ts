@@ -9,6 +9,13 @@ export function byteLength(text: string): number {
   return bytes;
 }
 
+/** How many digits a whole number from 0 up has. */
+export function countDigits(number: number): number {
+  let count = 1;
+  for (let bound = 10; bound <= number; bound *= 10) count++;
+  return count;
+}
+
 /** Shows where a value was cut. */
 export const CUT = "[Truncated]";
 

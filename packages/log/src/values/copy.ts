@@ -2,8 +2,7 @@
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isPlainAscii, stringify } from "../text/escape.ts";
-import { countDigits } from "../text/json-tokens.ts";
-import { byteLength, CUT, cutToFit } from "../text/limit.ts";
+import { byteLength, countDigits, CUT, cutToFit } from "../text/limit.ts";
 import { isError, isPlainObject, isPrimitive, setMember } from "./kinds.ts";
 import { type Paths, REDACTED } from "./redactor.ts";
 import {

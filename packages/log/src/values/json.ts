@@ -1,8 +1,15 @@
-// The walk that writes JSON. It cuts nothing: past its end it gives up, and a copy is written instead.
+// The walk that encodes JSON. It cuts nothing: past its end it gives up, and a copy is written instead.
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
-import type { Bytes } from "../text/bytes.ts";
-import { addKey, addNumber, addString } from "../text/json-tokens.ts";
+import {
+  bytes,
+  OVERFLOW,
+  putAscii,
+  putBoolean,
+  putKey,
+  putNumber,
+  putString,
+} from "../text/json-bytes.ts";
 import { type Paths, REDACTED } from "./redactor.ts";
 import {
   type Container,
@@ -16,127 +23,130 @@ import {
 } from "./rules.ts";
 
 export interface JsonWalk {
-  out: Bytes;
-  /** The length that `out` may reach. */
-  end: number;
   rules: Rules;
+  /** The last position that the line may reach. */
+  end: number;
 }
 
-type Parent = Container | undefined;
-
-const COMMA = 0x2c;
 /** What a key that is left out counts as, so that the limit bounds time too. */
 const SKIPPED_SIZE = 4;
 
-export const hasOverflowed = ({ out, end }: JsonWalk): boolean => out.length > end;
-
-/** Writes text that needs no masking. */
-export function writeText(walk: JsonWalk, text: string): void {
-  if (walk.out.length + text.length > walk.end) walk.end = -1;
-  else addString(walk.out, text);
-}
-
-/** Writes `,"name":value`, or nothing for a value that JSON leaves out. The rules know it as `key`. */
-export function writeMember(
+/** Puts `,"name":value`, or nothing for a value that JSON leaves out. The rules know it as `key`. */
+export function putMember(
   walk: JsonWalk,
+  start: number,
   name: string,
   key: string,
   value: unknown,
   paths: Paths,
   parent?: Container,
-): void {
-  const { out } = walk;
-  const start = out.length;
-  if (start + name.length > walk.end) walk.end = -1;
-  else if (value !== undefined) {
-    addKey(out, name);
-    if (writeValue(walk, value, key, pathsBelow(walk.rules, paths, key), parent)) return;
+): number {
+  if (value !== undefined) {
+    const at = putKey(start, name);
+    if (at > walk.end) return OVERFLOW;
+    const end = putValue(walk, at, value, key, pathsBelow(walk.rules, paths, key), parent);
+    if (end > at) return end;
   }
-  out.length = start;
   walk.end -= SKIPPED_SIZE;
+  return start;
 }
 
-/** Writes each member of `object` after a comma. It throws if a proxy will not list its keys. */
-export function writeMembers(
+/** Puts each member of `object` after a comma. It throws if a proxy will not list its keys. */
+export function putMembers(
   walk: JsonWalk,
+  at: number,
   object: Fields,
   paths: Paths,
   parent?: Container,
-): void {
+): number {
   // V8 reads `object[key]` fastest in a `for…in` loop of this very shape.
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    if (at > walk.end) return OVERFLOW;
     let value;
     try {
       value = object[key];
     } catch {
       value = UNREADABLE;
     }
-    writeMember(walk, key, key, value, paths, parent);
-    if (hasOverflowed(walk)) return;
+    at = putMember(walk, at, key, key, value, paths, parent);
   }
+  return at;
 }
 
-/** Writes the record's error, which is an object whatever becomes of it. */
-export function writeError(walk: JsonWalk, error: object): void {
-  const start = walk.out.length;
-  writeValue(walk, error, "err", errorPaths(walk.rules), undefined);
-  // The copy knows what to make of one that is masked or unreadable.
-  if (walk.out.array[start] !== 0x7b) walk.end = -1;
+/** Puts the record's error. The copy knows what to make of one that is masked or unreadable. */
+export function putError(walk: JsonWalk, at: number, error: Error): number {
+  const end = putValue(walk, at, error, "err", errorPaths(walk.rules));
+  return bytes[at] === 0x7b ? end : OVERFLOW;
 }
 
-/** Returns false for a value that JSON leaves out. */
-function writeValue(
+/** Puts nothing for a value that JSON leaves out. */
+function putValue(
   walk: JsonWalk,
+  at: number,
   value: unknown,
   key: string,
   paths: Paths | null,
-  parent: Parent,
-): boolean {
-  const { out } = walk;
-  if (!paths) addString(out, REDACTED);
-  else if (typeof value === "string")
-    writeText(walk, maskWithin(value, walk.end - out.length, walk.rules.redactor));
-  else if (typeof value === "number") addNumber(out, value);
-  else if (typeof value === "boolean") out.addText(value ? "true" : "false");
-  else if (value === null) out.addText("null");
-  else if (typeof value === "object" || typeof value === "function")
-    return writeContainer(walk, value, key, paths, parent);
-  else return value !== undefined && writeValue(walk, String(value), key, paths, parent);
-  return true;
+  parent?: Container,
+): number {
+  if (!paths) return putString(at, REDACTED);
+  if (typeof value === "string")
+    return putString(at, maskWithin(value, walk.end - at, walk.rules.redactor));
+  if (typeof value === "number") return putNumber(at, value);
+  if (typeof value === "boolean") return putBoolean(at, value);
+  return putOther(walk, at, value, key, paths, parent);
 }
 
-function writeContainer(
+function putOther(
   walk: JsonWalk,
-  value: object,
+  start: number,
+  value: unknown,
   key: string,
   paths: Paths,
-  parent: Parent,
-): boolean {
-  const { out } = walk;
-  const start = out.length;
+  parent?: Container,
+): number {
+  if (value === undefined) return start;
+  if (value === null) return putAscii(start, "null");
+  if (typeof value !== "object" && typeof value !== "function")
+    return putValue(walk, start, String(value), key, paths);
   try {
     const simple = resolve(walk.rules, value, key, parent, walk.end - start);
     if (typeof simple !== "object" || simple === null)
-      return writeValue(walk, simple, key, paths, parent);
+      return putValue(walk, start, simple, key, paths);
     const isArray = Array.isArray(simple);
-    if (isArray) writeItems(walk, simple, paths, enter(value, parent));
-    else writeMembers(walk, simple as Fields, paths, enter(value, parent));
+    const end = isArray
+      ? putItems(walk, start, simple, paths, enter(value, parent))
+      : putMembers(walk, start, simple as Fields, paths, enter(value, parent));
+    if (end > walk.end) return OVERFLOW;
     // The opening bracket takes the place of the first comma.
-    if (out.length === start) out.addByte(COMMA);
-    out.array[start] = isArray ? 0x5b : 0x7b;
-    out.addByte(isArray ? 0x5d : 0x7d);
+    bytes[start] = isArray ? 0x5b : 0x7b;
+    const last = Math.max(end, start + 1);
+    bytes[last] = isArray ? 0x5d : 0x7d;
+    return last + 1;
   } catch {
-    out.length = start;
-    addString(out, UNREADABLE);
+    return putString(start, UNREADABLE);
   }
-  return true;
 }
 
-function writeItems(walk: JsonWalk, array: unknown[], paths: Paths, parent: Container): void {
-  for (let index = 0; index < array.length && !hasOverflowed(walk); index++) {
-    walk.out.addByte(COMMA);
-    const below = pathsAt(walk.rules, paths, index);
-    if (!writeValue(walk, readProperty(array, index), "", below, parent)) walk.out.addText("null");
+function putItems(
+  walk: JsonWalk,
+  at: number,
+  array: unknown[],
+  paths: Paths,
+  parent: Container,
+): number {
+  for (let index = 0; index < array.length; index++) {
+    if (at > walk.end) return OVERFLOW;
+    bytes[at++] = 0x2c;
+    const end = putValue(
+      walk,
+      at,
+      readProperty(array, index),
+      "",
+      pathsAt(walk.rules, paths, index),
+      parent,
+    );
+    at = end > at ? end : putAscii(at, "null");
   }
+  return at;
 }

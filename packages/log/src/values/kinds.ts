@@ -44,13 +44,15 @@ export const errorMessage = (thrown: unknown): unknown =>
 
 /** Adds an own property, under `__proto__` too. */
 export function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
-  // Assigning a name that a frozen `Object.prototype` has would throw.
-  if (!(key in Object.prototype)) object[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+  try {
+    if (key !== "__proto__") return void (object[key] = value);
+  } catch {
+    // A frozen `Object.prototype` has that name.
+  }
+  Object.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }

@@ -19,12 +19,6 @@ export interface Container {
 
 const NO_PATHS: Paths = [];
 
-/** For values whose size is known to be small, or is settled elsewhere. */
-export const withoutLimit = ({ redactor }: Partial<Rules>): Rules => ({
-  limits: { depth: Infinity, bytes: Number.MAX_SAFE_INTEGER },
-  redactor,
-});
-
 /** The paths at the root of the fields or of an argument. */
 export const rootPaths = ({ redactor }: Rules): Paths => redactor?.paths ?? NO_PATHS;
 

@@ -11,7 +11,7 @@ export const consoleOutput = (format: Format, isLive?: boolean): Output<string> 
   render: (entry) => format.render(entry),
   // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
   write: (entry, line) =>
-    console[METHODS[entry.logger.levelIndex]!](
+    console[METHODS[entry.levelIndex]!](
       ...(isLive && line === undefined
         ? toConsoleArguments(entry)
         : [line ?? format.render(entry)]),

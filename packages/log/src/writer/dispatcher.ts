@@ -83,7 +83,7 @@ export class Dispatcher {
       if (entry !== given || !printer.canWait() || !history!.canWait(entry)) printer.finish(entry);
       return history!.keep(given.context ?? this.outerScope(), entry);
     }
-    if (history && entry.logger.levelIndex === ERROR)
+    if (history && entry.levelIndex === ERROR)
       this.writeHistory(given.context ?? this.outerScope());
     printer.print(entry);
   }

@@ -10,7 +10,7 @@ import { paint } from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
 import type { Host, Platform } from "./platform.ts";
-import { NOT_IMPLEMENTED, type Writer } from "./printer.ts";
+import { copyMethods, NOT_IMPLEMENTED } from "./printer.ts";
 import { SESSION } from "./report.ts";
 import { Session } from "./session.ts";
 
@@ -98,7 +98,7 @@ export class LogWriter {
   resolveMessageTimestamp(event: LogEvent): void {
     if (!this.timestampResolver || !event.messageTokens.length) return;
     const { time, settings } = ownSession(this).printer.entryOf(event);
-    const timestamp = this.timestampResolver(time, event.logger.namespace);
+    const timestamp = this.timestampResolver(time || undefined, event.logger.namespace);
     event.messageTimestamp = timestamp && settings.hasColor ? paint("grey", timestamp) : timestamp;
   }
 
@@ -158,7 +158,4 @@ export class LogWriter {
 }
 
 /** A copy, so that a method that is replaced on the prototype counts as overridden too. */
-const usualMethods = /* @__PURE__ */ Object.create(
-  Object.prototype,
-  /* @__PURE__ */ Object.getOwnPropertyDescriptors(LogWriter.prototype),
-) as Writer;
+const usualMethods = /* @__PURE__ */ copyMethods(LogWriter.prototype);

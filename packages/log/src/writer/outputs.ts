@@ -1,6 +1,5 @@
 import type { Entry } from "../entry/entry.ts";
 import { toRecord } from "../formats/record.ts";
-import { textFormat } from "../formats/text.ts";
 import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts";
 import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
 import { DEBUG, thresholds } from "../settings/threshold.ts";
@@ -67,7 +66,7 @@ export class Outputs {
   render(entry: Entry): unknown[] {
     return this.slots.map(({ output, name, threshold }) => {
       try {
-        return entry.logger.levelIndex > threshold ? undefined : output.render(entry);
+        return entry.levelIndex > threshold ? undefined : output.render(entry);
       } catch (error) {
         this.fail(name, error);
       }
@@ -77,14 +76,13 @@ export class Outputs {
   /** Hands `entry` to each output that wants it. `depth` is how many outputs deep it was logged. */
   write(entry: Entry, depth: number): void {
     const { slots } = this;
-    const { payloads, logger } = entry;
+    const { payloads, levelIndex } = entry;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index]!;
-      if (logger.levelIndex > slot.threshold) continue;
+      if (levelIndex > slot.threshold) continue;
       const { output } = slot;
       // A subclass may have changed the text since.
-      const payload =
-        payloads && (output.format === textFormat ? entry.event.message : payloads[index]);
+      const payload = payloads && (output.format?.isText ? entry.event.message : payloads[index]);
       try {
         const result = slot.isAsync
           ? this.writeTraced(output, entry, payload, depth)

@@ -10,7 +10,7 @@ import type { NativeInspect } from "../values/inspect.ts";
 /** What a writer package gives. */
 export interface Platform {
   runtime?: Runtime;
-  /** Its formats by name, besides `text`. */
+  /** Its formats by name, which may include a `text` of its own. */
   formats: { json: Format } & Record<string, Format>;
   /** Opens a line output. Empty, `spec` stands for the default one. */
   openOutput(spec: LineOutput): Output<string>;

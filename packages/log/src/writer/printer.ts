@@ -1,6 +1,5 @@
 import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
 import { recordMessage, toRecord } from "../formats/record.ts";
-import { textFormat } from "../formats/text.ts";
 import { hasSeveralListeners } from "../logger/emitter.ts";
 import { readProperty } from "../logger/fields.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
@@ -23,6 +22,18 @@ export interface Writer {
   flush(): Promise<void>;
 }
 
+/** The methods that let a call take a short cut, as long as they are not overridden. */
+export type UsualMethods = Omit<Writer, "timestampResolver" | "setupLevelLogger" | "flush">;
+
+export const copyMethods = (writer: Writer): UsualMethods => ({
+  isLoggerEnabled: writer.isLoggerEnabled,
+  resolveMessageTokens: writer.resolveMessageTokens,
+  resolveMessageTimestamp: writer.resolveMessageTimestamp,
+  resolveMessageContent: writer.resolveMessageContent,
+  resolveMessage: writer.resolveMessage,
+  writeMessage: writer.writeMessage,
+});
+
 export const NOT_IMPLEMENTED = "Not implemented!";
 
 export const isNotImplemented = (error: unknown): boolean =>
@@ -36,7 +47,7 @@ export class Printer {
   depth = 0;
   private readonly writer: Writer;
   /** The methods as `LogWriter` has them. */
-  private readonly usual: Writer;
+  private readonly usual: UsualMethods;
   private readonly outputs: Outputs;
   private readonly settings: Settings;
   private readonly fail: FailureReporter;
@@ -46,7 +57,7 @@ export class Printer {
 
   constructor(
     writer: Writer,
-    usual: Writer,
+    usual: UsualMethods,
     outputs: Outputs,
     settings: Settings,
     fail: FailureReporter,
@@ -57,7 +68,7 @@ export class Printer {
     this.settings = settings;
     this.fail = fail;
     const { slots } = outputs;
-    this.usesText = !slots.length || slots.some(({ output }) => output.format === textFormat);
+    this.usesText = !slots.length || slots.some(({ output }) => output.format?.isText);
   }
 
   entryOf(event: LogEvent): Entry {
@@ -74,7 +85,7 @@ export class Printer {
   /** Fixes what each output gets, and sets the event's `message`. */
   finish(entry: Entry): void {
     if (entry.payloads) return;
-    if (this.usesText) this.resolve(entry);
+    if (this.usesText) this.renderText(entry);
     entry.payloads = this.outputs.render(entry);
     if (this.usesText || entry.event.message) return;
     const { output } = this.outputs.slots[0]!;
@@ -86,8 +97,10 @@ export class Printer {
   print(entry: Entry): void {
     const { writer, outputs } = this;
     if (this.isUsual() && outputs.slots.length) {
-      if (this.usesText) this.resolve(entry);
-      else if (hasSeveralListeners()) this.finish(entry);
+      // With nobody to see the event, each format may take its shortest way to the line.
+      if (!this.usesText) {
+        if (hasSeveralListeners()) this.finish(entry);
+      } else if (writer.timestampResolver || hasSeveralListeners()) this.renderText(entry);
       return outputs.write(entry, this.depth);
     }
 
@@ -114,27 +127,22 @@ export class Printer {
     this.outputs.write(entry, this.depth);
   }
 
+  /** The event's `message`, which the writer's methods make unless a listener has. */
   renderText(entry: Entry): string {
     const { writer, current } = this;
     const { event } = entry;
+    if (event.message || entry.payloads) return event.message!;
     this.current = entry;
     try {
       if (event.messageTimestamp) writer.resolveMessageContent(event);
       else writer.resolveMessageTokens(event);
       writer.resolveMessage(event);
-      return event.message!;
-    } finally {
-      this.current = current;
-    }
-  }
-
-  private resolve(entry: Entry): void {
-    try {
-      if (!entry.payloads && !entry.event.message) this.renderText(entry);
     } catch (error) {
       this.fail("Formatting", error);
-      entry.event.message = escapeControls(recordMessage(entry));
+      event.message = escapeControls(recordMessage(entry));
     }
+    this.current = current;
+    return event.message!;
   }
 
   /** Asked at each call, since a subclass's fields and a test's spies come after the start. */

@@ -24,6 +24,7 @@ export function readFormat(
   return (
     readOption("format", option, parseOption) ??
     readVariable(["LOG_FORMAT"], parseName) ??
+    formats.text ??
     textFormat
   );
 }

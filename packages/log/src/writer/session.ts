@@ -35,7 +35,7 @@ import { prepareLoggers } from "./loggers.ts";
 import { registerMasterWriter, unregisterMasterWriter } from "./master.ts";
 import { Outputs } from "./outputs.ts";
 import type { Gate, Host, Platform, Runtime } from "./platform.ts";
-import { isNotImplemented, Printer, type Writer } from "./printer.ts";
+import { isNotImplemented, Printer, type UsualMethods, type Writer } from "./printer.ts";
 import { readFormat } from "./read-format.ts";
 import { readSettings } from "./read-settings.ts";
 import { type FailureReporter, report, type RunningWriter } from "./report.ts";
@@ -58,6 +58,8 @@ export class Session implements RunningWriter {
   private readonly history: History | undefined;
   private gate: Gate | undefined = undefined;
   private timeMode: TimeMode = false;
+  /** Whether only a timestamp would show an entry's time. Reading the clock is a tenth of a text line. */
+  private isTimeless = false;
   private isClosed = false;
   /** What undoes the start. */
   private readonly undo: (() => void)[] = [];
@@ -83,7 +85,7 @@ export class Session implements RunningWriter {
   }
 
   /** Registers the writer and starts listening. If that fails, nothing is left behind. */
-  start(usual: Writer): void {
+  start(usual: UsualMethods): void {
     const { writer, options, settings, outputs, history, runtime, fail, warnOnce } = this;
     registerMasterWriter(writer);
     try {
@@ -96,6 +98,8 @@ export class Session implements RunningWriter {
       this.dispatcher = new Dispatcher({ transform, history, printer, runtime, fail, warnOnce });
       if (this.platform) this.undo.push(this.platform.start(lastShown(this.filter)));
       settings.hasColor = outputs.slots.some(({ output }) => output.hasColor);
+      this.isTimeless =
+        !transform && !this.gate && outputs.slots.every(({ output }) => output.format?.isText);
       installFilter(this.filter);
       prepareLoggers(writer, warnOnce, this.undo);
       if (!history && !this.gate) {
@@ -209,7 +213,8 @@ export class Session implements RunningWriter {
   }
 
   private createEntry(event: LogEvent): Entry {
-    return createEntry(event, this.settings, this.runtime.stamp?.(event));
+    const time = this.isTimeless && !this.writer.timestampResolver ? 0 : undefined;
+    return createEntry(event, this.settings, this.runtime.stamp?.(event), time);
   }
 
   /** Its text is ready, as a subclass's methods may not be able to run yet. */

@@ -1,5 +1,6 @@
 import { type Entry, messageOf, type Settings, structureOf } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
+import { CALLED } from "../entry/structure.ts";
 import { toRecord } from "../formats/record.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
@@ -42,13 +43,13 @@ function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entr
   }
 
   // Text shows the call's fields, the inherited ones and the writer's each in its own way.
-  const { sources, inherited, words } = structureOf(entry);
+  const { sources, words } = structureOf(entry);
   const [base, bound]: [Fields, Fields] = [{}, {}];
   let called: Fields | undefined;
   for (const key of Object.keys(record.fields ?? {})) {
     let origin = sources.length - 1;
-    while (origin >= 0 && !Object.hasOwn(sources[origin]!, key)) origin--;
-    const owner = origin >= inherited ? (called ??= {}) : origin === 0 && entry.base ? base : bound;
+    while (origin >= 0 && !Object.hasOwn(sources[origin] ?? {}, key)) origin--;
+    const owner = origin >= CALLED ? (called ??= {}) : origin === 0 ? base : bound;
     setMember(owner, key, record.fields[key]);
   }
 
@@ -70,6 +71,7 @@ function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entr
     event: { ...entry.event, logger },
     time,
     logger,
+    levelIndex: logger.levelIndex,
     base,
     context: undefined,
     bound,
