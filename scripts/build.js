@@ -10,6 +10,7 @@ import {
   writeNotices,
 } from "./dist-files.js";
 import { adaptInlined } from "./inlined.js";
+import { quickStart } from "./quick-start.js";
 import { assemble } from "./single-package.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -52,6 +53,8 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
     target: "es2022",
     fixedExtension: true,
     hash: false,
+    // Start-up time also goes by the size. Functions keep their names and lines, for stack traces.
+    minify: { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: false } },
     sourcemap,
     tsconfig: join(root, "tsconfig.base.json"),
     // Types come from each file alone, so the build needs no links between the packages.
@@ -61,9 +64,11 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
       onlyBundle: inlined,
     },
     inputOptions: { resolve: { mainFields: ["main"], alias } },
-    plugins: [adaptInlined],
+    plugins: [adaptInlined, quickStart],
     outputOptions: (options) => ({
       ...options,
+      // The types have the documentation, and here it would only be more to read at start-up.
+      ...(!options.entryFileNames.includes(".d.") && { comments: { jsdoc: false } }),
       // Beside the entries, a chunk's types could take an entry's file name.
       chunkFileNames: `chunks/${options.chunkFileNames}`,
       ...(chunks && { codeSplitting: { groups: chunks } }),

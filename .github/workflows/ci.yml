@@ -15,6 +15,9 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
+          # A test builds the first release from its commit.
+          fetch-depth: 0
+        with:
           # The release test has Changesets read the history.
           fetch-depth: 0
       - uses: actions/setup-node@v4

@@ -69,3 +69,30 @@ test("records reach an OTLP receiver through the real SDK", async () => {
   ]);
   expect(record.timeUnixNano).toBe(`${Date.parse(lines[4].time)}000000`);
 });
+
+test("traceFields gives the same lines alone as inside another transform", async () => {
+  const program = (transform) =>
+    run(
+      withLog(`
+      const { traceFields } = require("@emitlog/log-node/otel"), { context, trace } = require("@opentelemetry/api");
+      new (require("@opentelemetry/sdk-trace-node").NodeTracerProvider)().register();
+      Date.now = () => 0;
+      logNode({ format: "json", fields: { a: 1 }, history: 1, transform: ${transform} });
+      const inSpan = (digit, task) => context.with(trace.setSpanContext(context.active(), { traceId: digit.repeat(32), spanId: digit.repeat(16), traceFlags: 1 }), task);
+      inSpan("1", () => { for (let n = 0; n < 300; n++) log.notice("m", { n }); log.notice("m", { trace_id: "mine" }); log.debug("kept"); });
+      inSpan("0", () => log.notice("invalid"));
+      inSpan("2", () => log.error("m"));`),
+    ).then(({ stderr }) => jsonLines(stderr));
+  const [alone, wrapped] = await Promise.all([
+    program("traceFields"),
+    program("(record) => traceFields(record)"),
+  ]);
+  expect(alone).toEqual(wrapped);
+  expect(alone.slice(-5).map(({ trace_id }) => trace_id?.[0])).toEqual([
+    "1",
+    "1",
+    undefined,
+    "1",
+    "2",
+  ]);
+});

@@ -39,3 +39,23 @@ test("the core's folders import only from those before them", () => {
   );
   expect(backwards).toEqual([]);
 });
+
+const readCore = (file) => readFileSync(join(ROOT, "packages/log/src", file), "utf8");
+
+test("each member of the shared state is used by one file", () => {
+  const uses = [...importsOf("log").keys()].flatMap((file) => [
+    ...new Set(readCore(file).match(/\b(shared|store)\.(?!ts\b)\w+/g)),
+  ]);
+  // Its own file gives it a first value.
+  uses.splice(uses.indexOf("store.masterWriter"), 1);
+  expect(uses.length).toBeGreaterThan(10);
+  expect(uses).toEqual([...new Set(uses)]);
+});
+
+test("/internal has at most 30 names, types included", () => {
+  const names = [
+    ...readCore("entries/internal.ts").matchAll(/^export (?:const (\w+)|(?:type )?\{([^}]*)\})/gm),
+  ].flatMap(([, name, list]) => name ?? list.match(/\w+(?=\s*(,|$))/g));
+  expect(names).toContain("LogWriter");
+  expect(names.length).toBeLessThanOrEqual(30);
+});

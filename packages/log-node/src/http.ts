@@ -26,13 +26,19 @@ const SANE_ID = /^[\w.:@/+=-]{1,128}$/;
 /** The status that nginx gives a request whose client left before any answer. */
 const CLIENT_CLOSED = 499;
 
+function pathOf(url: string): string {
+  const end = url.search(/[?#]/);
+  return end < 0 ? url : url.slice(0, end);
+}
+
 /** A request's events come from its socket, so a body parser's callback would lose the context. */
-function emitInContext(emitter: EventEmitter, context: Context): void {
+function bindEvents(emitter: EventEmitter, context: Context): void {
   const { emit } = emitter;
-  emitter.emit = function (event, ...args): boolean {
-    // Most of these events have no listener, and entering a context is not free.
-    if (!this.listenerCount(event)) return emit.call(this, event, ...args);
-    return contexts.resume(context, () => emit.call(this, event, ...args));
+  emitter.emit = function (...args): boolean {
+    // Entering a context is not free, and most events are in it already or have no listener.
+    if (contexts.current() === context || !this.listenerCount(args[0]))
+      return emit.apply(this, args);
+    return contexts.resume(context, () => emit.apply(this, args));
   };
 }
 
@@ -69,7 +75,7 @@ export function requestLogger<
     function write(): void {
       const aborted = !response.writableFinished;
       const status = aborted && !response.headersSent ? CLIENT_CLOSED : response.statusCode;
-      const path = url.split(/[?#]/, 1)[0];
+      const path = pathOf(url);
       let fields: object = {
         method,
         path,
@@ -88,8 +94,8 @@ export function requestLogger<
     }
 
     contexts.run(context, () => {
-      emitInContext(request, context);
-      emitInContext(response, context);
+      bindEvents(request, context);
+      bindEvents(response, context);
       // `close` comes once, whether the response finished or not.
       if (response.closed) write();
       else response.on("close", write);

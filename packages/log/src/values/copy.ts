@@ -3,7 +3,7 @@ import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isPlainAscii, stringify } from "../text/escape.ts";
 import { byteLength, countDigits, CUT, cutToFit } from "../text/limit.ts";
-import { isError, isPlainObject, isPrimitive, setMember } from "./kinds.ts";
+import { isPlainObject, isPrimitive, setMember } from "./kinds.ts";
 import { type Paths, REDACTED } from "./redactor.ts";
 import {
   type Container,

@@ -7,6 +7,8 @@ import { isPrimitive } from "../values/kinds.ts";
 interface Ring {
   entries: Entry[];
   next: number;
+  /** What its entries have for a context. One that led back to the scope would keep it from an early collection. */
+  context: Context | undefined;
 }
 
 function isFixed(fields: Fields | undefined): boolean {
@@ -38,7 +40,8 @@ export class History {
 
   keep(scope: object, entry: Entry): void {
     let ring = this.rings.get(scope);
-    if (!ring) this.rings.set(scope, (ring = { entries: [], next: 0 }));
+    if (!ring) this.rings.set(scope, (ring = { entries: [], next: 0, context: undefined }));
+    entry.context &&= ring.context ??= { fields: entry.context.fields };
     entry.order = this.order++;
     ring.entries[ring.next] = entry;
     if (++ring.next === this.size) ring.next = 0;

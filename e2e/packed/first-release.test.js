@@ -1,0 +1,113 @@
+// The first release, built from its commit, against the working tree's build.
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
+import { outsideFolder, pnpm, tool } from "./install.js";
+
+const FIRST_RELEASE = "7949c3b";
+const outside = outsideFolder();
+
+// Each is the single package that an install from git gives: `old` and `new`.
+beforeAll(async () => {
+  const clone = join(outside, "clone");
+  await tool(outside, "git", "clone", "--quiet", "--no-checkout", ROOT, clone);
+  await tool(clone, "git", "checkout", "--quiet", FIRST_RELEASE);
+  await pnpm(clone, "install", "--frozen-lockfile", "--filter", "emitlog");
+  await pnpm(clone, "exec", "node", "scripts/build.js");
+  mkdirSync(join(outside, "node_modules"));
+  symlinkSync(clone, join(outside, "node_modules/old"));
+  for (const name of ["package.json", "dist"])
+    cpSync(join(ROOT, name), join(outside, "node_modules/new", name), { recursive: true });
+});
+
+const PROGRAM = `
+  const log = load(""), { withContext } = load("/node/context"), { lazy } = load("/values");
+  Date.now = () => 1e12;
+  const error = Object.assign(new Error("no", { cause: { pin: 1 } }), { stack: "Error: no\\n    at f", code: 7 });
+  const loop = { list: [1, undefined, NaN, -0, 0.125] }; loop.loop = loop;
+  const calls = [
+    [], ["plain"], ["%s %d %j %o %5.1f", "é\\n", 1.5, { pin: 1 }, [{ pin: 2 }], 2], ["failed", error], [error], [{ err: error }, "m"],
+    ["m", { level: 1, _level: 2, service: "other", id: undefined }], ["m", "word", { a: 1 }, { a: 2, pin: 3 }], ["m", { loop, card: { number: 4 } }],
+    ["m", { map: new Map([[1, 2n]]), set: new Set("a"), at: new Date(0), bytes: Buffer.from("a"), f() {}, v: lazy(() => 1), get bad() { throw 1; } }],
+    ["m", { text: "x".repeat(9000), list: Array(9000).fill(1), deep: [[[[[1]]]]], after: 1 }],
+  ];
+  const scoped = log.get("shop:db").with({ id: 7, user: { name: "Ada" } });
+  withContext({ requestId: "r" }, () => {
+    for (let n = 0; n < 30; n++) for (const tokens of calls) (n % 2 ? scoped : log).notice(...tokens);
+    for (const tokens of calls) scoped.debug(...tokens);
+    log.error("last");
+  });`;
+
+test.each([
+  ["JSON lines", "/node", 'format: "json", destination: "stdout"'],
+  [
+    "renamed keys",
+    "/node",
+    'format: "json", destination: "stdout", keys: { msg: "message", level: "severity" }',
+  ],
+  [
+    "transformed lines",
+    "/node",
+    'format: "json", destination: "stdout", transform: (record) => ({ ...record, fields: { ...record.fields, more: 1 } })',
+  ],
+  ["records", "/node", 'outputs: [(record) => fs.writeSync(1, JSON.stringify(record) + "\\n")]'],
+  ["Lambda's lines", "/aws-lambda", 'format: "json"'],
+  [
+    "a browser's lines",
+    "/browser",
+    'outputs: [{ format: "json", destination: { write: (line) => fs.writeSync(1, line) } }]',
+  ],
+])("one program gives the same %s on both", async (_, writer, options) => {
+  const [before, now] = await Promise.all(
+    ["old", "new"].map(async (name) => {
+      const { stdout, stderr } = await run(
+        `const load = (entry) => require("${name}" + entry);
+        load("${writer}")({ ${options}, fields: { service: "shop" }, redact: ["pin", "card.number"], history: 20, limits: { bytes: 4000, depth: 4 } }); ${PROGRAM}`,
+        { cwd: outside },
+      );
+      expect(stderr).toBe("");
+      // Where a cut falls may move by a few bytes.
+      return jsonLines(stdout.replace(/x{100,}/g, "x").replace(/(1,){100,}/g, "1,"));
+    }),
+  );
+  expect(before).toHaveLength(342);
+  expect(now).toEqual(before);
+});
+
+test.each(
+  [
+    ["old", "new"],
+    ["new", "old"],
+  ].flatMap((pair) => [
+    [...pair, true],
+    [...pair, false],
+  ]),
+)(
+  "a library with the %s core is printed by the %s writer (loaded first: %s)",
+  async (library, application, isFirst) => {
+    const { stderr } = await run(
+      `${isFirst ? `require("${library}").get("lib").debug;` : ""}
+    require("${application}/node")({ debug: "lib:db", redact: ["pin", "a.b"] });
+    const log = require("${library}").get("lib");
+    require("${application}/node/context").withContext({ id: 1 }, () => {
+      log.debug("hidden");
+      log.get("db").with({ n: 2 }).debug("%s", require("${library}/values").lazy(() => "shown"), { pin: 1 });
+      require("${library}/debug")("lib:db")("through debug");
+      require("${library}/timing").timed(log.debug.get("db"), () => {}, { name: "f", printer() { throw new Error("boom"); } })();
+    });
+    const { records, restore } = require("${library}/testing").capture();
+    log.error("captured", { pin: 1, a: { b: 2 } });
+    restore();
+    log.notice("%j", records[0].fields);`,
+      { cwd: outside },
+    );
+    expect(lines(stderr)).toEqual([
+      "* lib:db shown { pin: '[redacted]' } id=1 n=2",
+      "* lib:db through debug id=1",
+      "‼ emitlog The printer of f failed: boom",
+      expect.stringMatching(/^\* lib:db f finished .* id=1$/),
+      'i lib {"pin":"[redacted]","a":{"b":"[redacted]"}}',
+    ]);
+  },
+);
