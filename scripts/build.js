@@ -20,7 +20,7 @@ const CORE_CHUNKS = [
   { name: "loggers", test: /[\\/]src[\\/]logger[\\/](?!.*\.d\.ts$)|event-emitter/, priority: 2 },
   {
     name: "writing",
-    test: /log[\\/]src[\\/](?!entries|batch|testing|timing)\w+[\\/](?!lazy|.*\.d\.ts$)|sprintf-js/,
+    test: /log[\\/]src[\\/](?!entries|batch|testing|timing)\w+[\\/](?!lazy|common-secrets|.*\.d\.ts$)|sprintf-js/,
     priority: 1,
   },
 ];

@@ -111,6 +111,16 @@ describe.each([
   });
 });
 
+test("a finished request has no aborted field, even an undefined one", async () => {
+  const calls = [];
+  const logRequest = requestLogger((...tokens) => calls.push(tokens));
+  await fetch(
+    await serve((request, response) => logRequest(request, response, () => response.end())),
+  );
+  await expect.poll(() => calls).toHaveLength(1);
+  expect(Object.keys(calls[0].at(-1))).toEqual(["method", "path", "status", "durationMs"]);
+});
+
 test("skip leaves out the record, and keeps the context", async () => {
   await post(`${await serve(bare)}/health`, {});
   await sleep(20);

@@ -24,7 +24,7 @@ const EVERY_LOGGER = `
 
 const SAME = {
   messages: `logNode();
-    const error = Object.assign(new Error("boom"), { stack: "Error: boom\\n    at here", code: 1 });
+    const error = Object.assign(new Error("boom"), { stack: "Error: boom\\n    at here" });
     const cycle = { a: 1 }; cycle.cycle = cycle;
     for (const logger of [log.notice, log.warning.get("a"), log.error]) for (const tokens of [
       [], [""], ["plain\\nlines"], ["%s|%d|%i|%f", "é", 1.5, 2.7, "3.5"], ["%d %s %s", "x", null, undefined], ["100%%"], ["a%%b%sc", 1],
@@ -135,6 +135,29 @@ const DIFFERENT = [
     /\n {2}b\n/,
   ],
   [
+    "An error with properties",
+    "log.error('x', Object.assign(new TypeError('bad'), { stack: 'TypeError: bad\\n    at f', code: 1 }))",
+    {},
+    /^× x { TypeError: bad/,
+    "× x TypeError: bad\n    at f\n    code: 1\n",
+  ],
+  ["`%d` of an error", "log.notice('%d', { a: 1 })", {}, "i NaN\n", "i %d { a: 1 }\n"],
+  ["A format string's later line", "log.notice('a\\n× b')", {}, "i a\n× b\n", "i a\n  × b\n"],
+  [
+    "Control characters in a format string",
+    "log.notice('\\x1b[2J')",
+    {},
+    "i \x1b[2J\n",
+    "i \\x1B[2J\n",
+  ],
+  [
+    "A request, a promise",
+    "log.notice(Promise.resolve(1))",
+    {},
+    "i Promise { 1 }\n",
+    "i [Promise]\n",
+  ],
+  [
     "`getAllInitializedNamespaces()`",
     "log.get('a:b'); console.log(log.getAllInitializedNamespaces().length)",
     {},
@@ -170,4 +193,21 @@ test.each(DIFFERENT)("a documented difference: %s", async (words, source, env, .
   );
   expect(await runBoth(`logNode(); ${source}`, env)).toEqual(matchers);
   expect(readFileSync(join(ROOT, "docs/from-log.md"), "utf8")).toContain(words);
+});
+
+test("later arguments keep the places that they have in log", async () => {
+  const formats = ["%.2f", "%5d", "%x", "%ld", "%lld", "%u", "%c", "%z", "%-8s", "%d", "%e"];
+  const calls = [
+    ...formats.flatMap((format) =>
+      ["9.5", 7, "n/a", null, true].map((value) => [`${format} <%s>`, value, "tea"]),
+    ),
+    ["%*d <%s>", 4, 1, "tea"],
+    ["%.*f <%s>", 1, 2.55, "tea"],
+    ["%*.*f <%s>", "x", 1, 2.55, "tea"],
+    ["%d <%s>", { a: 1 }, "tea"],
+  ];
+  for (const output of await runBoth(
+    `logNode(); for (const call of ${JSON.stringify(calls)}) log.notice(...call);`,
+  ))
+    expect(output.match(/<[^>]*>/g)).toEqual(calls.map(() => "<tea>"));
 });

@@ -12,11 +12,10 @@ export class LambdaLogWriter extends LogWriter {
     const env = given.env ?? process.env;
     const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
     const format = given.format ?? (isJson ? "json" : undefined);
+    const optionNames = new.target === LambdaLogWriter ? ["env", "buffer", "caller"] : undefined;
     // Lambda puts the time on each line.
-    super(
-      env,
-      { ...given, format, time: false } as object,
-      (host: Host) => new LambdaPlatform(host, env, given),
+    super(env, { ...given, format, time: false } as object, (host: Host) =>
+      Object.assign(new LambdaPlatform(host, env, given), { optionNames }),
     );
   }
 }

@@ -7,8 +7,10 @@ import { createPlatform } from "./platform.ts";
 export class BrowserLogWriter extends LogWriter {
   constructor(options?: BrowserWriterOptions) {
     const given: BrowserWriterOptions = Object(options);
-    super(given.sources ? {} : readPageSettings(), given as object, (host: Host) =>
-      createPlatform(host, given),
-    );
+    const optionNames = new.target === BrowserLogWriter ? ["sources"] : undefined;
+    super(given.sources ? {} : readPageSettings(), given as object, (host: Host) => ({
+      ...createPlatform(host, given),
+      optionNames,
+    }));
   }
 }

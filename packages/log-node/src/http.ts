@@ -1,4 +1,4 @@
-import type { ScopedLogger } from "@emitlog/log";
+import type { Fields, ScopedLogger } from "@emitlog/log";
 import {
   createErrorReporter,
   elapsedSince,
@@ -76,13 +76,8 @@ export function requestLogger<
       const aborted = !response.writableFinished;
       const status = aborted && !response.headersSent ? CLIENT_CLOSED : response.statusCode;
       const path = pathOf(url);
-      let fields: object = {
-        method,
-        path,
-        status,
-        durationMs: elapsedSince(start),
-        aborted: aborted || undefined,
-      };
+      let fields: Fields = { method, path, status, durationMs: elapsedSince(start) };
+      if (aborted) fields.aborted = true;
       try {
         if (skip?.(request, response)) return;
         if (readFields)

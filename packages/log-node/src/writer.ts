@@ -21,7 +21,11 @@ export class NodeLogWriter extends LogWriter {
   constructor(options?: NodeWriterOptions) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
-    super(env, given as object, (host: Host) => new NodePlatform(host, env, given));
+    const optionNames =
+      new.target === NodeLogWriter ? ["env", "destination", "buffer", "caller"] : undefined;
+    super(env, given as object, (host: Host) =>
+      Object.assign(new NodePlatform(host, env, given), { optionNames }),
+    );
   }
 
   override setupLevelLogger(logger: Logger): void {

@@ -44,6 +44,37 @@ describe.each([{ format: "json" }, { format: "json", redact: ["password"] }, { f
   },
 );
 
+// Were any of these quadratic, it would take hours.
+test("strings that are nearly secrets are masked in time", async () => {
+  const units = [
+    "=",
+    "a=",
+    '":',
+    '" ',
+    "\\",
+    '\\":',
+    "://a:",
+    "://a:@",
+    "Basic ",
+    "Basic aaaa",
+    "a=%3D",
+    '"password":[',
+    'password="',
+    "password=;",
+    'name="',
+    'name="a"\r\n',
+    "\x1b[1;",
+    "\n",
+  ];
+  const { stdout, stderr } = await run(
+    withLog(`let count = 0;
+      logNode({ redact: ["password", "username"], outputs: [{ destination: { write: () => count++ } }, () => count++] });
+      for (const unit of ${JSON.stringify(units)}) log.error(unit.repeat(5e5 / unit.length) + "@=");
+      console.log(String(count));`),
+  );
+  expect([stdout, stderr]).toEqual([`${2 * units.length}\n`, ""]);
+});
+
 test.concurrent.each([
   [
     "a million distinct messages",

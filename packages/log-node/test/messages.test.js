@@ -43,6 +43,20 @@ test.each([
   [[{}, "a\nb %#s", "c\n"], "{} a\\nb c\\n"],
   [["a\tb %#s", "\x1b[1mc"], "a\tb \x1b[1mc"],
   [["%h", 255], "0xff\\n"],
+  [["%hd", 255], "0xff\\nd"],
+  [["title LIKE '%sale%'", { ms: 4 }], "title LIKE '%sale%' { ms: 4 }"],
+  [["%order %json %i", { ms: 4 }], "%order %json %i { ms: 4 }"],
+  [["%.2f EUR for %s", "9.5", "tea"], "9.50 EUR for tea"],
+  [["%.2f EUR for %s", "n/a", "tea"], "%.2f EUR for tea n/a"],
+  [["GET /a%20b from %s", "bob", { ms: 4 }], "GET /a%20b from bob { ms: 4 }"],
+  [["GET /caf%c3%a9", "x"], "GET /caf%c3%a9 x"],
+  [["%ld|%*d|%*d|%.*f|%u|%c|%.1f", 1, 3, 2, -3, 2, 1, 2.25, 3.9, "x", 2n], "1|  2|2  |2.3|3|x|2.0"],
+  [["%cHello", "color: red"], "Hello"],
+  [["%ld %*d %u %c", { a: 1 }], "%ld %*d %u %c { a: 1 }"],
+  [
+    ["a\x1b[2J\x1b]0;t\x07\r\x9b\x1b[8m\x1b[1;8m \x1b[38;5;8mb\x1b[m"],
+    "a\\x1B[2J\\x1B]0;t\\x07\\r\\x9B\\x1B[8m\\x1B[1;8m \x1b[38;5;8mb\x1b[m",
+  ],
 ])("message %#", (tokens, expected) => {
   const { lines } = start({ formatters: { h: (value) => `0x${value.toString(16)}\n` } });
   log.notice(...tokens);
@@ -154,4 +168,32 @@ test.each([
   const { lines } = start({ env });
   log.notice(...[[1, 2, 3], { a: 1, b: 2 }, Buffer.alloc(2), new Map()].map(verbose));
   expect(lines).toEqual([line]);
+});
+
+test.each([
+  "× disk failed",
+  "\x1b[91m✖\x1b[39m db down",
+  "\u200bi m",
+  "2026-01-02T03:04:05.678Z ‼ m",
+  "+5ms * m",
+  '{"level":"error"}',
+])("a format string's later line %j is indented", (line) => {
+  const { lines } = start();
+  log.notice(`hello bob\n${line}\nplain\n%s`, "× too");
+  log.notice("%#s", `raw\n${line}`);
+  expect(lines).toEqual(["i hello bob", `  ${line}`, "plain", "  × too", "i raw", line]);
+});
+
+test("a placeholder does not cost the record its error", () => {
+  const { last } = startJson();
+  const error = new TypeError("bad");
+  log.error("GET /wiki/%d0%b0 failed", error);
+  expect(last()).toMatchObject({ msg: "GET /wiki/%d0%b0 failed", err: { message: "bad" } });
+  log.error("failed: %s", error);
+  expect(last()).toMatchObject({ msg: "failed: TypeError: bad", err: { stack: error.stack } });
+  log.error("%o, then", error, new Error("other"));
+  expect(last()).toMatchObject({
+    msg: expect.stringMatching(/^TypeError: bad\n {4}at /),
+    err: { message: "other" },
+  });
 });

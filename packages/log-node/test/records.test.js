@@ -277,19 +277,14 @@ test("pretty indents the fields and the error", () => {
     .with({ id: "7" })
     .error("declined", { items: [{ sku: "a", n: 1 }, 2], none: [] }, error);
   expect(lines).toEqual([
-    "× shop declined",
+    "× shop declined Error: no",
+    "    at pay",
     '  id: "7"',
     "  items:",
     "    - sku: a",
     "      n: 1",
     "    - 2",
     "  none: []",
-    "  err:",
-    "    name: Error",
-    "    message: no",
-    "    stack: |",
-    "      Error: no",
-    "          at pay",
   ]);
 });
 

@@ -1,4 +1,5 @@
 import log from "@emitlog/log";
+import { commonSecrets } from "@emitlog/log/redact";
 import { lazy } from "@emitlog/log/values";
 import fc from "fast-check";
 import { inspect } from "node:util";
@@ -139,5 +140,100 @@ test("no format shows a masked value, however it is wrapped and logged", () => {
       },
     ),
     { numRuns: 600 },
+  );
+});
+
+test.each([
+  ["*token", { accessToken: 1, "X-Token": 1, token: 1 }, { tokenCount: 1 }],
+  ["apiKey", { api_key: 1, "Api-Key": 1, APIKEY: 1 }, { apiKeys: 1 }],
+  ["**.pin", { pin: 1, a: [{ pin: 1 }] }, { pins: 1 }],
+  [
+    "a.**.card.n*",
+    { a: { card: { n: 1 }, b: [{ card: { card: { number: 1 } } }] } },
+    { card: { n: 1 } },
+  ],
+  ['h["x.y"]', { h: { "x.y": 1 } }, { h: { x: { y: 1 } } }],
+  ["x.y", { "x.y": 1, x: { y: 1 } }, { y: 1 }],
+  ["a.**", { a: { b: 1 } }, { b: 1 }],
+  [
+    commonSecrets,
+    {
+      password: 1,
+      DB_PASSWORD: 1,
+      refresh_token: 1,
+      clientSecret: 1,
+      "x-api-key": 1,
+      Authorization: 1,
+      "set-cookie": 1,
+      privateKey: 1,
+    },
+    { tokenCount: 1, maxTokens: 1, key: 1, passed: 1, author: 1 },
+  ],
+])("the rule %s", (rule, masked, spared) => {
+  const { last } = startJson({ redact: [rule].flat() });
+  log.info("%j", masked);
+  expect(last().msg).toBe(JSON.stringify(masked).replaceAll("1", '"[redacted]"'));
+  log.info("m", spared);
+  expect(last()).toMatchObject(spared);
+});
+
+test.each(["", ".", "a..b", "a.", ".a", "a[0", "a[]", "**token", "a, b", "{a,b}", "/pin/i", " "])(
+  "the rule %j is a TypeError",
+  (rule) => {
+    expect(() => start({ redact: [rule] })).toThrow(TypeError);
+    expect(() => start({ redact: [rule] })).toThrow(`not ${JSON.stringify(rule)}`);
+  },
+);
+
+test.each([
+  ['{"a":1,"password":"p\\"q","b":2}', '{"a":1,"password":"[redacted]","b":2}'],
+  [
+    '{ "Password" : {"x":["}"]}, "password": 12 }',
+    '{ "Password" : "[redacted]", "password": "[redacted]" }',
+  ],
+  [
+    '{"b":"{\\"password\\":\\"p\\\\\\\\\\",\\"c\\":1}"}',
+    '{"b":"{\\"password\\":\\"[redacted]\\",\\"c\\":1}"}',
+  ],
+  ['bad JSON {"password":"cut\n    at f', 'bad JSON {"password":"[redacted]"\n    at f'],
+  ["a=1&password=it's;p%20&b=2", "a=1&password=[redacted]&b=2"],
+  ["GET /a?user%5Bpassword%5D=p#top failed", "GET /a?user%5Bpassword%5D=[redacted]#top failed"],
+  [
+    "Server=db;Password=p;Port=1 --password='a b' x",
+    "Server=db;Password=[redacted];Port=1 --password='[redacted]' x",
+  ],
+  ["next=%2Fa%3Fpassword%3Dp&b=2", "next=%2Fa%3Fpassword%3D%5Bredacted%5D&b=2"],
+  ['name="password"\r\n\r\np q\r\n--x', 'name="password"\r\n\r\n[redacted]\r\n--x'],
+  [
+    "to amqp://u:p@ss@mq/a@b, redis://:p/q@r",
+    "to amqp://u:[redacted]@mq/a@b, redis://:[redacted]@r",
+  ],
+  [`Basic ${btoa("u:p")} auth`, "Basic [redacted] auth"],
+  ...[
+    'password: required, "password": missing',
+    "http://h:80/@a passwords=2 password=",
+    "Basic plan",
+    '{"password":null,"u":"?password="}',
+  ].map((text) => [text, text]),
+])("a key rule within the string %j", (text, expected) => {
+  const { last } = startJson({ redact: ["password"] });
+  log.info("%s", text, { text });
+  expect(last()).toMatchObject({ msg: expected, text: expected });
+});
+
+test("JSON in a string stays JSON, and loses only its secrets", () => {
+  const { last } = startJson({ redact: ["password"] });
+  const text = fc.string({ unit: fc.constantFrom(...'ab"\\{}[],: \n') });
+  const value = fc.oneof(text, fc.integer(), fc.array(text), fc.dictionary(text, text));
+  fc.assert(
+    fc.property(value, value, fc.nat(2), fc.nat(2), (other, password, indent, wraps) => {
+      const write = (secret) => {
+        let json = JSON.stringify({ other, password: secret, after: other }, null, indent);
+        for (let n = 0; n < wraps; n++) json = JSON.stringify({ json });
+        return json;
+      };
+      log.info("m", { text: write(password) });
+      expect(last().text).toBe(write("[redacted]"));
+    }),
   );
 });

@@ -1,7 +1,12 @@
 import { currentContext } from "../context/context.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent, Logger } from "../logger/types.ts";
-import { type Message, type MessageSettings, parseMessage } from "../message/message.ts";
+import {
+  type Message,
+  type MessageSettings,
+  parseMessage,
+  substitutedError,
+} from "../message/message.ts";
 import type { Formatters } from "../message/template.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { FORMATTERS } from "./stand-in.ts";
@@ -11,6 +16,7 @@ import { type Structure, structure } from "./structure.ts";
 export interface Settings extends MessageSettings {
   fields?: Fields;
   transform?: WriterOptions["transform"];
+  serializers?: WriterOptions["serializers"];
   /** Whether text is styled. */
   hasColor: boolean;
   /** Makes an entry's text line with the writer's methods. */
@@ -36,6 +42,8 @@ export interface Entry {
   /** Read these two with `messageOf` and `structureOf`. */
   message: Message | undefined;
   structure: Structure | undefined;
+  /** The end of the text's content: the lines about its errors, which come after the pairs. */
+  details: string;
   /** By output, what it will get, if that had to be fixed ahead of the writing. */
   payloads: unknown[] | undefined;
   /** Its place among the entries that history keeps. */
@@ -61,6 +69,7 @@ export const createEntry = (
   stamps,
   message: undefined,
   structure: undefined,
+  details: "",
   payloads: undefined,
   order: 0,
 });
@@ -78,6 +87,15 @@ export const messageOf = (entry: Entry): Message =>
 
 export function structureOf(entry: Entry): Structure {
   if (entry.structure) return entry.structure;
-  const { base, context, bound, added } = entry;
-  return (entry.structure = structure(messageOf(entry).rest, base, context?.fields, bound, added));
+  const message = messageOf(entry);
+  const sorted = structure(
+    message.rest,
+    entry.base,
+    entry.context?.fields,
+    entry.bound,
+    entry.added,
+  );
+  if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
+  message.recordError = sorted.error;
+  return (entry.structure = sorted);
 }

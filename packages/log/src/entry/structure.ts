@@ -22,7 +22,7 @@ export interface Structure {
 }
 
 /** An object that hides some of its keys behind `toJSON` does so as fields too. */
-function applyToJson(fields: Fields): unknown {
+export function applyToJson(fields: Fields): unknown {
   const toJSON = readToJson(fields);
   try {
     return typeof toJSON === "function" ? toJSON.call(fields, "") : fields;

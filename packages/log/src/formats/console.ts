@@ -4,7 +4,7 @@ import { isObject } from "../settings/parse.ts";
 import { cssColor, hasConsoleStyles, pickColor, richColors } from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
 import { redactValue } from "../values/snapshot.ts";
-import { renderPairs, textFormat } from "./text.ts";
+import { addPairs, textFormat } from "./text.ts";
 
 /**
  * What a text line has after its prefix, for a console that shows objects live: runs of text, and
@@ -41,7 +41,7 @@ function splitAtObjects(entry: Entry): { texts: string[]; objects: unknown[] } {
     if (index || pieces.length) text += " ";
     addWord(value);
   });
-  text += renderPairs(entry);
+  text = addPairs(text, entry);
   endRun();
   return { texts, objects };
 }

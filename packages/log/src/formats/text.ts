@@ -1,10 +1,16 @@
-import type { Entry } from "../entry/entry.ts";
+import { type Entry, messageOf } from "../entry/entry.ts";
 import { structure } from "../entry/structure.ts";
+import { mergeFields } from "../logger/fields.ts";
 import type { Level } from "../logger/levels.ts";
-import type { Logger } from "../logger/types.ts";
+import type { Fields, Logger } from "../logger/types.ts";
+import type { Message } from "../message/message.ts";
+import { renderMessage } from "../message/render.ts";
 import { getDefaultNamespace } from "../settings/default-namespace.ts";
-import { escapeControls, stringify } from "../text/escape.ts";
+import { escapeControls, quoteIfNeeded } from "../text/escape.ts";
 import { Copier } from "../values/copy.ts";
+import { detailsOfAll, headlineOf, isErrorData } from "../values/error-layout.ts";
+import { errorStyle } from "../values/inspect.ts";
+import { isError, isPlainObject } from "../values/kinds.ts";
 import type { Format } from "./format.ts";
 import { copyFields } from "./record.ts";
 
@@ -33,23 +39,75 @@ export function shortenNamespace(logger: Logger): string | null {
   return (typeof logger === "function" ? shown : escapeControls(shown)) || null;
 }
 
-/** A key or a value, in quotes unless it is a single harmless word. */
-export const quoteIfNeeded = (text: string): string =>
-  /^[\w./:@+-]+$/.test(text) ? text : stringify(text);
+/** Whether `value` is a call's fields, with the error in them that the record would have. */
+function holdsError(value: unknown): value is Fields {
+  try {
+    return (
+      isPlainObject(value) &&
+      !("toJSON" in value) &&
+      isError(Object.getOwnPropertyDescriptor(value, "err")?.value)
+    );
+  } catch {
+    return false;
+  }
+}
 
-/** The context, scoped fields and caller as ` key=value` pairs. */
-export function renderPairs({ context, bound, stamps, settings }: Entry): string {
-  if (!context && !bound && !stamps?.caller) return "";
+/** An error that comes first or as the field `err` is shown as one that follows the format string. */
+function liftErrors(message: Message): Message {
+  const { rest, hasLead } = message;
+  if (!rest.some(holdsError) && !(hasLead && isError(rest[0]))) return message;
+  const errors: unknown[] = [];
+  const others = rest.map((value, index) => {
+    if (hasLead && !index && isError(value)) return (errors.push(value), []);
+    if (!holdsError(value)) return [value];
+    const { err, ...fields } = mergeFields(undefined, value);
+    errors.push(err);
+    return Object.keys(fields).length ? [fields] : [];
+  });
+  // Words belong to the message, so they stay ahead of the error.
+  const lead = hasLead ? others.shift()! : [];
+  const later = others.flat();
+  const firstFields = later.findIndex(isPlainObject);
+  later.splice(firstFields < 0 ? later.length : firstFields, 0, ...errors);
+  return { ...message, rest: [...lead, ...later], hasLead: !!lead.length };
+}
+
+/** The message as text, followed by the details of its errors. */
+export function renderContent(entry: Entry, decorate?: (text: string) => string): string {
+  const { hasColor, inspect } = entry.settings;
+  const message = liftErrors(messageOf(entry));
+  const errors = new Map<Error, Fields>();
+  const text = renderMessage(message, message.rest, { hasColor, decorate, errors });
+  entry.details = errors.size
+    ? detailsOfAll([...errors.values()], errorStyle(inspect, hasColor))
+    : "";
+  return text + entry.details;
+}
+
+/** `line` with the context, scoped fields and caller as ` key=value` pairs, ahead of any error's details. */
+export function addPairs(
+  line: string,
+  { context, bound, stamps, settings, details }: Entry,
+): string {
+  if (!context && !bound && !stamps?.caller) return line;
   const own = stamps?.caller ? [{ caller: stamps.caller }] : [];
   const fields = copyFields(
     new Copier(settings),
     structure(own, undefined, context?.fields, bound),
   );
-  let text = "";
+  const errors: Fields[] = [];
+  let pairs = "";
   for (const [key, value] of Object.entries(fields)) {
-    const shown =
-      typeof value === "string" ? quoteIfNeeded(value) : escapeControls(JSON.stringify(value));
-    text += ` ${quoteIfNeeded(key)}=${shown}`;
+    if (key === "err" && isErrorData(value)) {
+      errors.unshift(value);
+      pairs = ` ${escapeControls(headlineOf(value))}${pairs}`;
+      continue;
+    }
+    if (isErrorData(value)) errors.push(value);
+    const data = isErrorData(value) ? headlineOf(value) : value;
+    pairs += ` ${quoteIfNeeded(key)}=${typeof data === "string" ? quoteIfNeeded(data) : escapeControls(JSON.stringify(data))}`;
   }
-  return text;
+  const end = line.endsWith(details) ? line.length - details.length : line.length;
+  const more = detailsOfAll(errors, errorStyle(settings.inspect, settings.hasColor), !!details);
+  return line.slice(0, end) + pairs + line.slice(end) + more;
 }

@@ -3,9 +3,12 @@ import type { Placeholder } from "./template.ts";
 
 /** Applies a placeholder's width, padding and precision to a number or a string. */
 export function applyLayout(
-  { layout, type }: Placeholder,
-  value: string | number | bigint,
+  { layout, type: letter }: Placeholder,
+  given: string | number | bigint,
 ): string {
+  const type = letter === "u" ? "d" : letter === "c" ? "s" : letter;
+  const isConverted = type !== "s" && (typeof given === "string" || "ef".includes(type));
+  const value = isConverted ? Number(given) : given;
   const [, flags = "", width = "", precision = ""] = /^([+0-]*)(\d*)(.*)/.exec(layout)!;
   const padding = (flags.includes("-") ? "-" : flags.includes("0") ? "0" : "") + width;
   const sign = flags.includes("+") ? "+" : "";

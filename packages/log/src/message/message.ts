@@ -2,7 +2,8 @@ import { resolveDeferred } from "../values/deferred.ts";
 import type { Inspector } from "../values/inspect.ts";
 import { isError, isPlainObject } from "../values/kinds.ts";
 import type { Rules } from "../values/rules.ts";
-import { bindArguments, type Formatters, type Piece } from "./template.ts";
+import { bindArguments, type Piece, type Substitution } from "./bind.ts";
+import type { Formatters } from "./template.ts";
 
 /** The settings that bear on a message. */
 export interface MessageSettings extends Rules {
@@ -18,12 +19,14 @@ export interface Message {
   isFlat: boolean;
   /** The format string's literal text, and its placeholders with their arguments. */
   pieces: Piece[];
-  /** Whether the format string was the call's first argument, which text writes as it is. */
+  /** Whether the format string was the call's first argument, whose colours and line breaks text keeps. */
   isTrusted: boolean;
   /** The arguments that no placeholder took. */
   rest: unknown[];
   /** Whether the first of `rest` stood before the format string. */
   hasLead: boolean;
+  /** The error that a structured record holds beside the message. */
+  recordError: Error | undefined;
 }
 
 const NO_PIECES: Piece[] = [];
@@ -54,7 +57,22 @@ export function parseMessage(
     isTrusted,
     rest: tokens,
     hasLead,
+    recordError: undefined,
   };
   if (isTrusted || hasLead) bindArguments(message, tokens, hasLead ? 1 : 0);
   return message;
 }
+
+/** The first error that a placeholder has taken. */
+export function substitutedError({ pieces }: Message): Error | undefined {
+  for (let place = 1; place < pieces.length; place += 2) {
+    const { isFilled, value } = pieces[place] as Substitution;
+    if (isFilled && isError(value)) return value;
+  }
+}
+
+/** `pieces`, with what `change` makes of each placeholder's argument. */
+export const mapValues = (pieces: Piece[], change: (value: unknown) => unknown): Piece[] =>
+  pieces.map((piece) =>
+    typeof piece === "string" || !piece.isFilled ? piece : { ...piece, value: change(piece.value) },
+  );

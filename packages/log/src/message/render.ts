@@ -1,17 +1,25 @@
 import { UNREADABLE } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
 import { type ColorName, paint } from "../text/colors.ts";
-import { escapeBlock, escapeControls } from "../text/escape.ts";
-import { redactValue, toJson } from "../values/snapshot.ts";
+import { escapeBlock, escapeControls, escapeOwnText } from "../text/escape.ts";
+import { headlineOf, layOutError } from "../values/error-layout.ts";
+import { errorStyle } from "../values/inspect.ts";
+import { isError, isPrimitive } from "../values/kinds.ts";
+import { standIn, summaryOf } from "../values/presentable.ts";
 import { maskWithin } from "../values/rules.ts";
+import { copyError, redactValue, toJson } from "../values/snapshot.ts";
+import { isStyle, type Substitution } from "./bind.ts";
+import { indentLookalikes } from "./lookalikes.ts";
 import { applyLayout } from "./layout.ts";
 import type { Message } from "./message.ts";
-import type { Substitution } from "./template.ts";
 
 /** How a message is dressed for a person. Without one, it is raw data for a structured record. */
 export interface TextStyle {
   hasColor?: boolean;
   /** Styles what the programmer wrote. */
   decorate?: (text: string) => string;
+  /** Gets the copy of each error, of which the message then has only the headline. */
+  errors?: Map<Error, Fields>;
 }
 
 const tint = (text: string, color: ColorName, style?: TextStyle): string =>
@@ -37,6 +45,19 @@ function renderInspected(
   const safe = escapeBlock(renderString(plain, message));
   // Our colours cannot be told from those in the data, so only harmless data gets any.
   return style.hasColor && safe === plain && type !== "s" ? inspect(value, type, true) : safe;
+}
+
+function renderError(error: Error, message: Message, style?: TextStyle): string {
+  const copy = style?.errors?.get(error) ?? copyError(error, message.settings);
+  if (style?.errors?.set(error, copy)) return escapeControls(headlineOf(copy));
+  return layOutError(copy, errorStyle(message.settings.inspect, style?.hasColor));
+}
+
+/** `value` as a person may see it: redacted, and summarised if JSON would do that. */
+function present(value: unknown, { settings }: Message): unknown {
+  if (isPrimitive(value)) return value;
+  const summary = !settings.redactor && summaryOf(value as object);
+  return summary ? standIn(summary) : redactValue(value, settings, true);
 }
 
 function renderNumber(value: unknown, type: string): string {
@@ -68,14 +89,26 @@ function fill(
   style?: TextStyle,
 ): string {
   const { type, layout } = placeholder;
-  const value = redactValue(given, message.settings);
+  const { settings } = message;
   const custom = !layout && message.formatters?.[type];
-  if (custom) return escape(renderString(String(custom(value as never)), message), style);
-  if (type === "j") return toJson(value, message.settings);
+  if (custom)
+    return escape(
+      renderString(String(custom(redactValue(given, settings) as never)), message),
+      style,
+    );
+  if (type === "j") return toJson(isError(given) ? redactValue(given, settings) : given, settings);
+  if (isError(given) && "soO".includes(type)) {
+    // The record has all the rest of its own error.
+    if (!style && given === message.recordError) return headlineOf(copyError(given, settings));
+    return renderError(given, message, style);
+  }
+  // A record has no use for a console's style.
+  if (type === "c" && isStyle(given)) return "";
+  const value = present(given, message);
   if (type === "o" || type === "O") {
     return renderInspected(value, type === "o" && message.isFlat ? "line" : type, message, style);
   }
-  if (type !== "s") {
+  if (type !== "s" && type !== "c") {
     const isBasic = !layout && (type === "d" || type === "i" || type === "f");
     return tint(
       isBasic ? renderNumber(value, type) : applyLayout(placeholder, value as number),
@@ -121,14 +154,19 @@ export function renderSubstitution(
 
 /** The text between placeholders. */
 export function renderLiteral(literal: string, message: Message, style?: TextStyle): string {
-  const text = message.isTrusted ? literal : escape(renderString(literal, message), style);
+  const text = message.isTrusted
+    ? style
+      ? escapeOwnText(literal.slice(0, message.settings.limits.bytes + 8192))
+      : literal
+    : escape(renderString(literal, message), style);
   return style?.decorate ? style.decorate(text) : text;
 }
 
 /** An argument that no placeholder took. */
 export function renderWord(value: unknown, message: Message, style?: TextStyle): string {
   if (typeof value === "string") return escape(renderString(value, message), style);
-  return renderInspected(redactValue(value, message.settings), "O", message, style);
+  if (isError(value)) return renderError(value, message, style);
+  return renderInspected(redactValue(value, message.settings, true), "O", message, style);
 }
 
 function join(message: Message, words: unknown[], style?: TextStyle): string {
@@ -136,12 +174,18 @@ function join(message: Message, words: unknown[], style?: TextStyle): string {
   // Structured records have made fields of the lead, and text keeps it where it stood.
   const hasLead = message.hasLead && words === message.rest;
   let text = hasLead ? `${renderWord(words[0], message, style)} ` : "";
+  // Where the lines start that the format string itself has broken.
+  let lineStarts: number[] | undefined;
   for (const piece of pieces) {
-    if (text.length > settings.limits.bytes) return text;
-    text +=
-      typeof piece === "string"
-        ? renderLiteral(piece, message, style)
-        : renderSubstitution(piece, message, style);
+    if (text.length > settings.limits.bytes) break;
+    if (typeof piece !== "string") {
+      text += renderSubstitution(piece, message, style);
+      continue;
+    }
+    const literal = renderLiteral(piece, message, style);
+    for (let at = style ? literal.indexOf("\n") : -1; at >= 0; at = literal.indexOf("\n", at + 1))
+      (lineStarts ??= []).push(text.length + at + 1);
+    text += literal;
   }
   for (
     let index = hasLead ? 1 : 0;
@@ -150,14 +194,14 @@ function join(message: Message, words: unknown[], style?: TextStyle): string {
   ) {
     text += (index || pieces.length ? " " : "") + renderWord(words[index], message, style);
   }
-  return text;
+  return lineStarts ? indentLookalikes(text, lineStarts) : text;
 }
 
 /** The format string, filled in, followed by `words`, redacted. */
 export function renderMessage(message: Message, words: unknown[], style?: TextStyle): string {
   if (!message.settings.redactor) return join(message, words, style);
   // A pattern may span the format string and an argument, where colours would break it up.
-  const plain = join(message, words, style && {});
+  const plain = join(message, words, style && { errors: style.errors });
   const masked = renderString(plain, message);
   return masked === plain && (style?.hasColor || style?.decorate)
     ? join(message, words, style)

@@ -65,7 +65,9 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   formatters?: Record<string, (value: Unchecked) => string>;
   /** Added to every structured record. */
   fields?: object;
-  /** Keys (`"password"`), paths (`"users.*.email"`) and patterns of text to mask. */
+  /** By top-level field, what to log in place of its value. Redaction runs after it. */
+  serializers?: Record<string, (value: Unchecked) => unknown>;
+  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask. */
   redact?: readonly (string | RegExp)[];
   /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
   transform?: (record: LogRecord) => LogRecord | null;

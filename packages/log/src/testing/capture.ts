@@ -1,4 +1,5 @@
 import { createEntry, structureOf } from "../entry/entry.ts";
+import { applySerializers } from "../entry/serializers.ts";
 import { allowRevealing, countCapture } from "../filter/reveal.ts";
 import { toRecord } from "../formats/record.ts";
 import { emitter } from "../logger/emitter.ts";
@@ -34,6 +35,7 @@ export function capture(): Capture {
     try {
       const settings = { ...(sessionOf()?.settings ?? defaults), fields: undefined };
       const entry = createEntry(event, settings);
+      applySerializers(entry);
       const record = toRecord(entry);
       if (record.error && !settings.redactor) record.error = structureOf(entry).error;
       records.push(record);

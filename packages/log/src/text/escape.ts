@@ -27,15 +27,21 @@ export const escapeBlock = (text: string): string =>
         .replace(/\n(?![ \]}])/g, "\n  ")
     : text;
 
-/** The same for a line that the program has laid out around data: its tabs and colours stay too. */
-export const escapeLayout = (text: string): string =>
-  CONTROL.test(text)
+// Any style but "conceal", which would hide the lines that follow.
+const KEPT = /\t|\r?\n|\x1b\[(?:(?:[345]8;(?:5|2;\d+;\d+);\d+|(?!0*8\D)\d*)(?:;|(?=m))){1,16}m/y;
+
+/** For text that is the program's own, but may have data in it: tabs, line breaks and colours stay. */
+export const escapeOwnText = (text: string): string =>
+  isPlainAscii(text)
     ? text
-        .replace(CONTROLS, (char, at: number) =>
-          /^([\t\n]|\x1b\[[\d;]*m)/.test(text.slice(at, at + 64)) ? char : escapeChar(char),
-        )
-        .replace(/\n(?![\t \]}])/g, "\n  ")
-    : text;
+    : text.replace(
+        CONTROLS,
+        (char, at: number) => ((KEPT.lastIndex = at), KEPT.test(text) ? char : escapeChar(char)),
+      );
+
+/** The same for a whole line of the program's, whose later lines are indented. */
+export const escapeLayout = (text: string): string =>
+  escapeOwnText(text).replace(/\n(?![\t \]}])/g, "\n  ");
 
 /** Whether `text` is JSON as it stands, between quotes, at one byte for each character. */
 export function isPlainAscii(text: string): boolean {
@@ -53,3 +59,7 @@ export function stringify(data: unknown): string {
   const json = JSON.stringify(data);
   return NOT_ASCII.test(json) ? json.replace(CONTROLS, (char) => `\\u${hex(char, 4)}`) : json;
 }
+
+/** A key or a value, in quotes unless it is a single harmless word. */
+export const quoteIfNeeded = (text: string): string =>
+  /^[\w./:@+-]+$/.test(text) ? text : stringify(text);

@@ -4,9 +4,11 @@ import type { Fields } from "../logger/types.ts";
 import { isPlainAscii, stringify } from "../text/escape.ts";
 import { byteLength, countDigits, CUT, cutToFit } from "../text/limit.ts";
 import { isPlainObject, isPrimitive, setMember } from "./kinds.ts";
-import { type Paths, REDACTED } from "./redactor.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import {
   type Container,
+  type Key,
   enter,
   errorPaths,
   maskWithin,
@@ -16,7 +18,7 @@ import {
   rootPaths,
   type Rules,
 } from "./rules.ts";
-import { isOpaque } from "./simplify.ts";
+import { isOpaque } from "./opaque.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
 const RESERVE = 32;
@@ -40,6 +42,8 @@ export class Copier {
   left: number;
   /** Whether printing the original could show more than the copy does. Unset, nobody is asking. */
   isLossy: boolean | undefined = undefined;
+  /** Has the last word on the copy of each object. */
+  dress: ((copy: unknown, original: object) => unknown) | undefined = undefined;
   readonly rules: Rules;
   private keysLeft: number;
 
@@ -121,7 +125,7 @@ export class Copier {
     return shorter;
   }
 
-  private value(value: unknown, key: string, paths: Paths | null, parent?: Container): unknown {
+  private value(value: unknown, key: Key, paths: Paths | null, parent?: Container): unknown {
     if (!paths) return this.standIn(REDACTED);
     if (typeof value === "string") {
       const masked = maskWithin(value, this.left, this.rules.redactor);
@@ -137,11 +141,14 @@ export class Copier {
       this.left -= value === false ? 5 : 4;
       return typeof value === "boolean" ? value : null;
     }
-    if (!isPrimitive(value)) return this.container(value as object, key, paths, parent);
+    if (!isPrimitive(value)) {
+      const copy = this.container(value as object, key, paths, parent);
+      return this.dress ? this.dress(copy, value as object) : copy;
+    }
     return value === undefined ? value : this.value(String(value), key, paths);
   }
 
-  private container(value: object, key: string, paths: Paths, parent?: Container): unknown {
+  private container(value: object, key: Key, paths: Paths, parent?: Container): unknown {
     const { left } = this;
     try {
       if (this.isLossy === false) this.isLossy = isOpaque(value);
@@ -174,7 +181,7 @@ export class Copier {
         return [...copy, CUT];
       }
       const below = pathsAt(this.rules, paths, index);
-      const item = this.value(readProperty(array, index), "", below, parent);
+      const item = this.value(readProperty(array, index), index, below, parent);
       copy.push(item === undefined ? this.value(null, "", paths) : item);
     }
     return copy;

@@ -1,8 +1,9 @@
 import { parseFlag, type VariableReader, wholeNumber } from "../settings/parse.ts";
-import { isError } from "./kinds.ts";
+import { type ErrorStyle, layOutError } from "./error-layout.ts";
+import { isPrimitive } from "./kinds.ts";
+import { makePresentable, standIn, TOO_BIG } from "./presentable.ts";
 import type { Rules } from "./rules.ts";
-import { isTooBigToInspect } from "./size.ts";
-import { copyValue, toJson } from "./snapshot.ts";
+import { copyError, toJson } from "./snapshot.ts";
 
 /** Shows a value to a person, as the placeholder `type` asks: `s` shallowly, `o` in full. */
 export type Inspector = (value: unknown, type: string, hasColor?: boolean) => string;
@@ -11,14 +12,14 @@ export type Inspector = (value: unknown, type: string, hasColor?: boolean) => st
 export type NativeInspect = (value: unknown, options: object) => string;
 
 /** Where `util.inspect` is missing or cannot cope, values are shown as JSON. */
-function inspectAsJson(value: unknown, rules: Rules): string {
-  if (typeof value !== "object" && typeof value !== "function") return String(value);
-  if (!isError(value)) return toJson(value, rules);
-  const { name, message, stack = "", ...rest } = copyValue(value, rules) as Error;
-  // Only V8 starts a stack with the message.
-  const text = stack.includes(message) && stack ? stack : `${name}: ${message}\n${stack}`.trim();
-  return Object.keys(rest).length ? `${text} ${toJson(rest, rules)}` : text;
-}
+const inspectAsJson = (value: unknown, rules: Rules): string =>
+  isPrimitive(value) ? String(value) : toJson(value, rules);
+
+/** How `inspect` shows the properties of an error. */
+export const errorStyle = (inspect: Inspector, hasColor?: boolean): ErrorStyle => ({
+  hasColor,
+  show: (value) => inspect(value, "O"),
+});
 
 export function createInspector(
   readVariable: VariableReader,
@@ -41,14 +42,20 @@ export function createInspector(
     o: { ...options, showHidden: isOpen, showProxy: isOpen },
     line: { ...options, breakLength: Infinity },
   };
-  return (value, type, colors) => {
+  const inspector: Inspector = (value, type, colors) => {
     const chosen = byType[type] ?? options;
     const bytes = Math.max(rules.limits.bytes, 1 << 16);
-    if (isTooBigToInspect(value, chosen.depth, bytes)) return inspectAsJson(value, rules);
+    const showError = (error: Error): object =>
+      standIn("", layOutError(copyError(error, rules), errorStyle(inspector, colors)));
     try {
-      return inspect(value, colors ? { ...chosen, colors } : chosen);
+      const shown = isPrimitive(value)
+        ? value
+        : makePresentable(value, chosen.depth, bytes, showError);
+      if (shown !== TOO_BIG) return inspect(shown, colors ? { ...chosen, colors } : chosen);
     } catch {
-      return inspectAsJson(value, rules);
+      // JSON copes with more.
     }
+    return inspectAsJson(value, rules);
   };
+  return inspector;
 }

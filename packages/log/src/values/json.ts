@@ -10,9 +10,11 @@ import {
   putNumber,
   putString,
 } from "../text/json-bytes.ts";
-import { type Paths, REDACTED } from "./redactor.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import {
   type Container,
+  type Key,
   enter,
   errorPaths,
   maskWithin,
@@ -85,7 +87,7 @@ function putValue(
   walk: JsonWalk,
   at: number,
   value: unknown,
-  key: string,
+  key: Key,
   paths: Paths | null,
   parent?: Container,
 ): number {
@@ -101,7 +103,7 @@ function putOther(
   walk: JsonWalk,
   start: number,
   value: unknown,
-  key: string,
+  key: Key,
   paths: Paths,
   parent?: Container,
 ): number {
@@ -110,7 +112,7 @@ function putOther(
   if (typeof value !== "object" && typeof value !== "function")
     return putValue(walk, start, String(value), key, paths);
   try {
-    const simple = resolve(walk.rules, value, key, parent, walk.end - start);
+    const simple = resolve(walk.rules, value, key, parent, walk.rules.limits.bytes - start);
     if (typeof simple !== "object" || simple === null)
       return putValue(walk, start, simple, key, paths);
     const isArray = Array.isArray(simple);
@@ -142,7 +144,7 @@ function putItems(
       walk,
       at,
       readProperty(array, index),
-      "",
+      index,
       pathsAt(walk.rules, paths, index),
       parent,
     );

@@ -1,8 +1,11 @@
 // What a value is, and what in it is masked. `json.ts` and `copy.ts` both walk by these rules.
 import type { Limits } from "../settings/options.ts";
 import { CUT } from "../text/limit.ts";
-import type { Paths, Redactor } from "./redactor.ts";
-import { simplify } from "./simplify.ts";
+import type { Paths, Redactor } from "../redaction/redactor.ts";
+import { Excerpt } from "./http-error.ts";
+import { type Key, simplify } from "./simplify.ts";
+
+export type { Key };
 
 /** The settings that bear on values. */
 export interface Rules {
@@ -47,13 +50,15 @@ export function maskWithin(text: string, room: number, redactor: Redactor | unde
 
 /** What an object or a function counts as: a primitive, or an object or array to enter. It may throw. */
 export function resolve(
-  { limits }: Rules,
+  { limits, redactor }: Rules,
   value: object,
-  key: string,
+  key: Key,
   parent: Container | undefined,
   room: number,
 ): unknown {
   const simple = simplify(value, key, room);
+  if (simple instanceof Excerpt)
+    return simple.cut(maskWithin(simple.text, Excerpt.LENGTH, redactor));
   if (!parent || typeof simple !== "object" || simple === null) return simple;
   for (let outer: Container | undefined = parent; outer; outer = outer.parent) {
     if (outer.value === value || outer.value === simple) return "[Circular]";

@@ -1,24 +1,44 @@
+import type { Fields } from "../logger/types.ts";
 import { stringify } from "../text/escape.ts";
 import { Copier } from "./copy.ts";
+import { resolveDeferred } from "./deferred.ts";
 import { isError, isPrimitive } from "./kinds.ts";
+import { standIn, summaryOf } from "./presentable.ts";
 import type { Rules } from "./rules.ts";
 
 /** Copied error data as an `Error`, whose properties stay enumerable. */
 export const toError = (data: object): Error =>
   isError(data) ? data : (Object.setPrototypeOf({ ...data }, Error.prototype) as Error);
 
-export const copyValue = (value: unknown, rules: Rules): unknown => new Copier(rules).root(value);
+export const copyError = (error: Error, rules: Rules): Fields => new Copier(rules).error(error);
+
+const copyValue = (value: unknown, rules: Rules): unknown => new Copier(rules).root(value);
 
 export function toJson(value: unknown, rules: Rules): string {
   const copy = copyValue(value, rules);
   return copy === undefined ? "undefined" : stringify(copy);
 }
 
+/** In a copy for a person, errors and summaries look as they do with no redaction. */
+function dress(copy: unknown, given: object): unknown {
+  try {
+    const original = resolveDeferred(given) as object;
+    if (isError(original)) return isPrimitive(copy) ? copy : toError(copy as object);
+    return typeof copy === "string" && !isPrimitive(original) && summaryOf(original)
+      ? standIn(copy)
+      : copy;
+  } catch {
+    return copy;
+  }
+}
+
 /** `value` itself if there is nothing in it to redact, and otherwise a masked copy. */
-export function redactValue(value: unknown, rules: Rules): unknown {
+export function redactValue(value: unknown, rules: Rules, isDressed?: boolean): unknown {
   if (!rules.redactor || isPrimitive(value)) return value;
   const copier = new Copier(rules);
   copier.isLossy = false;
+  // An error's own layout knows its causes by their data.
+  if (isDressed && !isError(value)) copier.dress = dress;
   const copy = isError(value) ? toError(copier.error(value)) : copier.root(value);
   return copier.isLossy ? copy : value;
 }

@@ -1,25 +1,62 @@
+import { maskUrlPasswords, shortenUrl } from "../redaction/urls.ts";
 import { tagOf } from "./kinds.ts";
+
+type Host = Record<string, unknown>;
 
 export const classNameOf = (value: object): string =>
   (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);
+
+/** A `URL`, or a result of `url.parse` that has credentials, as text without its password. */
+export function showUrl(value: object): string | undefined {
+  if (!("href" in value)) return undefined;
+  const isUrl = tagOf(value) === "URL" || ((value as Host).auth && classNameOf(value) === "Url");
+  return isUrl ? maskUrlPasswords(String(value.href)) : undefined;
+}
+
+const has = (host: Host, ...methods: string[]): boolean =>
+  methods.every((method) => typeof host[method] === "function");
+
+const urlOf = (url: unknown): unknown => typeof url === "string" && shortenUrl(url);
+
+/** What is worth saying about an object of the runtime's, or `undefined` for any other. */
+function describe(host: Host, tag: string): unknown[] | undefined {
+  if (host.window === host || host.globalThis === host || tag === "process") return [];
+  if (host.nodeType && host.nodeName) return [host.id && `#${host.id as string}`];
+  if (has(host, "stopPropagation")) return [host.type];
+  if (has(host, "pipe", "on"))
+    return [host.method, urlOf(host.url ?? (host.method && host.path)), host.statusCode];
+  if (tag === "Request")
+    return [host.method, String(urlOf(host.url)).replace(/^\w+:\/\/[^/]*/, "")];
+  if (tag === "Response") return [urlOf(host.url), host.status];
+  if (tag === "Blob" || tag === "File")
+    return [host.name, host.type, `${host.size as number} bytes`];
+  if (/^(DataView|.*ArrayBuffer)$/.test(tag)) return [`${host.byteLength as number} bytes`];
+  if (tag === "AbortSignal") return [host.aborted && "aborted"];
+  if (tag === "WebSocket" || tag === "EventSource") return [urlOf(host.url)];
+  // Timers, servers, child processes, workers; HTTP agents; open files.
+  if (has(host, "ref", "unref") || has(host, "addRequest", "on") || has(host, "datasync", "on"))
+    return [];
+  // The rest keep their state where no walk can see it: promises, web streams, keys, iterators.
+  const isData =
+    /^(Object|Array|Arguments|Error|Map|Set|Date|RegExp|String|Number|Boolean|BigInt|Symbol|Headers|URL.*|FormData|\w+\d+\w*Array)$/.test(
+      tag,
+    );
+  return /^(Promise|Weak)/.test(tag) ||
+    (!isData && !has(host, "toJSON") && !Object.keys(host).length)
+    ? []
+    : undefined;
+}
 
 /**
  * A one-line stand-in for an object whose properties are not its data: walking a socket or a DOM
  * node yields a huge graph of internals, in which secrets sit under no key that one could redact.
  */
 export function summarize(value: object): string | undefined {
-  const host = value as Record<string, unknown>;
-  let detail: unknown;
-  if (host.window === value || host.globalThis === value) detail = "";
-  else if (host.nodeType && host.nodeName) detail = host.id && `#${host.id as string}`;
-  else if (typeof host.stopPropagation === "function") detail = host.type;
-  else if (typeof host.pipe === "function" && typeof host.on === "function") {
-    detail = [host.method, host.url, host.statusCode]
-      .filter(Boolean)
-      .join(" ")
-      .replace(/\?\S*/, "");
-  } else if (/^(Promise|Weak|DataView|.*ArrayBuffer)/.test(tagOf(value))) {
-    detail = host.byteLength !== undefined && `${host.byteLength as number} bytes`;
-  } else return undefined;
-  return `[${classNameOf(value)}${detail ? `: ${detail as string}` : ""}]`;
+  const tag = tagOf(value);
+  const detail = describe(value as Host, tag)
+    ?.filter(Boolean)
+    .join(" ");
+  if (detail === undefined) return undefined;
+  const name = classNameOf(value);
+  return `[${/^(Object|Iterator)$/.test(name) ? tag : name}${detail && `: ${detail}`}]`;
 }

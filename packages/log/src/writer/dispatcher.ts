@@ -1,5 +1,6 @@
 import { currentContext, failedContext } from "../context/context.ts";
 import type { Entry } from "../entry/entry.ts";
+import { applySerializers } from "../entry/serializers.ts";
 import { ERROR } from "../settings/threshold.ts";
 import { setCurrentRecord } from "../values/deferred.ts";
 import type { History } from "./history.ts";
@@ -77,14 +78,15 @@ export class Dispatcher {
   private process(given: Entry, isShown: boolean): void {
     const { transform, history, printer } = this.stages;
     setCurrentRecord(++serial);
+    const { context } = given;
+    applySerializers(given);
     const entry = transform ? this.transform(transform, given) : given;
     if (!entry) return;
     if (!isShown) {
       if (entry !== given || !printer.canWait() || !history!.canWait(entry)) printer.finish(entry);
-      return history!.keep(given.context ?? this.outerScope(), entry);
+      return history!.keep(context ?? this.outerScope(), entry);
     }
-    if (history && entry.levelIndex === ERROR)
-      this.writeHistory(given.context ?? this.outerScope());
+    if (history && entry.levelIndex === ERROR) this.writeHistory(context ?? this.outerScope());
     printer.print(entry);
   }
 

@@ -29,9 +29,11 @@ export class History {
   }
 
   /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
-  canWait({ event, context, bound }: Entry): boolean {
+  canWait({ event, context, bound, settings }: Entry): boolean {
     return (
       this.isBaseFixed &&
+      // What a serializer gives may be an object, whatever it got.
+      !settings.serializers &&
       event.messageTokens.every(isPrimitive) &&
       (!context || (context.isFixed ??= isFixed(context.fields))) &&
       (!bound || isFixed(bound))

@@ -1,9 +1,7 @@
-import { messageOf } from "../entry/entry.ts";
-import { levelSymbols, renderPairs, shortenNamespace } from "../formats/text.ts";
+import { addPairs, levelSymbols, renderContent, shortenNamespace } from "../formats/text.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
-import { renderMessage } from "../message/render.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
 import { type Env, isFunction, isObject } from "../settings/parse.ts";
 import { paint } from "../text/colors.ts";
@@ -104,13 +102,8 @@ export class LogWriter {
 
   /** Sets `event.messageContent` from `event.messageTokens`. */
   resolveMessageContent(event: LogEvent): void {
-    const { printer, settings } = ownSession(this);
-    const message = messageOf(printer.entryOf(event));
-    const style = {
-      hasColor: settings.hasColor,
-      decorate: event.logger.messageContentDecorator,
-    };
-    event.messageContent = renderMessage(message, message.rest, style);
+    const entry = ownSession(this).printer.entryOf(event);
+    event.messageContent = renderContent(entry, event.logger.messageContentDecorator);
   }
 
   /** Joins the timestamp, the prefixes, the content and the bound fields into `event.message`. */
@@ -126,7 +119,7 @@ export class LogWriter {
       logger.namespaceMessagePrefix,
     );
     const line = join(prefix, messageContent);
-    event.message = limitLine(line + renderPairs(entry), entry.settings.limits.bytes);
+    event.message = limitLine(addPairs(line, entry), entry.settings.limits.bytes);
   }
 
   /** Delivers `event.message`. Override it, or give the `outputs` option. */

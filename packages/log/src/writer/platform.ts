@@ -10,6 +10,8 @@ import type { NativeInspect } from "../values/inspect.ts";
 /** What a writer package gives. */
 export interface Platform {
   runtime?: Runtime;
+  /** The options that it adds. Left out, as for a subclass, no option counts as unknown. */
+  optionNames?: string[];
   /** Its formats by name, which may include a `text` of its own. */
   formats: { json: Format } & Record<string, Format>;
   /** Opens a line output. Empty, `spec` stands for the default one. */

@@ -12,7 +12,7 @@ import {
   wholeNumber,
 } from "../settings/parse.ts";
 import { createInspector } from "../values/inspect.ts";
-import { parseRedact } from "../values/redactor.ts";
+import { parseRedact } from "../redaction/redactor.ts";
 import type { Runtime } from "./platform.ts";
 
 export function readSettings(
@@ -45,6 +45,13 @@ export function readSettings(
       ),
     ),
     transform: readOption("transform", options.transform, parseFunction),
+    serializers: readOption(
+      "serializers",
+      options.serializers,
+      objectOf<Settings["serializers"]>("a function for each field", (_, value) =>
+        isFunction(value),
+      ),
+    ),
     redactor,
     limits,
     inspect: createInspector(readVariable, { limits, redactor }, inspect),

@@ -18,6 +18,7 @@ import {
   type VariableReader,
   wholeNumber,
 } from "../settings/parse.ts";
+import { findUnknownOptions } from "../settings/unknown-options.ts";
 import { createTimestampResolver, parseTimeMode, type TimeMode } from "../text/timestamp.ts";
 import { setVerbose } from "../values/deferred.ts";
 import { errorMessage } from "../values/kinds.ts";
@@ -92,6 +93,9 @@ export class Session implements RunningWriter {
       if (options.defaultNamespace) setDefaultNamespace(options.defaultNamespace);
       setVerbose(this.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
       outputs.open(options.outputs);
+      const optionNames = this.platform?.optionNames;
+      for (const warning of optionNames ? findUnknownOptions(options, optionNames) : [])
+        warnOnce(warning);
       const printer = (this.printer = new Printer(writer, usual, outputs, settings, fail));
       settings.renderText = (entry) => printer.renderText(entry);
       const transform = createTransform(settings, printer.usesText);

@@ -5,9 +5,11 @@ import { toRecord } from "../formats/record.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Fields } from "../logger/types.ts";
+import { mapValues, substitutedError } from "../message/message.ts";
 import type { LogRecord } from "../settings/options.ts";
+import { headlineOf } from "../values/error-layout.ts";
 import { setMember } from "../values/kinds.ts";
-import { toError } from "../values/snapshot.ts";
+import { copyError, toError } from "../values/snapshot.ts";
 
 /** On a `transform` that only adds primitive fields: the function that gives them. */
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
@@ -58,7 +60,12 @@ function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entr
   const isSameMessage =
     record.message === originalMessage && !!(message.pieces.length || record.error);
   const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
-  if (record.error) rest.splice(isSameMessage ? 0 : 1, 0, toError(record.error));
+  const error = record.error && toError(record.error);
+  // An error that a placeholder took stays in its place, as the transform has left it.
+  const taken =
+    isSameMessage && substitutedError(message) === message.recordError && message.recordError;
+  const pieces = isSameMessage ? message.pieces : [];
+  if (error && !taken) rest.splice(isSameMessage ? 0 : 1, 0, error);
   if (called) rest.push(called);
 
   const isSameLogger =
@@ -75,7 +82,16 @@ function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entr
     base,
     context: undefined,
     bound,
-    message: { ...message, pieces: isSameMessage ? message.pieces : [], rest, hasLead: false },
+    message: {
+      ...message,
+      pieces: taken
+        ? mapValues(pieces, (value) =>
+            value === taken ? (error ?? headlineOf(copyError(taken, entry.settings))) : value,
+          )
+        : pieces,
+      rest,
+      hasLead: false,
+    },
     structure: undefined,
   };
 }

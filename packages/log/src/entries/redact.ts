@@ -1,0 +1,1 @@
+export { commonSecrets } from "../redaction/common-secrets.ts";

@@ -1,0 +1,20 @@
+/** The same for each spelling of a key: `apiKey`, `api_key`, `Api-Key`. */
+export const normalize = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "") || key;
+
+const BRACKETED = String.raw`\[(?:"([^"]+)"|'([^']+)'|([^[\]"']+))\]`;
+const STEP = new RegExp(String.raw`(?:^(?!\.)|(?!^)\.)([^.[\]"',{}]+)|\.?${BRACKETED}`, "gy");
+
+/** The steps of a rule such as `users[*].email`, or `undefined` if it cannot be understood. */
+export function parseSteps(rule: string): string[] | undefined {
+  const matches = [...rule.matchAll(STEP)];
+  const isWhole = matches.reduce((length, [text]) => length + text.length, 0) === rule.length;
+  const steps = matches.map(([, ...names]) => names.find(Boolean)!);
+  const isSound = (step: string): boolean =>
+    step === "**" || (!step.includes("**") && !!step.trim());
+  // A regular expression in quotes would be taken for a key, and mask nothing.
+  if (!isWhole || !steps.length || !steps.every(isSound) || /^\/.+\/[a-z]*$/.test(rule))
+    return undefined;
+  // All that is below a key is gone with its members.
+  if (steps.at(-1) === "**") steps[steps.length - 1] = "*";
+  return steps.map(normalize);
+}
