@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import {
+  addNamedExports,
   finishSourceMaps,
   finishTypes,
   listFiles,
@@ -79,6 +80,7 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
   finishTypes(dist);
   finishSourceMaps(dist);
   if (inlined.length) writeNotices(dist, inlined);
+  if (name === "log-debug") addNamedExports(dist);
   if (name === "log") writeJsonEntries(dist);
 }
 

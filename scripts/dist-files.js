@@ -71,3 +71,25 @@ export function writeJsonEntries(dist) {
     writeFileSync(join(dist, `${name}.json`), JSON.stringify(require(join(dist, `${name}.cjs`))));
   }
 }
+
+/** Bundlers let programs import each member of `debug` by name, as it is CommonJS. */
+export function addNamedExports(dist) {
+  const names =
+    "coerce colors debug destroy disable enable enabled formatArgs formatters humanize load log save selectColor useColors".split(
+      " ",
+    );
+  for (const entry of ["index", "browser"]) {
+    const start = `import createDebug from "./${entry}.mjs";\nexport default createDebug;\n`;
+    writeFileSync(
+      join(dist, `${entry}-named.mjs`),
+      `${start}export const { ${names.join(", ")} } = createDebug;\n`,
+    );
+    const types = names.map(
+      (name) => `export declare const ${name}: typeof createDebug.${name};\n`,
+    );
+    writeFileSync(
+      join(dist, `${entry}-named.d.mts`),
+      `${start}export type { Debugger } from "./${entry}.mjs";\n${types.join("")}`,
+    );
+  }
+}

@@ -51,3 +51,9 @@ export function tempFolder() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** Runs a shell command in which `program` is Node.js running `source`. */
+export const shell = (command, source, env) =>
+  runCommand("bash", ["--norc", "-c", `program() { "$NODE" -e "$SOURCE"; }; ${command}`], {
+    env: { NODE: process.execPath, SOURCE: withLog(source), ...env },
+  });

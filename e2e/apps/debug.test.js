@@ -125,3 +125,41 @@ test("an import of debug itself is redirected", async () => {
     'import "@emitlog/log-debug/register"; import debug from "debug"; import ours from "@emitlog/log-debug"; console.log(debug === ours);';
   expect((await run(source, { flags: ["--input-type=module"] })).stdout).toBe("true\n");
 });
+
+test.each(["browser", "node"])(
+  "named imports and the src files bundle for %s under an alias",
+  async (platform) => {
+    const script = await bundle(
+      `import createDebug, { debug, enable, disable } from "debug"; import browser from "debug/src/browser"; import other from "debug/src/${platform}.js";
+    enable("a"); console.log(debug === createDebug, browser("a").enabled, other("a").enabled, require("debug")("a").enabled, disable());`,
+      { platform, format: "cjs", alias: { debug: "@emitlog/log-debug" }, minify: true },
+    );
+    const file = join(tempFolder(), "bundle.cjs");
+    writeFileSync(file, script);
+    expect(await runNode([file])).toMatchObject({ stdout: "true true true true a\n", stderr: "" });
+  },
+);
+
+test("the preload routes debug's src files too", async () => {
+  const source =
+    'logNode(); for (const name of ["browser", "node"]) require("debug/src/" + name)(name)("m");';
+  expect(await said(source, { DEBUG: "*" }, ["-r", "@emitlog/log-debug/register"])).toEqual([
+    "browser m",
+    "node m",
+  ]);
+});
+
+test("destroy, init, namespaces, prev and curr are as in debug", async () => {
+  const [theirs, ours] = await Promise.all(
+    ["debug", "@emitlog/log-debug"].map((name) =>
+      run(`const createDebug = require("${name}"), { init } = createDebug;
+      let now = 0; globalThis.Date = class extends Date { constructor() { super(now); } static now() { return now; } };
+      createDebug.init = (instance) => { init(instance); instance.log = () => console.log(instance.prev, instance.curr, instance.inspectOpts); };
+      createDebug.enable("a, -b");
+      const debug = createDebug("a");
+      for (now of [5, 9]) debug("m");
+      console.log(createDebug.namespaces, typeof createDebug.destroy);`),
+    ),
+  );
+  expect([ours.stdout, lines(theirs.stdout).length]).toEqual([theirs.stdout, 3]);
+});

@@ -6,6 +6,7 @@ import express4 from "express4";
 import express5 from "express5";
 import { once } from "node:events";
 import { request as send } from "node:http";
+import http2 from "node:http2";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
@@ -119,6 +120,47 @@ test("a finished request has no aborted field, even an undefined one", async () 
   );
   await expect.poll(() => calls).toHaveLength(1);
   expect(Object.keys(calls[0].at(-1))).toEqual(["method", "path", "status", "durationMs"]);
+});
+
+describe("over HTTP/2", () => {
+  const { NGHTTP2_CANCEL } = http2.constants;
+  const cancel = (stream) => stream.close(NGHTTP2_CANCEL);
+  const hang = () => {};
+  const gone = { status: 499, aborted: true };
+
+  test.each([
+    ["answered", "GET", (response) => response.end("ok"), null, { status: 200 }],
+    ["a HEAD that is answered", "HEAD", (response) => response.end(), null, { status: 200 }],
+    ["cancelled", "GET", hang, cancel, gone],
+    ["closed with no error code", "POST", hang, (stream) => stream.close(), gone],
+    ["a HEAD that is cancelled", "HEAD", hang, cancel, gone],
+    ["left by its client", "GET", hang, (stream) => stream.session.destroy(), gone],
+    [
+      "cancelled in its body",
+      "GET",
+      (response) => response.writeHead(201).write("a"),
+      cancel,
+      { status: 201, aborted: true },
+    ],
+    ["cancelled before the middleware", "GET", null, cancel, gone],
+  ])("a request that is %s is logged once", async (_, method, answer, leave, expected) => {
+    const server = http2.createServer(async (request, response) => {
+      if (!answer) await once(request.stream, "close");
+      logRequests(request, response, () => answer?.(response));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => (client.destroy(), server.close()));
+    const stream = client.request({ ":method": method, "x-request-id": "r" }).on("error", () => {});
+    await once(server, "request");
+    if (leave) leave(stream);
+    else stream.resume();
+    await expect.poll(requestRecords).toHaveLength(1);
+    await sleep(20);
+    expect(requestRecords()).toEqual([
+      { requestId: "r", method, path: "/", durationMs: expect.any(Number), ...expected },
+    ]);
+  });
 });
 
 test("skip leaves out the record, and keeps the context", async () => {

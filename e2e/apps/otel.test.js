@@ -96,3 +96,37 @@ test("traceFields gives the same lines alone as inside another transform", async
     "2",
   ]);
 });
+
+test("history keeps its span, an error its class and cause, and a natural exit exports", async () => {
+  const { stdout, stderr } = await run(
+    withLog(`const { otel, traceFields } = require("@emitlog/log-node/otel"), { trace } = require("@opentelemetry/api");
+    const { BatchLogRecordProcessor, LoggerProvider } = require("@opentelemetry/sdk-logs");
+    new (require("@opentelemetry/sdk-trace-node").NodeTracerProvider)().register();
+    const exporter = { shutdown: async () => {}, forceFlush: async () => {}, export(records, done) {
+      for (const { spanContext, attributes } of records) console.log(JSON.stringify({ spanId: spanContext?.spanId, ...attributes }));
+      done({ code: 0 });
+    } };
+    const provider = new LoggerProvider({ processors: [new BatchLogRecordProcessor({ exporter })] });
+    logNode({ history: 5, caller: true, transform: traceFields, outputs: [otel({ provider })] });
+    class CardDeclined extends Error { code = "E_FUNDS"; }
+    log.debug("in none");
+    trace.getTracer("t").startActiveSpan("a", () => log.debug("kept"));
+    trace.getTracer("t").startActiveSpan("b", () => log.error("m", new CardDeclined("no", { cause: new RangeError("inner") })));`),
+  );
+  const [outside, kept, failed] = jsonLines(stdout);
+  expect([stderr, outside.spanId, kept.spanId, failed.spanId]).toEqual([
+    "",
+    undefined,
+    kept.span_id,
+    failed.span_id,
+  ]);
+  expect(kept.spanId).not.toBe(failed.spanId);
+  expect(failed).toMatchObject({
+    trace_flags: "01",
+    "code.file.path": "[eval]",
+    "code.line.number": 14,
+    "exception.type": "CardDeclined",
+    "exception.code": "E_FUNDS",
+    "exception.stacktrace": expect.stringContaining("\nCaused by: RangeError: inner\n"),
+  });
+});

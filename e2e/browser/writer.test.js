@@ -249,6 +249,37 @@ test("with nothing but a console, as in React Native, lines have no styles", asy
   expect(calls).toEqual([["✖ a 5% off"]]);
 });
 
+test("a console that takes no format string gets none", async () => {
+  const calls = [];
+  const script = await bundle(
+    'import logBrowser from "@emitlog/log-browser"; import log from "@emitlog/log"; logBrowser({ levle: 1 }); log.warn("%s %o", "50% off", { a: 1 });',
+    { format: "iife" },
+  );
+  runInNewContext(script, {
+    console: { warn: (...values) => calls.push(values) },
+    process: { env: {} },
+  });
+  expect(calls).toEqual([
+    [expect.stringMatching(/^emitlog: Unknown option/)],
+    ['⚠ 50% off {"a":1}'],
+  ]);
+});
+
+test("the docs' batch gets past Chromium's limit for keepalive", async () => {
+  const received = [];
+  const onRequest = async (request, response) => (
+    received.push(...JSON.parse(await text(request))),
+    response.end()
+  );
+  const { say } = await start({ onRequest });
+  const recipe = /const flush[^`]*/.exec(readFileSync(join(ROOT, "docs/browser.md"), "utf8"))[0];
+  await say(`${recipe} console.error = () => {};
+    for (let n = 0; n < 50; n++) log.error("m", { n, text: "é".repeat(n === 3 ? 4e4 : 2000) });`);
+  await expect
+    .poll(() => received.map(({ fields }) => fields.n))
+    .toEqual([...Array(50).keys()].filter((n) => n !== 3));
+});
+
 test("server-side rendering logs", async () => {
   const { stderr } = await run(
     'require("@emitlog/log-browser")(); require("@emitlog/log").get("a").error("m", { b: 1 })',

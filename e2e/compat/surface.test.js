@@ -34,7 +34,13 @@ async function describeEntry(name) {
     expect(Object.keys(required).sort()).toEqual(Object.keys(named).sort());
     return `{ ${Object.keys(named).sort().join(" ")} }`;
   }
-  expect([named, typeof required, membersOf(required)]).toEqual([{}, typeof main, membersOf(main)]);
+  // As `require` gives the default export itself, any other export has to be a member of that.
+  const members = Object.fromEntries(Object.keys(named).map((key) => [key, main[key]]));
+  expect([named, typeof required, membersOf(required)]).toEqual([
+    members,
+    typeof main,
+    membersOf(main),
+  ]);
   if (Array.isArray(main)) return main.join(" ");
   return [typeof main, membersOf(main), main.prototype && membersOf(main.prototype)]
     .filter(Boolean)

@@ -18,6 +18,7 @@ export async function invoke({
   env,
   cwd = join(E2E, "lambda/handlers"),
   readsLate,
+  mayExit,
 }) {
   const results = [];
   let [sent, answered] = [0, 0];
@@ -74,7 +75,9 @@ export async function invoke({
   }
   await Promise.race([
     frozen,
-    once(child, "exit").then(async () => Promise.reject(new Error((await output).stderr))),
+    once(child, "exit").then(
+      async () => mayExit || Promise.reject(new Error((await output).stderr)),
+    ),
   ]);
   child.kill("SIGSTOP");
   child.kill("SIGKILL");

@@ -1,8 +1,6 @@
 import type { Fields } from "@emitlog/log";
 import {
   allowRevealing,
-  isThenable,
-  log,
   mergeFields,
   parse,
   readOption,
@@ -10,13 +8,9 @@ import {
   sessionOf,
 } from "@emitlog/log/internal";
 import { contexts } from "@emitlog/log-node/internal";
+import type { LambdaContext } from "./ending.ts";
+import { invoke, isStreaming } from "./invoke.ts";
 import type { LambdaPlatform } from "./platform.ts";
-
-/** What `withLogging` reads of Lambda's context object. */
-interface LambdaContext {
-  functionName?: string;
-  getRemainingTimeInMillis?(): number;
-}
 
 /** Options of `withLogging`. */
 export interface WithLoggingOptions<Event = unknown, Context = unknown> {
@@ -30,47 +24,31 @@ export interface WithLoggingOptions<Event = unknown, Context = unknown> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Unchecked = any;
 
-type Callback = (error: unknown, result?: unknown) => void;
-
 const DEBUG = 4;
-const STREAMING = Symbol.for("aws.lambda.runtime.handler.streaming");
-/** What is left of the invocation's time for the response, however slow an output is. */
-const RESPONSE_MARGIN_MS = 100;
 
-let isColdStart =
-  readText(process.env, "AWS_LAMBDA_INITIALIZATION_TYPE") !== "provisioned-concurrency";
+// Any other start, such as a provisioned one, was over before the first invocation came.
+let isColdStart = /^(on-demand)?$/.test(readText(process.env, "AWS_LAMBDA_INITIALIZATION_TYPE"));
 
-async function flush(context?: LambdaContext): Promise<void> {
-  const remaining = context?.getRemainingTimeInMillis?.();
-  let timer: NodeJS.Timeout | undefined;
-  const deadline = new Promise<void>((resolve) => {
-    if (remaining === undefined) return;
-    timer = setTimeout(
-      () => {
-        sessionOf()?.warnOnce("An output had not flushed when the invocation's time ran out");
-        resolve();
+/** Gives `wrapper` what the runtime and middleware read on a handler. */
+function imitate(wrapper: object, handler: object & { length: number }): object {
+  // The runtime knows a streaming handler by its symbols, and one that takes a callback by its length.
+  Object.defineProperty(Object.assign(wrapper, handler), "length", { value: handler.length });
+  for (const [name, member] of Object.entries(handler)) {
+    if (typeof member !== "function") continue;
+    // A method that returns its handler, as Middy's `use` does, must not lead past the wrapper.
+    (wrapper as Fields)[name] = new Proxy(member, {
+      apply(method: () => unknown, _, args): unknown {
+        const result: unknown = Reflect.apply(method, handler, args);
+        return result === handler ? wrapper : result;
       },
-      Math.min(Math.max(remaining - RESPONSE_MARGIN_MS, 0), 2 ** 31 - 1),
-    );
-  });
-  await Promise.race([sessionOf()?.flush(), deadline]);
-  clearTimeout(timer);
-}
-
-async function invoke(call: () => unknown, context?: LambdaContext): Promise<unknown> {
-  try {
-    return await call();
-  } catch (error) {
-    log.get("lambda").error("Invocation failed", error);
-    throw error;
-  } finally {
-    await flush(context);
+    });
   }
+  return wrapper;
 }
 
 /**
  * Gives each invocation its own context and history, logs its failure, and flushes the outputs
- * before Lambda freezes the process.
+ * before Lambda freezes the process. Lambda answers just as it would for `handler`.
  *
  * @example
  * export const handler = withLogging(async (event) => save(event), { sampleRate: 0.01 });
@@ -78,7 +56,8 @@ async function invoke(call: () => unknown, context?: LambdaContext): Promise<unk
 export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
   handler: Handler,
   options: WithLoggingOptions<Parameters<Handler>[0], Parameters<Handler>[1]> = {},
-): (...args: Parameters<Handler>) => Promise<Awaited<ReturnType<Handler>>> {
+): ((...args: Parameters<Handler>) => Promise<Awaited<ReturnType<Handler>>>) &
+  Pick<Handler, keyof Handler> {
   readOption("handler", handler ?? "undefined", parse.function);
   const readFields = readOption<(...args: unknown[]) => object>(
     "fields",
@@ -95,7 +74,7 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
   if (sampleRate) allowRevealing();
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const context = args[STREAMING in handler ? 2 : 1] as LambdaContext | undefined;
+    const context = args[isStreaming(args) ? 2 : 1] as LambdaContext | undefined;
     const functionName =
       context?.functionName ?? (readText(process.env, "AWS_LAMBDA_FUNCTION_NAME") || undefined);
     let fields: Fields = { coldStart: isColdStart, functionName };
@@ -114,28 +93,11 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
         "sampleRate",
       );
 
-    const callback =
-      handler.length > 2 && typeof args[2] === "function" ? (args[2] as Callback) : undefined;
-    let usesCallback = false;
-    const call = (): unknown =>
-      new Promise((resolve, reject) => {
-        if (callback)
-          args[2] = ((error, result) =>
-            error ? reject(error) : resolve(result)) satisfies Callback;
-        const result = handler.apply(this, args);
-        if (isThenable(result)) result.then(resolve, reject);
-        else if (callback) usesCallback = true;
-        else resolve(result);
-      });
     // No parent: the runtime may start this invocation from within the last one's context.
-    const outcome = contexts.run({ fields, isSampled: Math.random() < sampleRate }, () =>
-      invoke(call, context),
+    return contexts.run({ fields, isSampled: Math.random() < sampleRate }, () =>
+      invoke((passed) => handler.apply(this, passed), args, context),
     );
-    if (!usesCallback) return outcome;
-    // Only after a callback does the runtime wait for the event loop to empty.
-    outcome.then((result) => callback!(null, result), callback);
   }
 
-  // The runtime knows a streaming handler by the symbols on it.
-  return Object.assign(wrapper, handler) as never;
+  return imitate(wrapper, handler) as never;
 }

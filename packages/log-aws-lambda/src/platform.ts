@@ -12,6 +12,7 @@ import {
 import {
   DescriptorSink,
   type Env,
+  makeBlocking,
   type NodeLineOutput,
   NodePlatform,
   type NodeWriterOptions,
@@ -49,15 +50,6 @@ function createFormats(
   });
 }
 
-/** Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue. */
-function makeStandardStreamsBlocking(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    (stream as { _handle?: { setBlocking?(isBlocking: boolean): void } })._handle?.setBlocking?.(
-      true,
-    );
-  }
-}
-
 /** What Lambda forces on the Node.js platform: its levels, its ids and its two log formats. */
 export class LambdaPlatform extends NodePlatform {
   private readonly kept: number;
@@ -89,13 +81,23 @@ export class LambdaPlatform extends NodePlatform {
         isInLambda ? new DescriptorSink(1, "stdout", host) : new StandardSink("stdout", host),
       ]);
     }
-    makeStandardStreamsBlocking();
+    // Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue.
+    makeBlocking("stdout");
+    makeBlocking("stderr");
     return consoleOutput(format);
   }
 
   override start(lastShown: number): () => void {
     this.warnIfDiscarded(lastShown, "LOG_LEVEL or LOG_DEBUG");
-    return super.start(lastShown);
+    const stop = super.start(lastShown);
+    // Client 3 takes an unhandled rejection, which is then no crash to Node.js. A first listener would swallow it.
+    const onRejection = (): void => this.host.writeHistory();
+    if (this.options.history && process.listenerCount("unhandledRejection"))
+      process.prependListener("unhandledRejection", onRejection);
+    return () => {
+      process.off("unhandledRejection", onRejection);
+      stop();
+    };
   }
 
   /** Warns if Lambda would drop lines down to the level index that `asker` wants. */

@@ -2,51 +2,54 @@ import { colors } from "@emitlog/log/internal";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug } from "./types.ts";
 
-/** The `debug` API for browsers, workers and React Native. */
-export const createDebug: CreateDebug = setUp({
-  colors: colors.rich.map(colors.toCss),
-  useColors: colors.hasConsoleStyles,
-  log: (...args) => console.debug(...args),
-  formatters: { j: (value) => JSON.stringify(value) },
+/** Builds the `debug` API for browsers, workers and React Native. */
+export function createBrowserDebug(): CreateDebug {
+  const createDebug: CreateDebug = setUp({
+    colors: colors.rich.map(colors.toCss),
+    useColors: colors.hasConsoleStyles,
+    log: (...args) => console.debug(...args),
+    formatters: { j: (value) => JSON.stringify(value) },
 
-  formatArgs(args) {
-    const [text, ...values] = args as [string, ...unknown[]];
-    const elapsed = `+${createDebug.humanize(this.diff)}`;
-    if (!this.useColors) {
-      args[0] = `${this.namespace} ${text} ${elapsed}`;
-      return;
-    }
-    // The style of the elapsed time follows the values that the message's placeholders take.
-    const taken = text.replace(/%%/g, "").match(/%[a-zA-Z]/g)?.length ?? 0;
-    const style = `color: ${this.color}`;
-    values.splice(taken, 0, style);
-    args.splice(
-      0,
-      args.length,
-      `%c${this.namespace} %c${text}%c ${elapsed}`,
-      style,
-      "color: inherit",
-      ...values,
-    );
-  },
+    formatArgs(args) {
+      const [text, ...values] = args as [string, ...unknown[]];
+      const elapsed = `+${createDebug.humanize(this.diff)}`;
+      if (!this.useColors) {
+        args[0] = `${this.namespace} ${text} ${elapsed}`;
+        return;
+      }
+      // The style of the elapsed time follows the values that the message's placeholders take.
+      const taken = text.replace(/%%/g, "").match(/%[a-zA-Z]/g)?.length ?? 0;
+      const style = `color: ${this.color}`;
+      values.splice(taken, 0, style);
+      args.splice(
+        0,
+        args.length,
+        `%c${this.namespace} %c${text}%c ${elapsed}`,
+        style,
+        "color: inherit",
+        ...values,
+      );
+    },
 
-  load() {
-    try {
-      const stored = localStorage.getItem("debug") || localStorage.getItem("DEBUG");
-      if (stored) return stored;
-    } catch {
-      // Storage is missing or blocked.
-    }
-    // Electron's pages have both.
-    return globalThis.process?.env?.DEBUG;
-  },
+    load() {
+      try {
+        const stored = localStorage.getItem("debug") || localStorage.getItem("DEBUG");
+        if (stored) return stored;
+      } catch {
+        // Storage is missing or blocked.
+      }
+      // Electron's pages have both.
+      return globalThis.process?.env?.DEBUG;
+    },
 
-  save(namespaces) {
-    try {
-      if (namespaces) localStorage.setItem("debug", namespaces);
-      else localStorage.removeItem("debug");
-    } catch {
-      // The list then lasts as long as the page.
-    }
-  },
-});
+    save(namespaces) {
+      try {
+        if (namespaces) localStorage.setItem("debug", namespaces);
+        else localStorage.removeItem("debug");
+      } catch {
+        // The list then lasts as long as the page.
+      }
+    },
+  });
+  return createDebug;
+}

@@ -40,7 +40,8 @@ export function setUp(environment: Environment): CreateDebug {
     function updateDiff(): void {
       const now = Date.now();
       instance.diff = now - (lastTime ?? now);
-      lastTime = now;
+      instance.prev = lastTime;
+      instance.curr = lastTime = now;
     }
 
     const isPrintedHere = (): boolean =>
@@ -65,8 +66,7 @@ export function setUp(environment: Environment): CreateDebug {
     instance.color = createDebug.selectColor(namespace);
     instance.extend = extend;
     instance.destroy = destroy;
-    if (createDebug.inspectOpts) instance.inspectOpts = { ...createDebug.inspectOpts };
-    return Object.defineProperty(instance, "enabled", {
+    Object.defineProperty(instance, "enabled", {
       enumerable: true,
       configurable: true,
       get: isEnabled,
@@ -75,6 +75,8 @@ export function setUp(environment: Environment): CreateDebug {
         epoch = -1;
       },
     });
+    createDebug.init?.(instance);
+    return instance;
   }
 
   function extend(this: Debugger, namespace: string, delimiter = ":"): Debugger {
@@ -101,15 +103,16 @@ export function setUp(environment: Environment): CreateDebug {
     enabled: (namespace: string) => isListed(String(namespace ?? "")),
     selectColor: (namespace: string) => colors.pick(String(namespace ?? ""), createDebug.colors),
     humanize,
+    destroy,
     coerce: (value: unknown) => (isError(value) ? value.stack || value.message : value),
     debug: createDebug,
     default: createDebug,
   });
-  for (const name of ["names", "skips"] as const) {
+  for (const name of ["names", "skips", "namespaces"] as const) {
     Object.defineProperty(createDebug, name, {
       get: () => getList()[name],
-      set(patterns: string[]) {
-        changeList({ [name]: patterns });
+      set(value: unknown) {
+        changeList({ [name]: value });
       },
     });
   }

@@ -68,6 +68,9 @@ const inspectOpts = readInspectOptions();
 export const createDebug: CreateDebug = setUp({
   inspectOpts,
   colors: [...(hasRichColors() ? colors.rich : colors.basic)],
+  init(instance) {
+    instance.inspectOpts = { ...createDebug.inspectOpts };
+  },
   useColors: () => ("colors" in inspectOpts ? !!inspectOpts.colors : tty.isatty(2)),
   log: (...args) => process.stderr.write(`${formatLine(args)}\n`),
 

@@ -1,11 +1,12 @@
 import { debugBridge } from "@emitlog/log/internal";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import util from "node:util";
+import { createBrowserDebug } from "./browser.ts";
 import { createDebug } from "./node.ts";
 import { createEventLogger } from "./route.ts";
 
 /** The files through which `debug` 2.6 to 4.4 is loaded on Node.js. */
-const DEBUG_ENTRY = /[\\/]node_modules[\\/]debug[\\/](src[\\/](index|node)|node)\.js$/;
+const DEBUG_ENTRY = /[\\/]node_modules[\\/]debug[\\/](src[\\/](index|node|browser)|node)\.js$/;
 
 /**
  * `debug` is CommonJS, so an `import` of it also ends in the CommonJS loader. Stepping in there
@@ -16,7 +17,7 @@ export function redirectDebug(): void {
   const load = extensions[".js"];
   extensions[".js"] = function (module, filename, ...rest): unknown {
     if (!DEBUG_ENTRY.test(filename)) return load.call(this, module, filename, ...rest);
-    module.exports = createDebug;
+    module.exports = filename.endsWith("browser.js") ? createBrowserDebug() : createDebug;
   };
 }
 

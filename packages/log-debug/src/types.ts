@@ -15,6 +15,9 @@ export interface Debugger {
   useColors: boolean;
   /** Milliseconds since this instance's last line. */
   diff: number;
+  /** The times of its last line and of the one before, in epoch milliseconds. */
+  curr?: number;
+  prev?: number;
   inspectOpts?: Record<string, unknown>;
   /** An instance for a namespace below this one. */
   extend(namespace: string, delimiter?: string): Debugger;
@@ -38,6 +41,8 @@ export interface Environment {
   colors: (string | number)[];
   /** Options for `util.inspect`, from the `DEBUG_*` variables. */
   inspectOpts?: Record<string, unknown>;
+  /** Called with each new instance. */
+  init?(instance: Debugger): void;
   useColors(): boolean;
   /** Reads the stored namespace list. */
   load(): string | undefined;
@@ -69,6 +74,10 @@ export interface CreateDebug extends Environment {
   /** The list's patterns that enable, and those that exclude. */
   readonly names: string[];
   readonly skips: string[];
+  /** The list as it was last given. */
+  namespaces: string;
+  /** Does nothing. */
+  destroy(): void;
   debug: CreateDebug;
   default: CreateDebug;
 }

@@ -8,9 +8,11 @@ import {
 } from "@emitlog/log/internal";
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2ServerRequest, Http2ServerResponse, Http2Stream } from "node:http2";
 import { builtin } from "./builtin.ts";
 import { contexts } from "./context.ts";
 
+type AnyResponse = ServerResponse | Http2ServerResponse;
 type Context = ReturnType<typeof contexts.create>;
 
 /** Options of `requestLogger`. */
@@ -42,6 +44,32 @@ function bindEvents(emitter: EventEmitter, context: Context): void {
   };
 }
 
+const http2StreamOf = (response: object): Http2Stream | undefined => {
+  const { stream } = response as { stream?: Http2Stream };
+  return typeof stream === "object" && "rstCode" in stream ? stream : undefined;
+};
+
+function isAborted(response: AnyResponse): boolean {
+  const stream = http2StreamOf(response);
+  // HTTP/2 ends the stream of a cancelled request itself, so that it seems to have finished.
+  return stream
+    ? stream.aborted || !!stream.rstCode || !response.writableEnded
+    : !response.writableFinished;
+}
+
+/** Calls `task` once, whether the response finished or not. */
+function whenClosed(response: AnyResponse, context: Context, task: () => void): void {
+  const stream = http2StreamOf(response);
+  if (stream ? stream.closed || stream.destroyed : response.closed) return task();
+  if (!stream) return void response.on("close", task);
+  // The response itself has no event for a cancelled HEAD, or while a part of the request is unread.
+  const once = (): void => {
+    stream.off("aborted", once).off("close", once);
+    contexts.resume(context, task);
+  };
+  stream.on("aborted", once).on("close", once);
+}
+
 /**
  * Middleware that runs each request under a context with its `requestId`, and logs one record when
  * the response ends or is aborted.
@@ -50,8 +78,8 @@ function bindEvents(emitter: EventEmitter, context: Context): void {
  * app.use(requestLogger(log.get("http").notice));
  */
 export function requestLogger<
-  Request extends IncomingMessage = IncomingMessage,
-  Response extends ServerResponse = ServerResponse,
+  Request extends IncomingMessage | Http2ServerRequest = IncomingMessage,
+  Response extends AnyResponse = ServerResponse,
 >(
   logger: ScopedLogger,
   options: RequestLoggerOptions<Request, Response> = {},
@@ -73,7 +101,7 @@ export function requestLogger<
     });
 
     function write(): void {
-      const aborted = !response.writableFinished;
+      const aborted = isAborted(response);
       const status = aborted && !response.headersSent ? CLIENT_CLOSED : response.statusCode;
       const path = pathOf(url);
       let fields: Fields = { method, path, status, durationMs: elapsedSince(start) };
@@ -91,9 +119,7 @@ export function requestLogger<
     contexts.run(context, () => {
       bindEvents(request, context);
       bindEvents(response, context);
-      // `close` comes once, whether the response finished or not.
-      if (response.closed) write();
-      else response.on("close", write);
+      whenClosed(response, context, write);
       next?.();
     });
   };

@@ -39,8 +39,8 @@ export class LineOutput implements Output<string> {
 
   flush(): Promise<void> | void {
     this.buffer?.flush();
-    // Only a stream has anything to wait for, and it is never one of two sinks.
-    return this.sinks[0]!.flush?.();
+    const waits = this.sinks.flatMap((sink) => sink.flush?.() ?? []);
+    if (waits.length) return Promise.all(waits).then(() => {});
   }
 
   reopen(): void {

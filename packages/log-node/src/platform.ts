@@ -11,10 +11,9 @@ import {
 import { builtin } from "./builtin.ts";
 import { findCaller } from "./caller.ts";
 import { contexts } from "./context.ts";
-import { writeText } from "./destinations/descriptor.ts";
 import { openSinks, parseDestination, standardNames } from "./destinations/open.ts";
 import type { Sink, SinkHost } from "./destinations/sink.ts";
-import { replacedStream } from "./destinations/standard.ts";
+import { writeToStderr } from "./destinations/standard.ts";
 import { LineOutput } from "./line-output.ts";
 import type { Env, NodeLineOutput, NodeWriterOptions } from "./options.ts";
 import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
@@ -92,10 +91,8 @@ export class NodePlatform implements Platform {
 
   report(message: string): void {
     const line = `${this.host.formatNotice(message, this.reportFormat)}\n`;
-    const stream = replacedStream("stderr");
-    if (stream && !stream.errored && !stream.destroyed) stream.write(line);
     // With stderr gone, the other outputs are the only way left.
-    else if (writeText(2, line)) this.host.writeNotice(message);
+    if (!writeToStderr(line)) this.host.writeNotice(message);
   }
 
   protected addOutput(

@@ -5,7 +5,7 @@ import {
   jsonLines,
   lines,
   run,
-  runCommand,
+  shell,
   tempFolder,
   withLog,
 } from "../../../test-support/subprocess.js";
@@ -13,12 +13,6 @@ import {
 const MODES = ["text", "json"].flatMap((format) =>
   [false, true].map((buffer) => ({ format, buffer })),
 );
-
-/** Runs a shell command in which `program` is Node.js running `source`. */
-const shell = (command, source, env) =>
-  runCommand("bash", ["--norc", "-c", `program() { "$NODE" -e "$SOURCE"; }; ${command}`], {
-    env: { NODE: process.execPath, SOURCE: withLog(source), ...env },
-  });
 
 // Some lines are far longer than a pipe's buffer, and all have characters of several bytes.
 const message = (n) => `${n} ${"żółć🙂".repeat(n % 1000 ? 2 : 30_000)}`;

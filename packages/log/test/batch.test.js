@@ -105,3 +105,14 @@ test("a bad option is a TypeError", () => {
   );
   expect(() => batch().start()).toThrow(TypeError);
 });
+
+test("maxBytes bounds each call, and a record that is larger is dropped and counted", async () => {
+  const calls = [];
+  const output = batch({ maxBytes: 100, flush: (records) => void calls.push(records) });
+  const records = [10, 10, 10, 60, 42, 43, 1].map((size) => ({ message: "é".repeat(size) }));
+  records.forEach(output.write);
+  await output.close();
+  expect(calls.flat()).toEqual([0, 1, 2, 4, 6].map((index) => records[index]));
+  expect(Math.max(...calls.map((call) => Buffer.byteLength(JSON.stringify(call))))).toBe(100);
+  expect(warn.mock.calls).toEqual([["%s", expect.stringMatching(/lost 2 log records.*maxBytes/)]]);
+});

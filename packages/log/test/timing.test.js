@@ -1,6 +1,7 @@
 import log from "@emitlog/log";
 import { capture } from "@emitlog/log/testing";
 import { isTimed, startTimer, timed, timedMethod } from "@emitlog/log/timing";
+import { execFile } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import ts from "typescript";
@@ -207,4 +208,67 @@ test("startTimer logs once, with the fields given to stop", () => {
     { fields: { fn: "import", job: 1, rows: 3, durationMs: expect.any(Number) } },
     { error },
   ]);
+});
+
+test("timing a promise turns off none of V8's fast paths", async () => {
+  const program = (use) =>
+    run(
+      `const { timed } = require("@emitlog/log/timing"); console.log("start"); (async () => { ${use} })();`,
+      { flags: ["--trace-protector-invalidation"] },
+    ).then(({ stdout }) => stdout);
+  expect(await program("Promise.resolve().constructor = Promise;")).toMatch(/Promise/);
+  expect(
+    await program(
+      'const f = timed(require("@emitlog/log"), async () => {}); await f(); f().then(() => {});',
+    ),
+  ).not.toMatch(/Promise/);
+});
+
+test("a Promise subclass with its own then is logged with its true outcome, once it is used", async () => {
+  class Lazy extends Promise {
+    constructor(start) {
+      super((resolve) => resolve(null));
+      this.start = start;
+    }
+    then(...handlers) {
+      return (this.started ??= this.start()).then(...handlers);
+    }
+  }
+  const promise = new Lazy(() => sleep(5).then(fail));
+  const returned = timed(log, () => promise, { name: "f" })();
+  await sleep(5);
+  expect([returned === promise, "started" in promise, outcomes()]).toEqual([true, false, []]);
+  await expect(returned).rejects.toBe(error);
+  expect([outcomes(), Object.getPrototypeOf(promise)]).toEqual([[["f", error]], Lazy.prototype]);
+});
+
+test("timedMethod works under experimentalDecorators", async () => {
+  const source =
+    "class Users { id = 7; @timedMethod(log) async find() { return this.id; } @timedMethod(log) static save() { fail(); } }";
+  const { outputText } = ts.transpileModule(source, {
+    compilerOptions: { target: "es2022", experimentalDecorators: true },
+  });
+  const Users = new Function("timedMethod", "log", "fail", `${outputText}; return Users;`)(
+    timedMethod,
+    log,
+    fail,
+  );
+  expect(await new Users().find()).toBe(7);
+  expect(() => Users.save()).toThrow(error);
+  expect(outcomes()).toEqual([
+    ["find", undefined],
+    ["save", error],
+  ]);
+});
+
+test("promisify of a timed execFile is timed, and gives both outputs", async () => {
+  const promise = promisify(timed(log, execFile, { kind: "callback" }))(process.execPath, [
+    "-p",
+    "1",
+  ]);
+  expect([promise.child.pid, await promise]).toEqual([
+    expect.any(Number),
+    { stdout: "1\n", stderr: "" },
+  ]);
+  expect(outcomes()).toEqual([["execFile", undefined]]);
 });

@@ -58,8 +58,9 @@ export class DescriptorSink implements Sink {
   write(lines: Lines): void {
     const { size, count } = lines;
     // The notice of a gap passes the format, which may be a function that logs into the same array.
-    const data = this.losses.count ? toText(lines) : lines.data;
-    if (this.losses.count && !this.recover()) return void (this.losses.count += count);
+    const hasGap = this.losses.count > 0 || this.isTorn;
+    const data = hasGap ? toText(lines) : lines.data;
+    if (hasGap && !this.recover()) return void (this.losses.count += count);
     const failure =
       typeof data === "string"
         ? writeText(this.descriptor, data)
@@ -73,7 +74,10 @@ export class DescriptorSink implements Sink {
   private recover(): boolean {
     // A failed write costs far more than a good one, so it is tried once a millisecond.
     if (this.failedAt === Math.floor(performance.now())) return false;
-    const failure = writeText(this.descriptor, (this.isTorn ? "\n" : "") + this.losses.notice());
+    const failure = writeText(
+      this.descriptor,
+      (this.isTorn ? "\n" : "") + (this.losses.count ? this.losses.notice() : ""),
+    );
     if (failure) this.note(failure);
     else [this.losses.count, this.isTorn] = [0, false];
     return !failure;

@@ -5,22 +5,34 @@ import type { Lines, SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
 
+/** How often the path is opened anew, in case the file has been renamed. That needs no right to read. */
+const REOPEN_MS = 900;
+
+// Appending makes each write land whole at the end, whichever process it comes from.
+function openToAppend(path: string): number {
+  try {
+    return fs.openSync(path, "a");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    fs.mkdirSync(builtin("path").dirname(path), { recursive: true });
+    return fs.openSync(path, "a");
+  }
+}
+
 function open(path: string): number {
   try {
-    const folder = builtin("path").dirname(path);
-    if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
-    // Appending makes each write land whole at the end, whichever process it comes from.
-    return fs.openSync(path, "a");
+    return openToAppend(path);
   } catch (cause) {
     throw new Error(`Cannot open the log file ${path}: ${(cause as Error).message}`, { cause });
   }
 }
 
-/** Appends to a file, and makes it again if it is deleted. */
+/** Appends to a file, and makes it again if it is deleted or renamed. */
 export class FileSink extends DescriptorSink {
   private readonly path: string;
   private isRegular = statDescriptor(this.descriptor).isFile();
   private checkedAt = 0;
+  private openedAt = performance.now();
   private cause: unknown;
 
   constructor(path: string, host: SinkHost) {
@@ -32,7 +44,7 @@ export class FileSink extends DescriptorSink {
     const time = lines.time || Date.now();
     if (time !== this.checkedAt) {
       this.checkedAt = time;
-      this.cause = this.replaceIfDeleted();
+      this.cause = this.isRegular ? this.followPath() : undefined;
     }
     if (this.cause) this.losses.add(lines.count, this.cause);
     else super.write(lines);
@@ -51,12 +63,17 @@ export class FileSink extends DescriptorSink {
     fs.closeSync(this.descriptor);
   }
 
-  /** Writes to a deleted file succeed, and nobody can ever read them. */
-  private replaceIfDeleted(): unknown {
+  /** Gives the error if there is no file to write to. Writes to a deleted one succeed, and nobody can read them. */
+  private followPath(): unknown {
+    let isDeleted = true;
     try {
-      if (this.isRegular && !fs.fstatSync(this.descriptor).nlink) this.reopen();
+      isDeleted = !fs.fstatSync(this.descriptor).nlink;
+      if (!isDeleted && performance.now() - this.openedAt < REOPEN_MS) return undefined;
+      this.openedAt = performance.now();
+      this.reopen();
     } catch (error) {
-      return error;
+      // A process that has given up its rights still has the file that is open.
+      return isDeleted ? error : undefined;
     }
   }
 }

@@ -3,9 +3,10 @@ import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import type { Destination } from "../options.ts";
 import { DescriptorSink } from "./descriptor.ts";
+import type { StandardName } from "./detour.ts";
 import { FileSink } from "./file.ts";
 import type { Sink, SinkHost } from "./sink.ts";
-import { StandardSink, type StandardName } from "./standard.ts";
+import { StandardSink } from "./standard.ts";
 import { StreamSink } from "./stream.ts";
 
 export const parseDestination: ReturnType<typeof parse.satisfying<Destination>> = parse.satisfying(
@@ -46,7 +47,8 @@ export function standardNames(destination: Destination): StandardName[] | undefi
 /** One sink, or two for `split`. */
 export function openSinks(destination: Destination, host: SinkHost): Sink[] {
   const names = standardNames(destination);
-  if (names) return names.map((name) => new StandardSink(name, host));
+  if (names)
+    return names.map((name) => new StandardSink(name, host, typeof destination === "number"));
   if (typeof destination === "number")
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
   // Resolved now, so that a later `chdir` cannot move the file.

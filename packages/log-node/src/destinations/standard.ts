@@ -1,55 +1,111 @@
-import { DescriptorSink } from "./descriptor.ts";
+import { makeBlocking, namesOnPipe } from "./blocking.ts";
+import { DescriptorSink, writeText } from "./descriptor.ts";
+import {
+  findWorkerFlush,
+  isReplaced,
+  isWindowsConsole,
+  type StandardName,
+  streamOf,
+} from "./detour.ts";
 import { type Lines, type SinkHost, toText } from "./sink.ts";
 
-// `process` is a getter on the global object, which is slow to read for each line.
-const host = process;
-
-export type StandardName = "stdout" | "stderr";
-
-const isBun = "bun" in process.versions;
-
-/** Each stream's own `write`, once it has been met. Asking for a prototype on each line is slow. */
-const knownOriginals: Record<StandardName, unknown> = { stdout: null, stderr: null };
-
-/** The stream, if the program has put a `write` of its own on it. */
-export function replacedStream(name: StandardName): NodeJS.WriteStream | undefined {
-  const stream = name === "stderr" ? host.stderr : host.stdout;
-  if (stream.write === knownOriginals[name]) return undefined;
-  const original = (Object.getPrototypeOf(stream) as Partial<NodeJS.WriteStream> | null)?.write;
-  // Bun's streams come with a `write` of their own.
-  if (stream.write !== original && !(isBun && stream.write.name === "writeFast")) return stream;
-  knownOriginals[name] = stream.write;
-}
-
-/** Writes to descriptor 1 or 2, or through a replacement of that stream's `write`. */
+/** Writes to descriptor 1 or 2, or through that one's stream where it must. */
 export class StandardSink extends DescriptorSink {
   private readonly name: StandardName;
-  private guarded?: NodeJS.WriteStream;
+  /** Whether the descriptor was asked for by its number, so that a worker thread writes to it too. */
+  private readonly isDirect: boolean;
+  private sharers: StandardName[];
+  /** Set at the first line: whether every line goes through the stream, and what to call after it. */
+  private isDetoured: boolean | undefined = undefined;
+  private flushStream: (() => void) | undefined = undefined;
+  /** The lines that wait in a stream, behind what it held. */
+  private readonly waiting = new Set<Lines>();
+  private readonly guarded = new Set<NodeJS.WriteStream>();
 
-  constructor(name: StandardName, host: SinkHost) {
+  constructor(name: StandardName, host: SinkHost, isDirect = false) {
     super(name === "stdout" ? 1 : 2, name, host);
     this.name = name;
+    this.isDirect = isDirect;
+    // No later turn comes once the process is exiting.
+    this.sharers = (process as { _exiting?: boolean })._exiting ? [] : namesOnPipe(name);
+    this.sharers.forEach(makeBlocking);
   }
 
   isWatched(): boolean {
-    return !!replacedStream(this.name);
+    return isReplaced(streamOf(this.name), this.name);
   }
 
   override write(lines: Lines): void {
-    const stream = replacedStream(this.name);
-    if (!stream) return super.write(lines);
+    const stream = streamOf(this.name);
+    if (isReplaced(stream, this.name) || (this.isDetoured ??= this.needsDetour(stream)))
+      return this.send(stream, lines);
+    // A stream still holds text if that is from before the start, or if another process has unblocked the pipe.
+    const busy = this.sharers.length ? this.findBusy() : undefined;
+    if (!busy) return super.write(lines);
+    const kept = { ...lines, data: toText(lines) };
+    this.waiting.add(kept);
+    this.send(busy, kept, () => this.waiting.delete(kept));
+  }
+
+  /** Resolves when no line waits in a stream. */
+  flush(): Promise<void> | undefined {
+    const busy = this.waiting.size ? this.findBusy() : undefined;
+    return busy && new Promise((resolve) => busy.write("", () => resolve()));
+  }
+
+  /** What a stream holds now is never written, so the lines in it go to the descriptor after all. */
+  exit(): void {
+    // The stream's last line is left unfinished.
+    this.isTorn ||= this.isDetoured === false && !!this.findBusy();
+    this.sharers = [];
+    for (const lines of this.waiting) super.write(lines);
+    this.waiting.clear();
+  }
+
+  close(): void {
+    for (const stream of this.guarded) stream.off?.("error", this.onError);
+  }
+
+  private needsDetour(stream: NodeJS.WriteStream): boolean {
+    const workerFlush = findWorkerFlush(stream);
+    if (workerFlush) this.sharers = [];
+    if (!this.isDirect) this.flushStream = workerFlush;
+    return !!this.flushStream || isWindowsConsole(stream);
+  }
+
+  private findBusy(): NodeJS.WriteStream | undefined {
+    for (const name of this.sharers) {
+      const stream = streamOf(name);
+      if (stream.writableLength && !stream.errored) return stream;
+    }
+  }
+
+  private send(stream: NodeJS.WriteStream, lines: Lines, onWritten?: () => void): void {
     try {
-      // The replacement may pass our line on to a closed pipe, whose error would end the program.
-      this.guarded ??= stream.on?.("error", this.onError);
-      stream.write(toText(lines));
+      // The stream may pass our line on to a closed pipe, whose error would end the program.
+      if (!this.guarded.has(stream)) this.guarded.add(stream.on?.("error", this.onError) ?? stream);
+      if (onWritten) stream.write(toText(lines), onWritten);
+      else stream.write(toText(lines));
+      this.flushStream?.();
     } catch (error) {
       this.losses.add(lines.count, error);
     }
   }
 
-  close(): void {
-    this.guarded?.off("error", this.onError);
-  }
-
   private readonly onError = (error: Error): void => this.losses.add(1, error);
+}
+
+/** Writes a report to stderr, and returns false if that is gone. */
+export function writeToStderr(text: string): boolean {
+  const stream = streamOf("stderr");
+  const workerFlush = findWorkerFlush(stream);
+  const isDetoured =
+    isReplaced(stream, "stderr") ||
+    workerFlush ||
+    isWindowsConsole(stream) ||
+    stream.writableLength;
+  if (!isDetoured || stream.errored || stream.destroyed) return !writeText(2, text);
+  stream.write(text);
+  workerFlush?.();
+  return true;
 }

@@ -31,6 +31,34 @@ function terminalLevel(read: (name: string) => string): ColorLevel {
     : 0;
 }
 
+/** What `--color=…` may say. `auto`, and any value that means something else to the program, decide nothing. */
+const FLAG_VALUES = {
+  ...parse.flags,
+  always: 1,
+  force: 1,
+  never: 0,
+  none: 0,
+  256: 2,
+  "16m": 2,
+  full: 2,
+  truecolor: 2,
+};
+
+/** The colours that the command line asks for. The last flag wins, and `--` ends the flags. */
+function readColorFlag(args: string[]): ColorLevel | undefined {
+  let level: number | boolean | undefined;
+  for (const [index, argument] of args.entries()) {
+    if (argument === "--") break;
+    const [flag, negation, given] = /^--(no-)?colou?rs?(?:=(.*))?$/.exec(argument) ?? [];
+    if (!flag) continue;
+    const next = /^(auto|always|never)$/.exec(args[index + 1] ?? "")?.[0];
+    level = negation
+      ? 0
+      : parse.oneOf<number | boolean>(FLAG_VALUES)(given ?? next ?? "always", () => {});
+  }
+  return level === undefined ? level : Number(level);
+}
+
 /** Makes the function that decides a destination's colours. */
 export function readColorSettings(
   env: Env,
@@ -40,27 +68,21 @@ export function readColorSettings(
   const read = (name: string): string => readText(env, name) || readText(process.env, name);
   const variables = { FORCE_COLOR: read("FORCE_COLOR"), DEBUG_COLORS: read("DEBUG_COLORS") };
   const wanted = readVariable(variables, ["DEBUG_COLORS"], parse.flag, warn);
-  const flag = process.argv.findLast((argument) => /^--(no-)?colors?(=|$)/.test(argument));
-  const [, negation, value = "1"] = /^--(no-)?\w+(?:=(.*))?/.exec(flag ?? "") ?? [];
-  const byFlag =
-    negation || value === "never" || parse.flag(value, () => {}) === false
-      ? 0
-      : /^(256|16m|full|truecolor)$/.test(value)
-        ? 2
-        : 1;
   const forced =
     readVariable(
       variables,
       ["FORCE_COLOR"],
       parse.oneOf<number | boolean>({ ...parse.flags, 2: 2, 3: 2 }),
       warn,
-    ) ?? (flag ? byFlag : undefined);
+    ) ?? readColorFlag(process.argv);
 
   return (isTerminal) => {
     if (wanted === false) return 0;
     if (forced) return Math.max(Number(forced), terminalLevel(read));
     const detected =
-      isTerminal && forced === undefined && !read("NO_COLOR") ? terminalLevel(read) : 0;
+      isTerminal && forced === undefined && !read("NO_COLOR") && !read("NODE_DISABLE_COLORS")
+        ? terminalLevel(read)
+        : 0;
     return Math.max(detected, wanted ? 1 : 0);
   };
 }

@@ -1,6 +1,7 @@
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
+import { byteLength } from "../text/limit.ts";
 import { createErrorReporter, report } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
@@ -13,6 +14,8 @@ export interface BatchOptions {
   interval?: number;
   /** The most records in one call. That many are sent without waiting. Default: 100. */
   maxRecords?: number;
+  /** The most bytes in one call, as a JSON array. A record that is larger by itself is dropped. */
+  maxBytes?: number;
   /** The most records that wait. Past it the oldest are dropped. Default: 10,000. */
   maxQueued?: number;
   level?: LevelSetting;
@@ -39,6 +42,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
     2 ** 31 - 1,
   );
   const maxRecords = readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100;
+  const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1));
   const maxQueued = readOption("maxQueued", options.maxQueued, wholeNumber(1)) ?? 10_000;
   let send: Send | undefined = readOption("flush", options.flush, parseFunction);
 
@@ -48,6 +52,9 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   let sending: Promise<void> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dropped = 0;
+  let tooLarge = 0;
+  /** With `maxBytes`: the size of each record, and of the comma after it. */
+  const sizes = new WeakMap<LogRecord, number>();
   let isFailing = false;
   const reportFailure = createErrorReporter("batch could not flush, and will try again");
   let isWatchingExit = false;
@@ -59,7 +66,8 @@ export function batch(options: BatchOptions = {}): BatchOutput {
 
   function reportDropped(): void {
     reportLosses(dropped, "the oldest were dropped, because more than maxQueued were waiting");
-    dropped = 0;
+    reportLosses(tooLarge, "each was larger than maxBytes");
+    dropped = tooLarge = 0;
   }
 
   function giveUp(): void {
@@ -78,7 +86,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
 
   /** Keeps a timer and the exit listeners while there is something to send, and only then. */
   function schedule(): void {
-    const isOwed = queue.length + inFlight.length > 0;
+    const isOwed = queue.length + inFlight.length + tooLarge > 0;
     if (isOwed !== isWatchingExit) {
       isWatchingExit = isOwed;
       const method = isOwed ? "on" : "off";
@@ -101,14 +109,21 @@ export function batch(options: BatchOptions = {}): BatchOutput {
     for (; queue.length > maxQueued; dropped++) queue.shift();
   }
 
+  /** How many of the first records fit in one call. */
+  function countNext(): number {
+    if (!maxBytes) return maxRecords;
+    let count = 0;
+    for (let left = maxBytes - 1; count < Math.min(maxRecords, queue.length); count++) {
+      if ((left -= sizes.get(queue[count]!)!) < 0) break;
+    }
+    return count;
+  }
+
   /** Sends what waits now, and then any full arrays that have come since. */
   async function drain(deliver: Send): Promise<void> {
-    for (
-      let owed = queue.length;
-      queue.length && (owed > 0 || queue.length >= maxRecords);
-      owed -= maxRecords
-    ) {
-      inFlight = queue.splice(0, maxRecords);
+    for (let owed = queue.length; queue.length && (owed > 0 || queue.length >= maxRecords);) {
+      inFlight = queue.splice(0, countNext());
+      owed -= inFlight.length;
       try {
         await deliver([...inFlight]);
         isFailing = false;
@@ -127,7 +142,11 @@ export function batch(options: BatchOptions = {}): BatchOutput {
 
   async function flush(): Promise<void> {
     while (sending || inFlight.length) await (sending ?? Promise.resolve());
-    if (!send || !queue.length) return;
+    if (!send) return;
+    if (!queue.length) {
+      reportDropped();
+      return schedule();
+    }
     await (sending = drain(send).then(() => {
       sending = undefined;
       schedule();
@@ -138,14 +157,11 @@ export function batch(options: BatchOptions = {}): BatchOutput {
     level: options.level,
     write(record: LogRecord): void {
       if (!inFlight.length) hasTriedAtExit = false;
-      queue.push(record);
-      if (
-        queue.length >= Math.min(maxRecords, maxQueued) &&
-        !sending &&
-        !inFlight.length &&
-        !isFailing
-      )
-        void flush();
+      if (maxBytes) sizes.set(record, byteLength(JSON.stringify(record)) + 1);
+      if (maxBytes && sizes.get(record)! >= maxBytes) tooLarge++;
+      else queue.push(record);
+      const isFull = queue.length >= Math.min(maxRecords, maxQueued) || countNext() < queue.length;
+      if (!sending && !inFlight.length && !isFailing && isFull) void flush();
       trim();
       schedule();
     },

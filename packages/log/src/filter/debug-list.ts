@@ -5,6 +5,8 @@ import { matchesGlob, splitList } from "./glob.ts";
 export interface DebugList {
   names: string[];
   skips: string[];
+  /** The text that they came from. */
+  namespaces?: string;
 }
 
 /** Changes whenever `debug` instances must work out anew whether they are on. */
@@ -25,6 +27,7 @@ export function changeDebugList(change: Partial<DebugList>): void {
 export function parseDebugList(namespaces: string): DebugList {
   const entries = splitList(namespaces);
   return {
+    namespaces,
     names: entries.filter((entry) => entry[0] !== "-"),
     skips: entries.filter((entry) => entry[0] === "-").map((entry) => entry.slice(1)),
   };

@@ -1,7 +1,13 @@
 import { type Entry, messageOf } from "../entry/entry.ts";
 import { renderLiteral, renderSubstitution, renderWord } from "../message/render.ts";
 import { isObject } from "../settings/parse.ts";
-import { cssColor, hasConsoleStyles, pickColor, richColors } from "../text/colors.ts";
+import {
+  cssColor,
+  hasConsoleFormats,
+  hasConsoleStyles,
+  pickColor,
+  richColors,
+} from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
 import { redactValue } from "../values/snapshot.ts";
 import { addPairs, textFormat } from "./text.ts";
@@ -57,6 +63,7 @@ export function toConsoleArguments(entry: Entry): unknown[] {
   // A listener may have set the message.
   if (!event.messageTokens.length || (event.message && !("messageContent" in event)))
     return [textFormat.render(entry)];
+  if (!hasConsoleFormats()) return [textFormat.render(entry)];
   const { texts, objects } = splitAtObjects(entry);
   const prefixes = [event.messageTimestamp, logger.levelMessagePrefix].filter(
     (part) => part != null,

@@ -20,6 +20,10 @@ export function cssColor(color: number): string {
 export const hasConsoleStyles = (): boolean =>
   "document" in globalThis || "importScripts" in globalThis;
 
+/** Whether the console fills in placeholders. React Native's native log shows them as they are. */
+export const hasConsoleFormats = (): boolean =>
+  hasConsoleStyles() || !!globalThis.process?.versions?.node;
+
 /** One of `colors`, always the same for a name. It is the choice that `debug` and `log-node` make. */
 export function pickColor<Color>(name: string, colors: readonly Color[]): Color {
   let hash = 0;

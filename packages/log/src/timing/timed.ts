@@ -28,6 +28,7 @@ export interface TimedOptions {
   ) => unknown;
 }
 
+const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 const TIMED = Symbol.for("emitlog.timed");
 
 /** Anything can be thrown, and a record's `err` is always an error. */
@@ -120,6 +121,13 @@ export function timed<Fn extends Callable>(
     return logger.isEnabled ? measure(this, undefined, ...args) : Reflect.apply(fn, this, args);
   }
 
+  // `promisify` prefers this member, as on `execFile`, and would go past the wrapper.
+  const promisified = (fn as { [PROMISIFIED]?: Callable })[PROMISIFIED];
+  if (typeof promisified === "function") {
+    const value = promisified === fn ? wrapper : timed(logger, promisified, { name, printer });
+    Object.defineProperty(wrapper, PROMISIFIED, { value, configurable: true });
+  }
+
   // Inheriting from `fn` keeps its static members, now and later.
   Object.setPrototypeOf(wrapper, fn);
   return Object.defineProperties(wrapper, {
@@ -134,8 +142,20 @@ export function timed<Fn extends Callable>(
 export const isTimed = (fn: unknown): boolean =>
   typeof fn === "function" && Object.hasOwn(fn, TIMED);
 
+type Method = (...args: Unchecked[]) => unknown;
+
+/** A method decorator of the standard kind, and of TypeScript's `experimentalDecorators`. */
+interface TimedDecorator {
+  <Fn extends Method>(method: Fn, context: { name: string | symbol }): Fn;
+  <Descriptor extends PropertyDescriptor>(
+    target: object,
+    key: string | symbol,
+    descriptor: Descriptor,
+  ): Descriptor;
+}
+
 /**
- * `timed` as a standard method decorator.
+ * `timed` as a method decorator.
  *
  * @example
  * class Users {
@@ -143,13 +163,18 @@ export const isTimed = (fn: unknown): boolean =>
  *   async find(id: string) { … }
  * }
  */
-export const timedMethod =
-  (logger: ScopedLogger, options?: TimedOptions) =>
-  <Method extends (...args: Unchecked[]) => unknown>(
-    method: Method,
-    context: { name: string | symbol },
-  ): Method =>
-    timed(logger, method, { name: String(context.name), ...options });
+export function timedMethod(logger: ScopedLogger, options?: TimedOptions): TimedDecorator {
+  const wrap = (method: Method, key: string | symbol): Method =>
+    timed(logger, method, { name: String(key), ...options });
+  return ((
+    first: Method,
+    second: { name: string } | string | symbol,
+    descriptor?: PropertyDescriptor,
+  ) =>
+    typeof second === "object"
+      ? wrap(first, second.name)
+      : { ...descriptor, value: wrap(descriptor?.value as Method, second) }) as TimedDecorator;
+}
 
 /**
  * Starts timing code that cannot be wrapped. The first call of the result logs the record.

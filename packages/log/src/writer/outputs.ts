@@ -7,6 +7,9 @@ import { isThenable } from "../values/kinds.ts";
 import type { Output, Platform } from "./platform.ts";
 import type { FailureReporter } from "./report.ts";
 
+/** On an output: the function to call, within the log call, for a record that it will get later. */
+const ON_HOLD = Symbol.for("emitlog.onHold");
+
 interface Slot {
   output: Output;
   name: string;
@@ -31,8 +34,14 @@ function open(platform: Platform | undefined, item: unknown, name: string): Outp
       () => !("pipe" in target) || ("writableObjectMode" in target && target.writableObjectMode),
     ),
   );
+  const onHold = (target as { [ON_HOLD]?: (record: LogRecord) => void })[ON_HOLD];
   return {
-    render: (entry) => toRecord(entry),
+    isEager: !!onHold,
+    render(entry) {
+      const record = toRecord(entry);
+      onHold?.(record);
+      return record;
+    },
     write: (entry, record = toRecord(entry)) => target.write(record as LogRecord),
     flush: () => target.flush?.(),
     close: () => target.close?.(),

@@ -41,6 +41,8 @@ export interface Output<Payload = unknown> {
   format?: Format;
   /** It is read once the platform has started. */
   hasColor?: boolean;
+  /** Whether `render` has to run within the log call, even if nothing in the entry can change. */
+  isEager?: boolean;
   /** What `write` would write now, for an entry that has to wait. */
   render(entry: Entry): Payload;
   write(entry: Entry, rendered?: Payload): unknown;

@@ -45,6 +45,7 @@ export class Printer {
   readonly usesText: boolean;
   /** How many outputs deep the entry being written was logged. */
   depth = 0;
+  private readonly isEager: boolean;
   private readonly writer: Writer;
   /** The methods as `LogWriter` has them. */
   private readonly usual: UsualMethods;
@@ -68,6 +69,7 @@ export class Printer {
     this.settings = settings;
     this.fail = fail;
     const { slots } = outputs;
+    this.isEager = slots.some(({ output }) => output.isEager);
     this.usesText = !slots.length || slots.some(({ output }) => output.format?.isText);
   }
 
@@ -79,7 +81,9 @@ export class Printer {
 
   /** Whether a line made later would be the same, and nobody would miss it meanwhile. */
   canWait(): boolean {
-    return !this.writer.timestampResolver && !hasSeveralListeners() && this.isUsual();
+    return (
+      !this.isEager && !this.writer.timestampResolver && !hasSeveralListeners() && this.isUsual()
+    );
   }
 
   /** Fixes what each output gets, and sets the event's `message`. */

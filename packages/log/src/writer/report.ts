@@ -1,5 +1,6 @@
 import type { Settings } from "../entry/entry.ts";
 import { getMasterWriter } from "../logger/master.ts";
+import { hasConsoleFormats } from "../text/colors.ts";
 import { escapeControls } from "../text/escape.ts";
 import { errorMessage } from "../values/kinds.ts";
 import type { Host, Platform } from "./platform.ts";
@@ -23,7 +24,8 @@ export const sessionOf = (writer: object | null = getMasterWriter()): RunningWri
 export function report(message: string, session: RunningWriter | undefined = sessionOf()): void {
   try {
     if (session?.platform?.report) session.platform.report(escapeControls(message));
-    else console.warn("%s", `emitlog: ${escapeControls(message)}`);
+    else
+      console.warn(...(hasConsoleFormats() ? ["%s"] : []), `emitlog: ${escapeControls(message)}`);
   } catch {
     // There is nowhere left to say it.
   }
