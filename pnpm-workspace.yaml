@@ -11,8 +11,6 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - aws-lambda-ric
-  - aws-sdk
   - es5-ext
   - esbuild
-  - osls
   - protobufjs

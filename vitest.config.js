@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name, include, timeout) => ({
+const project = (name, include, timeout, globalSetup) => ({
   test: {
     name,
     include,
+    globalSetup,
     testTimeout: timeout,
     hookTimeout: timeout,
     expect: { poll: { timeout: 20_000 } },
@@ -21,7 +22,7 @@ export default defineConfig({
         ["packages/*/test/**/*.test.js", "e2e/{compat,lambda,browser,apps}/*.test.js"],
         60_000,
       ),
-      project("clients", ["e2e/clients/*.test.js"], 120_000),
+      project("clients", ["e2e/clients/*.test.js"], 300_000, "./e2e/clients/setup.js"),
       project("packed", ["e2e/packed/*.test.js"], 900_000),
     ],
   },

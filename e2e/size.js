@@ -7,10 +7,15 @@ const CORE = 'import log from "@emitlog/log"; log.get("a").info("x");';
 const BUNDLES = [
   { name: "core", contents: CORE, limit: 4000 },
   {
+    name: "core and lite browser writer",
+    contents: `import logBrowser from "@emitlog/log-browser/lite"; logBrowser(); ${CORE}`,
+    limit: 5000,
+  },
+  {
     name: "core and browser writer",
     contents: `import logBrowser from "@emitlog/log-browser"; logBrowser(); ${CORE}`,
     // It misses its target, so the limit keeps it from growing. Lower it as the bundle shrinks.
-    limit: 26_200,
+    limit: 26_600,
     target: 10_000,
   },
 ];

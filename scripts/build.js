@@ -21,7 +21,7 @@ const CORE_CHUNKS = [
   { name: "loggers", test: /[\\/]src[\\/]logger[\\/](?!.*\.d\.ts$)|event-emitter/, priority: 2 },
   {
     name: "writing",
-    test: /log[\\/]src[\\/](?!entries|batch|testing|timing)\w+[\\/](?!lazy|common-secrets|.*\.d\.ts$)|sprintf-js/,
+    test: /log[\\/]src[\\/](?!entries|adapters|batch|testing|timing)\w+[\\/](?!lazy|lite-|common-secrets|.*\.d\.ts$)|sprintf-js/,
     priority: 1,
   },
 ];
@@ -38,6 +38,8 @@ const PACKAGES = {
     alias: { "@emitlog/log-node/internal": join(root, "packages/log-node/dist/internal.mjs") },
   },
   "log-browser": { sourcemap: true },
+  "log-edge": { sourcemap: true },
+  "log-adapters": {},
   "log-debug": { inlined: ["ms"], sourcemap: true },
 };
 

@@ -33,6 +33,16 @@ export const adaptInlined = {
         '!objHasOwnProperty.call(this, "__ee__")) return;',
         "!this.__ee__) return;",
       );
+      // The default case does the same, and our events have one argument.
+      code = replace(code, /case [13]:[^]*?break;/g, "");
+      code = replace(
+        code,
+        /length = arguments\.length;[^]*?= arguments\[i\];(\s+\}(?=\s+apply))?/g,
+        "args = [].slice.call(arguments, 1);",
+      );
+      // Ours is made once, and never out of another object.
+      code = replace(code, /isValue\(obj\) \?[^;]*;/, "create(defineProperties({}, descriptors));");
+      code = replace(code, "base = defineProperties({}, descriptors);", "");
       code = replace(code, "exports.methods = methods;", "");
       return { code: replace(code, "module.exports = exports =", "export default"), map: null };
     }

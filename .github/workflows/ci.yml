@@ -15,10 +15,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # A test builds the first release from its commit.
-          fetch-depth: 0
-        with:
-          # The release test has Changesets read the history.
+          # Tests build the first release from its commit, and have Changesets read the history.
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:

@@ -1,10 +1,8 @@
 // Seconds for each request to a `node:http` server that writes its JSON line to a file.
-import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { promisify } from "node:util";
-import { casePath } from "../measure.js";
-import { countLines, file } from "./time-lines.js";
+import { file } from "./time-lines.js";
+import { timeRequests } from "./time-requests.js";
 
 async function emitlog(buffer) {
   const writer = (await import("@emitlog/log-node")).default({
@@ -47,22 +45,8 @@ const peers = {
 };
 
 const [middleware, finish] = await peers[process.argv[2]]();
-const [WARM_UP, COUNT] = [20_000, 60_000];
-let [served, start] = [0, 0];
-const server = createServer((request, response) => {
-  if (++served === WARM_UP) start = performance.now();
-  middleware(request, response, () => response.end("ok"));
-}).listen(0, "127.0.0.1");
-await once(server, "listening");
-
-await promisify(execFile)(
-  process.execPath,
-  [casePath("http-client.js"), server.address().port, WARM_UP + COUNT],
-  { timeout: 120_000 },
+const server = createServer((request, response) =>
+  middleware(request, response, () => response.end("ok")),
 );
-await finish?.();
-const seconds = (performance.now() - start) / 1000;
-server.close();
-if (finish && countLines() !== WARM_UP + COUNT)
-  throw new Error(`Only ${countLines()} lines were written`);
-console.log(seconds / COUNT);
+await once(server.listen(0, "127.0.0.1"), "listening");
+console.log(await timeRequests(server, finish, finish ? 1 : 0));

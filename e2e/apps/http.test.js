@@ -9,7 +9,7 @@ import { request as send } from "node:http";
 import http2 from "node:http2";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { serve } from "../../test-support/server.js";
 import { launch, ROOT } from "../../test-support/subprocess.js";
 
@@ -161,6 +161,41 @@ describe("over HTTP/2", () => {
       { requestId: "r", method, path: "/", durationMs: expect.any(Number), ...expected },
     ]);
   });
+});
+
+describe.each([
+  ["Express 4", express4],
+  ["Express 5", express5],
+])("a failed request under %s", (_, express) => {
+  const fail = () => JSON.parse("");
+  const level = (status, error) => (error && status >= 500 ? "error" : undefined);
+
+  test.each([
+    ["is unhandled", (app) => app.get("/a", fail), "error"],
+    ["is in a router", (app) => app.use(express.Router().get("/a", fail)), "error"],
+    [
+      "is handled",
+      (app) => app.get("/a", fail).use((_, __, response, _next) => response.sendStatus(400)),
+      "info",
+    ],
+  ])("has the error that %s, and the level that the option chooses", async (_, add, expected) => {
+    const app = add(express().set("env", "test").use(requestLogger(log, { level })));
+    await fetch(`${await serve(app)}/a`);
+    await expect
+      .poll(() => records)
+      .toMatchObject([{ level: expected, error: { name: "SyntaxError" } }]);
+  });
+});
+
+test("a level that does not exist is reported, and costs no record", async () => {
+  const write = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
+  onTestFinished(() => write.mockRestore());
+  const logRequest = requestLogger(log, { level: () => "get" });
+  await fetch(
+    await serve((request, response) => logRequest(request, response, () => response.end())),
+  );
+  await expect.poll(() => records).toMatchObject([{ level: "info" }]);
+  expect(write.mock.calls.join()).toContain("level must return one of");
 });
 
 test("skip leaves out the record, and keeps the context", async () => {

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { E2E, runNode, tempFolder } from "../../test-support/subprocess.js";
+import { runNode, tempFolder } from "../../test-support/subprocess.js";
+import { APPS } from "./helpers.js";
 
-const cli = join(E2E, "node_modules/osls/bin/serverless.js");
-const cwd = join(E2E, "clients/service");
+const cli = join(APPS, "node_modules/osls/bin/serverless.js");
+const cwd = join(APPS, "service");
 
 const MODES = [
   [[], "a notice"],

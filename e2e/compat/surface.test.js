@@ -6,7 +6,15 @@ import { expect, test } from "vitest";
 import { E2E, jsonLines, ROOT, run, runNode } from "../../test-support/subprocess.js";
 
 const require = createRequire(import.meta.url);
-const PACKAGES = ["log", "log-node", "log-aws-lambda", "log-browser", "log-debug"];
+const PACKAGES = [
+  "log",
+  "log-node",
+  "log-aws-lambda",
+  "log-browser",
+  "log-debug",
+  "log-edge",
+  "log-adapters",
+];
 const entriesOf = (folder) =>
   Object.keys(JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8")).exports);
 const isPublic = (entry) => !/internal|package\.json/.test(entry);

@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect } from "vitest";
-import { runCommand } from "../../test-support/subprocess.js";
+import { afterAll } from "vitest";
+import { ROOT, runCommand } from "../../test-support/subprocess.js";
 
 /** A folder outside the checkout, for this file's tests. */
 export function outsideFolder() {
@@ -19,11 +19,24 @@ export async function tool(cwd, command, ...args) {
     ),
   );
   const { stdout, stderr, code } = await runCommand(command, args, { cwd, env });
-  expect(code, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} failed\n${stdout}${stderr}`);
   return stdout + stderr;
 }
 
 export const pnpm = (cwd, ...args) => tool(cwd, "npx", "-y", "pnpm@10", ...args);
+
+export const PACKAGES = readdirSync(join(ROOT, "packages"));
+
+/** Each package's name, and the tarball in `folder` that `pack` makes of it, as dependencies. */
+export const tarballsIn = (folder) =>
+  Object.fromEntries(
+    PACKAGES.map((name) => [`@emitlog/${name}`, `file:${join(folder, name)}.tgz`]),
+  );
+
+export async function pack(folder) {
+  for (const name of PACKAGES)
+    await pnpm(join(ROOT, "packages", name), "pack", "--out", `${join(folder, name)}.tgz`);
+}
 
 /** Makes a project with `manifest` and `files`, and installs it with npm. */
 export async function installProject(folder, manifest, files = {}) {

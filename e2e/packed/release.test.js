@@ -24,7 +24,7 @@ test("an install from git gives the package emitlog", async () => {
 
   const { stdout, stderr } = await run(
     `(async () => {
-    for (const name of ["node", "aws-lambda", "browser"]) {
+    for (const name of ["node", "aws-lambda", "browser", "edge"]) {
       const writer = (await import("emitlog/" + name)).default({ debug: "a", outputs: [(record) => console.log(record.message)] });
       require("emitlog/debug")("a")(name, typeof require("emitlog/" + name));
       await writer.close();
@@ -32,7 +32,12 @@ test("an install from git gives the package emitlog", async () => {
   })()`,
     { cwd },
   );
-  expect(stdout + stderr).toBe("node function\naws-lambda function\nbrowser function\n");
+  expect(stdout + stderr).toBe(
+    "node function\naws-lambda function\nbrowser function\nedge function\n",
+  );
+  const adapted =
+    'require("emitlog/node")(); require("emitlog/adapters/pino").asPino(require("emitlog")).warn({ a: 1 }, "m")';
+  expect((await run(adapted, { cwd })).stderr).toBe("‼ m { a: 1 }\n");
   await tool(
     cwd,
     process.execPath,
@@ -61,5 +66,5 @@ test("versioning and a dry-run publish work", async () => {
     "--force",
     "--no-git-checks",
   );
-  expect(output.match(new RegExp(`^\\+ @emitlog/[\\w-]+@${version}$`, "gm"))).toHaveLength(5);
+  expect(output.match(new RegExp(`^\\+ @emitlog/[\\w-]+@${version}$`, "gm"))).toHaveLength(7);
 });

@@ -4,15 +4,12 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { E2E, jsonLines, lines, ROOT, runCommand, runNode } from "../../test-support/subprocess.js";
 import { EXPRESS_ENV, EXPRESS_VERSIONS, expressApp } from "../apps/express-app.js";
-import { installProject, outsideFolder, pnpm, tool } from "./install.js";
+import { installProject, outsideFolder, pack, PACKAGES, tarballsIn, tool } from "./install.js";
 
-const PACKAGES = readdirSync(join(ROOT, "packages"));
 const outside = outsideFolder();
 const app = join(outside, "app");
 const tarball = (name) => join(outside, `${name}.tgz`);
-const ours = Object.fromEntries(
-  PACKAGES.map((name) => [`@emitlog/${name}`, `file:${tarball(name)}`]),
-);
+const ours = tarballsIn(outside);
 
 // The runtimes' own packages for this platform, which need no install script.
 const { arch } = process;
@@ -90,8 +87,7 @@ async function expectJob(command, args) {
 }
 
 beforeAll(async () => {
-  for (const name of PACKAGES)
-    await pnpm(join(ROOT, "packages", name), "pack", "--out", tarball(name));
+  await pack(outside);
   const runtimes = Object.entries(isLinux ? RUNTIMES : {}).map(([name, [spec]]) => [
     name,
     `npm:${spec}`,

@@ -71,7 +71,7 @@ export class LambdaPlatform extends NodePlatform {
     this.kept = runtime.threshold ?? KEPT.trace;
   }
 
-  override openOutput(spec: NodeLineOutput): Output<string> {
+  override openOutput(spec: NodeLineOutput): Output {
     if (spec.destination !== undefined) return super.openOutput(spec);
     const format = this.host.readFormat(spec.format);
     if (!format.isStyled) {

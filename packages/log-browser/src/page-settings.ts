@@ -29,3 +29,25 @@ export const readPageSettings = (): Record<string, string | undefined> => ({
   DEBUG: readStorage("debug"),
   DIAGNOSTICS: readStorage("diagnostics"),
 });
+
+/** Listens to `target`, if this runtime has such a thing, until the result is called. */
+export function listen(
+  target: Partial<EventTarget> | undefined,
+  types: string[],
+  listener: () => void,
+): () => void {
+  for (const type of types) target?.addEventListener?.(type, listener);
+  return () => types.forEach((type) => target?.removeEventListener?.(type, listener));
+}
+
+/** Calls `onChange` with the settings whenever they have changed, until the result is called. */
+export function watchPageSettings(
+  onChange: (env: ReturnType<typeof readPageSettings>) => void,
+): () => void {
+  let applied = JSON.stringify(readPageSettings());
+  return listen(globalThis, ["hashchange", "storage"], () => {
+    // A router changes the hash all the time, and that must not undo `configure`.
+    const env = readPageSettings();
+    if (applied !== (applied = JSON.stringify(env))) onChange(env);
+  });
+}

@@ -1,16 +1,7 @@
 import type { Logger } from "@emitlog/log";
 import { log } from "@emitlog/log/internal";
+import { nameToToken } from "@emitlog/log/internal/adapters";
 import { builtin } from "./builtin.ts";
-
-/** `UserService` gives `user-service`. */
-const toToken = (name: string): string =>
-  name
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/([a-z\d])([A-Z])/g, "$1-$2")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, "-")
-    .replace(/^-|-$/g, "");
 
 function readPackageName(folder: string): string | undefined {
   try {
@@ -53,7 +44,7 @@ export function forModule(location: string | URL): Logger {
     folders.unshift(path.basename(folder));
   }
   return names
-    .map(toToken)
+    .map(nameToToken)
     .filter(Boolean)
     .reduce((logger, token) => logger.get(token), log);
 }

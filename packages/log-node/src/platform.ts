@@ -48,7 +48,7 @@ export class NodePlatform implements Platform {
     if (hasCaller) this.runtime.stamp = (event) => ({ caller: findCaller(event) });
   }
 
-  openOutput(spec: NodeLineOutput): Output<string> {
+  openOutput(spec: NodeLineOutput): Output {
     const { host, options } = this;
     const format = host.readFormat(spec.format);
     const destination =

@@ -47,6 +47,17 @@ describe("the tree", () => {
     },
   );
 
+  test.each([
+    ["NestFactory", "nest-factory"],
+    ["shop:OrderService", "shop:order-service"],
+    ["@scope/my_lib.v2", "scope-my-lib-v2"],
+    ["a:", "a"],
+    ["", "a:b"],
+  ])("suggests for %j the spelling %j", (name, valid) => {
+    expect(() => log.get(name)).toThrow(`as in "${valid}"`);
+    expect(log.get(valid).namespace).toBe(valid);
+  });
+
   test("takes a token that objects have as a property", () => {
     expect(log.get("constructor").namespace).toBe("constructor");
   });

@@ -1,3 +1,4 @@
+import { startUnlessRunning } from "@emitlog/log/internal";
 import { LambdaLogWriter } from "../writer.ts";
 
-new LambdaLogWriter();
+startUnlessRunning(LambdaLogWriter);

@@ -1,3 +1,4 @@
+import { startUnlessRunning } from "@emitlog/log/internal";
 import { BrowserLogWriter } from "../writer.ts";
 
-new BrowserLogWriter();
+startUnlessRunning(BrowserLogWriter);

@@ -1,3 +1,4 @@
+import { startUnlessRunning } from "@emitlog/log/internal";
 import { NodeLogWriter } from "../writer.ts";
 
-new NodeLogWriter();
+startUnlessRunning(NodeLogWriter);

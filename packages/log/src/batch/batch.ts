@@ -90,8 +90,12 @@ export function batch(options: BatchOptions = {}): BatchOutput {
     if (isOwed !== isWatchingExit) {
       isWatchingExit = isOwed;
       const method = isOwed ? "on" : "off";
-      host?.[method]?.("beforeExit", tryAtExit);
-      host?.[method]?.("exit", giveUp);
+      try {
+        host?.[method]?.("beforeExit", tryAtExit);
+        host?.[method]?.("exit", giveUp);
+      } catch {
+        // An edge runtime's `process` has the methods, and they throw.
+      }
     }
     if (!queue.length) {
       clearTimeout(timer);

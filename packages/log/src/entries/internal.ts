@@ -14,6 +14,8 @@ import {
 export { log } from "../logger/root.ts";
 export { LogWriter } from "../writer/log-writer.ts";
 export { consoleOutput } from "../writer/console-output.ts";
+export { startLiteWriter } from "../writer/lite-writer.ts";
+export { startUnlessRunning } from "../writer/master.ts";
 export type { Host, Output, Platform } from "../writer/platform.ts";
 export { createErrorReporter, sessionOf } from "../writer/report.ts";
 export { createContexts } from "../context/context.ts";
@@ -25,7 +27,7 @@ export type { Entry } from "../entry/entry.ts";
 export { byteFormats } from "../formats/byte-formats.ts";
 export type { Encoded, Format } from "../formats/format.ts";
 export { jsonFormat } from "../formats/json.ts";
-export { elapsedSince, toIsoTime } from "../text/timestamp.ts";
+export { toIsoTime } from "../text/timestamp.ts";
 export const colors: {
   basic: typeof basicColors;
   rich: typeof richColors;

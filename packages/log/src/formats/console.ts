@@ -12,6 +12,9 @@ import { limitLine } from "../text/limit.ts";
 import { redactValue } from "../values/snapshot.ts";
 import { addPairs, textFormat } from "./text.ts";
 
+/** The `console` method for each level index. */
+export const consoleMethods = ["error", "warn", "info", "info", "debug"] as const;
+
 /**
  * What a text line has after its prefix, for a console that shows objects live: runs of text, and
  * the objects that stand between them.

@@ -22,6 +22,8 @@ export interface JsonLayout {
   reserved(hasCaller: boolean): Set<string>;
   /** The start of a line, up to the end of its time. */
   renderTime(time: number): string;
+  /** The members for its level and its namespace. */
+  describeLogger(logger: Logger): Fields;
   /** What lies between the time and the message, which is the same for all of a logger's lines. */
   renderHead(logger: Logger): string;
 }
@@ -61,16 +63,16 @@ export function readLayout(keysOption: unknown, dialect: JsonDialect = {}): Json
   const always = new Set([...Object.values(others), ...(dialect.stampKeys ?? [])]);
   const withCaller = new Set([...always, caller]);
   const timeKey = `{${stringify(keys.time)}:"`;
+  const describeLogger = (logger: Logger): Fields => ({
+    ...(dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level }),
+    ...(logger.namespace && { [keys.ns]: logger.namespace.slice(0, 1024) }),
+  });
   return {
     keys,
     reserved: (hasCaller) => (hasCaller ? withCaller : always),
     renderTime: (time) => `${timeKey}${toIsoTime(time)}"`,
-    renderHead(logger) {
-      const level = dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level };
-      const namespace = logger.namespace
-        ? `,${stringify(keys.ns)}:${stringify(logger.namespace.slice(0, 1024))}`
-        : "";
-      return `,${stringify(level).slice(1, -1)}${namespace},${stringify(keys.msg)}:`;
-    },
+    describeLogger,
+    renderHead: (logger) =>
+      `,${stringify(describeLogger(logger)).slice(1, -1)},${stringify(keys.msg)}:`,
   };
 }

@@ -14,6 +14,8 @@ export interface Format {
   isText?: boolean;
   /** The entry's line, without a line ending. */
   render(entry: Entry): string;
+  /** The same as an object, for a console that takes one. */
+  toObject?(entry: Entry): object;
   /** The same line, as bytes where the format can do without the string. */
   encode?(entry: Entry): Encoded | string;
 }

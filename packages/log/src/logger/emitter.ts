@@ -4,7 +4,7 @@ import type { Emitter, Logger } from "./types.ts";
 
 /** The `log` listener of a writer that drops hidden calls, as long as its test is the usual one. */
 export interface WriterListener {
-  writer?: { isLoggerEnabled: unknown };
+  writer?: { isLoggerEnabled?: unknown };
   usualTest?: unknown;
 }
 

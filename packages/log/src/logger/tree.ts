@@ -16,6 +16,10 @@ export const roots: Map<string, Logger> = shared.roots;
 
 export const isNamespaceToken = (token: string): boolean => /^[a-z0-9-]+$/.test(token);
 
+/** `UserService` gives `user-service`. */
+export const hyphenate = (name: string): string =>
+  name.replace(/([a-z\d])([A-Z])/g, "$1-$2").toLowerCase();
+
 function createLogger(
   parent: object,
   tokens: string[],
@@ -55,10 +59,15 @@ const methods: Partial<Logger> & ThisType<Node> = {
   get(namespace: string): Logger {
     const known = this._children.get(namespace);
     if (known) return known;
-    const tokens = String(namespace).split(":");
+    const name = String(namespace);
+    const tokens = name.split(":");
     if (namespace == null || !tokens.every(isNamespaceToken)) {
+      const valid =
+        hyphenate(name)
+          .match(/[a-z\d]+(:[a-z\d]+)*/g)
+          ?.join("-") ?? "a:b";
       throw new TypeError(
-        `${JSON.stringify(String(namespace))} is not a valid namespace: use tokens of a-z, 0-9 and "-", joined by ":"`,
+        `${JSON.stringify(name)} is not a valid namespace: use tokens of a-z, 0-9 and "-", joined by ":", as in "${valid}"`,
       );
     }
     return tokens.reduce(getChild, this);

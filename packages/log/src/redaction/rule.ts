@@ -1,8 +1,8 @@
 /** The same for each spelling of a key: `apiKey`, `api_key`, `Api-Key`. */
 export const normalize = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "") || key;
 
-const BRACKETED = String.raw`\[(?:"([^"]+)"|'([^']+)'|([^[\]"']+))\]`;
-const STEP = new RegExp(String.raw`(?:^(?!\.)|(?!^)\.)([^.[\]"',{}]+)|\.?${BRACKETED}`, "gy");
+/** A name, after a dot unless it comes first; or one in brackets, which may be quoted. */
+const STEP = /(?:^(?!\.)|(?!^)\.)([^.[\]"',{}]+)|\.?\[(?:"([^"]+)"|'([^']+)'|([^[\]"']+))\]/gy;
 
 /** The steps of a rule such as `users[*].email`, or `undefined` if it cannot be understood. */
 export function parseSteps(rule: string): string[] | undefined {

@@ -5,7 +5,13 @@ import { readOption, satisfying } from "./parse.ts";
 /** The first namespace token that text lines leave out. */
 export const getDefaultNamespace = (): string | null => shared.defaultNamespace ?? null;
 
+export const readDefaultNamespace = (option?: string | null): string | undefined =>
+  readOption(
+    "defaultNamespace",
+    option,
+    satisfying<string>('one token of a-z, 0-9 and "-"', isNamespaceToken),
+  );
+
 export function setDefaultNamespace(namespace?: string | null): void {
-  const token = satisfying<string>('one token of a-z, 0-9 and "-"', isNamespaceToken);
-  shared.defaultNamespace = readOption("defaultNamespace", namespace, token);
+  shared.defaultNamespace = readDefaultNamespace(namespace);
 }

@@ -57,6 +57,8 @@ export interface FilterOptions {
 
 /** Options that every writer takes. Each wins over its environment variable. */
 export interface WriterOptions<Line = never> extends FilterOptions {
+  /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. */
+  replace?: boolean;
   /** A first namespace token that text lines leave out. */
   defaultNamespace?: string;
   /** The timestamp of text lines. Default: `LOG_TIME`, else none. */

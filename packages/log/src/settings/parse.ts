@@ -57,16 +57,16 @@ export const flags: Record<string, boolean> = {
   disabled: false,
 };
 
-export const parseFlag: Parser<boolean> = oneOf(flags);
+export const parseFlag: Parser<boolean> = /* @__PURE__ */ oneOf(flags);
 
 export const isFunction = (input: unknown): boolean => typeof input === "function";
 
 export const isObject = (input: unknown): input is object =>
   typeof input === "object" && input !== null;
 
-export const parseFunction: Parser<never> = satisfying("a function", isFunction);
+export const parseFunction: Parser<never> = /* @__PURE__ */ satisfying("a function", isFunction);
 
-export const parseObject: Parser<never> = satisfying(
+export const parseObject: Parser<never> = /* @__PURE__ */ satisfying(
   "an object",
   (input) => isObject(input) && !Array.isArray(input),
 );

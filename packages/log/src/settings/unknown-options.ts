@@ -1,8 +1,6 @@
 /** The names of `WriterOptions`. */
 const COMMON =
-  "level debug defaultNamespace time formatters fields serializers redact transform keys limits outputs history format".split(
-    " ",
-  );
+  "level debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history format";
 const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer"];
 
 /** How many characters have to be added, removed or replaced to turn one name into the other. */
@@ -41,7 +39,7 @@ export const findUnknownOptions = (
   options: { outputs?: readonly unknown[] },
   own: string[],
 ): string[] => [
-  ...describeUnknown(options, [...COMMON, ...own], ""),
+  ...describeUnknown(options, [...COMMON.split(" "), ...own], ""),
   ...(options.outputs ?? []).flatMap((item, index) =>
     typeof item === "function" || "write" in (item as object)
       ? []

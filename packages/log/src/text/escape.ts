@@ -1,8 +1,7 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
 
 // C0 and C1 controls, the Unicode line separators, and the marks that reorder what follows them.
-const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
-const CONTROLS = /* @__PURE__ */ new RegExp(CONTROL.source, "g");
+const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 const NOT_ASCII = /[^\0-~]/;
 const NAMED: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -19,7 +18,7 @@ export const escapeControls = (text: string): string =>
 
 /** The same for a stack or an inspected object: its later lines stay, but none can pass for a log line. */
 export const escapeBlock = (text: string): string =>
-  CONTROL.test(text)
+  text.search(CONTROLS) >= 0
     ? text
         .split("\n")
         .map(escapeControls)

@@ -4,12 +4,14 @@ import { stringify } from "./escape.ts";
 import { countDigits } from "./limit.ts";
 
 /** The most bytes that a line may have here. */
-export const CAPACITY: number = 1 << 18;
+export const CAPACITY: number = 262_144;
 /** A position past every limit, which stands for "it does not fit". */
-export const OVERFLOW: number = 2 * CAPACITY;
+export const OVERFLOW: number = 524_288;
+
+const withSpare = (size: number): Uint8Array => new Uint8Array(size + 256);
 
 /** The line being encoded. As a constant of fixed size, V8 writes to it twice as fast. */
-export const bytes: Uint8Array = /* @__PURE__ */ new Uint8Array(CAPACITY + 256);
+export const bytes: Uint8Array = /* @__PURE__ */ withSpare(CAPACITY);
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;

@@ -1,4 +1,4 @@
-import { flags, oneOf, type Parser } from "../settings/parse.ts";
+import { flags, oneOf, type Parser, readOption, type VariableReader } from "../settings/parse.ts";
 
 /** Makes the timestamp of a text line. */
 export type TimestampResolver = (time?: number, namespace?: string | null) => string;
@@ -13,6 +13,10 @@ export const parseTimeMode: Parser<TimeMode> = (input, complain) =>
     diff: "diff",
     ...Object.fromEntries(Object.entries(flags).map(([name, isOn]) => [name, isOn && "rel"])),
   })(input, complain);
+
+/** What the `time` option says, or else `LOG_TIME`. */
+export const readTimeMode = (option: unknown, readVariable: VariableReader): TimeMode =>
+  readOption("time", option, parseTimeMode) ?? readVariable(["LOG_TIME"], parseTimeMode) ?? false;
 
 let isoTime = NaN;
 let isoText = "";

@@ -4,8 +4,7 @@ import type { ScopedLogger } from "../logger/types.ts";
 import type { Unchecked } from "../settings/options.ts";
 import { oneOf, parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
-import { toError } from "../values/snapshot.ts";
-import { isError } from "../values/kinds.ts";
+import { asError } from "../values/snapshot.ts";
 import { createErrorReporter } from "../writer/report.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
@@ -30,16 +29,6 @@ export interface TimedOptions {
 
 const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 const TIMED = Symbol.for("emitlog.timed");
-
-/** Anything can be thrown, and a record's `err` is always an error. */
-const asError = (thrown: unknown): Error =>
-  isError(thrown)
-    ? thrown
-    : toError(
-        typeof thrown === "string"
-          ? { message: thrown }
-          : { message: "Not an error", cause: thrown },
-      );
 
 /**
  * Wraps `fn` so that each call logs one record with `fn` and `durationMs`, and `err` if it failed.

@@ -21,10 +21,18 @@ export const errorStyle = (inspect: Inspector, hasColor?: boolean): ErrorStyle =
   show: (value) => inspect(value, "O"),
 });
 
+function findNativeInspect(): NativeInspect | undefined {
+  try {
+    return globalThis.process?.getBuiltinModule?.("node:util")?.inspect;
+  } catch {
+    // An edge runtime's `process` has the methods, and they throw.
+  }
+}
+
 export function createInspector(
   readVariable: VariableReader,
   rules: Rules,
-  inspect: NativeInspect | undefined = globalThis.process?.getBuiltinModule?.("node:util")?.inspect,
+  inspect: NativeInspect | undefined = findNativeInspect(),
 ): Inspector {
   if (!inspect) return (value) => inspectAsJson(value, rules);
 

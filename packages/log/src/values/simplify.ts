@@ -2,8 +2,8 @@ import type { Fields } from "../logger/types.ts";
 import { CUT } from "../text/limit.ts";
 import { resolveDeferred } from "./deferred.ts";
 import { describeError } from "./error.ts";
-import { isError, isPlainObject, readToJson, tagOf } from "./kinds.ts";
-import { classNameOf, showUrl, summarize } from "./summary.ts";
+import { isError, isPlainObject, readToJson } from "./kinds.ts";
+import { classNameOf, kindOf, showUrl, summarize } from "./summary.ts";
 
 /** No more items than a record could show, however many `items` holds. */
 export function take<Item>(items: Iterable<Item>, bytes: number): Item[] {
@@ -64,7 +64,7 @@ export function simplify(value: object, key: Key, bytes: number, honoursToJson =
   if (isLiteral || Array.isArray(value)) return value;
   if (typeof value === "function") return `[Function: ${value.name || "anonymous"}]`;
 
-  const tag = tagOf(value);
+  const tag = kindOf(value);
   if (tag === "Set") return take(value as Set<unknown>, bytes);
   if (/^(Map|Headers|URLSearchParams|FormData)$/.test(tag))
     return fromEntries(value as Map<unknown, unknown>, bytes);

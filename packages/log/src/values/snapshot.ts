@@ -42,3 +42,13 @@ export function redactValue(value: unknown, rules: Rules, isDressed?: boolean): 
   const copy = isError(value) ? toError(copier.error(value)) : copier.root(value);
   return copier.isLossy ? copy : value;
 }
+
+/** Anything can be thrown, and a record's `err` is always an error. */
+export const asError = (thrown: unknown): Error =>
+  isError(thrown)
+    ? thrown
+    : toError(
+        typeof thrown === "string"
+          ? { message: thrown }
+          : { message: "Not an error", cause: thrown },
+      );

@@ -6,10 +6,18 @@ type Host = Record<string, unknown>;
 export const classNameOf = (value: object): string =>
   (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);
 
+/** `tagOf`, also for Workers at older compatibility dates, whose web classes have no tag. */
+export function kindOf(value: object): string {
+  const tag = tagOf(value);
+  if (tag !== "Object" || !("WebSocketPair" in globalThis)) return tag;
+  const name = classNameOf(value);
+  return (globalThis as Host)[name] === value.constructor ? name : tag;
+}
+
 /** A `URL`, or a result of `url.parse` that has credentials, as text without its password. */
 export function showUrl(value: object): string | undefined {
   if (!("href" in value)) return undefined;
-  const isUrl = tagOf(value) === "URL" || ((value as Host).auth && classNameOf(value) === "Url");
+  const isUrl = kindOf(value) === "URL" || ((value as Host).auth && classNameOf(value) === "Url");
   return isUrl ? maskUrlPasswords(String(value.href)) : undefined;
 }
 
@@ -52,7 +60,7 @@ function describe(host: Host, tag: string): unknown[] | undefined {
  * node yields a huge graph of internals, in which secrets sit under no key that one could redact.
  */
 export function summarize(value: object): string | undefined {
-  const tag = tagOf(value);
+  const tag = kindOf(value);
   const detail = describe(value as Host, tag)
     ?.filter(Boolean)
     .join(" ");

@@ -1,19 +1,35 @@
-import { toConsoleArguments } from "../formats/console.ts";
+import { consoleMethods, toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
+import type { LineOutput } from "../settings/options.ts";
+import { isFunction, readOption, satisfying } from "../settings/parse.ts";
 import type { Output } from "./platform.ts";
 
-/** The `console` method for each level index. */
-const METHODS = ["error", "warn", "info", "info", "debug"] as const;
-
-/** An output to the console. With `isLive`, the objects of a text line stay objects. */
-export const consoleOutput = (format: Format, isLive?: boolean): Output<string> => ({
-  format,
-  render: (entry) => format.render(entry),
-  // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
-  write: (entry, line) =>
-    console[METHODS[entry.levelIndex]!](
-      ...(isLive && line === undefined
-        ? toConsoleArguments(entry)
-        : [line ?? format.render(entry)]),
-    ),
-});
+/**
+ * An output to the console, or to the `{ write }` that `spec` has for a destination. A console
+ * that `takes` them gets a text line's objects live, or a JSON line as one object.
+ */
+export function consoleOutput(
+  format: Format,
+  spec: LineOutput & { destination?: unknown } = {},
+  takes?: "live objects" | "records",
+): Output {
+  const destination = readOption<{ write(line: string): unknown }>(
+    "destination",
+    spec.destination,
+    satisfying("{ write }", (input: { write?: unknown }) => isFunction(input.write)),
+  );
+  const render: Output["render"] =
+    (!destination && takes === "records" && format.toObject) || ((entry) => format.render(entry));
+  return {
+    format,
+    render,
+    write(entry, rendered) {
+      if (destination) return destination.write(`${(rendered ?? render(entry)) as string}\n`);
+      // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
+      const isLive = takes === "live objects" && format.isText && rendered === undefined;
+      console[consoleMethods[entry.levelIndex]!](
+        ...(isLive ? toConsoleArguments(entry) : [rendered ?? render(entry)]),
+      );
+    },
+  };
+}

@@ -151,4 +151,4 @@ export class LogWriter {
 }
 
 /** A copy, so that a method that is replaced on the prototype counts as overridden too. */
-const usualMethods = /* @__PURE__ */ copyMethods(LogWriter.prototype);
+const usualMethods = /* @__PURE__ */ copyMethods(LogWriter);

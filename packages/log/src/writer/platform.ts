@@ -15,7 +15,7 @@ export interface Platform {
   /** Its formats by name, which may include a `text` of its own. */
   formats: { json: Format } & Record<string, Format>;
   /** Opens a line output. Empty, `spec` stands for the default one. */
-  openOutput(spec: LineOutput): Output<string>;
+  openOutput(spec: LineOutput): Output;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */
   report?(message: string): void;
   /** Called once the outputs are open, with the last level index shown. The result undoes it. */
@@ -26,6 +26,8 @@ export interface Platform {
 export interface Runtime {
   inspect?: NativeInspect;
   contexts?: Contexts;
+  /** The format where neither the option nor `LOG_FORMAT` gives one, in place of text. */
+  format?: Format;
   /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
   threshold?: number;
   /** The most that `limits.bytes` may be. */

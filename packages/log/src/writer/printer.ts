@@ -25,7 +25,7 @@ export interface Writer {
 /** The methods that let a call take a short cut, as long as they are not overridden. */
 export type UsualMethods = Omit<Writer, "timestampResolver" | "setupLevelLogger" | "flush">;
 
-export const copyMethods = (writer: Writer): UsualMethods => ({
+export const copyMethods = ({ prototype: writer }: { prototype: Writer }): UsualMethods => ({
   isLoggerEnabled: writer.isLoggerEnabled,
   resolveMessageTokens: writer.resolveMessageTokens,
   resolveMessageTimestamp: writer.resolveMessageTimestamp,
@@ -92,10 +92,10 @@ export class Printer {
     if (this.usesText) this.renderText(entry);
     entry.payloads = this.outputs.render(entry);
     if (this.usesText || entry.event.message) return;
-    const { output } = this.outputs.slots[0]!;
-    entry.event.message = output.format
-      ? ((entry.payloads[0] ?? output.render(entry)) as string)
-      : ((entry.payloads[0] ?? toRecord(entry)) as { message: string }).message;
+    const { format } = this.outputs.slots[0]!.output;
+    const [first] = entry.payloads;
+    if (format) entry.event.message = typeof first === "string" ? first : format.render(entry);
+    else entry.event.message = ((first ?? toRecord(entry)) as { message: string }).message;
   }
 
   print(entry: Entry): void {

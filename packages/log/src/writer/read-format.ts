@@ -6,10 +6,10 @@ import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
 import type { Platform } from "./platform.ts";
 import type { FailureReporter } from "./report.ts";
 
-/** The format that an option names or is, else that of `LOG_FORMAT`, else text. */
+/** The format that an option names or is, else that of `LOG_FORMAT`, else the platform's own or text. */
 export function readFormat(
   option: LineOutput["format"],
-  formats: Platform["formats"],
+  { formats, runtime }: Platform,
   readVariable: VariableReader,
   fail: FailureReporter,
 ): Format {
@@ -24,6 +24,7 @@ export function readFormat(
   return (
     readOption("format", option, parseOption) ??
     readVariable(["LOG_FORMAT"], parseName) ??
+    runtime?.format ??
     formats.text ??
     textFormat
   );

@@ -4,11 +4,12 @@ import { isCapturing } from "../filter/reveal.ts";
 import { adopt, isStranger } from "../filter/visibility.ts";
 import type { Format } from "../formats/format.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
+import { getMasterWriter } from "../logger/master.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { LogEvent } from "../logger/types.ts";
 import { parseMessage } from "../message/message.ts";
 import { renderWord } from "../message/render.ts";
-import { setDefaultNamespace } from "../settings/default-namespace.ts";
+import { readDefaultNamespace, setDefaultNamespace } from "../settings/default-namespace.ts";
 import type { FilterOptions, LineOutput, WriterOptions } from "../settings/options.ts";
 import {
   createVariableReader,
@@ -19,9 +20,9 @@ import {
   wholeNumber,
 } from "../settings/parse.ts";
 import { findUnknownOptions } from "../settings/unknown-options.ts";
-import { createTimestampResolver, parseTimeMode, type TimeMode } from "../text/timestamp.ts";
+import { createTimestampResolver, readTimeMode, type TimeMode } from "../text/timestamp.ts";
 import { setVerbose } from "../values/deferred.ts";
-import { errorMessage } from "../values/kinds.ts";
+import { errorMessage, isThenable } from "../values/kinds.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import {
   changeFilter,
@@ -33,7 +34,12 @@ import {
 } from "./filtering.ts";
 import { History } from "./history.ts";
 import { prepareLoggers } from "./loggers.ts";
-import { registerMasterWriter, unregisterMasterWriter } from "./master.ts";
+import {
+  checkVacancy,
+  closeMasterWriter,
+  registerMasterWriter,
+  changeMasterWriter,
+} from "./master.ts";
 import { Outputs } from "./outputs.ts";
 import type { Gate, Host, Platform, Runtime } from "./platform.ts";
 import { isNotImplemented, Printer, type UsualMethods, type Writer } from "./printer.ts";
@@ -88,11 +94,16 @@ export class Session implements RunningWriter {
   /** Registers the writer and starts listening. If that fails, nothing is left behind. */
   start(usual: UsualMethods): void {
     const { writer, options, settings, outputs, history, runtime, fail, warnOnce } = this;
-    registerMasterWriter(writer);
+    checkVacancy(readOption("replace", options.replace, parseFlag));
     try {
-      if (options.defaultNamespace) setDefaultNamespace(options.defaultNamespace);
-      setVerbose(this.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
+      // First, so that a bad setting leaves the running writer as it is.
       outputs.open(options.outputs);
+      const defaultNamespace = readDefaultNamespace(options.defaultNamespace || undefined);
+      const closing = closeMasterWriter();
+      if (isThenable(closing)) outputs.follow("The replaced writer", closing);
+      registerMasterWriter(writer);
+      if (defaultNamespace) setDefaultNamespace(defaultNamespace);
+      setVerbose(this.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
       const optionNames = this.platform?.optionNames;
       for (const warning of optionNames ? findUnknownOptions(options, optionNames) : [])
         warnOnce(warning);
@@ -153,20 +164,17 @@ export class Session implements RunningWriter {
     this.gate?.release();
     emitter.off("log", this.onLog);
     for (const step of this.undo) step();
-    uninstallFilter();
-    setDefaultNamespace(undefined);
-    setVerbose(undefined);
-    unregisterMasterWriter();
+    if (getMasterWriter() === this.writer) {
+      uninstallFilter();
+      setDefaultNamespace(undefined);
+      setVerbose(undefined);
+      changeMasterWriter(null);
+    }
     return this.outputs.settle(true);
   }
 
   readFormat(setting?: LineOutput["format"]): Format {
-    return readFormat(
-      setting ?? this.options.format,
-      this.platform!.formats,
-      this.readVariable,
-      this.fail,
-    );
+    return readFormat(setting ?? this.options.format, this.platform!, this.readVariable, this.fail);
   }
 
   setGate(gate: Gate): void {
@@ -207,10 +215,7 @@ export class Session implements RunningWriter {
     const { options } = this;
     const readVariable = (this.readVariable = createVariableReader(env, this.warnOnce));
     this.filter = readFilter(options, readVariable, this.runtime.threshold);
-    const timeMode =
-      readOption("time", options.time, parseTimeMode) ??
-      readVariable(["LOG_TIME"], parseTimeMode) ??
-      false;
+    const timeMode = readTimeMode(options.time, readVariable);
     if (timeMode === this.timeMode) return;
     this.timeMode = timeMode;
     this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;

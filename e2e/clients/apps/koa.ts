@@ -1,0 +1,23 @@
+import log from "@emitlog/log";
+import { requestLogger } from "@emitlog/log-adapters/koa";
+import Koa from "koa";
+import { json } from "node:stream/consumers";
+import { announce, level } from "./start.js";
+import { save } from "./store.js";
+
+const app = new Koa();
+app.silent = true;
+app.use(
+  requestLogger(log.get("http").notice, {
+    level,
+    skip: ({ path }: Koa.Context) => path === "/health",
+  }),
+);
+app.use(async (context) => {
+  if (context.path === "/fail") throw new Error("broken");
+  if (context.path === "/hang") await new Promise(() => {});
+  if (context.method !== "POST") return;
+  await save(((await json(context.req)) as { id: string }).id, context.headers);
+  Object.assign(context, { status: 201, body: "ok" });
+});
+const server = app.listen(0, "127.0.0.1", () => announce(server.address()));

@@ -1,0 +1,64 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { runNode } from "../../test-support/subprocess.js";
+import { APPS, blocksOf, expectOwnIds, postOrders, startServer } from "./helpers.js";
+
+const cwd = join(APPS, "next");
+const next = join(APPS, "node_modules/next/dist/bin/next");
+const env = { NEXT_TELEMETRY_DISABLED: "1", HOME: APPS };
+const listening = ["-H", "127.0.0.1", "-p", "0"];
+
+function edit(file, from, to) {
+  writeFileSync(join(cwd, file), readFileSync(join(cwd, file), "utf8").replace(from, to));
+}
+
+// The app's logger and its middleware are the docs' own.
+beforeAll(() => {
+  mkdirSync(join(cwd, "lib"));
+  for (const code of blocksOf("frameworks.md", "javascript"))
+    writeFileSync(join(cwd, /^\/\/ (\S+)/.exec(code)[1]), code);
+});
+
+const visit = async (url) => (await fetch(url)).text();
+const messagesOf = (records, namespace) =>
+  records()
+    .filter(({ ns }) => ns === namespace)
+    .map(({ msg }) => msg);
+
+test("built and started, a page, a route and the middleware all log", async () => {
+  const built = await runNode([next, "build"], { cwd, env });
+  expect(built.code, built.stdout + built.stderr).toBe(0);
+  expect(built.stdout + built.stderr).not.toContain("emitlog");
+  const { url, records } = await startServer([next, "start", ...listening], { cwd, env });
+  expect(await visit(url)).toContain("the page");
+  await postOrders(`${url}/orders`);
+  await expectOwnIds(records);
+  expect(messagesOf(records, "page")).toEqual(["rendering version 1"]);
+  expect(messagesOf(records, "middleware")).toHaveLength(31);
+});
+
+test("under next dev, each reload takes over, and every line is written once", async () => {
+  const { url, records, output } = await startServer([next, "dev", ...listening], { cwd, env });
+  const patience = { timeout: 90_000, interval: 500 };
+  expect(await visit(url)).toContain("the page");
+
+  edit("app/page.js", "version 1", "version 2");
+  edit("lib/logger.js", "replace: true", "replace: true, fields: { reloaded: true }");
+  await expect
+    .poll(async () => (await visit(url), records()), patience)
+    .toContainEqual(expect.objectContaining({ msg: "rendering version 2", reloaded: true }));
+  await postOrders(`${url}/orders`);
+  await expectOwnIds(records);
+
+  edit("middleware.js", /log-edge(?=")/, "log-browser");
+  edit(
+    "middleware.js",
+    "replace: true",
+    'replace: true, format: "json", fields: { browser: true }',
+  );
+  await expect
+    .poll(async () => (await visit(url), records()), patience)
+    .toContainEqual(expect.objectContaining({ ns: "middleware", browser: true }));
+  expect(output()).not.toMatch(/already registered| 500 in /);
+});

@@ -1,0 +1,122 @@
+import { writeFileSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { beforeAll, describe, expect, test } from "vitest";
+import { ROOT, runNode } from "../../test-support/subprocess.js";
+import { tool } from "../packed/install.js";
+import { APPS, blocksOf, expectOwnIds, IDS, postOrders, startServer } from "./helpers.js";
+
+const RECIPES = blocksOf("frameworks.md", "ts").map((code, index) => [`recipe-${index}`, code]);
+
+// The apps and the recipes are TypeScript, so that this also checks our types against each framework's.
+beforeAll(async () => {
+  for (const [name, code] of RECIPES) writeFileSync(join(APPS, `${name}.ts`), code);
+  const names = ["fastify", "hono", "koa", "nest", ...RECIPES.map(([name]) => name)];
+  const flags =
+    "--strict --allowJs --skipLibCheck --experimentalDecorators --module nodenext --target es2022 --types node --outDir out";
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  await tool(
+    APPS,
+    process.execPath,
+    tsc,
+    ...flags.split(" "),
+    ...names.map((name) => `${name}.ts`),
+  );
+});
+
+test.each(RECIPES)("the docs' %s runs", async (name) => {
+  expect(await runNode([`out/${name}.js`], { cwd: APPS })).toMatchObject({ code: 0 });
+});
+
+describe.each(["hono", "koa", "nest"])("%s", (name) => {
+  async function start() {
+    const server = await startServer([`out/${name}.js`]);
+    return { ...server, requests: () => server.records().filter(({ ns }) => ns === "http") };
+  }
+
+  test("overlapping requests keep their ids, and each has one record", async () => {
+    const { url, records, requests } = await start();
+    await fetch(`${url}/health`);
+    await postOrders(`${url}/orders?token=1`);
+    await expectOwnIds(records);
+    await expect.poll(requests).toHaveLength(IDS.length);
+    expect(requests()).toContainEqual({
+      time: expect.any(String),
+      level: "notice",
+      ns: "http",
+      msg: "POST /orders 201",
+      requestId: "id-7",
+      method: "POST",
+      path: "/orders",
+      status: 201,
+      durationMs: expect.any(Number),
+    });
+  });
+
+  test("a failed request is raised, and its error is logged once", async () => {
+    const { url, records, requests } = await start();
+    await fetch(`${url}/fail`, { headers: { "x-request-id": "r" } });
+    await expect.poll(requests).toMatchObject([{ level: "error", status: 500 }]);
+    expect(records().filter(({ err }) => err)).toMatchObject([
+      { level: "error", requestId: "r", err: { message: "broken" } },
+    ]);
+  });
+
+  test("a request that the client leaves is logged as aborted", async () => {
+    const { url, requests } = await start();
+    await fetch(`${url}/health`);
+    await fetch(`${url}/hang`, { signal: AbortSignal.timeout(200) }).catch(() => {});
+    await expect.poll(requests).toMatchObject([{ status: 499, aborted: true }]);
+  });
+});
+
+test("NestJS's contexts are namespaces, and its stacks are errors", async () => {
+  const { url, records } = await startServer(["out/nest.js"]);
+  await fetch(`${url}/say`);
+  const said = () => records().filter(({ ns }) => ns === "app:order-controller");
+  await expect.poll(said).toHaveLength(3);
+  expect(said().map(({ level, msg, err }) => [level, msg, err?.name, err?.message])).toEqual([
+    ["notice", "100%d sure", undefined, undefined],
+    ["error", "with a stack", "RangeError", "too far"],
+    ["error", "with none", undefined, undefined],
+  ]);
+  expect(records()[0]).toMatchObject({ level: "notice", ns: "app:nest-factory" });
+});
+
+describe("fastify", () => {
+  test("overlapping requests keep their ids", async () => {
+    const { url, records } = await startServer(["out/fastify.js"]);
+    await postOrders(`${url}/orders`);
+    await expectOwnIds(records, "reqId");
+  });
+
+  test("a body parser's lines have the id", async () => {
+    const { url, records } = await startServer(["out/fastify.js"]);
+    const headers = { "content-type": "text/csv", "x-request-id": "r" };
+    const post = request(`${url}/orders`, { method: "POST", headers }).on("error", () => {});
+    post.flushHeaders();
+    await sleep(50);
+    post.end("a,b");
+    await expect
+      .poll(records)
+      .toContainEqual(expect.objectContaining({ ns: "parser", reqId: "r" }));
+  });
+
+  test("it logs the same messages and fields as on pino", async () => {
+    const LEVELS = { 20: "debug", 30: "notice", 40: "warning", 50: "error" };
+    async function visitAll(logger) {
+      const { url, records } = await startServer(["out/fastify.js", logger]);
+      for (const path of ["/fail", "/quiet", "/loud", "/user", "/missing?a=%d"])
+        await (await fetch(url + path, { headers: { "x-request-id": path } })).text();
+      await expect.poll(records).toHaveLength(14);
+      return records().map(({ level, err, ...rest }) => {
+        const varying = { time: 0, ns: 0, responseTime: typeof rest.responseTime };
+        const error = err && [err.type ?? err.name, err.message, err.stack, err.code];
+        const json = JSON.stringify({ ...rest, ...varying, level: LEVELS[level] ?? level, error });
+        return JSON.parse(json.replace(/(127\.0\.0\.1:|"remotePort":)\d+/g, "$10"));
+      });
+    }
+    expect(await visitAll("emitlog")).toEqual(await visitAll("pino"));
+  });
+});

@@ -1,0 +1,93 @@
+import { build } from "esbuild";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { APPS, blocksOf, expectOwnIds, postOrders } from "./helpers.js";
+
+const { Miniflare, Response } = createRequire(join(APPS, "package.json"))("miniflare");
+
+// It shows what the console was given, which the runtime's own printing would not.
+const SPY = `for (const method of ["error", "warn", "info", "debug"])
+  console[method] = (...args) => console.log(JSON.stringify({ method, args }));`;
+
+/** Runs a module on Cloudflare's runtime. `calls` are those of its console, and `sent` the bodies that it posts. */
+async function startWorker(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: APPS },
+    bundle: true,
+    write: false,
+    format: "esm",
+    external: ["node:async_hooks", "cloudflare:workers"],
+    banner: { js: SPY },
+  });
+  const [calls, sent] = [[], []];
+  const worker = new Miniflare({
+    modules: true,
+    script: outputFiles[0].text,
+    compatibilityDate: "2026-04-01",
+    host: "127.0.0.1",
+    cf: false,
+    outboundService: async (request) => (sent.push(await request.json()), new Response()),
+    handleStructuredLogs: ({ message }) => void calls.push(JSON.parse(message)),
+    ...options,
+  });
+  onTestFinished(() => worker.dispose());
+  const records = () => calls.flatMap(({ args }) => args);
+  return { calls, records, sent, fetch: worker.dispatchFetch };
+}
+
+const [first, batched] = blocksOf("edge.md", "javascript");
+
+test.each(["2024-09-23", "2026-04-01"])(
+  "at %s and with no flag, the docs' Worker logs one object, by its variables",
+  async (compatibilityDate) => {
+    const bindings = { LOG_LEVEL: "error", LOG_DEBUG: "shop" };
+    const { calls, fetch } = await startWorker(first, { compatibilityDate, bindings });
+    expect(await (await fetch("http://localhost/a")).text()).toBe("ok");
+    const record = {
+      time: expect.any(String),
+      level: "info",
+      ns: "shop",
+      msg: "request",
+      path: "/a",
+    };
+    await expect.poll(() => calls).toEqual([{ method: "info", args: [record] }]);
+  },
+);
+
+test("the docs' batch is sent under waitUntil", async () => {
+  const { sent, fetch } = await startWorker(batched);
+  for (const count of [1, 2]) {
+    await (await fetch("http://localhost/")).text();
+    await expect.poll(() => sent).toHaveLength(count);
+  }
+  expect(sent).toMatchObject([[{ message: "request" }], [{ message: "request" }]]);
+});
+
+test.each([
+  ["nodejs_als", "2026-04-01"],
+  ["nodejs_compat", "2024-09-23"],
+  ["nodejs_compat", "2026-04-01"],
+])("with %s at %s, Hono's overlapping requests keep their ids", async (flag, compatibilityDate) => {
+  const { records, fetch } = await startWorker(
+    `import logEdge from "@emitlog/log-edge"; import { commonSecrets } from "@emitlog/log/redact";
+    import { app } from "./hono-app.ts"; logEdge({ redact: commonSecrets }); export default app;`,
+    { compatibilityFlags: [flag], compatibilityDate },
+  );
+  await postOrders("http://localhost/orders", fetch);
+  await expectOwnIds(records);
+  await fetch("http://localhost/fail");
+  await expect
+    .poll(() => records().at(-1))
+    .toMatchObject({ level: "error", status: 500, err: { message: "broken" } });
+});
+
+test("/register and /context work together", async () => {
+  const { records, fetch } = await startWorker(
+    `import "@emitlog/log-edge/register"; import log from "@emitlog/log"; import { getContext, withContext } from "@emitlog/log-edge/context";
+    export default { fetch: () => withContext({ id: 7 }, async () => (await null, log.warning("m"), Response.json(getContext()))) };`,
+    { compatibilityFlags: ["nodejs_als"] },
+  );
+  expect(await (await fetch("http://localhost/")).json()).toEqual({ id: 7 });
+  await expect.poll(records).toMatchObject([{ level: "warning", id: 7 }]);
+});

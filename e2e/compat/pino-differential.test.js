@@ -1,0 +1,118 @@
+import log from "@emitlog/log";
+import { asPino } from "@emitlog/log-adapters/pino";
+import fc from "fast-check";
+import pino from "pino";
+import { expect, test } from "vitest";
+import { memory, startJson } from "../../packages/log-node/test/start.js";
+
+const LABELS = ["trace", "debug", "info", "warn", "error", "fatal"];
+const LEVELS = { 10: "debug", 20: "debug", 30: "notice", 40: "warning", 50: "error", 60: "error" };
+
+function comparable(line) {
+  const { level, err, msg = "", ...fields } = JSON.parse(line);
+  const error = err && { ...err, name: undefined, type: err.type ?? err.name };
+  return { ...fields, time: 0, level: LEVELS[level] ?? level, msg: String(msg), error };
+}
+
+/** Gives a function that runs `use` on pino and on ours, and expects the same results and lines. */
+function startBoth() {
+  const { lines } = startJson({ level: "notice" });
+  return (use) => {
+    const theirs = memory();
+    expect(use(asPino(log.notice))).toEqual(use(pino({ base: null }, theirs)));
+    expect(lines.splice(0).map(comparable)).toEqual(theirs.lines.map(comparable));
+  };
+}
+
+class Order {
+  id = 7;
+}
+const error = Object.assign(new TypeError("bad"), { code: "E_BAD" });
+
+test.each([
+  [["plain"]],
+  [[{ a: 1 }]],
+  [[{ a: 1 }, "%s and %d", "x", 2]],
+  [[new Order(), "an instance"]],
+  [[{ msg: "inside" }]],
+  [[null, "after null"]],
+  [[undefined, "after undefined"]],
+  [[error]],
+  [[error, "with a message"]],
+  [[{ err: error, a: 1 }, "as a field"]],
+  [["left over", { a: 1 }, 2]],
+  [["%o %O %j", { a: 1 }, [1], "text"]],
+  [["100% %5d %x %%", 1]],
+  [["no values: %s %%"]],
+  [[7]],
+])("the arguments %j mean what they do in pino", (args) => {
+  startBoth()((logger) => logger.info(...args));
+});
+
+test("format strings give pino's messages", () => {
+  const both = startBoth();
+  const part = fc.constantFrom("%s", "%j", "%o", "%%", " ", "a");
+  const value = fc.oneof(fc.stringMatching(/^[a-z%]{0,3}$/), fc.integer(), fc.boolean());
+  fc.assert(
+    fc.property(
+      fc.array(part, { maxLength: 5 }),
+      fc.array(value, { maxLength: 3 }),
+      (parts, values) => both((logger) => logger.warn(parts.join(" "), ...values)),
+    ),
+  );
+});
+
+test.each([undefined, ...LABELS, "silent"])("a child at the level %s writes the same", (level) => {
+  startBoth()((logger) => {
+    const child = logger.child({}, { level }).child({ a: 1 });
+    for (const label of [...LABELS, "silent"]) child[label](label);
+    return [child.level, LABELS.map((label) => child.isLevelEnabled(label)), child.levels];
+  });
+});
+
+test("children inherit bindings, serializers and prefixes", () => {
+  startBoth()((logger) => {
+    const serializers = Object.create({ user: ({ id }) => id });
+    const first = logger.child({ a: 1 }, { serializers, msgPrefix: "[one] " });
+    const second = first.child({ user: { id: 7 } }, { msgPrefix: "[two] " });
+    first.info({ user: { id: 8 } }, "m");
+    second.info("m %d", 1);
+    return second.bindings();
+  });
+});
+
+test("the writer's filter decides until a level is assigned, and disable() always", () => {
+  const { lines, writer } = startJson({ level: "warning" });
+  const logger = asPino(log.get("filtered").notice);
+  const levels = [logger.level];
+  logger.info("hidden");
+  writer.configure({ debug: "filtered" });
+  levels.push(logger.level);
+  logger.debug("by the filter");
+  writer.configure({ debug: "" });
+  logger.level = "debug";
+  logger.debug("by the level");
+  const { restore } = log.get("filtered").disable({ allLevels: true });
+  logger.debug("disabled");
+  restore();
+  expect([levels, lines.map((line) => JSON.parse(line).msg)]).toEqual([
+    ["warn", "debug"],
+    ["by the filter", "by the level"],
+  ]);
+  expect(() => (logger.level = "loud")).toThrow('Invalid level "loud"');
+});
+
+test("a serializer that throws shows no raw value, and a left-over error is kept", () => {
+  const { last } = startJson();
+  asPino(log)
+    .child({}, { serializers: { user: JSON.parse } })
+    .info({ user: { pin: 1 } }, "m", error);
+  expect(last()).toMatchObject({ msg: "m", user: "[Unreadable]", err: { code: "E_BAD" } });
+});
+
+test("flush calls back once the outputs have", async () => {
+  const steps = [];
+  startJson({ outputs: [{ write() {}, flush: async () => steps.push(await "flushed") }] });
+  await new Promise((resolve) => asPino(log).flush(resolve));
+  expect(steps).toEqual(["flushed"]);
+});

@@ -1,0 +1,1 @@
+export { requestContext } from "../fastify.ts";

@@ -1,0 +1,1 @@
+export { asNest, type NestLogger } from "../nest.ts";

@@ -1,0 +1,1 @@
+export { asPino, type PinoChildOptions, type PinoLogger } from "../pino.ts";

@@ -1,0 +1,159 @@
+import type { Fields, ScopedLogger } from "@emitlog/log";
+import { sessionOf } from "@emitlog/log/internal";
+import { ensureCallable, isWanted, logUnfiltered } from "@emitlog/log/internal/adapters";
+import { serialize, type Serializers, toTokens } from "./pino-arguments.ts";
+
+type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
+
+/** Options of a pino logger's `child`. */
+export interface PinoChildOptions {
+  /** The least severe level that it writes, in place of the writer's filter. */
+  level?: string;
+  serializers?: Serializers;
+  msgPrefix?: string;
+}
+
+/** What libraries use of a pino logger. */
+export interface PinoLogger extends Record<Label | "silent", (...args: unknown[]) => void> {
+  /** The least severe level that is written. Assign to decide that in place of the writer's filter. */
+  level: string;
+  readonly levels: { values: Record<string, number>; labels: Record<number, string> };
+  readonly msgPrefix: string | undefined;
+  isLevelEnabled(level: string): boolean;
+  bindings(): Fields;
+  child(bindings: object, options?: PinoChildOptions): PinoLogger;
+  flush(callback?: (error?: Error) => void): void;
+}
+
+const VALUES: Record<string, number> = {
+  trace: 10,
+  debug: 20,
+  info: 30,
+  warn: 40,
+  error: 50,
+  fatal: 60,
+};
+const LEVELS = {
+  values: VALUES,
+  labels: Object.fromEntries(Object.entries(VALUES).map(([label, value]) => [value, label])),
+};
+
+class Adapter implements PinoLogger {
+  msgPrefix: string | undefined = undefined;
+  readonly #logger: ScopedLogger;
+  #bindings: Fields = {};
+  #serializers: Serializers = {};
+  /** Unset, the writer's filter decides. */
+  #threshold: number | undefined = undefined;
+
+  constructor(logger: ScopedLogger) {
+    this.#logger = logger;
+  }
+
+  get levels(): PinoLogger["levels"] {
+    return LEVELS;
+  }
+
+  get level(): string {
+    // `trace` and `debug` are shown together, and the second is the usual name.
+    const labels = Object.keys(VALUES).slice(this.#threshold ? 0 : 1);
+    return labels.find((label) => this.isLevelEnabled(label)) ?? "silent";
+  }
+
+  set level(level: string) {
+    const label = String(level).toLowerCase();
+    if (label !== "silent" && !Object.hasOwn(VALUES, label))
+      throw new TypeError(
+        `Invalid level ${JSON.stringify(level)}: expected one of ${Object.keys(VALUES).join(", ")}, silent`,
+      );
+    this.#threshold = VALUES[label] ?? Infinity;
+  }
+
+  trace(...args: unknown[]): void {
+    this.#write(10, args);
+  }
+
+  debug(...args: unknown[]): void {
+    this.#write(20, args);
+  }
+
+  info(...args: unknown[]): void {
+    this.#write(30, args);
+  }
+
+  warn(...args: unknown[]): void {
+    this.#write(40, args);
+  }
+
+  error(...args: unknown[]): void {
+    this.#write(50, args);
+  }
+
+  fatal(...args: unknown[]): void {
+    this.#write(60, args);
+  }
+
+  silent(): void {}
+
+  isLevelEnabled(level: string): boolean {
+    if (!Object.hasOwn(VALUES, level)) return false;
+    return this.#threshold
+      ? VALUES[level]! >= this.#threshold
+      : this.#loggerAt(VALUES[level]!).isEnabled;
+  }
+
+  bindings(): Fields {
+    return { ...this.#bindings };
+  }
+
+  child(bindings: object, { level, serializers, msgPrefix }: PinoChildOptions = {}): PinoLogger {
+    let merged = this.#serializers;
+    // Those of a Fastify route are inherited properties.
+    for (const key in serializers) merged = { ...merged, [key]: serializers[key] };
+    const fields = serialize(bindings, merged);
+    const child = new Adapter(this.#logger.with(fields));
+    child.#bindings = Object.assign({}, this.#bindings, fields);
+    child.#serializers = merged;
+    child.#threshold = this.#threshold;
+    child.msgPrefix = msgPrefix ? (this.msgPrefix ?? "") + msgPrefix : this.msgPrefix;
+    if (level) child.level = level;
+    return child;
+  }
+
+  flush(callback?: (error?: Error) => void): void {
+    void Promise.resolve(sessionOf()?.flush()).then(() => callback?.());
+  }
+
+  #loggerAt(value: number): ScopedLogger {
+    const logger = this.#logger;
+    return value === 30
+      ? logger
+      : value < 30
+        ? logger.debug
+        : value === 40
+          ? logger.warning
+          : logger.error;
+  }
+
+  #write(value: number, args: unknown[]): void {
+    const threshold = this.#threshold;
+    if (threshold && value < threshold) return;
+    const logger = this.#loggerAt(value);
+    if (!threshold && !isWanted(logger)) return;
+    const tokens = toTokens(args, this.#serializers, this.msgPrefix ?? "");
+    if (threshold && !logger.isEnabled) logUnfiltered(logger, tokens);
+    else logger(...tokens);
+  }
+}
+
+/**
+ * `logger` for a library that asks for a pino logger. `info` writes at its level, `trace` at `debug`,
+ * and `fatal` at `error`.
+ *
+ * @example
+ * const app = Fastify({ loggerInstance: asPino(log.get("http").notice) });
+ */
+export function asPino(logger: ScopedLogger): PinoLogger {
+  ensureCallable("asPino", logger);
+  return new Adapter(logger);
+}

@@ -1,0 +1,22 @@
+import { startLiteWriter, type WriterOptions } from "@emitlog/log/internal";
+import { readPageSettings, watchPageSettings } from "../page-settings.ts";
+
+/** Options of the small browser writer. Each wins over the URL's hash and `localStorage`. */
+export type LiteWriterOptions = Pick<WriterOptions, "level" | "debug" | "time" | "replace">;
+
+/**
+ * Starts a small master writer, which filters as the full one does and leaves formatting to the console.
+ *
+ * @example
+ * import logBrowser from "@emitlog/log-browser/lite";
+ * logBrowser();
+ */
+export default function logBrowser(
+  options: LiteWriterOptions = {},
+): ReturnType<typeof startLiteWriter> {
+  // To ignore `redact` would be to leak.
+  const lacking = Object.keys(options).find((name) => !/^(level|debug|time|replace)$/.test(name));
+  if (lacking)
+    throw new TypeError(`The lite writer has no option ${lacking}. Use @emitlog/log-browser`);
+  return startLiteWriter(options, readPageSettings(), watchPageSettings);
+}

@@ -1,0 +1,17 @@
+import type { Fields } from "@emitlog/log";
+import { createContexts } from "@emitlog/log/internal";
+import { AsyncLocalStorage } from "node:async_hooks";
+
+const contexts = createContexts(() => new AsyncLocalStorage());
+
+/**
+ * Adds `fields` to all that is logged under `task`, by any library and across `await`.
+ *
+ * @example
+ * await withContext({ jobId }, () => runJob());
+ */
+export const withContext = <Result>(fields: object, task: () => Result): Result =>
+  contexts.run(contexts.create(fields), task);
+
+/** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
+export const getContext = (): Fields => ({ ...contexts.current()?.fields });

@@ -1,0 +1,1 @@
+export { getContext, withContext } from "../context.ts";

@@ -1,0 +1,15 @@
+import { EdgeLogWriter, type EdgeWriterOptions } from "../writer.ts";
+
+export type { EdgeWriterOptions };
+
+/**
+ * Starts the master writer. Call it once, with the variables.
+ *
+ * @example
+ * import logEdge from "@emitlog/log-edge";
+ * import { env } from "cloudflare:workers";
+ * logEdge({ env });
+ */
+export default function logEdge(options?: EdgeWriterOptions): EdgeLogWriter {
+  return new EdgeLogWriter(options);
+}

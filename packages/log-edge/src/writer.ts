@@ -1,0 +1,47 @@
+import {
+  consoleOutput,
+  type Host,
+  jsonFormat,
+  type LineOutput,
+  LogWriter,
+  type Platform,
+  type WriterOptions,
+} from "@emitlog/log/internal";
+
+/** An output that writes lines. Without a `destination` it is the console. */
+export interface EdgeLineOutput extends LineOutput<"text" | "json"> {
+  destination?: { write(line: string): unknown };
+}
+
+/** Options of the edge writer. Each wins over its variable. */
+export interface EdgeWriterOptions extends WriterOptions<EdgeLineOutput> {
+  /** The variables, such as a Worker's `env`. Default: `process.env`, if there is one. */
+  env?: object;
+  /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `json`. */
+  format?: EdgeLineOutput["format"];
+}
+
+/** Workers Logs indexes the keys of an object, and takes a string for a mere message. */
+const isWorkers = (): boolean =>
+  globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
+
+function createPlatform(host: Host, options: EdgeWriterOptions): Platform {
+  const json = jsonFormat(options.keys);
+  return {
+    optionNames: ["env"],
+    runtime: { format: json },
+    formats: { json },
+    openOutput: (spec) =>
+      consoleOutput(host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),
+    start: () => () => {},
+  };
+}
+
+/** The master writer for Cloudflare Workers and the Next.js edge runtime. */
+export class EdgeLogWriter extends LogWriter {
+  constructor(options?: EdgeWriterOptions) {
+    const given: EdgeWriterOptions = Object(options);
+    const env = given.env ?? globalThis.process?.env ?? {};
+    super(env as never, given as object, (host: Host) => createPlatform(host, given));
+  }
+}

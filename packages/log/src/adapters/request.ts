@@ -1,0 +1,98 @@
+// What the request loggers of all frameworks have in common.
+import type { Contexts } from "../context/context.ts";
+import { mergeFields } from "../logger/fields.ts";
+import { type Level, levels } from "../logger/levels.ts";
+import type { Context } from "../logger/shared.ts";
+import type { Fields, ScopedLogger } from "../logger/types.ts";
+import { parseFunction, readOption } from "../settings/parse.ts";
+import { elapsedSince } from "../text/timestamp.ts";
+import { asError } from "../values/snapshot.ts";
+import { createErrorReporter } from "../writer/report.ts";
+import { ensureCallable } from "./logging.ts";
+
+/** Options of a request logger. `Args` are what the framework hands its middleware. */
+export interface RequestOptions<Args extends unknown[]> {
+  /** More fields for the request's record. It is called when the response has ended. */
+  fields?: (...args: Args) => object | undefined;
+  /** Leaves out the record, as for a health check. The request still gets its context. */
+  skip?: (...args: Args) => boolean;
+  /** The record's level, in place of the logger's. `error` is what the framework caught, if anything. */
+  level?: (status: number, error: Error | undefined) => Level | "warn" | undefined;
+}
+
+/** How a request ended. */
+export interface Outcome {
+  /** Unset if the client left before any answer. */
+  status: number | undefined;
+  isAborted: boolean;
+  thrown: unknown;
+}
+
+/** A request under way. `finish` is called once, under `context`. */
+export interface TrackedRequest {
+  context: Context;
+  finish(outcome: Outcome): void;
+}
+
+export type RequestTracker<Args> = (
+  method: string | undefined,
+  url: string,
+  givenId: unknown,
+  args: Args,
+) => TrackedRequest;
+
+/** Wide enough for UUIDs, trace headers and Base64. The client chooses it, so nothing else passes. */
+const SANE_ID = /^[\w.:@/+=-]{1,128}$/;
+/** The status that nginx gives a request whose client left before any answer. */
+const CLIENT_CLOSED = 499;
+
+function pathOf(url: string): string {
+  const end = url.search(/[?#]/);
+  return end < 0 ? url : url.slice(0, end);
+}
+
+export function createRequestTracker<Args extends unknown[]>(
+  logger: ScopedLogger,
+  options: RequestOptions<Args>,
+  contexts: Contexts,
+): RequestTracker<Args> {
+  ensureCallable("requestLogger", logger);
+  const readFields: typeof options.fields = readOption("fields", options.fields, parseFunction);
+  const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
+  const readLevel: typeof options.level = readOption("level", options.level, parseFunction);
+  const reportFailure = createErrorReporter("An option of requestLogger failed");
+  const { crypto } = globalThis;
+
+  function loggerFor(status: number, error: Error | undefined): ScopedLogger {
+    const level = readLevel?.(status, error);
+    if (level && level !== "warn" && !levels.includes(level))
+      throw new TypeError(`level must return one of ${levels.join(", ")}`);
+    return level ? logger[level] : logger;
+  }
+
+  return (method, url, givenId, args) => {
+    const start = performance.now();
+    const requestId =
+      typeof givenId === "string" && SANE_ID.test(givenId) ? givenId : crypto.randomUUID();
+
+    function finish({ status = CLIENT_CLOSED, isAborted, thrown }: Outcome): void {
+      const path = pathOf(url);
+      const error = thrown === undefined ? undefined : asError(thrown);
+      let fields: Fields = { method, path, status, durationMs: elapsedSince(start) };
+      if (isAborted) fields.aborted = true;
+      let chosen = logger;
+      try {
+        if (skip?.(...args)) return;
+        chosen = loggerFor(status, error);
+        if (readFields)
+          fields = Object.assign(mergeFields(undefined, readFields(...args) ?? {}), fields);
+      } catch (failure) {
+        reportFailure(failure);
+      }
+      if (error) chosen("%s %s %d", method, path, status, fields, error);
+      else chosen("%s %s %d", method, path, status, fields);
+    }
+
+    return { context: contexts.create({ requestId }), finish };
+  };
+}

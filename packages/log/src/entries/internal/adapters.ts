@@ -1,0 +1,13 @@
+// What emitlog's adapters share, apart from `/internal` so that no writer loads it. It is no part of the public API.
+
+export { ensureCallable, isWanted, logUnfiltered } from "../../adapters/logging.ts";
+export { nameToToken } from "../../adapters/names.ts";
+export {
+  bindEvents,
+  type Emitting,
+  type NodeRequest,
+  type NodeResponse,
+  trackNodeRequest,
+} from "../../adapters/node-request.ts";
+export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
+export { toError } from "../../values/snapshot.ts";

@@ -1,0 +1,98 @@
+import { isCapturing } from "../filter/reveal.ts";
+import { consoleMethods } from "../formats/console.ts";
+import { levelSymbols } from "../formats/text.ts";
+import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
+import type { LogEvent } from "../logger/types.ts";
+import type { FilterOptions, WriterOptions } from "../settings/options.ts";
+import { createVariableReader, type Env } from "../settings/parse.ts";
+import {
+  createTimestampResolver,
+  readTimeMode,
+  type TimestampResolver,
+} from "../text/timestamp.ts";
+import { resolveDeferred } from "../values/deferred.ts";
+import {
+  changeFilter,
+  type Filter,
+  installFilter,
+  readFilter,
+  uninstallFilter,
+} from "./filtering.ts";
+import { checkVacancy, closeMasterWriter, changeMasterWriter } from "./master.ts";
+
+/** A master writer that only filters, and leaves formatting to the console. */
+export interface LiteWriter {
+  /** Refilters every logger at once. What is not given stays as it is. */
+  configure(options: FilterOptions): void;
+  /** Unregisters, so that another writer can start. */
+  close(): Promise<void>;
+  writeMessage(event: LogEvent): void;
+}
+
+/** `watch` calls its argument with new variables, until its result is called. */
+export function startLiteWriter(
+  options: Pick<WriterOptions, "level" | "debug" | "time" | "replace">,
+  env: Env,
+  watch: (onChange: (env: Env) => void) => () => void,
+): LiteWriter {
+  let filter: Filter;
+  let resolveTime: TimestampResolver | undefined;
+  let isOpen = true;
+
+  function read(variables: Env): void {
+    const readVariable = createVariableReader(variables, (message) =>
+      console.warn(`emitlog: ${message}`),
+    );
+    const timeMode = readTimeMode(options.time, readVariable);
+    filter = readFilter(options, readVariable);
+    resolveTime = timeMode ? createTimestampResolver(timeMode) : undefined;
+  }
+
+  const writer: LiteWriter = {
+    configure(changes) {
+      filter = changeFilter(filter, changes);
+      if (isOpen) installFilter(filter);
+    },
+    async close() {
+      if (!isOpen) return;
+      isOpen = false;
+      stopWatching();
+      emitter.off("log", onLog);
+      uninstallFilter();
+      changeMasterWriter(null);
+    },
+    writeMessage({ logger: { level, levelIndex, namespace }, messageTokens, fields }) {
+      const tokens = messageTokens.map(resolveDeferred);
+      // A first string is the console's format string, so the prefix joins it.
+      const format = typeof messageTokens[0] === "string" && tokens.shift();
+      const start = [
+        resolveTime?.(undefined, namespace),
+        levelSymbols[level],
+        namespace?.replace(/%/g, "%%"),
+        format,
+      ];
+      console[consoleMethods[levelIndex]!](
+        start.filter(Boolean).join(" "),
+        ...tokens,
+        ...(fields ? [fields] : []),
+      );
+    },
+  };
+  function onLog(event: LogEvent): void {
+    try {
+      if (event.logger.isEnabled && !isCapturing()) writer.writeMessage(event);
+    } catch {
+      console.warn("emitlog: The console could not show a line");
+    }
+  }
+
+  read(env);
+  checkVacancy(options.replace);
+  closeMasterWriter();
+  changeMasterWriter(writer);
+  installFilter(filter!);
+  const stopWatching = watch((variables) => (read(variables), installFilter(filter)));
+  emitter.on("log", Object.assign(onLog, { writer: {} } satisfies WriterListener));
+  compactListeners();
+  return writer;
+}
