@@ -6,23 +6,32 @@ import type { Unchecked } from "./unchecked.ts";
 
 export type Serializers = Record<string, ((value: Unchecked) => unknown) | undefined>;
 
+function serializeField(
+  serializer: (value: unknown) => unknown,
+  key: string,
+  value: unknown,
+): unknown {
+  let result: unknown;
+  try {
+    result = serializer(value);
+  } catch {
+    result = UNREADABLE;
+  }
+  // The record's error stays one.
+  if (key !== "err" || !isError(value) || isError(result)) return result;
+  return toError({
+    name: value.name,
+    ...(typeof result === "object" ? result : { message: result }),
+  });
+}
+
 /** A copy of `object`'s own fields, after their serializers. */
-export function serialize(object: object, serializers: Serializers): Fields {
+export function serialize(object: object, serializers: Serializers | undefined): Fields {
   const fields = mergeFields(undefined, object);
-  for (const key in fields) {
+  for (const key in serializers) {
     const value = fields[key];
-    if (value === undefined || !Object.hasOwn(serializers, key) || !serializers[key]) continue;
-    try {
-      fields[key] = serializers[key](value);
-    } catch {
-      fields[key] = UNREADABLE;
-    }
-    // The record's error stays one.
-    if (key === "err" && isError(value) && !isError(fields.err))
-      fields.err = toError({
-        name: value.name,
-        ...(typeof fields.err === "object" ? fields.err : { message: fields.err }),
-      });
+    if (value !== undefined && serializers[key] && Object.hasOwn(fields, key))
+      fields[key] = serializeField(serializers[key], key, value);
   }
   return fields;
 }
@@ -40,7 +49,7 @@ function toFields(first: Fields): object {
 
 /** pino has fewer placeholders, and leaves out the values that none takes. An error is kept all the same. */
 function translate(message: string, values: unknown[]): unknown[] {
-  if (!message.includes("%")) return [message, ...values.filter(isError)];
+  if (!values.length && !message.includes("%")) return [message];
   let taken = 0;
   const format = message.replace(/%([%sdfijoO]?)/g, (_, type: string) => {
     if (type === "%" && values.length) return "%%";
@@ -52,7 +61,11 @@ function translate(message: string, values: unknown[]): unknown[] {
   return [format, ...values.filter((value, index) => index < taken || isError(value))];
 }
 
-export function toTokens(args: unknown[], serializers: Serializers, prefix: string): unknown[] {
+export function toTokens(
+  args: unknown[],
+  serializers: Serializers | undefined,
+  prefix: string,
+): unknown[] {
   const [first] = args;
   const hasObject = typeof first === "object" || (first === undefined && args.length > 1);
   let fields = hasObject && first ? serialize(toFields(first as Fields), serializers) : undefined;

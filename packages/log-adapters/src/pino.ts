@@ -1,6 +1,12 @@
-import type { Fields, ScopedLogger } from "@emitlog/log";
-import { sessionOf } from "@emitlog/log/internal";
-import { ensureCallable, isWanted, logUnfiltered } from "@emitlog/log/internal/adapters";
+import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
+import { mergeFields, sessionOf } from "@emitlog/log/internal";
+import {
+  emitLog,
+  ensureCallable,
+  isHeard,
+  unfiltered,
+  unscope,
+} from "@emitlog/log/internal/adapters";
 import { serialize, type Serializers, toTokens } from "./pino-arguments.ts";
 
 type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
@@ -39,15 +45,18 @@ const LEVELS = {
 };
 
 class Adapter implements PinoLogger {
-  msgPrefix: string | undefined = undefined;
-  readonly #logger: ScopedLogger;
-  #bindings: Fields = {};
-  #serializers: Serializers = {};
+  readonly msgPrefix: string | undefined;
+  readonly #logger: Logger;
+  readonly #bindings: Fields | undefined;
+  readonly #serializers: Serializers | undefined;
   /** Unset, the writer's filter decides. */
   #threshold: number | undefined = undefined;
 
-  constructor(logger: ScopedLogger) {
+  constructor(logger: Logger, bindings?: Fields, serializers?: Serializers, msgPrefix?: string) {
     this.#logger = logger;
+    this.#bindings = bindings;
+    this.#serializers = serializers;
+    this.msgPrefix = msgPrefix;
   }
 
   get levels(): PinoLogger["levels"] {
@@ -109,13 +118,16 @@ class Adapter implements PinoLogger {
   child(bindings: object, { level, serializers, msgPrefix }: PinoChildOptions = {}): PinoLogger {
     let merged = this.#serializers;
     // Those of a Fastify route are inherited properties.
-    for (const key in serializers) merged = { ...merged, [key]: serializers[key] };
-    const fields = serialize(bindings, merged);
-    const child = new Adapter(this.#logger.with(fields));
-    child.#bindings = Object.assign({}, this.#bindings, fields);
-    child.#serializers = merged;
+    for (const key in serializers) {
+      if (merged?.[key] !== serializers[key]) merged = { ...merged, [key]: serializers[key] };
+    }
+    const child = new Adapter(
+      this.#logger,
+      mergeFields(this.#bindings, serialize(bindings, merged)),
+      merged,
+      msgPrefix ? (this.msgPrefix ?? "") + msgPrefix : this.msgPrefix,
+    );
     child.#threshold = this.#threshold;
-    child.msgPrefix = msgPrefix ? (this.msgPrefix ?? "") + msgPrefix : this.msgPrefix;
     if (level) child.level = level;
     return child;
   }
@@ -124,7 +136,7 @@ class Adapter implements PinoLogger {
     void Promise.resolve(sessionOf()?.flush()).then(() => callback?.());
   }
 
-  #loggerAt(value: number): ScopedLogger {
+  #loggerAt(value: number): Logger {
     const logger = this.#logger;
     return value === 30
       ? logger
@@ -139,10 +151,10 @@ class Adapter implements PinoLogger {
     const threshold = this.#threshold;
     if (threshold && value < threshold) return;
     const logger = this.#loggerAt(value);
-    if (!threshold && !isWanted(logger)) return;
+    if (!threshold && !isHeard(logger)) return;
     const tokens = toTokens(args, this.#serializers, this.msgPrefix ?? "");
-    if (threshold && !logger.isEnabled) logUnfiltered(logger, tokens);
-    else logger(...tokens);
+    const shown = threshold && !logger.isEnabled ? unfiltered(logger) : logger;
+    emitLog(shown, this.#bindings, ...tokens);
   }
 }
 
@@ -155,5 +167,5 @@ class Adapter implements PinoLogger {
  */
 export function asPino(logger: ScopedLogger): PinoLogger {
   ensureCallable("asPino", logger);
-  return new Adapter(logger);
+  return new Adapter(...unscope(logger));
 }

@@ -24,9 +24,10 @@ interface Prepared<Form> extends FieldPlan<Form> {
 
 /**
  * Preparing costs as much as many lines save, and most scopes and contexts see only a few. So one
- * miss in this many is prepared, which soon catches those that last.
+ * miss in many is prepared, which soon catches those that last. The gap grows with each plan, as a
+ * server makes new scopes for ever.
  */
-const MISSES_PER_PLAN = 64;
+const [FIRST_GAP, LAST_GAP] = [64, 1024];
 /** Looking each key up in the later sources is quadratic in their number. */
 const MAX_SOURCES = CALLED + 4;
 
@@ -66,6 +67,7 @@ export class FieldCache<Form> {
   private readonly toForm: (members: Member[]) => Form;
   private readonly empty: Prepared<Form>;
   private misses = 0;
+  private gap = FIRST_GAP;
 
   constructor(reserved: Set<string>, toForm: (members: Member[]) => Form) {
     this.reserved = reserved;
@@ -104,7 +106,9 @@ export class FieldCache<Form> {
       const isValid =
         longer?.count === index + 1 && (index !== BOUND || isUnchanged(fields, longer.snapshot));
       if (!isValid) {
-        if (++this.misses % MISSES_PER_PLAN) break;
+        if (++this.misses < this.gap) break;
+        this.misses = 0;
+        this.gap = Math.min(this.gap + 1, LAST_GAP);
         prepared.longer.set(fields, (longer = this.prepare(sources.slice(0, index + 1))));
       }
       prepared = longer!;

@@ -1,6 +1,6 @@
 // What emitlog's adapters share, apart from `/internal` so that no writer loads it. It is no part of the public API.
 
-export { ensureCallable, isWanted, logUnfiltered } from "../../adapters/logging.ts";
+export { emitLog, ensureCallable, isHeard, unfiltered, unscope } from "../../adapters/logging.ts";
 export { nameToToken } from "../../adapters/names.ts";
 export {
   bindEvents,
