@@ -1,27 +1,31 @@
 // Runs the same application under different settings.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const app = fileURLToPath(new URL("shop/app.js", import.meta.url));
+const command = fileURLToPath(new URL("../packages/log-node/bin/emitlog.js", import.meta.url));
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(LOG_|DEBUG$|DIAGNOSTICS$)/.test(name),
 );
 const bold = (text) =>
   process.stdout.isTTY && !process.env.NO_COLOR ? `\x1b[1m${text}\x1b[22m` : text;
 
-for (const settings of [
-  {},
-  { LOG_LEVEL: "info" },
-  { LOG_LEVEL: "error", LOG_DEBUG: "payments" },
-  { LOG_FORMAT: "json" },
-]) {
-  const command = [
-    ...Object.entries(settings).map((pair) => pair.join("=")),
-    "node examples/shop/app.js",
-  ];
-  console.log(`\n${bold(`$ ${command.join(" ")}`)}`);
-  execFileSync(process.execPath, [app], {
-    env: { ...Object.fromEntries(inherited), ...settings },
-    stdio: ["ignore", 1, 1],
-  });
+const envWith = (settings) => ({ ...Object.fromEntries(inherited), ...settings });
+const announce = (settings, rest = "") =>
+  console.log(
+    `\n${bold(
+      `$ ${Object.entries(settings)
+        .map(([name, value]) => `${name}=${value} `)
+        .join("")}node examples/shop/app.js${rest}`,
+    )}`,
+  );
+
+const json = { LOG_FORMAT: "json" };
+for (const settings of [{}, { LOG_LEVEL: "error", LOG_DEBUG: "payments" }, json]) {
+  announce(settings);
+  execFileSync(process.execPath, [app], { env: envWith(settings), stdio: ["ignore", 1, 1] });
 }
+
+announce(json, " 2>&1 | emitlog");
+const { stderr: input } = spawnSync(process.execPath, [app], { env: envWith(json) });
+execFileSync(process.execPath, [command], { input, stdio: ["pipe", 1, 1] });

@@ -21,12 +21,12 @@ const CORE_CHUNKS = [
   { name: "loggers", test: /[\\/]src[\\/]logger[\\/](?!.*\.d\.ts$)|event-emitter/, priority: 2 },
   {
     name: "writing",
-    test: /log[\\/]src[\\/](?!entries|adapters|batch|testing|timing)\w+[\\/](?!lazy|lite-|common-secrets|.*\.d\.ts$)|sprintf-js/,
+    test: /log[\\/]src[\\/](?!entries|adapters|reading|batch|testing|timing)\w+[\\/](?!lazy|lite-|common-secrets|.*\.d\.ts$)|sprintf-js/,
     priority: 1,
   },
 ];
 const NODE_CHUNKS = [
-  { name: "writer", test: /log-node[\\/]src[\\/](?!entries|http|module|otel|.*\.d\.ts$)/ },
+  { name: "writer", test: /log-node[\\/]src[\\/](?!entries|command|http|module|otel|.*\.d\.ts$)/ },
 ];
 
 // Only code that can run in a browser needs source maps.

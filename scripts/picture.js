@@ -4,8 +4,9 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const path = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
-const [TEXT, LINE_HEIGHT, CHARACTER_WIDTH, MARGIN] = ["#ddd", 19, 7.9, 16];
+const [TEXT, LINE_HEIGHT, CHARACTER_WIDTH, MARGIN] = ["#ddd", 19, 7.83, 16];
 const NAMED = {
+  30: "#000",
   31: "#f14c4c",
   32: "#23d18b",
   33: "#e5c510",
@@ -13,7 +14,9 @@ const NAMED = {
   91: "#f66",
   93: "#f5f543",
   94: "#3b8eea",
+  97: "#fff",
 };
+const BACKGROUNDS = { 41: "#cd3131", 43: "#e5c510" };
 
 function cubeColor(index) {
   const steps = [36, 6, 1].map((size) => Math.floor((index - 16) / size) % 6);
@@ -36,6 +39,16 @@ function toSpans(line) {
     .join("");
 }
 
+const withoutColors = (text) => text.replace(/\x1b\[[\d;]*m/g, "");
+
+function toBackgrounds(line, top) {
+  return [...line.matchAll(/\x1b\[\d+;(4[13])m(\w+)/g)].map(({ 1: code, 2: text, index }) => {
+    const x = MARGIN + withoutColors(line.slice(0, index)).length * CHARACTER_WIDTH - 2;
+    const width = text.length * CHARACTER_WIDTH + 4;
+    return `<rect x="${x.toFixed(1)}" y="${top}" width="${width.toFixed(1)}" height="${LINE_HEIGHT - 1}" fill="${BACKGROUNDS[code]}"/>`;
+  });
+}
+
 const lines = execFileSync(process.execPath, [path("examples/demo.js")], {
   env: { FORCE_COLOR: "2" },
   encoding: "utf8",
@@ -43,19 +56,18 @@ const lines = execFileSync(process.execPath, [path("examples/demo.js")], {
   .trim()
   .split("\n");
 const width =
-  Math.ceil(
-    Math.max(...lines.map((line) => line.replace(/\x1b\[[\d;]*m/g, "").length)) * CHARACTER_WIDTH,
-  ) +
+  Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
   2 * MARGIN;
 const height = lines.length * LINE_HEIGHT + 2 * MARGIN;
 writeFileSync(
   path("docs/demo.svg"),
   [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="13" xml:space="preserve">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="13">`,
     '<rect width="100%" height="100%" rx="8" fill="#1e1e1e"/>',
+    ...lines.flatMap((line, index) => toBackgrounds(line, MARGIN + index * LINE_HEIGHT)),
     ...lines.map(
       (line, index) =>
-        `<text x="${MARGIN}" y="${MARGIN + 14 + index * LINE_HEIGHT}">${toSpans(line)}</text>`,
+        `<text style="white-space: pre" x="${MARGIN}" y="${MARGIN + 14 + index * LINE_HEIGHT}">${toSpans(line)}</text>`,
     ),
     "</svg>\n",
   ].join("\n"),

@@ -57,3 +57,12 @@ export const shell = (command, source, env) =>
   runCommand("bash", ["--norc", "-c", `program() { "$NODE" -e "$SOURCE"; }; ${command}`], {
     env: { NODE: process.execPath, SOURCE: withLog(source), ...env },
   });
+
+export const COMMAND = join(ROOT, "packages/log-node/bin/emitlog.js");
+
+/** Runs the `emitlog` command on `input`, in UTC unless `env` says otherwise. */
+export function emitlog(args, input = "", env = {}) {
+  const child = launch(process.execPath, [COMMAND, ...args], { env: { TZ: "UTC", ...env } });
+  child.stdin.on("error", () => {}).end(input);
+  return collect(child);
+}

@@ -4,7 +4,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { openPinoFile } from "./pino-file.js";
 import { file, timeLines } from "./time-lines.js";
 
-const [peer, scenario] = process.argv.slice(2);
+const [peer, scenario, format = "json"] = process.argv.slice(2);
 
 const service = { service: "shop", env: "production", version: "1.42.0", region: "eu-west-1" };
 const request = {
@@ -58,7 +58,7 @@ const { value, ours, pino, count } = {
 async function emitlog(buffer) {
   const { default: logNode } = await import("@emitlog/log-node");
   const { withContext } = await import("@emitlog/log-node/context");
-  const options = { format: "json", level: "info", destination: file, fields: service, buffer };
+  const options = { format, level: "info", destination: file, fields: service, buffer };
   const writer = logNode({ ...options, ...(await ours?.()) });
   const logger = (await import("@emitlog/log")).default.get("shop");
   const printf = scenario === "history" ? logger.debug : logger.info;

@@ -38,6 +38,8 @@ test("an install from git gives the package emitlog", async () => {
   const adapted =
     'require("emitlog/node")(); require("emitlog/adapters/pino").asPino(require("emitlog")).warn({ a: 1 }, "m")';
   expect((await run(adapted, { cwd })).stderr).toBe("‼ m { a: 1 }\n");
+  await tool(cwd, "npm", "rebuild", "--ignore-scripts", "emitlog");
+  expect(await tool(cwd, "npx", "--no", "--", "emitlog", "--help")).toContain("Usage: emitlog");
   await tool(
     cwd,
     process.execPath,

@@ -120,7 +120,8 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
 
   test("holds only what users need, and installs nothing else", () => {
     const folder = join(app, "node_modules/@emitlog", name);
-    expect(readdirSync(folder)).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    const bin = name === "log-node" ? ["bin"] : [];
+    expect(readdirSync(folder)).toEqual(["LICENSE", "README.md", ...bin, "dist", "package.json"]);
     expect(
       JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies,
     ).toBeUndefined();

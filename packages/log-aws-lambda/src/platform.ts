@@ -44,9 +44,11 @@ function createFormats(
     );
   }
   return byteFormats(keys, {
-    keys: { time: "timestamp", msg: "message" },
-    stampKeys: ["requestId", "xrayTraceId", "tenantId", "syslogLevel"],
-    describeLevel: describe,
+    dialect: {
+      keys: { time: "timestamp", msg: "message" },
+      reserved: ["requestId", "xrayTraceId", "tenantId", "syslogLevel"],
+      describeLevel: describe,
+    },
   });
 }
 

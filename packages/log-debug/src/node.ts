@@ -1,4 +1,4 @@
-import { colors, parse, readText, toIsoTime } from "@emitlog/log/internal";
+import { colors, debugBridge, parse, readText } from "@emitlog/log/internal";
 import tty from "node:tty";
 import util from "node:util";
 import { setUp } from "./create-debug.ts";
@@ -87,7 +87,7 @@ export const createDebug: CreateDebug = setUp({
 
   formatArgs(args) {
     if (!this.useColors) {
-      args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
+      args[0] = `${inspectOpts.hideDate ? "" : `${debugBridge.toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
       return;
     }
     const color = colors.toAnsi(this.color as number);

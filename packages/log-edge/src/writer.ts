@@ -1,15 +1,21 @@
 import {
+  collectorFormats,
   consoleOutput,
   type Host,
   jsonFormat,
   type LineOutput,
   LogWriter,
   type Platform,
+  readText,
   type WriterOptions,
 } from "@emitlog/log/internal";
 
+type Env = Record<string, string | undefined>;
+
 /** An output that writes lines. Without a `destination` it is the console. */
-export interface EdgeLineOutput extends LineOutput<"text" | "json"> {
+export interface EdgeLineOutput extends LineOutput<
+  "text" | "json" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
+> {
   destination?: { write(line: string): unknown };
 }
 
@@ -25,12 +31,12 @@ export interface EdgeWriterOptions extends WriterOptions<EdgeLineOutput> {
 const isWorkers = (): boolean =>
   globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
 
-function createPlatform(host: Host, options: EdgeWriterOptions): Platform {
+function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platform {
   const json = jsonFormat(options.keys);
   return {
     optionNames: ["env"],
     runtime: { format: json },
-    formats: { json },
+    formats: { json, ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }) },
     openOutput: (spec) =>
       consoleOutput(host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),
     start: () => () => {},
@@ -41,7 +47,7 @@ function createPlatform(host: Host, options: EdgeWriterOptions): Platform {
 export class EdgeLogWriter extends LogWriter {
   constructor(options?: EdgeWriterOptions) {
     const given: EdgeWriterOptions = Object(options);
-    const env = given.env ?? globalThis.process?.env ?? {};
-    super(env as never, given as object, (host: Host) => createPlatform(host, given));
+    const env = (given.env ?? globalThis.process?.env ?? {}) as Env;
+    super(env, given as object, (host: Host) => createPlatform(host, env, given));
   }
 }

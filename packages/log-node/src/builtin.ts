@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 
 interface Builtins {
   async_hooks: typeof import("node:async_hooks");
-  crypto: typeof import("node:crypto");
   fs: typeof import("node:fs");
+  os: typeof import("node:os");
   path: typeof import("node:path");
   timers: typeof import("node:timers");
   tty: typeof import("node:tty");

@@ -1,9 +1,11 @@
 import type { Entry, Format, Output } from "@emitlog/log/internal";
 import { LineBuffer, writeLine } from "./destinations/buffer.ts";
-import type { Sink } from "./destinations/sink.ts";
+import { type Sink, toText } from "./destinations/sink.ts";
+import { withPriority } from "./journal.ts";
 import { removeColors } from "./text/palette.ts";
 
-const [ERROR, WARNING] = [0, 1];
+const ERROR = 0;
+export const WARNING = 1;
 
 /** An output that writes one format to one destination. */
 export class LineOutput implements Output<string> {
@@ -12,6 +14,8 @@ export class LineOutput implements Output<string> {
   hasColor = false;
   /** Text is styled once for all outputs. These sinks must get it without. */
   colorless: Sink[] | undefined = undefined;
+  /** The sinks whose lines need a priority. */
+  journals: Sink[] | undefined = undefined;
   private buffer: LineBuffer | undefined;
 
   constructor(format: Format, sinks: Sink[], isBuffered: boolean) {
@@ -31,6 +35,11 @@ export class LineOutput implements Output<string> {
     const sink = sinks[levelIndex > WARNING ? sinks.length - 1 : 0]!;
     let line = rendered ?? format.encode?.(entry) ?? format.render(entry);
     if (this.colorless?.includes(sink)) line = removeColors(line as string, entry.logger.level);
+    if (this.journals?.includes(sink)) {
+      const text =
+        typeof line === "string" ? line : toText({ data: line.bytes, size: line.length });
+      line = withPriority(text, levelIndex);
+    }
     const { buffer } = this;
     if (!buffer) return writeLine(sink, line, entry.time);
     buffer.add(sink, line);

@@ -14,7 +14,9 @@ export type Destination =
   "stderr" | "stdout" | "split" | (string & {}) | URL | number | WritableDestination;
 
 /** An output that writes lines. What it leaves out is taken from the writer's options. */
-export interface NodeLineOutput extends LineOutput<"text" | "json" | "pretty"> {
+export interface NodeLineOutput extends LineOutput<
+  "text" | "json" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
+> {
   destination?: Destination;
   buffer?: boolean;
 }
@@ -31,4 +33,6 @@ export interface NodeWriterOptions extends WriterOptions<NodeLineOutput> {
   buffer?: boolean;
   /** Add the calling `file:line` to each record. Default: `LOG_CALLER`. */
   caller?: boolean;
+  /** `false` leaves the priority off lines for systemd's journal. Default: `LOG_JOURNAL`, else `true`. */
+  journal?: boolean;
 }

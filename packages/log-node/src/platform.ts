@@ -1,7 +1,6 @@
 import {
   type Format,
   type Host,
-  byteFormats,
   type Output,
   parse,
   type Platform,
@@ -14,7 +13,9 @@ import { contexts } from "./context.ts";
 import { openSinks, parseDestination, standardNames } from "./destinations/open.ts";
 import type { Sink, SinkHost } from "./destinations/sink.ts";
 import { writeToStderr } from "./destinations/standard.ts";
-import { LineOutput } from "./line-output.ts";
+import { createFormats } from "./formats.ts";
+import { isJournal, withPriority } from "./journal.ts";
+import { LineOutput, WARNING } from "./line-output.ts";
 import type { Env, NodeLineOutput, NodeWriterOptions } from "./options.ts";
 import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
 import { setColorLevel } from "./text/palette.ts";
@@ -30,18 +31,23 @@ export class NodePlatform implements Platform {
   protected readonly env: Env;
   protected readonly options: NodeWriterOptions;
   private readonly outputs: LineOutput[] = [];
+  private readonly hasPriorities: boolean;
   private reportFormat?: Format;
 
   constructor(
     host: Host,
     env: Env,
     options: NodeWriterOptions,
-    formats: Platform["formats"] = byteFormats(options.keys),
+    formats: Platform["formats"] = createFormats(options.keys, env),
   ) {
     this.host = host;
     this.env = env;
     this.options = options;
     this.formats = formats;
+    this.hasPriorities =
+      readOption("journal", options.journal, parse.flag) ??
+      readVariable(env, ["LOG_JOURNAL"], parse.flag, host.warnOnce) ??
+      true;
     const hasCaller =
       readOption("caller", options.caller, parse.flag) ??
       readVariable(env, ["LOG_CALLER"], parse.flag, host.warnOnce);
@@ -90,7 +96,7 @@ export class NodePlatform implements Platform {
   }
 
   report(message: string): void {
-    const line = `${this.host.formatNotice(message, this.reportFormat)}\n`;
+    const line = this.formatNotice(message, this.reportFormat, 2);
     // With stderr gone, the other outputs are the only way left.
     if (!writeToStderr(line)) this.host.writeNotice(message);
   }
@@ -104,11 +110,22 @@ export class NodePlatform implements Platform {
     const isBuffered = !!readOption("buffer", buffer, parse.flag);
     const sinks = open({
       report: host.warnOnce,
-      formatNotice: (message) => `${host.formatNotice(message, format)}\n`,
+      formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
     const output = new LineOutput(format, sinks, isBuffered);
+    const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
+    if (journals.length) output.journals = journals;
     this.outputs.push(output);
     return output;
+  }
+
+  private formatNotice(message: string, format?: Format, descriptor?: number): string {
+    const line = this.host.formatNotice(message, format);
+    return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
+  }
+
+  private isJournal(descriptor: number | undefined): boolean {
+    return this.hasPriorities && descriptor !== undefined && isJournal(descriptor);
   }
 
   /** The best colours among `outputs`, whose other sinks are told to do without. */

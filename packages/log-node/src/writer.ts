@@ -22,7 +22,9 @@ export class NodeLogWriter extends LogWriter {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
     const optionNames =
-      new.target === NodeLogWriter ? ["env", "destination", "buffer", "caller"] : undefined;
+      new.target === NodeLogWriter
+        ? ["env", "destination", "buffer", "caller", "journal"]
+        : undefined;
     super(env, given as object, (host: Host) =>
       Object.assign(new NodePlatform(host, env, given), { optionNames }),
     );

@@ -41,7 +41,7 @@ export function writeText(descriptor: number, text: string): Failure | undefined
 
 /** Writes straight to a file descriptor, and outlives its failures. */
 export class DescriptorSink implements Sink {
-  protected descriptor: number;
+  descriptor: number;
   protected readonly losses: Losses;
   protected failedAt = 0;
   protected isTorn = false;
@@ -76,7 +76,7 @@ export class DescriptorSink implements Sink {
     if (this.failedAt === Math.floor(performance.now())) return false;
     const failure = writeText(
       this.descriptor,
-      (this.isTorn ? "\n" : "") + (this.losses.count ? this.losses.notice() : ""),
+      (this.isTorn ? "\n" : "") + (this.losses.count ? this.losses.notice(this.descriptor) : ""),
     );
     if (failure) this.note(failure);
     else [this.losses.count, this.isTorn] = [0, false];

@@ -9,12 +9,13 @@ export interface Lines {
   time: number;
 }
 
-export const toText = ({ data, size }: Lines): string =>
+export const toText = ({ data, size }: Pick<Lines, "data" | "size">): string =>
   typeof data === "string" ? data : Buffer.from(data.buffer, data.byteOffset, size).toString();
 
 /** Where finished lines go. No method but `reopen` throws. */
 export interface Sink {
   readonly isTerminal: boolean;
+  readonly descriptor?: number;
   write(lines: Lines): void;
   /** Whether something in the program is watching the writes, and so must see each at once. */
   isWatched?(): boolean;
@@ -30,7 +31,7 @@ export interface SinkHost {
   /** Tells a person, by another way than this sink. */
   report(message: string): void;
   /** A warning as a line in this output's format, with its line ending. */
-  formatNotice(message: string): string;
+  formatNotice(message: string, descriptor?: number): string;
 }
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
@@ -58,8 +59,8 @@ export class Losses {
   }
 
   /** The line that marks the gap, for a destination that works again. */
-  notice(): string {
-    return this.host.formatNotice(this.summary());
+  notice(descriptor?: number): string {
+    return this.host.formatNotice(this.summary(), descriptor);
   }
 
   /** Reports a gap that the destination itself will never be told of. */

@@ -25,9 +25,9 @@ export { debugBridge } from "../writer/debug-bridge.ts";
 // Lines
 export type { Entry } from "../entry/entry.ts";
 export { byteFormats } from "../formats/byte-formats.ts";
+export { collectorFormats } from "../formats/collector-formats.ts";
 export type { Encoded, Format } from "../formats/format.ts";
 export { jsonFormat } from "../formats/json.ts";
-export { toIsoTime } from "../text/timestamp.ts";
 export const colors: {
   basic: typeof basicColors;
   rich: typeof richColors;

@@ -1,6 +1,6 @@
 import type { Fields } from "../logger/types.ts";
 import { isPrimitive } from "../values/kinds.ts";
-import { listFields, listMembers, type Member } from "./members.ts";
+import { listFields, listMembers, type Member, type Naming } from "./members.ts";
 import { BOUND, CALLED, type Sources, type Structure } from "./structure.ts";
 
 /** How to write a record's fields: `form` as it is, then `members`, then the sources from `count` on. */
@@ -27,7 +27,8 @@ interface Prepared<Form> extends FieldPlan<Form> {
  * miss in many is prepared, which soon catches those that last. The gap grows with each plan, as a
  * server makes new scopes for ever.
  */
-const [FIRST_GAP, LAST_GAP] = [64, 1024];
+const FIRST_GAP = 64;
+const LAST_GAP = 1024;
 /** Looking each key up in the later sources is quadratic in their number. */
 const MAX_SOURCES = CALLED + 4;
 
@@ -63,14 +64,14 @@ function hasClash({ taken, takenBits, count }: Prepared<unknown>, sources: Sourc
 
 /** Keeps the fields that lines inherit, and that cannot change, in the form that one format needs. */
 export class FieldCache<Form> {
-  private readonly reserved: Set<string>;
+  private readonly naming: Naming;
   private readonly toForm: (members: Member[]) => Form;
   private readonly empty: Prepared<Form>;
   private misses = 0;
   private gap = FIRST_GAP;
 
-  constructor(reserved: Set<string>, toForm: (members: Member[]) => Form) {
-    this.reserved = reserved;
+  constructor(naming: Naming, toForm: (members: Member[]) => Form) {
+    this.naming = naming;
     this.toForm = toForm;
     this.empty = this.prepare([]);
   }
@@ -92,7 +93,7 @@ export class FieldCache<Form> {
   planAnew(structure: Structure): FieldPlan<Form> {
     return {
       form: undefined,
-      members: listFields(structure, this.reserved),
+      members: listFields(structure, this.naming),
       count: structure.sources.length,
     };
   }
@@ -117,8 +118,8 @@ export class FieldCache<Form> {
   }
 
   private prepare(sources: Sources): Prepared<Form> {
-    const members = listMembers(sources, this.reserved);
-    const taken = new Set([...this.reserved, ...members.map(({ name }) => name)]);
+    const members = listMembers(sources, this.naming);
+    const taken = new Set([...this.naming.reserved, ...members.map(({ name }) => name)]);
     const firstLive = members.findIndex((member) => !isFixed(member));
     const fixed = members.splice(0, firstLive < 0 ? members.length : firstLive);
     return {

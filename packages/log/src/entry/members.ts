@@ -1,5 +1,6 @@
 import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import { isPrimitive } from "../values/kinds.ts";
 import { ADDED, type Sources, type Structure } from "./structure.ts";
 
 /** One of a record's fields: `source[key]`, written under `name`. */
@@ -9,9 +10,21 @@ export interface Member {
   source: Fields;
 }
 
-/** The fields of `sources`, unread. Later sources win, and `reserved` keys get leading underscores. */
-export function listMembers(sources: Sources, reserved: Set<string>, omitsErr?: boolean): Member[] {
+/** The keys that a format keeps for itself. */
+export interface Naming {
+  reserved: Set<string>;
+  /** The writer's fields that mean what a reserved key does, with the key for a plain value. */
+  writerKeys?: Record<string, string>;
+}
+
+/** The fields of `sources`, unread. Later sources win, and reserved keys get leading underscores. */
+export function listMembers(
+  sources: Sources,
+  { reserved, writerKeys = {} }: Naming,
+  omitsErr?: boolean,
+): Member[] {
   const members = new Map<string, Member>();
+  const claimed: Member[] = [];
   for (let source of sources) {
     if (!source) continue;
     let keys;
@@ -21,6 +34,10 @@ export function listMembers(sources: Sources, reserved: Set<string>, omitsErr?: 
       keys = Object.keys((source = { fields: UNREADABLE }));
     }
     for (const key of keys) {
+      if (source === sources[0] && Object.hasOwn(writerKeys, key)) {
+        claimed.push({ name: isPrimitive(source[key]) ? writerKeys[key]! : key, key, source });
+        continue;
+      }
       members.delete(key);
       members.set(key, { name: key, key, source });
     }
@@ -34,9 +51,9 @@ export function listMembers(sources: Sources, reserved: Set<string>, omitsErr?: 
     while (reserved.has(member.name) || members.has(member.name));
     members.set(member.name, member);
   }
-  return list;
+  return claimed.concat(list);
 }
 
 /** All of a record's fields, with every clash settled. */
-export const listFields = ({ sources, isErrorField }: Structure, reserved: Set<string>): Member[] =>
-  listMembers([...sources, sources[ADDED]], reserved, isErrorField);
+export const listFields = ({ sources, isErrorField }: Structure, naming: Naming): Member[] =>
+  listMembers([...sources, sources[ADDED]], naming, isErrorField);

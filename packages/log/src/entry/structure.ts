@@ -19,6 +19,8 @@ export interface Structure {
   isErrorField: boolean;
   /** What joins the message. */
   words: unknown[];
+  /** Members under a format's own keys, for what it has taken out of the rest. */
+  placed?: Fields;
 }
 
 /** An object that hides some of its keys behind `toJSON` does so as fields too. */

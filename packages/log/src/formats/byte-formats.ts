@@ -1,15 +1,18 @@
-import type { JsonDialect } from "./dialect.ts";
-import { encodedJson } from "./encoded-json.ts";
+import { encodedCollectors } from "./collector-formats.ts";
+import type { Origin } from "./collectors.ts";
+import { type Dialect, readLayout } from "./dialect.ts";
+import { EncodedLine, jsonSyntax } from "./encoded-line.ts";
 import { encodedText } from "./encoded-text.ts";
 import type { Format } from "./format.ts";
 import { prettyFormat } from "./pretty.ts";
 
-/** The formats of a platform that writes bytes, for one writer with that `keys` option. */
+/** The formats of a platform that writes bytes, for one writer. With an `origin`, the collectors' are among them. */
 export const byteFormats = (
   keysOption: unknown,
-  dialect?: JsonDialect,
+  { dialect, origin }: { dialect?: Dialect; origin?: Origin },
 ): Record<"text" | "json" | "pretty", Format> => ({
   text: encodedText,
-  json: encodedJson(keysOption, dialect),
+  json: new EncodedLine(readLayout(keysOption, dialect), jsonSyntax),
   pretty: prettyFormat,
+  ...(origin && encodedCollectors(origin)),
 });

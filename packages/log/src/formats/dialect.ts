@@ -1,35 +1,46 @@
+import type { Entry } from "../entry/entry.ts";
+import type { Naming } from "../entry/members.ts";
+import type { Structure } from "../entry/structure.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, satisfying } from "../settings/parse.ts";
 import { stringify } from "../text/escape.ts";
 import { toIsoTime } from "../text/timestamp.ts";
+import type { Rules } from "../values/rules.ts";
 
 type Keys = Required<NonNullable<WriterOptions["keys"]>>;
 
-/** Where a kind of JSON lines differs from the usual. */
-export interface JsonDialect {
+/** Where a kind of structured lines differs from our JSON. */
+export interface Dialect extends Pick<Naming, "writerKeys"> {
   keys?: Partial<Keys>;
-  /** The keys of the stamps that it may add. */
-  stampKeys?: string[];
+  /** The other keys that it writes, or that its reader gives a meaning. */
+  reserved?: string[];
+  /** The longest line that its reader takes. */
+  maxBytes?: number;
+  describeTime?(time: number): unknown;
   /** The members that say how severe a logger's lines are. */
   describeLevel?(logger: Logger): Fields;
+  /** The members that follow the message, in place of the namespace before it. */
+  describeSource?(namespace: string | undefined): Fields;
+  /** Moves the caller, and perhaps fields and the error, to where its reader looks. */
+  relocate?(structure: Structure, entry: Entry): Structure;
 }
 
-/** A dialect with the `keys` option applied. */
-export interface JsonLayout {
+/** A dialect for one writer, with the `keys` option applied. */
+export interface Layout extends Pick<Dialect, "relocate"> {
   keys: Keys;
-  /** The keys that no field may take. The caller's is among them only where there is one. */
-  reserved(hasCaller: boolean): Set<string>;
-  /** The start of a line, up to the end of its time. */
-  renderTime(time: number): string;
-  /** The members for its level and its namespace. */
-  describeLogger(logger: Logger): Fields;
-  /** What lies between the time and the message, which is the same for all of a logger's lines. */
-  renderHead(logger: Logger): string;
+  /** The caller's key is reserved only where there is one. */
+  naming(hasCaller: boolean): Naming;
+  /** The writer's rules, within the reader's limit. */
+  rules(settings: Rules): Rules;
+  /** A line's first member. */
+  describeTime(time: number): Fields;
+  /** What stands before the message and after it, which is the same for all of a logger's lines. */
+  describeLogger(logger: Logger): [Fields, Fields];
 }
 
 /** The names of the built-in keys: the `keys` option's, else the dialect's. */
-function readKeys(option: unknown, dialect: JsonDialect): Keys {
+function readKeys(option: unknown, dialect: Dialect): Keys {
   const defaults: Keys = {
     time: "time",
     level: "level",
@@ -48,7 +59,7 @@ function readKeys(option: unknown, dialect: JsonDialect): Keys {
     ),
   );
   const keys = { ...defaults, ...given };
-  const names = [...Object.values(keys), ...(dialect.stampKeys ?? [])];
+  const names = [...Object.values(keys), ...(dialect.reserved ?? [])];
   readOption(
     "keys",
     keys,
@@ -57,22 +68,37 @@ function readKeys(option: unknown, dialect: JsonDialect): Keys {
   return keys;
 }
 
-export function readLayout(keysOption: unknown, dialect: JsonDialect = {}): JsonLayout {
+export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
+  const { writerKeys, maxBytes = Infinity, describeTime = toIsoTime, describeSource } = dialect;
   const keys = readKeys(keysOption, dialect);
   const { caller, ...others } = keys;
-  const always = new Set([...Object.values(others), ...(dialect.stampKeys ?? [])]);
-  const withCaller = new Set([...always, caller]);
-  const timeKey = `{${stringify(keys.time)}:"`;
-  const describeLogger = (logger: Logger): Fields => ({
-    ...(dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level }),
-    ...(logger.namespace && { [keys.ns]: logger.namespace.slice(0, 1024) }),
-  });
+  const always = [...Object.values(others), ...(dialect.reserved ?? [])];
+  const namings = [always, [...always, caller]].map((names) => ({
+    reserved: new Set(names),
+    writerKeys,
+  }));
+  let limited: Rules | undefined;
   return {
     keys,
-    reserved: (hasCaller) => (hasCaller ? withCaller : always),
-    renderTime: (time) => `${timeKey}${toIsoTime(time)}"`,
-    describeLogger,
-    renderHead: (logger) =>
-      `,${stringify(describeLogger(logger)).slice(1, -1)},${stringify(keys.msg)}:`,
+    relocate: dialect.relocate,
+    naming: (hasCaller) => namings[Number(hasCaller)]!,
+    rules: (settings) =>
+      settings.limits.bytes > maxBytes
+        ? (limited ??= { ...settings, limits: { ...settings.limits, bytes: maxBytes } })
+        : settings,
+    describeTime: (time) => ({ [keys.time]: describeTime(time) }),
+    describeLogger(logger) {
+      const namespace = logger.namespace?.slice(0, 1024);
+      const level = dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level };
+      return describeSource
+        ? [level, describeSource(namespace)]
+        : [{ ...level, ...(namespace && { [keys.ns]: namespace }) }, {}];
+    },
   };
+}
+
+/** Each member of plain data as JSON, after a comma. */
+export function renderMembers(members: Fields): string {
+  const json = stringify(members).slice(1, -1);
+  return json && `,${json}`;
 }

@@ -19,3 +19,6 @@ export interface Format {
   /** The same line, as bytes where the format can do without the string. */
   encode?(entry: Entry): Encoded | string;
 }
+
+/** Formats by name. A function makes one. */
+export type Formats = Record<string, Format | (() => Format)>;

@@ -40,10 +40,11 @@ function renderValue(value: unknown, indent: string, style: ErrorStyle): string 
   if (isErrorData(value))
     return ` ${layOutError(value, style).replaceAll("\n", `\n${indent.slice(2)}`)}`;
   const line = renderOnOneLine(value as Fields);
-  return line ? ` ${line}` : renderMembers(value, indent, style);
+  return line ? ` ${line}` : renderTree(value, indent, style);
 }
 
-function renderMembers(value: object, indent: string, style: ErrorStyle): string {
+/** Each member of plain data on a line of its own. */
+export function renderTree(value: object, indent: string, style: ErrorStyle): string {
   let text = "";
   for (const [key, member] of Object.entries(value)) {
     const label = Array.isArray(value) ? "-" : `${quoteIfNeeded(key)}:`;
@@ -87,7 +88,7 @@ export const prettyFormat: Format = {
       delete fields.err;
     }
     const style = errorStyle(settings.inspect, settings.hasColor);
-    const members = entry.event.messageTokens.length ? renderMembers(fields, "  ", style) : "";
+    const members = entry.event.messageTokens.length ? renderTree(fields, "  ", style) : "";
     return limitLine(renderHead(entry, error) + members, settings.limits.bytes);
   },
 };

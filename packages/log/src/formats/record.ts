@@ -19,7 +19,7 @@ interface Copied {
 const caches = new WeakMap<Rules, FieldCache<Copied>>();
 
 function createCache(rules: Rules): FieldCache<Copied> {
-  const cache = new FieldCache(new Set(), (members) => {
+  const cache = new FieldCache({ reserved: new Set() }, (members) => {
     const copier = new Copier({ ...rules, limits: { depth: 1, bytes: 2 ** 29 } });
     const before = copier.left;
     const fields: Fields = {};

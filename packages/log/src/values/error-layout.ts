@@ -22,9 +22,13 @@ const FOREIGN_FRAME = /[( ]node:|node_modules[\\/]/;
 const messageOf = ({ message = "" }: Fields): string =>
   typeof message === "string" ? message : JSON.stringify(message);
 
-/** The class, where the name says nothing. An error's own `type` seldom looks like one. */
+/** Whether an error's `type` is its class. One of its own seldom looks like that. */
+export const isClassName = (type: unknown): type is string =>
+  typeof type === "string" && /^[A-Z][\w$]*$/.test(type);
+
+/** The class, where the name says nothing. */
 const hasTellingType = ({ name = "Error", type }: Fields): boolean =>
-  name === "Error" && typeof type === "string" && /^[A-Z][\w$]*$/.test(type);
+  name === "Error" && isClassName(type);
 
 /** Such as `TypeError: bad`, not yet escaped. Only the first line of the message is in it. */
 export function headlineOf(error: Fields): string {

@@ -31,7 +31,7 @@ export interface JsonWalk {
 }
 
 /** What a key that is left out counts as, so that the limit bounds time too. */
-const SKIPPED_SIZE = 4;
+export const SKIPPED_SIZE = 4;
 
 /** Puts `,"name":value`, or nothing for a value that JSON leaves out. The rules know it as `key`. */
 export function putMember(
@@ -77,13 +77,15 @@ export function putMembers(
 }
 
 /** Puts the record's error. The copy knows what to make of one that is masked or unreadable. */
-export function putError(walk: JsonWalk, at: number, error: Error): number {
+export function putError(walk: JsonWalk, start: number, name: string, error: Error): number {
+  const at = putKey(start, name);
+  if (at > walk.end) return OVERFLOW;
   const end = putValue(walk, at, error, "err", errorPaths(walk.rules));
   return bytes[at] === 0x7b ? end : OVERFLOW;
 }
 
 /** Puts nothing for a value that JSON leaves out. */
-function putValue(
+export function putValue(
   walk: JsonWalk,
   at: number,
   value: unknown,

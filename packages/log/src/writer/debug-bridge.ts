@@ -11,6 +11,7 @@ import { emitLog } from "../logger/emitter.ts";
 import { getMasterWriter } from "../logger/master.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Logger } from "../logger/types.ts";
+import { toIsoTime } from "../text/timestamp.ts";
 
 /** How the `debug` API reaches the state that it shares with the writer and with its other copies. */
 interface DebugBridge {
@@ -24,6 +25,7 @@ interface DebugBridge {
   /** The logger of the events under `namespace`. `getFormatters` gives its extra placeholders. */
   createLogger(namespace: string, getFormatters: () => object): Logger;
   emitLog: typeof emitLog;
+  toIsoTime: typeof toIsoTime;
 }
 
 export const debugBridge: DebugBridge = {
@@ -36,4 +38,5 @@ export const debugBridge: DebugBridge = {
   createLogger: (namespace, get) =>
     Object.defineProperty(createStandIn(getRoot("debug"), namespace), FORMATTERS, { get }),
   emitLog,
+  toIsoTime,
 };

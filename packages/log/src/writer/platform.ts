@@ -1,7 +1,7 @@
 // The seam between the core and a writer package.
 import type { Contexts } from "../context/context.ts";
 import type { Entry } from "../entry/entry.ts";
-import type { Format } from "../formats/format.ts";
+import type { Format, Formats } from "../formats/format.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 import type { LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
@@ -13,7 +13,7 @@ export interface Platform {
   /** The options that it adds. Left out, as for a subclass, no option counts as unknown. */
   optionNames?: string[];
   /** Its formats by name, which may include a `text` of its own. */
-  formats: { json: Format } & Record<string, Format>;
+  formats: { json: Format; text?: Format } & Formats;
   /** Opens a line output. Empty, `spec` stands for the default one. */
   openOutput(spec: LineOutput): Output;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */

@@ -1,5 +1,5 @@
 import { customFormat } from "../formats/custom.ts";
-import type { Format } from "../formats/format.ts";
+import type { Format, Formats } from "../formats/format.ts";
 import { textFormat } from "../formats/text.ts";
 import type { LineOutput } from "../settings/options.ts";
 import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
@@ -18,14 +18,14 @@ export function readFormat(
       fail("The format function", error, "such records are written as JSON"),
     );
   }
-  const parseName = oneOf<Format>({ text: textFormat, ...formats });
+  const parseName = oneOf<Formats[string]>({ text: textFormat, ...formats });
   const parseOption: typeof parseName = (input, complain) =>
     parseName(input, (expected) => complain(`${expected}, or a function`));
-  return (
+  const format =
     readOption("format", option, parseOption) ??
     readVariable(["LOG_FORMAT"], parseName) ??
     runtime?.format ??
     formats.text ??
-    textFormat
-  );
+    textFormat;
+  return typeof format === "function" ? format() : format;
 }

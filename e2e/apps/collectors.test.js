@@ -1,0 +1,249 @@
+import log from "@emitlog/log";
+import logEdge from "@emitlog/log-edge";
+import { withContext } from "@emitlog/log-node/context";
+import fc from "fast-check";
+import { hostname } from "node:os";
+import { describe, expect, test, vi } from "vitest";
+import { emitlog, jsonLines, shell, tempFolder } from "../../test-support/subprocess.js";
+import { memory, start } from "../../packages/log-node/test/start.js";
+
+const FORMATS = ["pino", "gcp", "ecs", "datadog", "logfmt"];
+const G = "logging.googleapis.com/";
+const TRACE = { trace_id: "t1", span_id: "s1", trace_flags: "01" };
+const REQUEST = { method: "GET", path: "/a", status: 500, durationMs: 1.5 };
+const stack = "TypeError: bad\n    at f (a.js:1:1)";
+const error = Object.assign(new TypeError("bad"), { stack, code: "E" });
+const time = Date.UTC(2026, 0, 2, 3, 4, 5, 678);
+const ISO = "2026-01-02T03:04:05.678Z";
+
+/** The line of a failed request, which is the same once its inherited fields have been prepared. */
+function requestLine(options) {
+  vi.spyOn(Date, "now").mockReturnValue(time);
+  const { lines } = start({ fields: { service: "shop" }, caller: true, ...options });
+  withContext({ requestId: "r", ...TRACE }, () => {
+    for (let n = 0; n < 500; n++) log.get("http").warning("m", { ...REQUEST, n: 1 }, error);
+  });
+  vi.restoreAllMocks();
+  expect(new Set(lines).size).toBe(1);
+  return lines[0]
+    .replace(/[\w/.-]+collectors\.test\.js/, "here.js")
+    .replace(/(here\.js\D+)\d+/, "$17");
+}
+
+describe("each puts a record where its reader looks", () => {
+  test.each(
+    Object.entries({
+      pino: {
+        time,
+        level: 40,
+        pid: process.pid,
+        hostname: hostname(),
+        name: "http",
+        msg: "m",
+        caller: "here.js:7",
+        service: "shop",
+        ...TRACE,
+        ...REQUEST,
+        err: { type: "TypeError", message: "bad", stack, code: "E" },
+      },
+      gcp: {
+        timestamp: { seconds: 1767323045, nanos: 678e6 },
+        severity: "WARNING",
+        message: "m",
+        service: "shop",
+        [`${G}labels`]: { logger: "http" },
+        [`${G}sourceLocation`]: { file: "here.js", line: "7" },
+        [`${G}trace`]: "t1",
+        [`${G}spanId`]: "s1",
+        [`${G}trace_sampled`]: true,
+        httpRequest: { requestMethod: "GET", requestUrl: "/a", status: 500, latency: "0.0015s" },
+        stack_trace: stack,
+        err: { name: "TypeError", message: "bad", code: "E" },
+      },
+      ecs: {
+        "@timestamp": ISO,
+        "log.level": "warn",
+        message: "m",
+        "ecs.version": "8.10.0",
+        "log.logger": "http",
+        "log.origin.file.name": "here.js",
+        "log.origin.file.line": 7,
+        "service.name": "shop",
+        "trace.id": "t1",
+        "span.id": "s1",
+        trace_flags: "01",
+        "http.request.id": "r",
+        "http.request.method": "GET",
+        "url.path": "/a",
+        "http.response.status_code": 500,
+        "event.duration": 1.5e6,
+        error: { type: "TypeError", message: "bad", stack_trace: stack, code: "E" },
+      },
+      datadog: {
+        timestamp: ISO,
+        status: "warning",
+        "logger.name": "http",
+        message: "m",
+        caller: "here.js:7",
+        service: "shop",
+        ...TRACE,
+        "http.request_id": "r",
+        "http.method": "GET",
+        "http.url_details.path": "/a",
+        "http.status_code": 500,
+        duration: 1.5e6,
+        error: { kind: "TypeError", message: "bad", stack, code: "E" },
+      },
+    }),
+  )("%s", (format, expected) => {
+    expect(JSON.parse(requestLine({ format }))).toEqual({ ...expected, requestId: "r", n: 1 });
+  });
+
+  test("logfmt", () => {
+    expect(requestLine({ format: "logfmt" })).toBe(
+      `time=${ISO} level=warning ns=http msg="m" caller=here.js:7 service=shop requestId=r trace_id=t1 span_id=s1 trace_flags=01 ` +
+        `method=GET path=/a status=500 durationMs=1.5 n=1 err.name=TypeError err.message=bad err.stack=${JSON.stringify(stack)} err.code=E`,
+    );
+  });
+
+  test("ecs starts with its three keys, even before a field that is a number", () => {
+    const { lines } = start({ env: { LOG_FORMAT: "ecs" } });
+    log.error("m", { 1: 1 });
+    expect(lines[0]).toMatch(/^{"@timestamp":"[^"]+","log.level":"error","message":"m",/);
+  });
+});
+
+test.each([
+  [
+    "pino",
+    { level: 1, pid: 2, name: 3 },
+    { _level: 1, _pid: 2, _name: 3, level: 50, pid: process.pid },
+  ],
+  [
+    "gcp",
+    { severity: 1, time: 2, [`${G}trace`]: 3 },
+    { _severity: 1, _time: 2, [`_${G}trace`]: 3 },
+  ],
+  ["ecs", { url: "u", error: "e", status: "paid" }, { _url: "u", _error: "e", status: "paid" }],
+  [
+    "datadog",
+    { status: 500, host: "db", service: "x" },
+    { _status: 500, _host: "db", _service: "x", status: "error", service: "shop" },
+  ],
+])("in %s, the fields %j take no reserved key", (format, fields, expected) => {
+  const { lines } = start({ format, fields: { service: "shop" } });
+  log.error("m", fields);
+  expect(JSON.parse(lines[0])).toMatchObject(expected);
+});
+
+test("logfmt quotes what needs it, and no key can add a pair", () => {
+  const { lines } = start({ format: "logfmt" });
+  log.error("a\nb", {
+    "x level=y": "a=b",
+    "": "",
+    s: "null",
+    n: null,
+    t: ["7", [], { é: "é" }],
+    "err.message": 1,
+  });
+  expect(lines[0].replace(/^\S+ /, "")).toBe(
+    'level=error msg="a\\nb" x_level_y="a=b" _="" s="null" n=null t.0="7" t.1=[] t.2.é="é" _err.message=1',
+  );
+});
+
+describe.each(FORMATS)("%s", (format) => {
+  test.each([
+    [["path", "trace_id", "stack", "requestId", "name"]],
+    [["path", "trace_*", "err", "request-id"]],
+    [["path", "trace_id", "err.stack", "err.name", "requestId"]],
+    [[/SECRET/]],
+  ])("masks what it moves, under %j", (redact) => {
+    const { lines } = start({ format, redact });
+    const failure = Object.assign(new Error("e"), { name: "SECRET", stack: "SECRET" });
+    withContext({ requestId: "SECRET", trace_id: "SECRET" }, () =>
+      log.error("m", { ...REQUEST, path: "/SECRET" }, failure),
+    );
+    expect(lines[0]).toContain("[redacted]");
+    expect(lines[0]).not.toContain("SECRET");
+  });
+
+  test("keeps within its reader's limit, with the error", async () => {
+    const { lines } = start({ format });
+    const big = "é".repeat(2e6);
+    log.error(
+      big,
+      { big, ["k".repeat(500)]: Array(1e4).fill(1) },
+      Object.assign(new Error("kept"), { big }),
+    );
+    const limit = { gcp: 250_000, datadog: 256_000, logfmt: 65_536 }[format] ?? 1 << 20;
+    expect(Buffer.byteLength(lines[0])).toBeLessThan(limit);
+    const { stdout } = await emitlog(["--format", "json"], lines[0]);
+    expect(jsonLines(stdout)).toMatchObject([{ err: { message: "kept" } }]);
+  });
+
+  test("survives getters that throw, and cycles", () => {
+    const { lines, reports } = start({ format });
+    const looped = new Error("e");
+    looped.cause = looped;
+    log.error("m", {
+      get trace_id() {
+        throw new Error("no");
+      },
+    });
+    log.error("m", looped);
+    expect([lines, reports]).toEqual([
+      [expect.stringContaining("[Unreadable]"), expect.stringContaining("[Circular]")],
+      [],
+    ]);
+  });
+
+  test("bytes, strings and the edge writer give the same line", async () => {
+    vi.spyOn(Date, "now").mockReturnValue(time);
+    const calls = fc.sample(
+      fc.tuple(
+        fc.string(),
+        fc.dictionary(fc.stringMatching(/^[a-c =]{0,3}$/), fc.anything({ maxDepth: 2 })),
+      ),
+      300,
+    );
+    const logAll = () =>
+      calls.forEach(([text, fields]) => log.with(TRACE).error("%s", text, fields, error));
+    const { lines } = start({ format });
+    logAll();
+    const destination = memory();
+    const writer = logEdge({ replace: true, outputs: [{ format, destination }] });
+    logAll();
+    await writer.close();
+    vi.restoreAllMocks();
+    const comparable = (line) =>
+      format === "logfmt" ? line : { ...JSON.parse(line), pid: 0, hostname: 0 };
+    expect(lines.map(comparable)).toEqual(destination.lines.map(comparable));
+  });
+});
+
+describe.runIf(process.platform === "linux")("under systemd", () => {
+  const SOURCE = `logNode({ level: "debug", unknown: 1, buffer: true, destination: "split" });
+    for (const level of ["error", "warning", "notice", "info", "debug"]) log[level]("a\\nb");`;
+  const run = async (command, env) =>
+    (
+      await shell(`touch $F; export JOURNAL_STREAM=$(stat -c %d:%i $F); ${command}`, SOURCE, {
+        F: `${tempFolder()}/j`,
+        ...env,
+      })
+    ).stdout;
+
+  test("each line for the journal has its priority", async () => {
+    const priorities = (await run("program >>$F 2>&1; cat $F")).match(/^.{3}/gm);
+    expect(priorities.join("")).toBe("<4><3><3><4><4><5><5><6><6><7><7>");
+  });
+
+  test("a descriptor that is not the journal's has none", async () => {
+    expect(await run("program 2>>$F")).toBe("i a\nb\ni a\nb\n* a\nb\n");
+  });
+
+  test("LOG_JOURNAL turns it off", async () => {
+    expect(await run("program >>$F 2>&1; cat $F", { LOG_JOURNAL: "0" })).toMatch(
+      /^‼ emitlog[^<]*$/,
+    );
+  });
+});

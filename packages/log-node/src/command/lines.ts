@@ -1,0 +1,72 @@
+// From a log's bytes to its lines, however it was saved.
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+
+export type Chunks = AsyncIterable<Buffer>;
+
+/** In characters. It is four times the longest line that a writer makes by default. */
+const MAX_LINE = 4 << 20;
+/** How much is kept of a longer one. */
+const KEPT = 1000;
+
+/** The first two bytes, or as many as there are, and then all of `chunks` again. */
+async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let start = Buffer.alloc(0);
+  while (start.length < 2) {
+    const next = await iterator.next();
+    if (next.done) break;
+    start = Buffer.concat([start, next.value]);
+  }
+  async function* all(): Chunks {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [start, all()];
+}
+
+export const isGzip = (start: Buffer): boolean => start[0] === 0x1f && start[1] === 0x8b;
+
+/** Without a byte order mark, UTF-16 shows in the zero half of its first character. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
+}
+
+async function* decode(chunks: Chunks): AsyncIterable<string> {
+  const [start, all] = await peek(chunks);
+  if (isGzip(start)) return yield* decode(pipeline(all, createGunzip(), () => {}));
+  const decoder = new TextDecoder(encodingOf(start));
+  for await (const chunk of all) yield decoder.decode(chunk, { stream: true });
+  yield decoder.decode();
+}
+
+/** Files that were joined have a byte order mark within, and one that was truncated under its writer starts with zeros. */
+function trim(line: string): string {
+  let [start, end] = [0, line.length];
+  while (line[start] === "\ufeff" || line[start] === "\0") start++;
+  while (line[end - 1] === "\r") end--;
+  return line.slice(start, end);
+}
+
+/** The lines that each chunk completes. */
+export async function* readLines(chunks: Chunks): AsyncIterable<string[]> {
+  let pending = "";
+  let dropped = 0;
+  function finish(end: string): string {
+    const [line, length] = [pending + end, pending.length + dropped + end.length];
+    [pending, dropped] = ["", 0];
+    return length > MAX_LINE
+      ? `${trim(line.slice(0, KEPT))} [Truncated: the line has ${length} characters]`
+      : trim(line);
+  }
+
+  for await (const text of decode(chunks)) {
+    const parts = text.split("\n");
+    const rest = parts.pop()!;
+    if (parts.length) yield parts.map(finish);
+    if (pending.length > MAX_LINE) dropped += rest.length;
+    else pending += rest;
+  }
+  if (pending) yield [finish("")];
+}

@@ -1,0 +1,42 @@
+import type { Entry } from "../entry/entry.ts";
+import type { Fields } from "../logger/types.ts";
+import { isObject } from "../settings/parse.ts";
+import { stringify } from "../text/escape.ts";
+import { byteLength, CUT } from "../text/limit.ts";
+import { toLogfmtKey, toLogfmtString } from "../text/logfmt.ts";
+import type { Layout } from "./dialect.ts";
+import { copyParts } from "./json.ts";
+
+/** Each leaf of plain data as ` dotted.key=value`. */
+function* pairsOf(members: object, prefix = ""): Generator<string> {
+  for (const [name, value] of Object.entries(members)) {
+    const key = prefix + toLogfmtKey(name);
+    if (isObject(value) && Object.keys(value).length) yield* pairsOf(value, `${key}.`);
+    else if (typeof value !== "string") yield ` ${key}=${stringify(value)}`;
+    else yield ` ${key}=${key === "msg" ? stringify(value) : toLogfmtString(value)}`;
+  }
+}
+
+export const renderPairs = (members: Fields): string => [...pairsOf(members)].join("");
+
+export function renderLogfmt(entry: Entry, layout: Layout): string {
+  const marker = ` ...=${CUT}`;
+  // The copies fit as JSON, but each pair repeats its parents' keys.
+  let room = layout.rules(entry.settings).limits.bytes - marker.length;
+  let isCut = false;
+  function renderWithin(members: Fields): string {
+    let text = "";
+    for (const pair of pairsOf(members)) {
+      const size = byteLength(pair);
+      if (size > room) return ((isCut = true), text);
+      room -= size;
+      text += pair;
+    }
+    return text;
+  }
+
+  const parts = copyParts(entry, layout);
+  const [fields, error] = parts.splice(-2) as [Fields, Fields];
+  const [head, errorPairs] = [parts.map(renderWithin).join(""), renderWithin(error)];
+  return (head + renderWithin(fields) + errorPairs).slice(1) + (isCut ? marker : "");
+}

@@ -1,0 +1,22 @@
+// A whole number that is too big for a double travels as a marked string, and loses the mark at the end.
+
+// No log can know it, so none can pass a string off as a number.
+const MARK = `big${Math.random().toString(36).slice(2)}:`;
+const MARKED = new RegExp(`(["']?)${MARK}(-?\\d+)\\1`, "g");
+
+export const isBig = (token: string): boolean =>
+  /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token));
+
+export const mark = (digits: string): string => MARK + digits;
+
+export const unmark = (text: string): string =>
+  text.includes(MARK) ? text.replace(MARKED, "$2") : text;
+
+/** `JSON.parse`, with big numbers marked. */
+export function parseJson(json: string): unknown {
+  const data: unknown = JSON.parse(json);
+  if (!/[:,[]\s*-?\d{16}/.test(json)) return data;
+  // The text is known to be valid, so every string that this meets is closed.
+  const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g;
+  return JSON.parse(json.replace(tokens, (token) => (isBig(token) ? `"${mark(token)}"` : token)));
+}

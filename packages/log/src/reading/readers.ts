@@ -1,0 +1,216 @@
+// A parsed line as a record, whichever format wrote it.
+import { dialects, GOOGLE } from "../formats/collectors.ts";
+import { type Dialect, type Layout, readLayout } from "../formats/dialect.ts";
+import { type Level, levels } from "../logger/levels.ts";
+import type { Fields } from "../logger/types.ts";
+import { choose, isObject } from "../settings/parse.ts";
+import { NOTICE, thresholds } from "../settings/threshold.ts";
+import { isPlainObject, setMember } from "../values/kinds.ts";
+
+/** A line of a log, understood. */
+export interface ReadRecord {
+  time: number;
+  level: Level;
+  /** The level index that a filter goes by. */
+  rank: number;
+  namespace: string | undefined;
+  message: string;
+  fields: Fields;
+  /** What pino and bunyan put on every line. */
+  process?: Fields;
+  error: Fields | undefined;
+}
+
+interface Reader {
+  layout: Layout;
+  fits(data: Fields): unknown;
+  /** The keys that `restore` takes care of. */
+  own?: Set<string>;
+  /** Brings back what the format has moved. */
+  restore?(data: Fields, record: ReadRecord): void;
+}
+
+const isText = (value: unknown): value is string => typeof value === "string";
+const membersOf = (value: unknown): Fields => (isObject(value) ? (value as Fields) : {});
+const layoutOf = (dialect?: Dialect): Layout => readLayout(undefined, dialect);
+const setOf = (keys: string, prefix = ""): Set<string> =>
+  new Set(keys.split(" ").map((key) => prefix + key));
+
+function addFields({ fields }: ReadRecord, added: Fields): void {
+  for (const key in added) if (added[key] !== undefined) fields[key] = added[key];
+}
+
+const joinCaller = (file: unknown, line: unknown): string | undefined =>
+  isText(file) ? `${file}:${line as string}` : undefined;
+
+const toMilliseconds = (ns: unknown): unknown => (typeof ns === "number" ? ns / 1e6 : ns);
+
+/** Undoes `renameError`. */
+function restoreError(record: ReadRecord, typeKey: string, stackKey: string): void {
+  if (!record.error) return;
+  const { [typeKey]: type, [stackKey]: stack, name, message, ...rest } = record.error;
+  const isName = !name && (!isText(stack) || stack.startsWith(`${type as string}`));
+  const own = isName ? { name: type } : { name: name ?? "Error", type };
+  record.error = { ...own, message, stack };
+  for (const key in rest)
+    setMember(
+      record.error,
+      key === `_${typeKey}` || key === `_${stackKey}` ? key.slice(1) : key,
+      rest[key],
+    );
+}
+
+const READERS: Reader[] = [
+  {
+    layout: layoutOf(),
+    fits: (data) => isText(data.time) && isText(data.level),
+  },
+  {
+    // bunyan's lines differ only in `v`, `src` and the time.
+    layout: layoutOf(dialects.pino({})),
+    fits: (data) => data.time && data.level,
+    own: setOf("pid hostname"),
+    restore({ pid, hostname, v, src }, record) {
+      record.process = { pid, hostname };
+      restoreError(record, "type", "stack");
+      if (v !== 0 || !hostname) return;
+      delete record.fields.v;
+      const caller = joinCaller(membersOf(src).file, membersOf(src).line);
+      if (caller) delete record.fields.src;
+      addFields(record, { caller });
+    },
+  },
+  {
+    layout: layoutOf(dialects.gcp({})),
+    fits: (data) => data.severity && isObject(data.timestamp),
+    own: new Set([
+      ...setOf("trace spanId trace_sampled sourceLocation labels", GOOGLE),
+      "httpRequest",
+      "stack_trace",
+    ]),
+    restore(data, record) {
+      const [trace, isSampled] = [data[`${GOOGLE}trace`], data[`${GOOGLE}trace_sampled`]];
+      const { logger, ...labels } = membersOf(data[`${GOOGLE}labels`]);
+      const { file, line } = membersOf(data[`${GOOGLE}sourceLocation`]);
+      const { requestMethod, requestUrl, status, latency, ...more } = membersOf(data.httpRequest);
+      if (isText(logger)) record.namespace = logger;
+      if (record.error) record.error.stack ??= data.stack_trace;
+      addFields(record, {
+        caller: joinCaller(file, line),
+        trace_id: isText(trace) ? trace.replace(/^projects\/[^/]*\/traces\//, "") : trace,
+        span_id: data[`${GOOGLE}spanId`],
+        trace_flags: isSampled === undefined ? isSampled : isSampled ? "01" : "00",
+        method: requestMethod,
+        path: requestUrl,
+        status,
+        durationMs: /^[\d.]+s$/.test(`${latency as string}`)
+          ? Math.round(parseFloat(latency as string) * 1e6) / 1000
+          : latency,
+        httpRequest: Object.keys(more).length ? more : undefined,
+        labels: Object.keys(labels).length ? labels : undefined,
+        stack_trace: record.error ? undefined : data.stack_trace,
+      });
+    },
+  },
+  {
+    // Lambda's
+    layout: layoutOf({ keys: { time: "timestamp", msg: "message" }, reserved: ["syslogLevel"] }),
+    fits: (data) => data.timestamp && data.level,
+    own: setOf("syslogLevel"),
+    restore({ syslogLevel }, record) {
+      if (syslogLevel === "notice") Object.assign(record, { level: "notice", rank: NOTICE });
+    },
+  },
+  {
+    layout: layoutOf(dialects.datadog({})),
+    fits: (data) => data.timestamp && data.status,
+    own: new Set([...setOf("request_id method url_details.path status_code", "http."), "duration"]),
+    restore(data, record) {
+      restoreError(record, "kind", "stack");
+      addFields(record, {
+        requestId: data["http.request_id"],
+        method: data["http.method"],
+        path: data["http.url_details.path"],
+        status: data["http.status_code"],
+        durationMs: toMilliseconds(data.duration),
+      });
+    },
+  },
+  {
+    layout: layoutOf(dialects.ecs({})),
+    fits: (data) => data["@timestamp"] && data["log.level"],
+    own: setOf(
+      "ecs.version service.name trace.id span.id log.origin.file.name log.origin.file.line http.request.id http.request.method url.path http.response.status_code event.duration",
+    ),
+    restore(data, record) {
+      restoreError(record, "type", "stack_trace");
+      addFields(record, {
+        caller: joinCaller(data["log.origin.file.name"], data["log.origin.file.line"]),
+        service: data["service.name"],
+        trace_id: data["trace.id"],
+        span_id: data["span.id"],
+        requestId: data["http.request.id"],
+        method: data["http.request.method"],
+        path: data["url.path"],
+        status: data["http.response.status_code"],
+        durationMs: toMilliseconds(data["event.duration"]),
+      });
+    },
+  },
+];
+
+const RANKS: Record<string, number> = { ...thresholds, alert: 0, emergency: 0, default: 3 };
+
+function readRank(level: unknown): number | undefined {
+  if (typeof level === "number") return level >= 50 ? 0 : level >= 40 ? 1 : level >= 30 ? 3 : 4;
+  if (!isText(level)) return undefined;
+  return Object.hasOwn(RANKS, level) ? RANKS[level] : choose(RANKS, level);
+}
+
+function readTime(time: unknown): number {
+  if (isText(time)) return /^\d{4}-\d\d-\d\d[T ]/.test(time) ? Date.parse(time) : NaN;
+  if (typeof time === "number") return new Date(time).getTime();
+  const { seconds, nanos = 0 } = membersOf(time);
+  return new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
+}
+
+function read({ layout, own, restore }: Reader, data: Fields): ReadRecord | undefined {
+  const { keys } = layout;
+  const time = readTime(data[keys.time]);
+  const rank = readRank(data[keys.level]) ?? -1;
+  if (rank < 0 || Number.isNaN(time)) return undefined;
+
+  const [namespace, message, thrown] = [data[keys.ns], data[keys.msg], data[keys.err]];
+  const error =
+    isPlainObject(thrown) && isText(thrown.message ?? thrown.stack) ? thrown : undefined;
+  const { reserved } = layout.naming(keys.caller in data);
+  const fields: Fields = {};
+  for (const key in data) {
+    if (key === keys.time || key === keys.level || own?.has(key)) continue;
+    if (key === keys.err ? error : (key === keys.ns || key === keys.msg) && isText(data[key]))
+      continue;
+    setMember(fields, key[0] === "_" && reserved.has(key.slice(1)) ? key.slice(1) : key, data[key]);
+  }
+  const record: ReadRecord = {
+    time,
+    level: levels[rank]!,
+    // pino's 30 is also how a notice is written.
+    rank: data[keys.level] === 30 ? NOTICE : rank,
+    namespace: isText(namespace) ? namespace : undefined,
+    message: isText(message) ? message : "",
+    fields,
+    process: undefined,
+    error,
+  };
+  restore?.(data, record);
+  return record;
+}
+
+/** `line` is the text that `data` came from. A field may have another format's key, but cannot come first. */
+export function readRecord(data: Fields, line: string): ReadRecord | undefined {
+  const firstKey = line.slice(2, line.indexOf('"', 2));
+  const reader =
+    READERS.find(({ layout, fits }) => layout.keys.time === firstKey && fits(data)) ??
+    READERS.find(({ fits }) => fits(data));
+  return reader && read(reader, data);
+}
