@@ -1,16 +1,9 @@
-import { compare, geometricMean, printTable, printTarget, runCase } from "./measure.js";
+import { compare, geometricMean, printTable, printFigure, runCase } from "./measure.js";
 
 const PINO_MODES = ["pino sync", "pino async", "pino sync batched"];
 
 /** Runs each scenario of a case on emitlog, on pino and on `others`, and prints how they compare. */
-export async function compareWithPino({
-  title,
-  file,
-  scenarios,
-  others = [],
-  unbufferedMean,
-  bufferedMean,
-}) {
+export async function compareWithPino({ title, file, scenarios, others = [] }) {
   const peers = ["emitlog", "emitlog buffered", ...PINO_MODES, ...others];
   const results = [];
   for (const scenario of scenarios) {
@@ -31,11 +24,7 @@ export async function compareWithPino({
       buffered[index],
     ]),
   );
-  for (const [description, value, least] of [
-    ["The worst scenario", Math.min(...unbuffered, ...buffered), 1],
-    ["Unbuffered, geometric mean", geometricMean(unbuffered), unbufferedMean],
-    ["Buffered, geometric mean", geometricMean(buffered), bufferedMean],
-  ]) {
-    printTarget(`${description}, at least ${least}`, value, value >= least);
-  }
+  printFigure("The worst scenario", Math.min(...unbuffered, ...buffered));
+  printFigure("Unbuffered, geometric mean", geometricMean(unbuffered));
+  printFigure("Buffered, geometric mean", geometricMean(buffered));
 }

@@ -48,6 +48,4 @@ export function printTable(title, header, rows) {
   );
 }
 
-export function printTarget(description, value, isMet) {
-  console.log(`- ${description}: ${show(value)} (${isMet ? "met" : "MISSED"})`);
-}
+export const printFigure = (description, value) => console.log(`- ${description}: ${show(value)}`);

@@ -10,13 +10,16 @@ export function assemble(root, names) {
   for (const name of names)
     cpSync(join(root, "packages", name, "dist"), join(dist, name), { recursive: true });
 
+  // A line may hold several imports. One that starts with `*` is an example in a comment.
   rewrite(dist, /\.[cm][jt]s$/, (code, file) =>
-    code.replace(
-      /^(?!\s*\*)(.*(?:from |import |require\())"@emitlog\/([\w-]+)\/?([^"]*)"/gm,
-      (_, before, name, entry) => {
-        const target = `${name}/${entry || "index"}.${/\.c[jt]s$/.test(file) ? "cjs" : "mjs"}`;
-        return `${before}"${posix.relative(posix.dirname(file), target)}"`;
-      },
+    code.replace(/^(?!\s*\*).*"@emitlog\/.*/gm, (line) =>
+      line.replace(
+        /(from |import |require\()"@emitlog\/([\w-]+)\/?([^"]*)"/g,
+        (_, before, name, entry) => {
+          const target = `${name}/${entry || "index"}.${/\.c[jt]s$/.test(file) ? "cjs" : "mjs"}`;
+          return `${before}"${posix.relative(posix.dirname(file), target)}"`;
+        },
+      ),
     ),
   );
 }

@@ -21,3 +21,22 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+
+  tests:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, node: 22, script: test }
+          - { os: ubuntu-latest, node: 24, script: test }
+          - { os: macos-latest, node: 24, script: "test:portable" }
+          - { os: windows-latest, node: 24, script: "test:portable" }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npx -y pnpm@10 install --frozen-lockfile
+      - run: npx -y pnpm@10 ${{ matrix.script }}

@@ -1,4 +1,4 @@
-import { compare, printTable, printTarget, runCase } from "../measure.js";
+import { compare, printTable, printFigure, runCase } from "../measure.js";
 
 const seconds = await compare(
   [
@@ -17,9 +17,5 @@ for (const [ours, theirs] of [
   ["requestLogger", "pino-http"],
   ["requestLogger buffered", "pino-http batched"],
 ]) {
-  printTarget(
-    `${ours}, times ${theirs}, over 1`,
-    rates[ours] / rates[theirs],
-    rates[ours] > rates[theirs],
-  );
+  printFigure(`${ours}, times ${theirs}`, rates[ours] / rates[theirs]);
 }

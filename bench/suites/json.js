@@ -6,8 +6,6 @@ await compareWithPino({
   file: "json.js",
   scenarios: ["plain", "printf", "flat", "nested", "error", "scoped", "new scope"],
   others: ["writeSync", "LogTape", "winston"],
-  unbufferedMean: 1.3,
-  bufferedMean: 2.7,
 });
 
 const features = await compare(

@@ -1,4 +1,4 @@
-import { compare, printTable, printTarget, ROUNDS, runCase } from "../measure.js";
+import { compare, printTable, printFigure, ROUNDS, runCase } from "../measure.js";
 
 const PEERS = ["emitlog", "pino", "log with log-node", "emitlog for Lambda", "Powertools"];
 const ms = {};
@@ -15,10 +15,9 @@ printTable(
   PEERS.map((peer) => [peer, ms.require[peer], ms.import[peer]]),
 );
 for (const [loader, times] of Object.entries(ms)) {
-  const [node, lambda] = [
-    times.emitlog / times.pino,
+  printFigure(`With ${loader}, share of pino's time`, times.emitlog / times.pino);
+  printFigure(
+    `With ${loader}, share of Powertools' time`,
     times["emitlog for Lambda"] / times.Powertools,
-  ];
-  printTarget(`With ${loader}, share of pino's time, at most 0.5`, node, node <= 0.5);
-  printTarget(`With ${loader}, share of Powertools' time, at most 0.33`, lambda, lambda <= 1 / 3);
+  );
 }

@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { serve } from "../../test-support/server.js";
-import { launch, ROOT } from "../../test-support/subprocess.js";
+import { COMMAND, launch, ROOT } from "../../test-support/subprocess.js";
 
 let records, writer;
 beforeEach(() => {
@@ -261,20 +261,24 @@ test.each([
   ]);
 });
 
-test("the example service shows the history of the request that failed, redacted", async () => {
+test("the example service, piped into the command, shows the history of the request that failed, redacted", async () => {
   const child = launch(process.execPath, [join(ROOT, "examples/service/server.js")], {
     env: { PORT: "0" },
   });
+  const reader = launch(process.execPath, [COMMAND]);
   onTestFinished(() => child.kill());
+  child.stdout.pipe(reader.stdin);
   let output = "";
-  child.stderr.on("data", (chunk) => (output += chunk));
+  reader.stdout.on("data", (chunk) => (output += chunk));
   await expect.poll(() => output).toContain("curl");
   const [url] = /http:\S+/.exec(output);
   await Promise.all(
-    [5, 0].map((cents) => post(url, { cents, card: "secret" }, { "x-request-id": `r${cents}` })),
+    [5, 0].map((cents) => post(url, { cents, card: "s3cret" }, { "x-request-id": `r${cents}` })),
   );
-  await expect.poll(() => output).toContain("POST /orders 422");
+  await expect.poll(() => output).toContain("POST /orders 422 RangeError");
   expect(output.match(/charging.*/g)).toEqual([
-    "charging { cents: 0, card: '[redacted]' } requestId=r0",
+    'charging service=shop requestId=r0 cents=0 card="[redacted]"',
   ]);
+  expect(output).toContain("console calling the bank service=shop requestId=r5");
+  expect(output).not.toContain("s3cret");
 });

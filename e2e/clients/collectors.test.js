@@ -47,9 +47,12 @@ test("our ecs lines agree with Elastic's", () => {
     const record = JSON.parse(line);
     delete record["process.pid"];
     delete record["host.hostname"];
+    // A field of the schema that Elastic's writer leaves out.
+    delete record.error?.code;
     return { ...record, "@timestamp": record["@timestamp"].replace(/\d/g, "0") };
   };
   const [ours, theirs] = logOnBoth("ecs", ecsFormat({ apmIntegration: false }));
+  expect(JSON.parse(ours[3]).error.code).toBe("E_BAD");
   expect(ours.map(comparable)).toEqual(theirs.map(comparable));
 });
 
@@ -88,7 +91,7 @@ test("the command reads what pino, its ECS format and bunyan write", async () =>
   for (const options of [
     {},
     { timestamp: pino.stdTimeFunctions.isoTime },
-    { ...ecsFormat(), base: null },
+    ecsFormat({ apmIntegration: false }),
   ])
     pino({ name: "shop", ...options }, stream).warn({ err, n: 1 }, "m");
   bunyan

@@ -103,6 +103,15 @@ describe("fastify", () => {
       .toContainEqual(expect.objectContaining({ ns: "parser", reqId: "r" }));
   });
 
+  test("contextLevel shows one request at debug", async () => {
+    const { url, records } = await startServer(["out/fastify.js"]);
+    for (const headers of [{ "x-request-id": "a" }, { "x-request-id": "b", "x-debug": "1" }])
+      await (await fetch(`${url}/detail`, { headers })).text();
+    await expect
+      .poll(() => records().filter(({ ns }) => ns === "db"))
+      .toMatchObject([{ msg: "detail for b", reqId: "b" }]);
+  });
+
   test("it logs the same messages and fields as on pino", async () => {
     const LEVELS = { 20: "debug", 30: "notice", 40: "warning", 50: "error" };
     async function visitAll(logger) {

@@ -1,32 +1,46 @@
-// Request context, a timed function, redaction and history together.
+// A service as it runs in production. To read it: node examples/service/server.js | npx emitlog
 import rootLog from "@emitlog/log";
 import logNode from "@emitlog/log-node";
 import { requestLogger } from "@emitlog/log-node/http";
+import { commonSecrets } from "@emitlog/log/redact";
 import { timed } from "@emitlog/log/timing";
 import express from "express";
 import { setTimeout as sleep } from "node:timers/promises";
 
-logNode({ redact: ["card"], history: 100 });
+logNode({
+  format: "json",
+  destination: "stdout",
+  fields: { service: "shop" },
+  redact: [...commonSecrets, "card"],
+  collect: true,
+  history: 200,
+});
 const log = rootLog.get("shop");
 
 const charge = timed(log.get("pay").notice, async function charge(order) {
   // Hidden, unless this very request goes on to log an error.
   log.get("pay").debug("charging", order);
+  // As a careless dependency might. It becomes a record of this request, with the token masked.
+  console.log("calling the bank", { accessToken: "t0p-s3cret" });
   await sleep(20);
   if (!(order.cents > 0)) throw new RangeError("The amount must be positive");
 });
 
 const app = express();
-app.use(requestLogger(log.get("http").notice), express.json());
+app.use(
+  requestLogger(log.get("http").notice, {
+    level: (status, error) => (error || status >= 500 ? "error" : undefined),
+  }),
+  express.json(),
+);
 app.post("/orders", async (request, response) => {
-  try {
-    await charge(request.body);
-    response.sendStatus(201);
-  } catch (error) {
-    log.error("order failed: %s", error.message);
-    response.sendStatus(422);
-  }
+  await charge(request.body);
+  response.sendStatus(201);
 });
+// The request's record has the error, so this need not log it.
+app.use((error, _request, response, next) =>
+  error instanceof RangeError ? response.sendStatus(422) : next(error),
+);
 
 const server = app.listen(process.env.PORT ?? 3000, "127.0.0.1", () => {
   const url = `http://127.0.0.1:${server.address().port}/orders`;

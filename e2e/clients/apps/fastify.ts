@@ -10,7 +10,7 @@ import { save } from "./store.js";
 const ours = asPino(log.get("http").notice);
 const loggerInstance: FastifyBaseLogger = process.argv[2] === "pino" ? pino({ base: null }) : ours;
 const app = Fastify({ loggerInstance, requestIdHeader: "x-request-id" });
-app.register(requestContext);
+app.register(requestContext, { contextLevel: ({ headers }) => headers["x-debug"] && "debug" });
 
 app.addContentTypeParser("text/csv", (_, body, done) => {
   body.resume().on("end", () => (log.get("parser").notice("parsed"), done(null, {})));
@@ -19,6 +19,7 @@ app.post<{ Body: { id: string } }>("/orders", async ({ body, headers }, reply) =
   await save(body.id, headers);
   return reply.code(201).send("ok");
 });
+app.get("/detail", ({ id }) => (log.get("db").debug("detail for %s", id), "ok"));
 app.get("/fail", () => Promise.reject(Object.assign(new Error("broken"), { code: "E_BROKEN" })));
 app.get("/quiet", { logLevel: "warn" }, (request) => (request.log.warn("only this"), "ok"));
 app.get("/loud", { logLevel: "debug" }, (request) => (request.log.debug("%d rows", 3), "ok"));

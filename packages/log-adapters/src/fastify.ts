@@ -1,17 +1,14 @@
-import { bindEvents, type Emitting } from "@emitlog/log/internal/adapters";
+import {
+  bindEvents,
+  type Emitting,
+  type RequestContextOptions as Options,
+  requestContexts,
+} from "@emitlog/log/internal/adapters";
 import { contexts } from "./contexts.ts";
 import type { Unchecked } from "./unchecked.ts";
 
-function onRequest(
-  request: { id: unknown; raw: Emitting },
-  reply: { raw: Emitting },
-  done: () => void,
-): void {
-  const context = contexts.create({ reqId: request.id });
-  bindEvents(request.raw, context);
-  bindEvents(reply.raw, context);
-  contexts.run(context, done);
-}
+/** Options of `requestContext`. Their function gets Fastify's request and reply. */
+export type RequestContextOptions = Options<[request: Unchecked, reply: Unchecked]>;
 
 /**
  * A Fastify plugin that puts the request's `reqId` on every library's lines.
@@ -21,10 +18,24 @@ function onRequest(
  */
 export function requestContext(
   app: { addHook: Unchecked },
-  _options: unknown,
-  done: () => void,
+  options: RequestContextOptions,
+  done: (error?: Error) => void,
 ): void {
-  app.addHook("onRequest", onRequest);
+  let createContext: ReturnType<typeof requestContexts<[unknown, unknown]>>;
+  try {
+    createContext = requestContexts(contexts, options ?? {});
+  } catch (error) {
+    return done(error as Error);
+  }
+  app.addHook(
+    "onRequest",
+    (request: { id: unknown; raw: Emitting }, reply: { raw: Emitting }, next: () => void) => {
+      const context = createContext({ reqId: request.id }, [request, reply]);
+      bindEvents(request.raw, context);
+      bindEvents(reply.raw, context);
+      contexts.run(context, next);
+    },
+  );
   done();
 }
 

@@ -27,8 +27,8 @@ function write(logger: ScopedLogger, args: unknown[], hasStack?: boolean): void 
   const token = /^[\p{L}_$][\p{L}\w$.:/ -]{0,63}$/u.test(context) ? nameToToken(context) : "";
   if (context && !token) args.push({ context });
   if (isStack(stack) && !args.some(isError)) args.push(errorFrom(stack));
-  // A message is no format string.
-  if (typeof args[0] === "string") args.unshift("%s");
+  // A message has no placeholders. As an argument of "%s", all would be one to `throttle`.
+  if (typeof args[0] === "string") args[0] = args[0].replaceAll("%", "%%");
   (token ? logger.get(token) : logger)(...args);
 }
 

@@ -86,6 +86,7 @@ export class LambdaPlatform extends NodePlatform {
     // Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue.
     makeBlocking("stdout");
     makeBlocking("stderr");
+    this.hasDirectOutput = true;
     return consoleOutput(format);
   }
 
@@ -118,14 +119,24 @@ export class LambdaPlatform extends NodePlatform {
     const level = this.kept > 0 ? "WARN" : this.kept ? "FATAL" : "ERROR";
     if (this.host.readFormat().isStyled) {
       const { fatal = console.error } = console as { fatal?: typeof console.error };
-      ({ WARN: console.warn, ERROR: console.error, FATAL: fatal })[level](`emitlog: ${message}`);
-      return;
+      const method = { WARN: console.warn, ERROR: console.error, FATAL: fatal }[level];
+      const print = (): void => method(`emitlog: ${message}`);
+      return this.runtime.runOutput ? this.runtime.runOutput(print) : print();
     }
     const line = `${this.host.formatNotice(
       message,
       createFormats(this.options, () => ({ level })).json,
     )}\n`;
     if (writeText(1, line)) writeText(2, line);
+  }
+
+  /** Client 3 takes a crash, and logs it with the console. */
+  protected override mayCollect(source: string): boolean {
+    const isTaken =
+      readText(this.env, "AWS_LAMBDA_RUNTIME_API") &&
+      process.listenerCount("uncaughtException") &&
+      process.listenerCount("unhandledRejection");
+    return source !== "crashes" || !isTaken;
   }
 
   protected override chooseColors(): number {

@@ -3,7 +3,10 @@ import type { NodeWriterOptions } from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 
 /** Options of the Lambda writer. In `outputs`, an item with no `destination` is Lambda's own log. */
-export type LambdaWriterOptions = Omit<NodeWriterOptions, "destination" | "buffer" | "time">;
+export type LambdaWriterOptions = Omit<
+  NodeWriterOptions,
+  "destination" | "buffer" | "rotate" | "time"
+>;
 
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter {
@@ -12,7 +15,8 @@ export class LambdaLogWriter extends LogWriter {
     const env = given.env ?? process.env;
     const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
     const format = given.format ?? (isJson ? "json" : undefined);
-    const optionNames = new.target === LambdaLogWriter ? ["env", "buffer", "caller"] : undefined;
+    const optionNames =
+      new.target === LambdaLogWriter ? ["env", "buffer", "collect", "caller"] : undefined;
     // Lambda puts the time on each line.
     super(env, { ...given, format, time: false } as object, (host: Host) =>
       Object.assign(new LambdaPlatform(host, env, given), { optionNames }),

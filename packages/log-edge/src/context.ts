@@ -1,4 +1,4 @@
-import type { Fields } from "@emitlog/log";
+import type { ContextOptions, Fields } from "@emitlog/log";
 import { createContexts } from "@emitlog/log/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 
@@ -9,9 +9,13 @@ const contexts = createContexts(() => new AsyncLocalStorage());
  *
  * @example
  * await withContext({ jobId }, () => runJob());
+ * await withContext({ jobId }, () => runJob(), { level: "debug" });
  */
-export const withContext = <Result>(fields: object, task: () => Result): Result =>
-  contexts.run(contexts.create(fields), task);
+export const withContext = <Result>(
+  fields: object,
+  task: () => Result,
+  options?: ContextOptions,
+): Result => contexts.run(contexts.create(fields, options?.level), task);
 
 /** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
 export const getContext = (): Fields => ({ ...contexts.current()?.fields });

@@ -9,6 +9,7 @@ interface Builtins {
   tty: typeof import("node:tty");
   url: typeof import("node:url");
   util: typeof import("node:util");
+  worker_threads: typeof import("node:worker_threads");
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Entry, Format, Output } from "@emitlog/log/internal";
 import { LineBuffer, writeLine } from "./destinations/buffer.ts";
 import { type Sink, toText } from "./destinations/sink.ts";
 import { withPriority } from "./journal.ts";
+import { isExiting } from "./process-life.ts";
 import { removeColors } from "./text/palette.ts";
 
 const ERROR = 0;
@@ -21,8 +22,7 @@ export class LineOutput implements Output<string> {
   constructor(format: Format, sinks: Sink[], isBuffered: boolean) {
     this.format = format;
     this.sinks = sinks;
-    // No later turn comes once the process is exiting.
-    if (isBuffered && !(process as { _exiting?: boolean })._exiting) this.buffer = new LineBuffer();
+    if (isBuffered && !isExiting()) this.buffer = new LineBuffer();
   }
 
   render(entry: Entry): string {

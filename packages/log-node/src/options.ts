@@ -13,12 +13,29 @@ export interface WritableDestination {
 export type Destination =
   "stderr" | "stdout" | "split" | (string & {}) | URL | number | WritableDestination;
 
+/** When a log file is renamed, so that a new one starts. Give `size`, `every` or both. */
+export interface RotateOptions {
+  /** The most that a file holds: bytes, or a size such as `"10M"`. */
+  size?: number | string;
+  /** Starts a new file with each hour or day of local time. */
+  every?: "hour" | "day";
+  /** How many rotated files stay. Default: all. */
+  keep?: number;
+}
+
+/** What else a process says, beside its log. */
+export type CollectSource = "console" | "warnings" | "crashes";
+
+/** A function or its name, a file or the end of its path, or a pattern for paths. */
+export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
+
 /** An output that writes lines. What it leaves out is taken from the writer's options. */
 export interface NodeLineOutput extends LineOutput<
   "text" | "json" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
 > {
   destination?: Destination;
   buffer?: boolean;
+  rotate?: RotateOptions | false;
 }
 
 /** Options of the Node.js writer. Each wins over its environment variable. */
@@ -31,8 +48,12 @@ export interface NodeWriterOptions extends WriterOptions<NodeLineOutput> {
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
-  /** Add the calling `file:line` to each record. Default: `LOG_CALLER`. */
-  caller?: boolean;
+  /** Rotates each destination that is a file. */
+  rotate?: RotateOptions | false;
+  /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none. */
+  collect?: boolean | readonly CollectSource[];
+  /** Add the calling `file:line` to each record, looking past the frames in `skip`. Default: `LOG_CALLER`. */
+  caller?: boolean | { skip?: SkippedFrame | readonly SkippedFrame[] };
   /** `false` leaves the priority off lines for systemd's journal. Default: `LOG_JOURNAL`, else `true`. */
   journal?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
 import { createErrorReporter } from "@emitlog/log/internal";
+import { asOutput } from "@emitlog/log/internal/adapters";
 import {
   type Context,
   context,
@@ -65,7 +66,8 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   let isWatchingExit = false;
 
   // A batching processor's timer keeps no process alive. Once only: an exporter may log.
-  const flushAtExit = (): unknown => getProvider().forceFlush?.().catch(reportFailure);
+  const flushAtExit = (): unknown =>
+    asOutput(() => getProvider().forceFlush?.())?.catch(reportFailure);
 
   const output: RecordOutput = {
     level,

@@ -8,19 +8,22 @@ import {
   readVariable,
 } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
-import { findCaller } from "./caller.ts";
+import { createCallerFinder, parseCaller } from "./caller.ts";
+import { Collector, parseCollect } from "./collect/collector.ts";
 import { contexts } from "./context.ts";
-import { openSinks, parseDestination, standardNames } from "./destinations/open.ts";
+import { openSinks, parseDestination, pathOf, standardNames } from "./destinations/open.ts";
+import { readRotation } from "./destinations/rotation.ts";
 import type { Sink, SinkHost } from "./destinations/sink.ts";
 import { writeToStderr } from "./destinations/standard.ts";
 import { createFormats } from "./formats.ts";
 import { isJournal, withPriority } from "./journal.ts";
 import { LineOutput, WARNING } from "./line-output.ts";
-import type { Env, NodeLineOutput, NodeWriterOptions } from "./options.ts";
+import type { CollectSource, Env, NodeLineOutput, NodeWriterOptions } from "./options.ts";
+import { watchProcess } from "./process-life.ts";
 import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
 import { setColorLevel } from "./text/palette.ts";
 
-/** What Node.js adds to a writer: line outputs, the caller, and the process's exit and crash. */
+/** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
 export class NodePlatform implements Platform {
   readonly runtime: NonNullable<Platform["runtime"]> = {
     inspect: builtin("util").inspect,
@@ -30,8 +33,11 @@ export class NodePlatform implements Platform {
   protected readonly host: Host;
   protected readonly env: Env;
   protected readonly options: NodeWriterOptions;
+  /** Whether some output is sure to have got a record before the process ends. */
+  protected hasDirectOutput = false;
   private readonly outputs: LineOutput[] = [];
   private readonly hasPriorities: boolean;
+  private readonly collector?: Collector;
   private reportFormat?: Format;
 
   constructor(
@@ -44,44 +50,51 @@ export class NodePlatform implements Platform {
     this.env = env;
     this.options = options;
     this.formats = formats;
-    this.hasPriorities =
-      readOption("journal", options.journal, parse.flag) ??
-      readVariable(env, ["LOG_JOURNAL"], parse.flag, host.warnOnce) ??
-      true;
-    const hasCaller =
-      readOption("caller", options.caller, parse.flag) ??
-      readVariable(env, ["LOG_CALLER"], parse.flag, host.warnOnce);
-    if (hasCaller) this.runtime.stamp = (event) => ({ caller: findCaller(event) });
+    this.hasPriorities = this.read("journal", parse.flag) ?? true;
+    const skip = this.read("caller", parseCaller);
+    if (skip) {
+      const findCaller = createCallerFinder(skip);
+      this.runtime.stamp = (event) => ({ caller: findCaller(event) });
+    }
+    const sources = this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name));
+    if (sources?.length) this.collector = new Collector(sources);
+    this.runtime.runOutput = this.collector?.runOutput;
   }
 
   openOutput(spec: NodeLineOutput): Output {
     const { host, options } = this;
     const format = host.readFormat(spec.format);
-    const destination =
-      readOption("destination", spec.destination ?? options.destination, parseDestination) ??
-      readVariable(this.env, ["LOG_DESTINATION"], parseDestination, host.warnOnce) ??
-      "stderr";
+    const given = spec.destination ?? options.destination;
+    const variable = given == null ? this.read("destination", parseDestination) : undefined;
+    const destination = readOption("destination", given, parseDestination) ?? variable ?? "stderr";
+    const rotation = readRotation(spec.rotate ?? options.rotate);
+    // The writer's `rotate` is for those outputs that are files, and a variable must not stop a program.
+    if (rotation && (spec.rotate || !options.outputs) && !variable && !pathOf(destination))
+      throw new TypeError("Invalid rotate option: expected a file's path for the destination");
     // Reports go to stderr, where a collector may expect JSON.
     if (!this.reportFormat || standardNames(destination)?.includes("stderr"))
       this.reportFormat = format;
     return this.addOutput(
       format,
-      (sinkHost) => openSinks(destination, sinkHost),
+      (sinkHost) => openSinks(destination, sinkHost, rotation),
       spec.buffer ?? options.buffer,
     );
   }
 
   start(_lastShown: number): () => void {
-    const styled = this.outputs.filter(({ format }) => format.isStyled);
+    const { host, options, outputs } = this;
+    const styled = outputs.filter(({ format }) => format.isStyled);
     setColorLevel(styled.length ? this.chooseColors(styled) : 0);
-    const onExit = (): void => this.outputs.forEach((output) => output.exit());
-    const onCrash = (): void => this.host.writeHistory();
-    process.on("exit", onExit);
-    if (this.options.history) process.on("uncaughtExceptionMonitor", onCrash);
+    if (options.rotate && !outputs.some(({ sinks }) => sinks[0]!.room !== undefined))
+      host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
+    const undo = [
+      watchProcess(host, options, () => outputs.forEach((output) => output.exit())),
+      ...(this.collector?.start(host, (thrown) => this.reportCrash(thrown)) ?? []),
+    ];
     return () => {
-      process.off("exit", onExit).off("uncaughtExceptionMonitor", onCrash);
+      for (const step of undo) step();
       setColorLevel(undefined);
-      this.outputs.length = 0;
+      outputs.length = 0;
     };
   }
 
@@ -110,13 +123,35 @@ export class NodePlatform implements Platform {
     const isBuffered = !!readOption("buffer", buffer, parse.flag);
     const sinks = open({
       report: host.warnOnce,
+      runOutput: this.runtime.runOutput,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
     const output = new LineOutput(format, sinks, isBuffered);
     const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
     if (journals.length) output.journals = journals;
+    this.hasDirectOutput ||= sinks[0]!.descriptor !== undefined;
     this.outputs.push(output);
     return output;
+  }
+
+  protected mayCollect(_source: CollectSource): boolean {
+    return true;
+  }
+
+  /** The option of that name, or else its variable. */
+  private read<Value>(
+    name: keyof NodeWriterOptions,
+    parser: Parameters<typeof readOption<Value>>[2],
+  ): Value | undefined {
+    return (
+      readOption(name, this.options[name], parser) ??
+      readVariable(this.env, [`LOG_${name.toUpperCase()}`], parser, this.host.warnOnce)
+    );
+  }
+
+  private reportCrash(thrown: unknown): void {
+    if (!this.hasDirectOutput)
+      this.report(`The process ends with an uncaught error: ${this.host.describe(thrown)}`);
   }
 
   private formatNotice(message: string, format?: Format, descriptor?: number): string {

@@ -1,1 +1,1 @@
-export { requestContext } from "../fastify.ts";
+export { requestContext, type RequestContextOptions } from "../fastify.ts";

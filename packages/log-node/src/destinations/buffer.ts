@@ -40,7 +40,7 @@ export class LineBuffer {
     const isText = typeof line === "string";
     const isLong = (isText ? 3 : 1) * line.length >= MAX_LINE;
     // Two sinks may be one terminal, so their lines keep their order.
-    if (sink !== this.sink || isLong) this.flush();
+    if (sink !== this.sink || isLong || this.wouldOverfill(sink.room, line)) this.flush();
     if (isLong) return writeLine(sink, line, 0);
     this.sink = sink;
     if (!isText) this.bytes.set(viewOf(line), this.size);
@@ -49,6 +49,11 @@ export class LineBuffer {
     this.count++;
     if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
     else this.scheduled ??= this.setImmediate(this.flush);
+  }
+
+  private wouldOverfill(room: number | undefined, line: Encoded | string): boolean {
+    if (room === undefined) return false;
+    return this.size + (typeof line === "string" ? Buffer.byteLength(line) : line.length) >= room;
   }
 
   readonly flush = (): void => {

@@ -1,3 +1,4 @@
+import type { BigIntStats } from "node:fs";
 import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import { DescriptorSink } from "./descriptor.ts";
@@ -29,8 +30,10 @@ function open(path: string): number {
 
 /** Appends to a file, and makes it again if it is deleted or renamed. */
 export class FileSink extends DescriptorSink {
-  private readonly path: string;
-  private isRegular = statDescriptor(this.descriptor).isFile();
+  protected readonly path: string;
+  protected readonly reopenMs: number = REOPEN_MS;
+  /** The file's, when it was opened. */
+  protected stats: BigIntStats = statDescriptor(this.descriptor);
   private checkedAt = 0;
   private openedAt = performance.now();
   private cause: unknown;
@@ -44,17 +47,17 @@ export class FileSink extends DescriptorSink {
     const time = lines.time || Date.now();
     if (time !== this.checkedAt) {
       this.checkedAt = time;
-      this.cause = this.isRegular ? this.followPath() : undefined;
+      this.cause = this.stats.isFile() ? this.followPath() : undefined;
     }
     if (this.cause) this.losses.add(lines.count, this.cause);
-    else super.write(lines);
+    else this.append(lines, time);
   }
 
   /** If the path cannot be opened it throws, and the old file stays in use. */
   reopen(): void {
     const earlier = this.descriptor;
     this.descriptor = open(this.path);
-    this.isRegular = statDescriptor(this.descriptor).isFile();
+    this.stats = statDescriptor(this.descriptor);
     this.checkedAt = this.failedAt = 0;
     fs.closeSync(earlier);
   }
@@ -63,12 +66,16 @@ export class FileSink extends DescriptorSink {
     fs.closeSync(this.descriptor);
   }
 
+  protected append(lines: Lines, _time: number): void {
+    super.write(lines);
+  }
+
   /** Gives the error if there is no file to write to. Writes to a deleted one succeed, and nobody can read them. */
   private followPath(): unknown {
     let isDeleted = true;
     try {
       isDeleted = !fs.fstatSync(this.descriptor).nlink;
-      if (!isDeleted && performance.now() - this.openedAt < REOPEN_MS) return undefined;
+      if (!isDeleted && performance.now() - this.openedAt < this.reopenMs) return undefined;
       this.openedAt = performance.now();
       this.reopen();
     } catch (error) {

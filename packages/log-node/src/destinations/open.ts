@@ -1,10 +1,12 @@
 import { parse } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
-import type { Destination } from "../options.ts";
+import type { Destination, WritableDestination } from "../options.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { StandardName } from "./detour.ts";
 import { FileSink } from "./file.ts";
+import { RotatingFile } from "./rotating-file.ts";
+import type { Rotation } from "./rotation.ts";
 import type { Sink, SinkHost } from "./sink.ts";
 import { StandardSink } from "./standard.ts";
 import { StreamSink } from "./stream.ts";
@@ -44,17 +46,21 @@ export function standardNames(destination: Destination): StandardName[] | undefi
   })(destination, () => {});
 }
 
+/** A file's path is resolved now, so that a later `chdir` cannot move it. */
+export function pathOf(destination: Destination): string | undefined {
+  if (destination instanceof URL) return builtin("url").fileURLToPath(destination);
+  const isPath = typeof destination === "string" && !standardNames(destination);
+  return isPath ? builtin("path").resolve(destination) : undefined;
+}
+
 /** One sink, or two for `split`. */
-export function openSinks(destination: Destination, host: SinkHost): Sink[] {
+export function openSinks(destination: Destination, host: SinkHost, rotation?: Rotation): Sink[] {
   const names = standardNames(destination);
   if (names)
     return names.map((name) => new StandardSink(name, host, typeof destination === "number"));
   if (typeof destination === "number")
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
-  // Resolved now, so that a later `chdir` cannot move the file.
-  if (typeof destination === "string")
-    return [new FileSink(builtin("path").resolve(destination), host)];
-  if (destination instanceof URL)
-    return [new FileSink(builtin("url").fileURLToPath(destination), host)];
-  return [new StreamSink(destination, host)];
+  const path = pathOf(destination);
+  if (!path) return [new StreamSink(destination as WritableDestination, host)];
+  return [rotation ? new RotatingFile(path, host, rotation) : new FileSink(path, host)];
 }

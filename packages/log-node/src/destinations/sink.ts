@@ -17,6 +17,8 @@ export interface Sink {
   readonly isTerminal: boolean;
   readonly descriptor?: number;
   write(lines: Lines): void;
+  /** How many bytes the next write should stay within. */
+  readonly room?: number;
   /** Whether something in the program is watching the writes, and so must see each at once. */
   isWatched?(): boolean;
   flush?(): Promise<void> | void;
@@ -28,10 +30,12 @@ export interface Sink {
 
 /** What a sink needs from its output. */
 export interface SinkHost {
-  /** Tells a person, by another way than this sink. */
-  report(message: string): void;
+  /** Tells a person, by another way than this sink, and once for each `key`. */
+  report(message: string, key?: string): void;
   /** A warning as a line in this output's format, with its line ending. */
   formatNotice(message: string, descriptor?: number): string;
+  /** Runs the code of a stream that the program owns. */
+  runOutput?: (task: () => unknown) => unknown;
 }
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;

@@ -1,3 +1,4 @@
+import { isExiting } from "../process-life.ts";
 import { makeBlocking, namesOnPipe } from "./blocking.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
 import {
@@ -26,8 +27,7 @@ export class StandardSink extends DescriptorSink {
     super(name === "stdout" ? 1 : 2, name, host);
     this.name = name;
     this.isDirect = isDirect;
-    // No later turn comes once the process is exiting.
-    this.sharers = (process as { _exiting?: boolean })._exiting ? [] : namesOnPipe(name);
+    this.sharers = isExiting() ? [] : namesOnPipe(name);
     this.sharers.forEach(makeBlocking);
   }
 

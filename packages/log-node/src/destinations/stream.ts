@@ -17,6 +17,7 @@ export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly losses: Losses;
+  private readonly run: (task: () => unknown) => unknown;
   private waitingSize = 0;
   private waitingLines = 0;
   private hasErrored = false;
@@ -26,6 +27,7 @@ export class StreamSink implements Sink {
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new Losses("the destination stream", host);
+    this.run = host.runOutput ?? ((task) => task());
     this.stream.on?.("error", this.onError);
   }
 
@@ -99,7 +101,7 @@ export class StreamSink implements Sink {
     this.waitingSize += size;
     this.waitingLines += count;
     try {
-      this.stream.write(text, done);
+      this.run(() => this.stream.write(text, done));
       // A bare `{ write }` never calls back.
       if (this.stream.writableLength === undefined) done();
     } catch (error) {

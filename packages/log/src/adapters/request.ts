@@ -1,5 +1,4 @@
 // What the request loggers of all frameworks have in common.
-import type { Contexts } from "../context/context.ts";
 import { mergeFields } from "../logger/fields.ts";
 import { type Level, levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
@@ -7,11 +6,13 @@ import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
 import { asError } from "../values/snapshot.ts";
+import type { Contexts } from "../writer/contexts.ts";
 import { createErrorReporter } from "../writer/report.ts";
 import { ensureCallable } from "./logging.ts";
+import { type RequestContextOptions, requestContexts } from "./request-context.ts";
 
 /** Options of a request logger. `Args` are what the framework hands its middleware. */
-export interface RequestOptions<Args extends unknown[]> {
+export interface RequestOptions<Args extends unknown[]> extends RequestContextOptions<Args> {
   /** More fields for the request's record. It is called when the response has ended. */
   fields?: (...args: Args) => object | undefined;
   /** Leaves out the record, as for a health check. The request still gets its context. */
@@ -61,6 +62,7 @@ export function createRequestTracker<Args extends unknown[]>(
   const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
   const readLevel: typeof options.level = readOption("level", options.level, parseFunction);
   const reportFailure = createErrorReporter("An option of requestLogger failed");
+  const createContext = requestContexts(contexts, options);
   const { crypto } = globalThis;
 
   function loggerFor(status: number, error: Error | undefined): ScopedLogger {
@@ -93,6 +95,6 @@ export function createRequestTracker<Args extends unknown[]>(
       else chosen("%s %s %d", method, path, status, fields);
     }
 
-    return { context: contexts.create({ requestId }), finish };
+    return { context: createContext({ requestId }, args), finish };
   };
 }

@@ -2,7 +2,7 @@ import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
 import { byteLength } from "../text/limit.ts";
-import { createErrorReporter, report } from "../writer/report.ts";
+import { asOutput, createErrorReporter, report } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -129,7 +129,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       inFlight = queue.splice(0, countNext());
       owed -= inFlight.length;
       try {
-        await deliver([...inFlight]);
+        await asOutput(() => deliver([...inFlight]));
         isFailing = false;
         reportDropped();
       } catch (error) {

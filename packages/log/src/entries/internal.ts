@@ -1,5 +1,13 @@
 // What emitlog's own packages share. It is no part of the public API.
-import { flags, oneOf, parseFlag, parseFunction, satisfying } from "../settings/parse.ts";
+import {
+  flags,
+  objectOf,
+  oneOf,
+  parseFlag,
+  parseFunction,
+  satisfying,
+  wholeNumber,
+} from "../settings/parse.ts";
 import {
   ansiColor,
   basicColors,
@@ -18,7 +26,7 @@ export { startLiteWriter } from "../writer/lite-writer.ts";
 export { startUnlessRunning } from "../writer/master.ts";
 export type { Host, Output, Platform } from "../writer/platform.ts";
 export { createErrorReporter, sessionOf } from "../writer/report.ts";
-export { createContexts } from "../context/context.ts";
+export { createContexts } from "../writer/contexts.ts";
 export { allowRevealing } from "../filter/reveal.ts";
 export { debugBridge } from "../writer/debug-bridge.ts";
 
@@ -53,9 +61,11 @@ export const parse: {
   flags: typeof flags;
   flag: typeof parseFlag;
   function: typeof parseFunction;
+  objectOf: typeof objectOf;
   oneOf: typeof oneOf;
   satisfying: typeof satisfying;
-} = { flags, flag: parseFlag, function: parseFunction, oneOf, satisfying };
+  wholeNumber: typeof wholeNumber;
+} = { flags, flag: parseFlag, function: parseFunction, objectOf, oneOf, satisfying, wholeNumber };
 
 // Values
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";

@@ -11,13 +11,21 @@ export function countCapture(change: 1 | -1): void {
   shared.captures += change;
 }
 
+function isRevealed(this: Filtered): boolean {
+  if (this._isVisible || isCapturing()) return true;
+  const context = currentContext();
+  return !!context && (!!context.isSampled || this.levelIndex <= (context.threshold ?? -1));
+}
+
+let isAllowed = false;
+
 /**
- * From now on, `isEnabled` is also true during a capture and in a sampled context. Programs that
- * use neither keep the shorter getter, which is a quarter of a hidden call's cost.
+ * From now on, `isEnabled` is also true during a capture and in a context that shows more. Programs
+ * that use neither keep the shorter getter, which is a quarter of a hidden call's cost.
  */
 export function allowRevealing(): void {
-  const properties = overridable("isEnabled", function (this: Filtered): boolean {
-    return this._isVisible || isCapturing() || !!currentContext()?.isSampled;
-  });
+  if (isAllowed) return;
+  isAllowed = true;
+  const properties = overridable("isEnabled", isRevealed);
   for (const root of allRoots()) Object.defineProperties(Object.getPrototypeOf(root), properties);
 }

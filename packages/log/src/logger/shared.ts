@@ -6,6 +6,8 @@ export interface Context {
   parent?: Context;
   /** Shows every level, for a sampled invocation. */
   isSampled?: boolean;
+  /** Shows the levels up to this index, whatever the filter says. */
+  threshold?: number;
   /** How many outputs deep this code runs. */
   depth?: number;
   /** Whether all its fields are primitives, once that has been asked. */

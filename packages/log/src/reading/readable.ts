@@ -3,6 +3,7 @@ import type { Level } from "../logger/levels.ts";
 import type { Fields } from "../logger/types.ts";
 import { ansiColor, basicColors, paint, pickColor, richColors } from "../text/colors.ts";
 import { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
+import { toLocalTime } from "../text/timestamp.ts";
 import { detailsOfAll, headlineOf, isErrorData } from "../values/error-layout.ts";
 import { errorStyle } from "../values/inspect.ts";
 import { readSettings } from "../writer/read-settings.ts";
@@ -20,13 +21,13 @@ const STYLES: Record<Level, string> = {
 let second = NaN;
 let secondText = "";
 
-function toLocalTime(time: number): string {
+/** Local time with no zone. All but the milliseconds are formatted once a second. */
+function renderTime(time: number): string {
   const ms = ((time % 1000) + 1000) % 1000;
-  if (time - ms !== second) {
-    second = time - ms;
-    const shifted = new Date(second - new Date(second).getTimezoneOffset() * 60_000);
-    secondText = shifted.toISOString().slice(0, -4).replace("T", " ");
-  }
+  if (time - ms !== second)
+    secondText = toLocalTime((second = time - ms))
+      .slice(0, -9)
+      .replace("T", " ");
   return secondText + `${1000 + ms}`.slice(1);
 }
 
@@ -71,7 +72,7 @@ export function createReadable(
   return ({ time, level, namespace, message, fields, error }) => {
     // A lone error lends the record its message.
     const [first = "", ...later] = message === error?.message ? [] : message.split("\n");
-    let line = `${dim(toLocalTime(time))} ${labels[level]!}`;
+    let line = `${dim(renderTime(time))} ${labels[level]!}`;
     if (namespace) line += ` ${renderNamespace(namespace)}`;
     if (first) line += ` ${escapeControls(first)}`;
     if (error) {

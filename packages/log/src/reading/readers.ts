@@ -51,7 +51,9 @@ function restoreError(record: ReadRecord, typeKey: string, stackKey: string): vo
   const { [typeKey]: type, [stackKey]: stack, name, message, ...rest } = record.error;
   const isName = !name && (!isText(stack) || stack.startsWith(`${type as string}`));
   const own = isName ? { name: type } : { name: name ?? "Error", type };
-  record.error = { ...own, message, stack };
+  record.error = Object.fromEntries(
+    Object.entries({ ...own, message, stack }).filter(([, value]) => value !== undefined),
+  );
   for (const key in rest)
     setMember(
       record.error,
@@ -140,10 +142,12 @@ const READERS: Reader[] = [
     layout: layoutOf(dialects.ecs({})),
     fits: (data) => data["@timestamp"] && data["log.level"],
     own: setOf(
-      "ecs.version service.name trace.id span.id log.origin.file.name log.origin.file.line http.request.id http.request.method url.path http.response.status_code event.duration",
+      "ecs.version process.pid host.hostname service.name trace.id span.id log.origin.file.name log.origin.file.line http.request.id http.request.method url.path http.response.status_code event.duration",
     ),
     restore(data, record) {
       restoreError(record, "type", "stack_trace");
+      const [pid, hostname] = [data["process.pid"], data["host.hostname"]];
+      if (pid ?? hostname) record.process = { pid, hostname };
       addFields(record, {
         caller: joinCaller(data["log.origin.file.name"], data["log.origin.file.line"]),
         service: data["service.name"],

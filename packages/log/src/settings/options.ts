@@ -55,6 +55,12 @@ export interface FilterOptions {
   debug?: string | readonly string[];
 }
 
+/** Options of `withContext`. */
+export interface ContextOptions {
+  /** Also shows the levels down to this one, in every namespace. It hides nothing. */
+  level?: LevelSetting;
+}
+
 /** Options that every writer takes. Each wins over its environment variable. */
 export interface WriterOptions<Line = never> extends FilterOptions {
   /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. */
@@ -62,7 +68,7 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   /** A first namespace token that text lines leave out. */
   defaultNamespace?: string;
   /** The timestamp of text lines. Default: `LOG_TIME`, else none. */
-  time?: "abs" | "iso" | "rel" | "diff" | boolean;
+  time?: "abs" | "iso" | "local" | "rel" | "diff" | boolean;
   /** Extra placeholders: `{ h: toHex }` adds `%h`. */
   formatters?: Record<string, (value: Unchecked) => string>;
   /** Added to every structured record. */
@@ -80,6 +86,8 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   outputs?: readonly (Line | RecordOutput | ((record: LogRecord) => unknown))[];
   /** How many hidden records to keep, and write before the next error. */
   history?: number;
+  /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
+  throttle?: { limit: number; interval?: number };
 }
 
 /** An argument whose type is the user's own business. With `unknown`, every use would need a cast. */

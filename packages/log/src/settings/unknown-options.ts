@@ -1,7 +1,7 @@
 /** The names of `WriterOptions`. */
 const COMMON =
-  "level debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history format";
-const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer"];
+  "level debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
+const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "rotate"];
 
 /** How many characters have to be added, removed or replaced to turn one name into the other. */
 function distance(first: string, second: string): number {

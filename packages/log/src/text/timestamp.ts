@@ -3,16 +3,13 @@ import { flags, oneOf, type Parser, readOption, type VariableReader } from "../s
 /** Makes the timestamp of a text line. */
 export type TimestampResolver = (time?: number, namespace?: string | null) => string;
 
-export type TimeMode = "abs" | "rel" | "diff" | false;
+export type TimeMode = "abs" | "local" | "rel" | "diff" | false;
 
-export const parseTimeMode: Parser<TimeMode> = (input, complain) =>
-  oneOf<TimeMode>({
-    abs: "abs",
-    iso: "abs",
-    rel: "rel",
-    diff: "diff",
-    ...Object.fromEntries(Object.entries(flags).map(([name, isOn]) => [name, isOn && "rel"])),
-  })(input, complain);
+export const parseTimeMode: Parser<TimeMode> = (input, complain) => {
+  const modes = { abs: "abs", iso: "abs", rel: "rel", diff: "diff", local: "local" } as const;
+  const mode = oneOf<TimeMode | true>({ ...modes, ...flags })(input, complain);
+  return mode === true ? "rel" : mode;
+};
 
 /** What the `time` option says, or else `LOG_TIME`. */
 export const readTimeMode = (option: unknown, readVariable: VariableReader): TimeMode =>
@@ -27,10 +24,17 @@ export function toIsoTime(time: number): string {
   return isoText;
 }
 
+/** ISO 8601 in the local zone: `2026-03-01T09:30:00.000+05:30`. */
+export function toLocalTime(time: number): string {
+  const offset = new Date(time).getTimezoneOffset() * 6e4;
+  const zone = (offset > 0 ? "-" : "+") + toIsoTime(Math.abs(offset)).slice(11, 16);
+  return toIsoTime(time - offset).slice(0, -1) + zone;
+}
+
 /** As npm `log` prints it: `.042`, `7.042`, `01:07.042`, `2d 03:01:07.042`. */
 function formatElapsed(elapsed: number): string {
   const ms = Math.max(elapsed, 0);
-  const clock = new Date(ms).toISOString().slice(11, -1);
+  const clock = toIsoTime(ms).slice(11, -1);
   if (ms >= 864e5) return `${Math.floor(ms / 864e5)}d ${clock}`;
   return clock.slice(ms < 1e3 ? 8 : ms < 1e4 ? 7 : ms < 6e4 ? 6 : ms < 36e5 ? 3 : 0);
 }
@@ -48,6 +52,7 @@ export function createTimestampResolver(mode: TimeMode): TimestampResolver {
   const lastTimes = new Map<unknown, number>();
   return (time = Date.now(), namespace = null) => {
     if (mode === "abs") return toIsoTime(time);
+    if (mode === "local") return toLocalTime(time);
     if (mode !== "diff") return formatElapsed(time - start);
     const last = lastTimes.get(namespace) ?? time;
     // The namespaces of `debug` instances come and go.

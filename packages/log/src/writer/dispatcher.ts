@@ -23,10 +23,10 @@ let serial = 0;
 
 /** Takes entries through `transform` to the printer or the history, one at a time. */
 export class Dispatcher {
+  isBusy = false;
   private readonly stages: Stages;
   /** What came while an entry was being written. */
   private waiting: (() => void)[] | undefined = undefined;
-  private isBusy = false;
 
   constructor(stages: Stages) {
     this.stages = stages;

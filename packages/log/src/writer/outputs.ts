@@ -5,7 +5,7 @@ import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings
 import { DEBUG, thresholds } from "../settings/threshold.ts";
 import { isThenable } from "../values/kinds.ts";
 import type { Output, Platform } from "./platform.ts";
-import type { FailureReporter } from "./report.ts";
+import { asOutput, type FailureReporter } from "./report.ts";
 
 /** On an output: the function to call, within the log call, for a record that it will get later. */
 const ON_HOLD = Symbol.for("emitlog.onHold");
@@ -42,9 +42,9 @@ function open(platform: Platform | undefined, item: unknown, name: string): Outp
       onHold?.(record);
       return record;
     },
-    write: (entry, record = toRecord(entry)) => target.write(record as LogRecord),
-    flush: () => target.flush?.(),
-    close: () => target.close?.(),
+    write: (entry, record = toRecord(entry)) => asOutput(() => target.write(record as LogRecord)),
+    flush: () => asOutput(() => target.flush?.()),
+    close: () => asOutput(() => target.close?.()),
   };
 }
 

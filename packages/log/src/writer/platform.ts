@@ -1,11 +1,11 @@
 // The seam between the core and a writer package.
-import type { Contexts } from "../context/context.ts";
 import type { Entry } from "../entry/entry.ts";
 import type { Format, Formats } from "../formats/format.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 import type { LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
 import type { NativeInspect } from "../values/inspect.ts";
+import type { Contexts } from "./contexts.ts";
 
 /** What a writer package gives. */
 export interface Platform {
@@ -36,6 +36,8 @@ export interface Runtime {
   stamp?(event: LogEvent): Fields;
   /** The owner of the history, outside any context. */
   scope?(): object;
+  /** Runs an output of the program's own, so that its console calls, now or later, can be told apart. */
+  runOutput?: <Result>(task: () => Result) => Result;
 }
 
 /** An output as the writer drives it. */
@@ -74,6 +76,10 @@ export interface Host {
   writeNotice(message: string): void;
   /** Writes the history that bears on a crash. */
   writeHistory(): void;
+  /** Whether a record is on its way to the outputs right now. */
+  isWriting(): boolean;
+  /** Writes what the throttle owes, and lets all through from then on. */
+  endThrottle(): void;
   /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
   reconfigure(env: Env): boolean;
   setGate(gate: Gate): void;

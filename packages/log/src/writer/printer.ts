@@ -7,7 +7,7 @@ import { escapeControls } from "../text/escape.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
 import { isError, isThenable } from "../values/kinds.ts";
 import type { Outputs } from "./outputs.ts";
-import type { FailureReporter } from "./report.ts";
+import { asOutput, type FailureReporter } from "./report.ts";
 
 /** What the core calls on a writer. `LogWriter` documents each. */
 export interface Writer {
@@ -113,7 +113,7 @@ export class Printer {
     if (outputs.slots.length) this.handedOut.set(entry.event.messageTokens, entry);
     try {
       this.current = entry;
-      const result = writer.writeMessage(entry.event);
+      const result = asOutput(() => writer.writeMessage(entry.event));
       if (result && isThenable(result)) outputs.follow("writeMessage", result);
     } catch (error) {
       if (isNotImplemented(error)) throw error;

@@ -8,8 +8,8 @@ import type { Host, Platform } from "./platform.ts";
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
- * A running writer. Every copy of the core uses its `settings`, `describe` and `platform.report`,
- * whatever the writer's version, so those keep their meaning.
+ * A running writer. Every copy of the core uses its `settings`, `describe`, `platform.report` and
+ * `platform.runtime.runOutput`, whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
   readonly settings: Settings;
@@ -19,6 +19,12 @@ export interface RunningWriter extends Host {
 /** The session of `writer` or of the master writer, if that is one of ours. */
 export const sessionOf = (writer: object | null = getMasterWriter()): RunningWriter | undefined =>
   (writer as { [SESSION]?: RunningWriter } | null)?.[SESSION];
+
+/** Runs the program's own code for an output, whose console calls must print and make no record. */
+export function asOutput<Result>(task: () => Result): Result {
+  const run = sessionOf()?.platform?.runtime?.runOutput;
+  return run ? run(task) : task();
+}
 
 /** Tells a person about a fault in logging itself. */
 export function report(message: string, session: RunningWriter | undefined = sessionOf()): void {

@@ -46,6 +46,7 @@ import { isNotImplemented, Printer, type UsualMethods, type Writer } from "./pri
 import { readFormat } from "./read-format.ts";
 import { readSettings } from "./read-settings.ts";
 import { type FailureReporter, report, type RunningWriter } from "./report.ts";
+import { Throttle } from "./throttle.ts";
 import { createTransform } from "./transform.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
@@ -63,6 +64,7 @@ export class Session implements RunningWriter {
   private readonly options: Options;
   private readonly runtime: Runtime;
   private readonly history: History | undefined;
+  private throttle: Throttle | undefined = undefined;
   private gate: Gate | undefined = undefined;
   private timeMode: TimeMode = false;
   /** Whether only a timestamp would show an entry's time. Reading the clock is a tenth of a text line. */
@@ -88,6 +90,12 @@ export class Session implements RunningWriter {
     this.settings = readSettings(options, this.readVariable, this.runtime);
     const historySize = readOption("history", options.history, wholeNumber(0));
     this.history = historySize ? new History(historySize, this.settings.fields) : undefined;
+    if (options.throttle != null) {
+      this.throttle = new Throttle(options.throttle, {
+        mask: (text) => this.settings.redactor?.maskText(text) ?? text,
+        write: (event) => this.writeSummary(event),
+      });
+    }
     this.outputs = new Outputs(this.platform, this.fail);
   }
 
@@ -151,6 +159,7 @@ export class Session implements RunningWriter {
   async settle(): Promise<void> {
     if (this.isClosed) return;
     this.gate?.release();
+    this.throttle?.flush();
     await this.outputs.settle();
   }
 
@@ -162,6 +171,7 @@ export class Session implements RunningWriter {
     if (this.isClosed) return Promise.resolve();
     this.isClosed = true;
     this.gate?.release();
+    this.endThrottle();
     emitter.off("log", this.onLog);
     for (const step of this.undo) step();
     if (getMasterWriter() === this.writer) {
@@ -183,6 +193,16 @@ export class Session implements RunningWriter {
 
   writeHistory(): void {
     this.dispatcher.writeCrashHistory();
+  }
+
+  isWriting(): boolean {
+    return this.dispatcher.isBusy;
+  }
+
+  endThrottle(): void {
+    const { throttle } = this;
+    this.throttle = undefined;
+    throttle?.flush();
   }
 
   formatNotice(message: string, format?: Format): string {
@@ -235,10 +255,24 @@ export class Session implements RunningWriter {
     });
   }
 
+  /** The throttle's count is of no one request. */
+  private writeSummary(event: LogEvent): void {
+    try {
+      this.dispatcher.dispatch({ ...this.createEntry(event), context: undefined }, true);
+    } catch (error) {
+      this.fail("The writer", error);
+    }
+  }
+
+  /** Whether a call is to be written, or kept as history. */
+  private isWanted(event: LogEvent, isShown: boolean): boolean {
+    return isShown ? !this.throttle || this.throttle.admits(event) : !!this.history;
+  }
+
   private hold(gate: Gate, entry: Entry): boolean {
     const isShown = (): boolean => this.writer.isLoggerEnabled(entry.logger);
     return gate.hold(isShown, () => {
-      if (isShown() || this.history) this.dispatcher.dispatch(entry, isShown());
+      if (this.isWanted(entry.event, isShown())) this.dispatcher.dispatch(entry, isShown());
     });
   }
 
@@ -253,7 +287,7 @@ export class Session implements RunningWriter {
       }
       if (this.gate && this.hold(this.gate, this.createEntry(event))) return;
       const isShown = this.writer.isLoggerEnabled(logger);
-      if (isShown || this.history) this.dispatcher.dispatch(this.createEntry(event), isShown);
+      if (this.isWanted(event, isShown)) this.dispatcher.dispatch(this.createEntry(event), isShown);
     } catch (error) {
       if (isNotImplemented(error)) throw error;
       this.fail("The writer", error);

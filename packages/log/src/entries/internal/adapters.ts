@@ -10,4 +10,6 @@ export {
   trackNodeRequest,
 } from "../../adapters/node-request.ts";
 export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
+export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
+export { asOutput } from "../../writer/report.ts";
 export { toError } from "../../values/snapshot.ts";

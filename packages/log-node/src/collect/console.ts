@@ -1,0 +1,51 @@
+import type { Level } from "@emitlog/log";
+import { log } from "@emitlog/log/internal";
+import { patch } from "./patch.ts";
+
+/** The console leaves `%%` as it is in a lone string. */
+const asTyped = (args: unknown[]): unknown[] =>
+  args.length === 1 && typeof args[0] === "string" ? [args[0].replaceAll("%%", "%%%%")] : args;
+
+/** The value itself, since no key could be redacted in the console's drawing of it. */
+const asValue = ([value]: unknown[]): unknown[] => ["%O", value];
+
+function withTrace(args: unknown[]): unknown[] {
+  const trace = Object.assign(new Error(), { name: "Trace" });
+  return [...args, trace];
+}
+
+/** The other methods, such as `assert` and `timeEnd`, call these. `fatal` is Lambda's. */
+const METHODS: [name: string, level: Level, toTokens: (args: unknown[]) => unknown[]][] = [
+  ["log", "notice", asTyped],
+  ["info", "notice", asTyped],
+  ["dirxml", "notice", asTyped],
+  ["dir", "notice", asValue],
+  ["table", "notice", asValue],
+  ["warn", "warning", asTyped],
+  ["error", "error", asTyped],
+  ["fatal", "error", asTyped],
+  ["debug", "debug", asTyped],
+  ["trace", "debug", withTrace],
+];
+
+/** Node.js prints its warnings with `console.error`, and those are a source of their own. */
+const isWarning = ([first]: unknown[]): boolean =>
+  typeof first === "string" && first.startsWith(`(node:${process.pid}) `);
+
+/** Makes records of console calls, except while `isOutput()`. Each result undoes a part. */
+export function collectConsole(isOutput: () => boolean): (() => void)[] {
+  // A listener of the emitter may use the console too.
+  let isLogging = false;
+  return METHODS.map(([name, level, toTokens]) => {
+    const logger = log.get("console")[level];
+    return patch(console, name, (args, print) => {
+      if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
+      isLogging = true;
+      try {
+        logger(...toTokens(args));
+      } finally {
+        isLogging = false;
+      }
+    });
+  });
+}

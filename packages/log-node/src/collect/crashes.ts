@@ -1,0 +1,66 @@
+// A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
+import { type Host, isError, log } from "@emitlog/log/internal";
+import { builtin } from "../builtin.ts";
+import { contexts } from "../context.ts";
+import { isExiting } from "../process-life.ts";
+import { patch } from "./patch.ts";
+
+/** Whether Node.js is about to print the error and end the process, and to do nothing else. */
+const isFatal = (): boolean =>
+  !process.listenerCount("uncaughtException") &&
+  !process.hasUncaughtExceptionCaptureCallback?.() &&
+  !process.report?.reportOnUncaughtException;
+
+/** Ends the process as Node.js would, but with nothing printed. */
+function exitQuietly(): void {
+  try {
+    process.exit(isExiting() ? (process.exitCode ?? 1) : 1);
+  } catch {
+    // After a crash, Node.js ignores an `exit` listener that throws.
+    if (isExiting()) process.exit(process.exitCode ?? 1);
+  }
+}
+
+/** Logs uncaught errors and rejections, and calls `onFatal` for one that ends the process. Each result undoes a part. */
+export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): (() => void)[] {
+  const logger = log.get("process").error;
+  let last: { thrown: unknown; event: string } | undefined;
+
+  function record(thrown: unknown, event: string, origin: unknown): void {
+    // A rejection that its listener throws again comes by both events.
+    const isRepeat = last && Object.is(last.thrown, thrown) && last.event !== event;
+    last = isRepeat ? undefined : { thrown, event };
+    if (isRepeat) return;
+    host.writeHistory();
+    const message = origin === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception";
+    const write = (): void => logger(message, isError(thrown) ? thrown : { thrown });
+    const context = contexts.failed();
+    if (context) contexts.resume(context, write);
+    else write();
+  }
+
+  function onUncaught(thrown: unknown, origin: string): void {
+    // A worker's error is its parent's to handle.
+    if (!builtin("worker_threads").isMainThread) return;
+    record(thrown, "uncaught", origin);
+    // With no record of it, the crash had better be printed.
+    if (!logger.isEnabled || !isFatal()) return;
+    // This runs after the program's other monitors, which may yet add a handler.
+    process.once("uncaughtException", () => {
+      if (!isFatal()) return;
+      onFatal(thrown);
+      exitQuietly();
+    });
+  }
+
+  process.on("uncaughtExceptionMonitor", onUncaught);
+  return [
+    () => process.off("uncaughtExceptionMonitor", onUncaught),
+    // A rejection that the program listens for is no crash, so no monitor hears of it.
+    patch(process, "emit", ([event, reason], emit) => {
+      if (event === "unhandledRejection" && process.listenerCount(event))
+        record(reason, event, event);
+      return emit();
+    }),
+  ];
+}

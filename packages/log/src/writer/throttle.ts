@@ -1,0 +1,117 @@
+import type { LogEvent, Logger } from "../logger/types.ts";
+import type { WriterOptions } from "../settings/options.ts";
+import { objectOf, readOption, wholeNumber } from "../settings/parse.ts";
+import { errorMessage, isError } from "../values/kinds.ts";
+
+/** How many format strings are counted at once, and how much of each is kept. */
+const MAX_TALLIES = 10_000;
+const MAX_LENGTH = 200;
+
+/** The records of one logger and format string, in one interval. */
+interface Tally {
+  endsAt: number;
+  count: number;
+  /** Those left out, until a record has said so. */
+  owed?: { logger: Logger; sample: string; count: number; timer?: ReturnType<typeof setTimeout> };
+}
+
+/** What a throttle needs of its writer. */
+interface ThrottleHost {
+  mask(text: string): string;
+  write(event: LogEvent): void;
+}
+
+/** A call with none is known by its error's message. */
+function formatOf([first, second]: unknown[]): string {
+  if (typeof first === "string") return first;
+  const format = typeof second === "string" ? second : isError(first) && errorMessage(first);
+  return typeof format === "string" ? format : "";
+}
+
+function hash(text: string): string {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++)
+    sum = Math.imul(sum ^ text.charCodeAt(index), 0x1000193);
+  return `\0${text.length}:${sum}`;
+}
+
+/** A slice alone would keep all of `text` in memory. */
+const shorten = (text: string): string =>
+  [...text.slice(0, MAX_LENGTH), text.length > MAX_LENGTH ? "…" : ""].join("");
+
+/** Leaves out the records of a flood, and says how many they were. */
+export class Throttle {
+  private readonly tallies = new Map<string, Tally>();
+  private readonly limit: number;
+  private readonly interval: number;
+  private readonly host: ThrottleHost;
+
+  /** It checks the `throttle` option. */
+  constructor(option: unknown, host: ThrottleHost) {
+    const { limit, interval } = readOption(
+      "throttle",
+      option,
+      objectOf<WriterOptions["throttle"]>(
+        "{ limit, interval }",
+        (key) => key === "limit" || key === "interval",
+      ),
+    )!;
+    this.limit = readOption("throttle.limit", limit ?? "undefined", wholeNumber(1))!;
+    this.interval = readOption("throttle.interval", interval, wholeNumber(1)) ?? 1000;
+    this.host = host;
+  }
+
+  /** Counts a call that the filter shows, and says whether to write it. */
+  admits({ logger, messageTokens }: LogEvent): boolean {
+    const format = formatOf(messageTokens);
+    const key = `${logger.levelIndex}${logger.namespace}\0${format.length > MAX_LENGTH ? hash(format) : format}`;
+    const now = Date.now();
+    let tally = this.tallies.get(key);
+    if (!tally || now >= tally.endsAt) {
+      if (tally) this.settle(tally);
+      else if (this.tallies.size >= MAX_TALLIES) this.makeRoom(now);
+      this.tallies.set(key, (tally = { endsAt: now + this.interval, count: 0, owed: undefined }));
+    }
+    if (++tally.count <= this.limit) return true;
+    if (tally.owed) tally.owed.count++;
+    else this.startOwing(tally, logger, format, now);
+    return false;
+  }
+
+  /** Says now what has been left out. The intervals go on. */
+  flush(): void {
+    for (const tally of [...this.tallies.values()]) this.settle(tally);
+  }
+
+  private startOwing(tally: Tally, logger: Logger, format: string, now: number): void {
+    // Masked first, since no rule would find a secret that is cut in two.
+    tally.owed = { logger, sample: shorten(this.host.mask(format)), count: 1 };
+    const end = (): void => {
+      tally.endsAt = -Infinity;
+      this.settle(tally);
+    };
+    tally.owed.timer = setTimeout(end, Math.min(tally.endsAt - now, this.interval, 2 ** 31 - 1));
+    tally.owed.timer.unref?.();
+  }
+
+  private settle(tally: Tally): void {
+    if (!tally.owed) return;
+    const { logger, sample, count, timer } = tally.owed;
+    tally.owed = undefined;
+    clearTimeout(timer);
+    const format = `Left out %d ${count === 1 ? "record" : "records"}${sample && ' like "%s"'}`;
+    const values = sample ? [count, sample] : [count];
+    this.host.write({ logger, messageTokens: [format, ...values, { suppressed: count }] });
+  }
+
+  /** Forgets what is over or came only once, and all of it if that frees less than half. */
+  private makeRoom(now: number): void {
+    const { tallies } = this;
+    for (const [key, { owed, count, endsAt }] of tallies)
+      if (!owed && (count === 1 || now >= endsAt)) tallies.delete(key);
+    if (tallies.size <= MAX_TALLIES / 2) return;
+    const ended = [...tallies.values()];
+    tallies.clear();
+    for (const tally of ended) this.settle(tally);
+  }
+}
