@@ -11,7 +11,7 @@ import {
   writeNotices,
 } from "./dist-files.js";
 import { adaptInlined } from "./inlined.js";
-import { quickStart } from "./quick-start.js";
+import { checkQuickStart, quickStart } from "./quick-start.js";
 import { assemble } from "./single-package.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -87,4 +87,5 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
 }
 
 for (const definition of Object.entries(PACKAGES)) await buildPackage(definition);
+checkQuickStart();
 assemble(root, Object.keys(PACKAGES));

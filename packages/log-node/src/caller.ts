@@ -14,7 +14,8 @@ interface Frame {
 const MAX_FRAMES = 24;
 
 /** The runtime's files, and those of ours that log for the program, as the console's and the adapters' do. */
-const PASSING = /^node:|[\\/](log-(node|adapters)[\\/]dist|dist[\\/]log-(node|adapters))[\\/]/;
+const PASSING =
+  /^(node:|ext:|native$)|[\\/](log(-node|-adapters)?[\\/]dist|dist[\\/]log(-node|-adapters)?)[\\/]/;
 
 const toPath = (file: string): string =>
   file.startsWith("file:") ? builtin("url").fileURLToPath(file) : file;
