@@ -1,6 +1,6 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
 import { createErrorReporter } from "@emitlog/log/internal";
-import { asOutput } from "@emitlog/log/internal/adapters";
+import { asOutput, isClassName } from "@emitlog/log/internal/adapters";
 import {
   type Context,
   context,
@@ -35,11 +35,9 @@ function stackWithCauses({ name, message, stack, cause }: ErrorData): string {
 
 function describeError(error: ErrorData): Fields {
   const { name, message, stack, type, ...others } = error;
-  // An error's own `type` seldom looks like the name of a class.
-  const isClass = typeof type === "string" && /^[A-Z][\w$]*$/.test(type);
   const described = {
     ...others,
-    type: isClass ? type : name,
+    type: isClassName(type) ? type : name,
     message,
     stacktrace: stack && stackWithCauses(error),
   };

@@ -189,6 +189,8 @@ test.each([
     "a process.emit from before the start",
     `process.emit = Object.getPrototypeOf(process).emit; throw new Error("x")`,
   ],
+  ["a replaced process.exit", 'process.exit = () => {}; throw new Error("x")'],
+  ["the domain module loaded", 'require("node:domain"); throw new Error("x")'],
   ["a stack overflow", "(function again() { again() })()"],
 ])("with %s, the process ends or lives as it would have", async (_, source, flags) => {
   const [bare, collected] = await Promise.all(

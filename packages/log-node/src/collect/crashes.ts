@@ -11,14 +11,15 @@ const isFatal = (): boolean =>
   !process.hasUncaughtExceptionCaptureCallback?.() &&
   !process.report?.reportOnUncaughtException;
 
-/** Ends the process as Node.js would, but with nothing printed. */
+/** Ends the process as Node.js would, but with nothing printed. The program may have replaced `process.exit`. */
 function exitQuietly(): void {
   try {
-    process.exit(isExiting() ? (process.exitCode ?? 1) : 1);
+    if (!isExiting()) Object.assign(process, { _exiting: true, exitCode: 1 }).emit("exit", 1);
   } catch {
     // After a crash, Node.js ignores an `exit` listener that throws.
-    if (isExiting()) process.exit(process.exitCode ?? 1);
   }
+  const { reallyExit = process.exit } = process as { reallyExit?: typeof process.exit };
+  reallyExit.call(process, Number(process.exitCode ?? 1));
 }
 
 /** Logs uncaught errors and rejections, and calls `onFatal` for one that ends the process. Each result undoes a part. */

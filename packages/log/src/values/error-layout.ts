@@ -61,7 +61,7 @@ function layOutMember(label: string, error: Fields, style: ErrorStyle, indent: s
 }
 
 /** All that follows the headline, as indented lines that each start with a line break. */
-export function detailsOf(error: Fields, style: ErrorStyle): string {
+function detailsOf(error: Fields, style: ErrorStyle): string {
   let text = "";
   for (const line of [...messageOf(error).split("\n").slice(1), ...stackLines(error)]) {
     const shown = escapeControls(FRAME.test(line) ? `  ${line.trim()}` : line);

@@ -127,6 +127,7 @@ export function putPair(
   return end;
 }
 
+/** The loop of `putMembers` again: shared, its call could not be inlined for either syntax. */
 export function putPairs(
   walk: JsonWalk,
   at: number,

@@ -12,4 +12,5 @@ export {
 export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
 export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
 export { asOutput } from "../../writer/report.ts";
+export { isClassName } from "../../values/error-layout.ts";
 export { toError } from "../../values/snapshot.ts";
