@@ -37,12 +37,14 @@ app.post("/orders", async (request, response) => {
   await charge(request.body);
   response.sendStatus(201);
 });
-// The request's record has the error, so this need not log it.
+// The request's record has the error. Express's own handler would print it again.
 app.use((error, _request, response, next) =>
-  error instanceof RangeError ? response.sendStatus(422) : next(error),
+  response.headersSent
+    ? next(error)
+    : response.sendStatus(error instanceof RangeError ? 422 : (error.status ?? 500)),
 );
 
 const server = app.listen(process.env.PORT ?? 3000, "127.0.0.1", () => {
   const url = `http://127.0.0.1:${server.address().port}/orders`;
-  log.notice(`try: curl ${url} --json '{"cents":0,"card":"4242"}'`);
+  log.notice(`try: curl ${url} --json '{"cents":0}'`);
 });

@@ -1,12 +1,11 @@
-import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
+import type { Entry, Settings } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
-import { isCapturing } from "../filter/reveal.ts";
-import { adopt, isStranger } from "../filter/visibility.ts";
+import { adopt } from "../filter/visibility.ts";
 import type { Format } from "../formats/format.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import { getMasterWriter } from "../logger/master.ts";
 import { getRoot } from "../logger/tree.ts";
-import type { LogEvent } from "../logger/types.ts";
+import type { Logger } from "../logger/types.ts";
 import { parseMessage } from "../message/message.ts";
 import { renderWord } from "../message/render.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../settings/default-namespace.ts";
@@ -33,6 +32,7 @@ import {
   uninstallFilter,
 } from "./filtering.ts";
 import { History } from "./history.ts";
+import { Intake } from "./intake.ts";
 import { prepareLoggers } from "./loggers.ts";
 import {
   checkVacancy,
@@ -42,11 +42,10 @@ import {
 } from "./master.ts";
 import { Outputs } from "./outputs.ts";
 import type { Gate, Host, Platform, Runtime } from "./platform.ts";
-import { isNotImplemented, Printer, type UsualMethods, type Writer } from "./printer.ts";
+import { Printer, type UsualMethods, type Writer } from "./printer.ts";
 import { readFormat } from "./read-format.ts";
 import { readSettings } from "./read-settings.ts";
 import { type FailureReporter, report, type RunningWriter } from "./report.ts";
-import { Throttle } from "./throttle.ts";
 import { createTransform } from "./transform.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
@@ -57,18 +56,14 @@ export class Session implements RunningWriter {
   declare readonly settings: Settings;
   declare readonly outputs: Outputs;
   declare printer: Printer;
-  declare private dispatcher: Dispatcher;
   declare private filter: Filter;
   declare private readVariable: VariableReader;
   private readonly writer: Writer;
   private readonly options: Options;
   private readonly runtime: Runtime;
   private readonly history: History | undefined;
-  private throttle: Throttle | undefined = undefined;
-  private gate: Gate | undefined = undefined;
+  private readonly intake: Intake;
   private timeMode: TimeMode = false;
-  /** Whether only a timestamp would show an entry's time. Reading the clock is a tenth of a text line. */
-  private isTimeless = false;
   private isClosed = false;
   /** What undoes the start. */
   private readonly undo: (() => void)[] = [];
@@ -90,18 +85,18 @@ export class Session implements RunningWriter {
     this.settings = readSettings(options, this.readVariable, this.runtime);
     const historySize = readOption("history", options.history, wholeNumber(0));
     this.history = historySize ? new History(historySize, this.settings.fields) : undefined;
-    if (options.throttle != null) {
-      this.throttle = new Throttle(options.throttle, {
-        mask: (text) => this.settings.redactor?.maskText(text) ?? text,
-        write: (event) => this.writeSummary(event),
-      });
-    }
+    const { settings, runtime, fail } = this;
+    const welcome = (logger: Logger): void => this.welcome(logger);
+    this.intake = new Intake(
+      { writer, settings, runtime, keepsHidden: !!historySize, welcome, fail },
+      options.throttle,
+    );
     this.outputs = new Outputs(this.platform, this.fail);
   }
 
   /** Registers the writer and starts listening. If that fails, nothing is left behind. */
   start(usual: UsualMethods): void {
-    const { writer, options, settings, outputs, history, runtime, fail, warnOnce } = this;
+    const { writer, options, settings, outputs, intake, history, runtime, fail, warnOnce } = this;
     checkVacancy(readOption("replace", options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
@@ -118,21 +113,21 @@ export class Session implements RunningWriter {
       const printer = (this.printer = new Printer(writer, usual, outputs, settings, fail));
       settings.renderText = (entry) => printer.renderText(entry);
       const transform = createTransform(settings, printer.usesText);
-      this.dispatcher = new Dispatcher({ transform, history, printer, runtime, fail, warnOnce });
+      intake.dispatcher = new Dispatcher({ transform, history, printer, runtime, fail, warnOnce });
       if (this.platform) this.undo.push(this.platform.start(lastShown(this.filter)));
       settings.hasColor = outputs.slots.some(({ output }) => output.hasColor);
-      this.isTimeless =
-        !transform && !this.gate && outputs.slots.every(({ output }) => output.format?.isText);
+      intake.isTimeless =
+        !transform && !intake.gate && outputs.slots.every(({ output }) => output.format?.isText);
       installFilter(this.filter);
       prepareLoggers(writer, warnOnce, this.undo);
-      if (!history && !this.gate) {
+      if (!history && !intake.gate) {
         // Compared at each call, as a subclass's fields are set only after its constructor.
-        Object.assign(this.onLog, {
+        Object.assign(intake.onLog, {
           writer,
           usualTest: usual.isLoggerEnabled,
         } satisfies WriterListener);
       }
-      emitter.on("log", this.onLog);
+      emitter.on("log", intake.onLog);
       compactListeners();
     } catch (error) {
       void this.close();
@@ -158,8 +153,7 @@ export class Session implements RunningWriter {
   /** The base `flush`. */
   async settle(): Promise<void> {
     if (this.isClosed) return;
-    this.gate?.release();
-    this.throttle?.flush();
+    this.intake.release();
     await this.outputs.settle();
   }
 
@@ -170,9 +164,8 @@ export class Session implements RunningWriter {
   close(): Promise<void> {
     if (this.isClosed) return Promise.resolve();
     this.isClosed = true;
-    this.gate?.release();
-    this.endThrottle();
-    emitter.off("log", this.onLog);
+    this.intake.release();
+    emitter.off("log", this.intake.onLog);
     for (const step of this.undo) step();
     if (getMasterWriter() === this.writer) {
       uninstallFilter();
@@ -188,21 +181,19 @@ export class Session implements RunningWriter {
   }
 
   setGate(gate: Gate): void {
-    this.gate = gate;
+    this.intake.gate = gate;
   }
 
   writeHistory(): void {
-    this.dispatcher.writeCrashHistory();
+    this.intake.dispatcher.writeCrashHistory();
   }
 
   isWriting(): boolean {
-    return this.dispatcher.isBusy;
+    return this.intake.dispatcher.isBusy;
   }
 
   endThrottle(): void {
-    const { throttle } = this;
-    this.throttle = undefined;
-    throttle?.flush();
+    this.intake.endThrottle();
   }
 
   formatNotice(message: string, format?: Format): string {
@@ -212,7 +203,7 @@ export class Session implements RunningWriter {
 
   writeNotice(message: string): void {
     if (!this.isClosed)
-      this.dispatcher.inTurn(() => this.outputs.write(this.createNotice(message), 1));
+      this.intake.dispatcher.inTurn(() => this.outputs.write(this.createNotice(message), 1));
   }
 
   describe(error: unknown): string {
@@ -241,56 +232,18 @@ export class Session implements RunningWriter {
     this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
   }
 
-  private createEntry(event: LogEvent): Entry {
-    const time = this.isTimeless && !this.writer.timestampResolver ? 0 : undefined;
-    return createEntry(event, this.settings, this.runtime.stamp?.(event), time);
-  }
-
   /** Its text is ready, as a subclass's methods may not be able to run yet. */
   private createNotice(message: string): Entry {
-    return this.createEntry({
+    return this.intake.createEntry({
       logger: createStandIn(getRoot("warning"), "emitlog"),
       messageTokens: ["%s", message],
       message: `‼ emitlog ${message}`,
     });
   }
 
-  /** The throttle's count is of no one request. */
-  private writeSummary(event: LogEvent): void {
-    try {
-      this.dispatcher.dispatch({ ...this.createEntry(event), context: undefined }, true);
-    } catch (error) {
-      this.fail("The writer", error);
-    }
+  private welcome(logger: Logger): void {
+    adopt(logger);
+    installFilter(this.filter);
+    this.writer.setupLevelLogger(logger.levelRoot);
   }
-
-  /** Whether a call is to be written, or kept as history. */
-  private isWanted(event: LogEvent, isShown: boolean): boolean {
-    return isShown ? !this.throttle || this.throttle.admits(event) : !!this.history;
-  }
-
-  private hold(gate: Gate, entry: Entry): boolean {
-    const isShown = (): boolean => this.writer.isLoggerEnabled(entry.logger);
-    return gate.hold(isShown, () => {
-      if (this.isWanted(entry.event, isShown())) this.dispatcher.dispatch(entry, isShown());
-    });
-  }
-
-  private readonly onLog = (event: LogEvent): void => {
-    if (isCapturing()) return;
-    try {
-      const { logger } = event;
-      if (isStranger(logger)) {
-        adopt(logger);
-        installFilter(this.filter);
-        this.writer.setupLevelLogger(logger.levelRoot);
-      }
-      if (this.gate && this.hold(this.gate, this.createEntry(event))) return;
-      const isShown = this.writer.isLoggerEnabled(logger);
-      if (this.isWanted(event, isShown)) this.dispatcher.dispatch(this.createEntry(event), isShown);
-    } catch (error) {
-      if (isNotImplemented(error)) throw error;
-      this.fail("The writer", error);
-    }
-  };
 }
