@@ -52,7 +52,8 @@ const { value, ours, pino, count } = {
   "3 kB": { value: (index) => ({ page: index, rows }), count: 30_000 },
   error: { value: () => error, count: 100_000 },
   printf: {},
-  history: { ours: () => ({ history: 200 }) },
+  // More calls, or compiling the path of the 201 lines at the end would be much of the time.
+  history: { ours: () => ({ history: 200 }), count: 2_000_000 },
 }[scenario];
 
 async function emitlog(buffer) {

@@ -1,4 +1,4 @@
-import { emitLog, isHeard } from "../logger/emitter.ts";
+import { emitLog, wouldBeHeard } from "../logger/emitter.ts";
 import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
 
 export function ensureCallable(name: string, logger: unknown): void {
@@ -15,4 +15,4 @@ export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
 export const unfiltered = (logger: Logger): Logger =>
   Object.create(logger, { _isVisible: { value: true } }) as Logger;
 
-export { emitLog, isHeard };
+export { emitLog, wouldBeHeard as isHeard };

@@ -33,6 +33,9 @@ export const isHeard = (logger: Logger): boolean => {
   return logger.isEnabled || writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
 };
 
+/** For other chunks of the build. Exported from this one, `isHeard` would get that check back. */
+export const wouldBeHeard = (logger: Logger): boolean => isHeard(logger);
+
 /** Callers spread their arguments into this, so that a hidden call never builds the array. */
 export const emitLog: typeof shared.emitLog = (shared.emitLog ??= (
   logger,
