@@ -28,7 +28,7 @@ export function countLines() {
 }
 
 /** Logs in bursts of 100 calls, with a turn of the event loop between them. */
-export async function writeBursts(write, count) {
+async function writeBursts(write, count) {
   for (let index = 0; index < count;) {
     for (const end = index + 100; index < end; index++) write(index);
     await nextTurn();

@@ -16,6 +16,12 @@ describe.each([3, 4])("under runtime client %i", (client) => {
       expect([lines.filter((line) => !line.includes("id-0")), stderr]).toEqual([[], ""]);
     });
 
+    test("the runtime's own line for a failed invocation is redacted", async () => {
+      const { lines, stderr } = await run({ fails: true });
+      expect(lines.filter((line) => line.includes("broken"))).toHaveLength(2);
+      expect(lines.join() + stderr).not.toContain("hunter2");
+    });
+
     test("a crash is written once, redacted, and fails the invocation", async () => {
       const { lines, stderr, results } = await run({ crashes: true });
       expect(lines.filter((line) => line.includes("broken"))).toHaveLength(1);

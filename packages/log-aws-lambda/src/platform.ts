@@ -120,8 +120,7 @@ export class LambdaPlatform extends NodePlatform {
     if (this.host.readFormat().isStyled) {
       const { fatal = console.error } = console as { fatal?: typeof console.error };
       const method = { WARN: console.warn, ERROR: console.error, FATAL: fatal }[level];
-      const print = (): void => method(`emitlog: ${message}`);
-      return this.runtime.runOutput ? this.runtime.runOutput(print) : print();
+      return this.runOutput(() => method(`emitlog: ${message}`));
     }
     const line = `${this.host.formatNotice(
       message,

@@ -36,17 +36,18 @@ export function parseCaller(
   complain("true, false, or { skip } with named functions, names, files or patterns");
 }
 
+/** With forward slashes, and one at the start, so that only whole names match its end. */
+const slashed = (path: string): string => `/${path.replaceAll("\\", "/")}`.replace(/^\/\.?\//, "/");
+
 function createTest(item: SkippedFrame): (frame: Frame) => boolean {
   if (item instanceof RegExp) return ({ file }) => file.search(item) >= 0;
   const text = typeof item === "function" ? item.name : toPath(item);
-  const slashed = (path: string): string =>
-    `/${path.replaceAll("\\", "/")}`.replace(/^\/\.?\//, "/");
-  return ({ name, file }) =>
-    `.${name}`.endsWith(`.${text}`) || slashed(file).endsWith(slashed(text));
+  const pathEnd = slashed(text);
+  return ({ name, file }) => `.${name}`.endsWith(`.${text}`) || slashed(file).endsWith(pathEnd);
 }
 
 /** The frames below `top`. Reading the text, not the call sites, lets source maps apply. */
-function readFrames(top: (...args: never[]) => unknown, count: number): (Frame | undefined)[] {
+function readFrames(top: (...args: never[]) => unknown, count: number): string[] {
   const limit = Error.stackTraceLimit;
   const holder: { stack?: string } = {};
   try {
@@ -55,20 +56,25 @@ function readFrames(top: (...args: never[]) => unknown, count: number): (Frame |
   } finally {
     Reflect.set(Error, "stackTraceLimit", limit);
   }
-  return String(holder.stack)
-    .split("\n")
-    .slice(1)
-    .map((text) => {
-      const [, name = "", file, line = ""] =
-        /^\s*at (?:async )?(?:(.*?)(?: \[as [^\]]*\])? \()?(.+?):(\d+):\d+\)?$/.exec(text) ?? [];
-      return file ? { name, file: toPath(file), line } : undefined;
-    });
+  return String(holder.stack).split("\n").slice(1);
+}
+
+function parseFrame(text: string): Frame | undefined {
+  const [, name = "", file, line = ""] =
+    /^\s*at (?:async )?(?:(.*?)(?: \[as [^\]]*\])? \()?(.+?):(\d+):\d+\)?$/.exec(text) ?? [];
+  return file ? { name, file: toPath(file), line } : undefined;
 }
 
 /** Gives the function that finds the `file:line` of the log call that is being handled. */
 export function createCallerFinder(skip: SkippedFrame[]): (event: LogEvent) => string | undefined {
   const tests = [PASSING, ...skip].map(createTest);
-  const isCaller = (frame?: Frame): boolean => !!frame && !tests.some((test) => test(frame));
+  function firstCaller(frames: string[]): string | undefined {
+    for (const text of frames) {
+      const frame = parseFrame(text);
+      if (frame && !tests.some((test) => test(frame))) return `${frame.file}:${frame.line}`;
+    }
+  }
+
   const { emitLog } = debugBridge;
   return ({ logger }) => {
     // Our loggers all call one function that emits. Those of npm `log` emit by themselves.
@@ -76,10 +82,9 @@ export function createCallerFinder(skip: SkippedFrame[]): (event: LogEvent) => s
       const start = top === logger ? 0 : 1;
       const nearest = readFrames(top, start + 1);
       if (!nearest.length) continue;
-      const frame = isCaller(nearest[start])
-        ? nearest[start]
-        : readFrames(top, MAX_FRAMES).slice(start).find(isCaller);
-      return frame && `${frame.file}:${frame.line}`;
+      return (
+        firstCaller(nearest.slice(start)) ?? firstCaller(readFrames(top, MAX_FRAMES).slice(start))
+      );
     }
   };
 }

@@ -35,6 +35,8 @@ export class NodePlatform implements Platform {
   protected readonly options: NodeWriterOptions;
   /** Whether some output is sure to have got a record before the process ends. */
   protected hasDirectOutput = false;
+  /** Runs code whose console calls must not be collected. */
+  protected readonly runOutput: SinkHost["runOutput"];
   private readonly outputs: LineOutput[] = [];
   private readonly hasPriorities: boolean;
   private readonly collector?: Collector;
@@ -59,6 +61,7 @@ export class NodePlatform implements Platform {
     const sources = this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name));
     if (sources?.length) this.collector = new Collector(sources);
     this.runtime.runOutput = this.collector?.runOutput;
+    this.runOutput = this.runtime.runOutput ?? ((task) => task());
   }
 
   openOutput(spec: NodeLineOutput): Output {
@@ -123,7 +126,7 @@ export class NodePlatform implements Platform {
     const isBuffered = !!readOption("buffer", buffer, parse.flag);
     const sinks = open({
       report: host.warnOnce,
-      runOutput: this.runtime.runOutput,
+      runOutput: this.runOutput,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
     const output = new LineOutput(format, sinks, isBuffered);

@@ -15,9 +15,7 @@ export function parseCollect(
 ): CollectSource[] | undefined {
   const isOn = Array.isArray(input) ? undefined : parse.flag(input, () => {});
   if (isOn !== undefined) return isOn ? SOURCES : [];
-  const names = (String(input)
-    .toLowerCase()
-    .match(/[^\s,]+/g) ?? []) as CollectSource[];
+  const names = parse.list(String(input).toLowerCase()) as CollectSource[];
   if (names.every((name) => SOURCES.includes(name))) return names;
   complain(`true, false, or a list of ${SOURCES.join(", ")}`);
 }

@@ -35,7 +35,7 @@ export interface SinkHost {
   /** A warning as a line in this output's format, with its line ending. */
   formatNotice(message: string, descriptor?: number): string;
   /** Runs the code of a stream that the program owns. */
-  runOutput?: (task: () => unknown) => unknown;
+  runOutput: (task: () => void) => void;
 }
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;

@@ -17,7 +17,7 @@ export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly losses: Losses;
-  private readonly run: (task: () => unknown) => unknown;
+  private readonly run: SinkHost["runOutput"];
   private waitingSize = 0;
   private waitingLines = 0;
   private hasErrored = false;
@@ -27,7 +27,7 @@ export class StreamSink implements Sink {
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new Losses("the destination stream", host);
-    this.run = host.runOutput ?? ((task) => task());
+    this.run = host.runOutput;
     this.stream.on?.("error", this.onError);
   }
 

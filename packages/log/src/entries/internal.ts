@@ -1,4 +1,5 @@
 // What emitlog's own packages share. It is no part of the public API.
+import { splitList } from "../filter/glob.ts";
 import {
   flags,
   objectOf,
@@ -61,11 +62,21 @@ export const parse: {
   flags: typeof flags;
   flag: typeof parseFlag;
   function: typeof parseFunction;
+  list: typeof splitList;
   objectOf: typeof objectOf;
   oneOf: typeof oneOf;
   satisfying: typeof satisfying;
   wholeNumber: typeof wholeNumber;
-} = { flags, flag: parseFlag, function: parseFunction, objectOf, oneOf, satisfying, wholeNumber };
+} = {
+  flags,
+  flag: parseFlag,
+  function: parseFunction,
+  list: splitList,
+  objectOf,
+  oneOf,
+  satisfying,
+  wholeNumber,
+};
 
 // Values
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";

@@ -36,8 +36,9 @@ const layoutOf = (dialect?: Dialect): Layout => readLayout(undefined, dialect);
 const setOf = (keys: string, prefix = ""): Set<string> =>
   new Set(keys.split(" ").map((key) => prefix + key));
 
-function addFields({ fields }: ReadRecord, added: Fields): void {
-  for (const key in added) if (added[key] !== undefined) fields[key] = added[key];
+function addDefined(target: Fields, added: Fields): Fields {
+  for (const key in added) if (added[key] !== undefined) target[key] = added[key];
+  return target;
 }
 
 const joinCaller = (file: unknown, line: unknown): string | undefined =>
@@ -51,9 +52,7 @@ function restoreError(record: ReadRecord, typeKey: string, stackKey: string): vo
   const { [typeKey]: type, [stackKey]: stack, name, message, ...rest } = record.error;
   const isName = !name && (!isText(stack) || stack.startsWith(`${type as string}`));
   const own = isName ? { name: type } : { name: name ?? "Error", type };
-  record.error = Object.fromEntries(
-    Object.entries({ ...own, message, stack }).filter(([, value]) => value !== undefined),
-  );
+  record.error = addDefined({}, { ...own, message, stack });
   for (const key in rest)
     setMember(
       record.error,
@@ -79,7 +78,7 @@ const READERS: Reader[] = [
       delete record.fields.v;
       const caller = joinCaller(membersOf(src).file, membersOf(src).line);
       if (caller) delete record.fields.src;
-      addFields(record, { caller });
+      addDefined(record.fields, { caller });
     },
   },
   {
@@ -97,7 +96,7 @@ const READERS: Reader[] = [
       const { requestMethod, requestUrl, status, latency, ...more } = membersOf(data.httpRequest);
       if (isText(logger)) record.namespace = logger;
       if (record.error) record.error.stack ??= data.stack_trace;
-      addFields(record, {
+      addDefined(record.fields, {
         caller: joinCaller(file, line),
         trace_id: isText(trace) ? trace.replace(/^projects\/[^/]*\/traces\//, "") : trace,
         span_id: data[`${GOOGLE}spanId`],
@@ -129,7 +128,7 @@ const READERS: Reader[] = [
     own: new Set([...setOf("request_id method url_details.path status_code", "http."), "duration"]),
     restore(data, record) {
       restoreError(record, "kind", "stack");
-      addFields(record, {
+      addDefined(record.fields, {
         requestId: data["http.request_id"],
         method: data["http.method"],
         path: data["http.url_details.path"],
@@ -148,7 +147,7 @@ const READERS: Reader[] = [
       restoreError(record, "type", "stack_trace");
       const [pid, hostname] = [data["process.pid"], data["host.hostname"]];
       if (pid ?? hostname) record.process = { pid, hostname };
-      addFields(record, {
+      addDefined(record.fields, {
         caller: joinCaller(data["log.origin.file.name"], data["log.origin.file.line"]),
         service: data["service.name"],
         trace_id: data["trace.id"],
