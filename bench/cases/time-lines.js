@@ -40,7 +40,7 @@ export async function timeLines(
   write,
   finish,
   count = 200_000,
-  { countWritten = countLines, expected = count + count / 5 } = {},
+  { countWritten = countLines, linesEach = 1, expected = (count + count / 5) * linesEach } = {},
 ) {
   const warmUp = count / 5;
   await writeBursts(write, warmUp);
@@ -50,5 +50,5 @@ export async function timeLines(
   const elapsed = Number(process.hrtime.bigint() - start);
   const lines = countWritten();
   if (lines !== expected) throw new Error(`${lines} of ${expected} lines were written`);
-  return elapsed / count;
+  return elapsed / count / linesEach;
 }
