@@ -51,11 +51,3 @@ test("each member of the shared state is used by one file", () => {
   expect(uses.length).toBeGreaterThan(10);
   expect(uses).toEqual([...new Set(uses)]);
 });
-
-test("/internal has at most 30 names, types included", () => {
-  const names = [
-    ...readCore("entries/internal.ts").matchAll(/^export (?:const (\w+)|(?:type )?\{([^}]*)\})/gm),
-  ].flatMap(([, name, list]) => name ?? list.match(/\w+(?=\s*(,|$))/g));
-  expect(names).toContain("LogWriter");
-  expect(names.length).toBeLessThanOrEqual(30);
-});

@@ -1,6 +1,4 @@
-import { createContexts } from "@emitlog/log/internal";
+import { type Contexts, createContexts } from "@emitlog/log/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 
-export const contexts: ReturnType<typeof createContexts> = createContexts(
-  () => new AsyncLocalStorage(),
-);
+export const contexts: Contexts = createContexts(() => new AsyncLocalStorage());

@@ -1,3 +1,4 @@
+import type { Unchecked } from "@emitlog/log/internal";
 import {
   bindEvents,
   type Emitting,
@@ -5,7 +6,6 @@ import {
   requestContexts,
 } from "@emitlog/log/internal/adapters";
 import { contexts } from "./contexts.ts";
-import type { Unchecked } from "./unchecked.ts";
 
 /** Options of `requestContext`. Their function gets Fastify's request and reply. */
 export type RequestContextOptions = Options<[request: Unchecked, reply: Unchecked]>;

@@ -1,7 +1,7 @@
 import type { ScopedLogger } from "@emitlog/log";
+import type { Unchecked } from "@emitlog/log/internal";
 import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/adapters";
 import { contexts } from "./contexts.ts";
-import type { Unchecked } from "./unchecked.ts";
 
 /** What is read of Hono's context. */
 interface HonoContext {

@@ -1,4 +1,5 @@
 import type { ScopedLogger } from "@emitlog/log";
+import type { Unchecked } from "@emitlog/log/internal";
 import {
   createRequestTracker,
   type NodeRequest,
@@ -7,7 +8,6 @@ import {
   trackNodeRequest,
 } from "@emitlog/log/internal/adapters";
 import { contexts } from "./contexts.ts";
-import type { Unchecked } from "./unchecked.ts";
 
 /** Options of `requestLogger`. Their functions get Koa's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;

@@ -1,6 +1,6 @@
 import type { ScopedLogger } from "@emitlog/log";
-import { isError } from "@emitlog/log/internal";
-import { ensureCallable, nameToToken, toError } from "@emitlog/log/internal/adapters";
+import { isError, toError } from "@emitlog/log/internal";
+import { ensureCallable, nameToToken } from "@emitlog/log/internal/adapters";
 
 type Method = (message: unknown, ...rest: unknown[]) => void;
 

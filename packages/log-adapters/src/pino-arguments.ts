@@ -1,8 +1,6 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import { isError, mergeFields, UNREADABLE } from "@emitlog/log/internal";
-import { toError } from "@emitlog/log/internal/adapters";
-import type { Unchecked } from "./unchecked.ts";
+import { isError, mergeFields, toError, type Unchecked, UNREADABLE } from "@emitlog/log/internal";
 
 export type Serializers = Record<string, ((value: Unchecked) => unknown) | undefined>;
 

@@ -1,12 +1,6 @@
 import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
-import { mergeFields, sessionOf } from "@emitlog/log/internal";
-import {
-  emitLog,
-  ensureCallable,
-  isHeard,
-  unfiltered,
-  unscope,
-} from "@emitlog/log/internal/adapters";
+import { emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
+import { ensureCallable, unfiltered, unscope } from "@emitlog/log/internal/adapters";
 import { serialize, type Serializers, toTokens } from "./pino-arguments.ts";
 
 type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
@@ -151,7 +145,7 @@ class Adapter implements PinoLogger {
     const threshold = this.#threshold;
     if (threshold && value < threshold) return;
     const logger = this.#loggerAt(value);
-    if (!threshold && !isHeard(logger)) return;
+    if (!threshold && !wouldBeHeard(logger)) return;
     const tokens = toTokens(args, this.#serializers, this.msgPrefix ?? "");
     const shown = threshold && !logger.isEnabled ? unfiltered(logger) : logger;
     emitLog(shown, this.#bindings, ...tokens);

@@ -1,11 +1,14 @@
 import type { Fields } from "@emitlog/log";
 import {
   allowRevealing,
+  DEBUG,
   mergeFields,
-  parse,
+  parseFunction,
   readOption,
   readText,
+  satisfying,
   sessionOf,
+  type Unchecked,
 } from "@emitlog/log/internal";
 import { contexts } from "@emitlog/log-node/internal";
 import type { LambdaContext } from "./ending.ts";
@@ -19,12 +22,6 @@ export interface WithLoggingOptions<Event = unknown, Context = unknown> {
   /** The fraction of invocations, from 0 to 1, that show every level. */
   sampleRate?: number;
 }
-
-// A handler's arguments are its own business. With `unknown`, no typed handler would fit.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Unchecked = any;
-
-const DEBUG = 4;
 
 // Any other start, such as a provisioned one, was over before the first invocation came.
 let isColdStart = /^(on-demand)?$/.test(readText(process.env, "AWS_LAMBDA_INITIALIZATION_TYPE"));
@@ -58,18 +55,18 @@ export function withLogging<Handler extends (...args: Unchecked[]) => unknown>(
   options: WithLoggingOptions<Parameters<Handler>[0], Parameters<Handler>[1]> = {},
 ): ((...args: Parameters<Handler>) => Promise<Awaited<ReturnType<Handler>>>) &
   Pick<Handler, keyof Handler> {
-  readOption("handler", handler ?? "undefined", parse.function);
+  readOption("handler", handler ?? "undefined", parseFunction);
   const readFields = readOption<(...args: unknown[]) => object>(
     "fields",
     options.fields,
-    parse.function,
+    parseFunction,
   );
   const isFraction = (rate: unknown): boolean => typeof rate === "number" && rate >= 0 && rate <= 1;
   const sampleRate =
     readOption<number>(
       "sampleRate",
       options.sampleRate,
-      parse.satisfying("a number from 0 to 1", isFraction),
+      satisfying("a number from 0 to 1", isFraction),
     ) ?? 0;
   if (sampleRate) allowRevealing();
 

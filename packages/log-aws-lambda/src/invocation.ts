@@ -1,5 +1,4 @@
-import { readText } from "@emitlog/log/internal";
-import type { Env } from "@emitlog/log-node/internal";
+import { type Env, readText } from "@emitlog/log/internal";
 
 /** What runtime client 4 offers. An AWS SDK may set one up under client 3, which then stays empty. */
 interface InvokeStore {

@@ -1,17 +1,17 @@
 import type { Fields, Logger } from "@emitlog/log";
 import {
-  consoleOutput,
-  type Host,
   byteFormats,
+  consoleOutput,
+  type Env,
+  type Host,
+  oneOf,
   type Output,
-  parse,
   type Platform,
   readText,
   readVariable,
 } from "@emitlog/log/internal";
 import {
   DescriptorSink,
-  type Env,
   makeBlocking,
   type NodeLineOutput,
   NodePlatform,
@@ -62,12 +62,7 @@ export class LambdaPlatform extends NodePlatform {
     const stampCaller = runtime.stamp;
     runtime.stamp = (event) =>
       stampCaller ? { ...readIds(env), ...stampCaller(event) } : readIds(env);
-    runtime.threshold = readVariable(
-      env,
-      ["AWS_LAMBDA_LOG_LEVEL"],
-      parse.oneOf(KEPT),
-      host.warnOnce,
-    );
+    runtime.threshold = readVariable(env, ["AWS_LAMBDA_LOG_LEVEL"], oneOf(KEPT), host.warnOnce);
     runtime.maxBytes = MAX_BYTES;
     runtime.scope = invocationScope;
     this.kept = runtime.threshold ?? KEPT.trace;

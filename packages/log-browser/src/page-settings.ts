@@ -1,3 +1,5 @@
+import type { Env } from "@emitlog/log/internal";
+
 function readHash(name: string): string | undefined {
   try {
     // `?` too, since a router may own the hash: `#/cart?log_debug=shop`.
@@ -18,7 +20,7 @@ function readStorage(name: string): string | undefined {
 }
 
 /** The settings in the URL's hash and in `localStorage`, as the variables that they stand for. */
-export const readPageSettings = (): Record<string, string | undefined> => ({
+export const readPageSettings = (): Env => ({
   LOG_LEVEL: readHash("log_level") ?? readStorage("LOG_LEVEL"),
   LOG_DEBUG:
     readHash("log_debug") ??
@@ -41,9 +43,7 @@ export function listen(
 }
 
 /** Calls `onChange` with the settings whenever they have changed, until the result is called. */
-export function watchPageSettings(
-  onChange: (env: ReturnType<typeof readPageSettings>) => void,
-): () => void {
+export function watchPageSettings(onChange: (env: Env) => void): () => void {
   let applied = JSON.stringify(readPageSettings());
   return listen(globalThis, ["hashchange", "storage"], () => {
     // A router changes the hash all the time, and that must not undo `configure`.

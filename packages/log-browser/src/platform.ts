@@ -1,16 +1,15 @@
 import {
   consoleOutput,
   type Host,
+  isFunction,
   jsonFormat,
-  parse,
   type Platform,
   readOption,
+  satisfying,
 } from "@emitlog/log/internal";
 import type { BrowserWriterOptions } from "./options.ts";
 import { listen, watchPageSettings } from "./page-settings.ts";
 import { type Source, Sources } from "./sources.ts";
-
-const isFunction = (value: unknown): boolean => typeof value === "function";
 
 /** Follows the page's settings and its life, until the result is called. */
 function watchPage(host: Host, options: BrowserWriterOptions): () => void {
@@ -36,7 +35,7 @@ export function createPlatform(host: Host, options: BrowserWriterOptions): Platf
   const sources = readOption<Source[]>(
     "sources",
     options.sources,
-    parse.satisfying("an array of functions", isList),
+    satisfying("an array of functions", isList),
   );
   return {
     formats: { json: jsonFormat(options.keys) },

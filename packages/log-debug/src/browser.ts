@@ -1,12 +1,12 @@
-import { colors } from "@emitlog/log/internal";
+import { cssColor, hasConsoleStyles, richColors } from "@emitlog/log/internal";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug } from "./types.ts";
 
 /** Builds the `debug` API for browsers, workers and React Native. */
 export function createBrowserDebug(): CreateDebug {
   const createDebug: CreateDebug = setUp({
-    colors: colors.rich.map(colors.toCss),
-    useColors: colors.hasConsoleStyles,
+    colors: richColors.map(cssColor),
+    useColors: hasConsoleStyles,
     log: (...args) => console.debug(...args),
     formatters: { j: (value) => JSON.stringify(value) },
 

@@ -1,11 +1,18 @@
 import type { Logger } from "@emitlog/log";
-import { colors, debugBridge, isError } from "@emitlog/log/internal";
+import {
+  changeDebugList,
+  emitLog,
+  getDebugList,
+  getEpoch,
+  isError,
+  isListed,
+  parseDebugList,
+  pickColor,
+} from "@emitlog/log/internal";
 import humanize from "ms";
 import { print } from "./print.ts";
-import { createEventLogger } from "./route.ts";
+import { createEventLogger, isRouted } from "./route.ts";
 import type { CreateDebug, Debugger, Environment } from "./types.ts";
-
-const { changeList, emitLog, getEpoch, getList, isListed, isRouted, parseList } = debugBridge;
 
 /** Builds the API for one environment. */
 export function setUp(environment: Environment): CreateDebug {
@@ -92,16 +99,16 @@ export function setUp(environment: Environment): CreateDebug {
     enable(namespaces: string): void {
       const text = typeof namespaces === "string" ? namespaces : "";
       createDebug.save(text);
-      changeList(parseList(text));
+      changeDebugList(parseDebugList(text));
     },
     disable(): string {
-      const { names, skips } = getList();
+      const { names, skips } = getDebugList();
       const namespaces = [...names, ...skips.map((pattern) => `-${pattern}`)].join();
       createDebug.enable("");
       return namespaces;
     },
     enabled: (namespace: string) => isListed(String(namespace ?? "")),
-    selectColor: (namespace: string) => colors.pick(String(namespace ?? ""), createDebug.colors),
+    selectColor: (namespace: string) => pickColor(String(namespace ?? ""), createDebug.colors),
     humanize,
     destroy,
     coerce: (value: unknown) => (isError(value) ? value.stack || value.message : value),
@@ -110,16 +117,16 @@ export function setUp(environment: Environment): CreateDebug {
   });
   for (const name of ["names", "skips", "namespaces"] as const) {
     Object.defineProperty(createDebug, name, {
-      get: () => getList()[name],
+      get: () => getDebugList()[name],
       set(value: unknown) {
-        changeList({ [name]: value });
+        changeDebugList({ [name]: value });
       },
     });
   }
 
   // Loading only reads: the variable stays as it is, and another copy's list stands if there is none.
   const stored = createDebug.load();
-  if (stored !== undefined) changeList(parseList(stored));
+  if (stored !== undefined) changeDebugList(parseDebugList(stored));
   return createDebug;
 }
 

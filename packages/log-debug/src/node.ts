@@ -1,4 +1,11 @@
-import { colors, debugBridge, parse, readText } from "@emitlog/log/internal";
+import {
+  ansiColor,
+  basicColors,
+  parseFlag,
+  readText,
+  richColors,
+  toIsoTime,
+} from "@emitlog/log/internal";
 import tty from "node:tty";
 import util from "node:util";
 import { setUp } from "./create-debug.ts";
@@ -19,7 +26,7 @@ function readInspectOptions(): Record<string, unknown> {
         text === "null"
           ? null
           : Number.isNaN(number)
-            ? (parse.flag(text, () => {}) ?? number)
+            ? (parseFlag(text, () => {}) ?? number)
             : number;
     }
   } catch {
@@ -67,7 +74,7 @@ const inspectOpts = readInspectOptions();
  */
 export const createDebug: CreateDebug = setUp({
   inspectOpts,
-  colors: [...(hasRichColors() ? colors.rich : colors.basic)],
+  colors: [...(hasRichColors() ? richColors : basicColors)],
   init(instance) {
     instance.inspectOpts = { ...createDebug.inspectOpts };
   },
@@ -87,10 +94,10 @@ export const createDebug: CreateDebug = setUp({
 
   formatArgs(args) {
     if (!this.useColors) {
-      args[0] = `${inspectOpts.hideDate ? "" : `${debugBridge.toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
+      args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
       return;
     }
-    const color = colors.toAnsi(this.color as number);
+    const color = ansiColor(this.color as number);
     args[0] = String(args[0])
       .split("\n")
       .map((line) => `  ${color};1m${this.namespace} \x1b[0m${line}`)

@@ -1,9 +1,9 @@
-import { debugBridge } from "@emitlog/log/internal";
+import { emitLog } from "@emitlog/log/internal";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import util from "node:util";
 import { createBrowserDebug } from "./browser.ts";
 import { createDebug } from "./node.ts";
-import { createEventLogger } from "./route.ts";
+import { createEventLogger, isRouted } from "./route.ts";
 
 /** The files through which `debug` 2.6 to 4.4 is loaded on Node.js. */
 const DEBUG_ENTRY = /[\\/]node_modules[\\/]debug[\\/](src[\\/](index|node|browser)|node)\.js$/;
@@ -35,7 +35,7 @@ export function redirectDebuglog(): void {
       const callback = onFirstCall;
       onFirstCall = undefined;
       callback?.(write);
-      if (debugBridge.isRouted()) debugBridge.emitLog(logger, undefined, ...args);
+      if (isRouted()) emitLog(logger, undefined, ...args);
       else original(...args);
     };
     return Object.assign(write, { enabled: true });

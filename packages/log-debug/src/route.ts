@@ -1,10 +1,21 @@
 import type { Logger } from "@emitlog/log";
-import { debugBridge } from "@emitlog/log/internal";
+import {
+  createStandIn,
+  FORMATTERS,
+  getMasterWriter,
+  getRoot,
+  isCapturing,
+} from "@emitlog/log/internal";
+
+/** Whether something takes events, so that lines need not be printed here. */
+export const isRouted = (): boolean => !!getMasterWriter() || isCapturing();
 
 /** The logger of the events under `namespace`. `getFormatters` gives its extra placeholders. */
 export const createEventLogger = (
   namespace: string,
   getFormatters: () => object = () => ({}),
 ): Logger =>
-  // `%c` takes a style, which a record has no use for.
-  debugBridge.createLogger(namespace, () => ({ c: () => "", ...getFormatters() }));
+  Object.defineProperty(createStandIn(getRoot("debug"), namespace), FORMATTERS, {
+    // `%c` takes a style, which a record has no use for.
+    get: () => ({ c: () => "", ...getFormatters() }),
+  });

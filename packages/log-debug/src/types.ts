@@ -1,6 +1,4 @@
-// A formatter's argument is its own business. With `unknown`, every use would need a cast.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Unchecked = any;
+import type { Unchecked } from "@emitlog/log/internal";
 
 /** A function that prints under one namespace, while that namespace is enabled. */
 export interface Debugger {

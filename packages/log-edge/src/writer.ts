@@ -1,6 +1,7 @@
 import {
   collectorFormats,
   consoleOutput,
+  type Env,
   type Host,
   jsonFormat,
   type LineOutput,
@@ -9,8 +10,6 @@ import {
   readText,
   type WriterOptions,
 } from "@emitlog/log/internal";
-
-type Env = Record<string, string | undefined>;
 
 /** An output that writes lines. Without a `destination` it is the console. */
 export interface EdgeLineOutput extends LineOutput<

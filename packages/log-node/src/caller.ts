@@ -1,5 +1,5 @@
 import type { LogEvent } from "@emitlog/log";
-import { debugBridge, parse } from "@emitlog/log/internal";
+import { emitLog, parseFlag } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 import type { SkippedFrame } from "./options.ts";
 
@@ -29,7 +29,7 @@ export function parseCaller(
   input: unknown,
   complain: (expected: string) => void,
 ): SkippedFrame[] | false | undefined {
-  if (typeof input !== "object") return parse.flag(input, complain) && [];
+  if (typeof input !== "object") return parseFlag(input, complain) && [];
   const { skip = [], ...others } = input as { skip?: unknown };
   const items = [skip].flat();
   if (items.every(isSkippable) && !Object.keys(others).length) return items as SkippedFrame[];
@@ -75,7 +75,6 @@ export function createCallerFinder(skip: SkippedFrame[]): (event: LogEvent) => s
     }
   }
 
-  const { emitLog } = debugBridge;
   return ({ logger }) => {
     // Our loggers all call one function that emits. Those of npm `log` emit by themselves.
     for (const top of typeof logger === "function" ? [emitLog, logger] : [emitLog]) {

@@ -1,8 +1,8 @@
 import type { ContextOptions, Fields } from "@emitlog/log";
-import { createContexts } from "@emitlog/log/internal";
+import { type Contexts, createContexts } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 
-export const contexts: ReturnType<typeof createContexts> = createContexts(
+export const contexts: Contexts = createContexts(
   () => new (builtin("async_hooks").AsyncLocalStorage)(),
 );
 

@@ -1,6 +1,5 @@
-import { byteFormats, type Platform, readText } from "@emitlog/log/internal";
+import { byteFormats, type Env, type Platform, readText } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
-import type { Env } from "./options.ts";
 
 function describeProcess(): Record<string, unknown> {
   try {

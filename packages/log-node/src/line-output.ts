@@ -1,12 +1,9 @@
-import type { Entry, Format, Output } from "@emitlog/log/internal";
+import { type Entry, ERROR, type Format, type Output, WARNING } from "@emitlog/log/internal";
 import { LineBuffer, writeLine } from "./destinations/buffer.ts";
 import { type Sink, toText } from "./destinations/sink.ts";
 import { withPriority } from "./journal.ts";
 import { isExiting } from "./process-life.ts";
 import { removeColors } from "./text/palette.ts";
-
-const ERROR = 0;
-export const WARNING = 1;
 
 /** An output that writes one format to one destination. */
 export class LineOutput implements Output<string> {

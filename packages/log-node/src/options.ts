@@ -1,7 +1,4 @@
-import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
-
-/** Environment variables, such as `process.env`. */
-export type Env = Record<string, string | undefined>;
+import type { Env, LineOutput, WriterOptions } from "@emitlog/log/internal";
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {

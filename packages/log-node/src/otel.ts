@@ -1,6 +1,5 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
-import { createErrorReporter } from "@emitlog/log/internal";
-import { asOutput, isClassName } from "@emitlog/log/internal/adapters";
+import { asOutput, createErrorReporter, isClassName } from "@emitlog/log/internal";
 import {
   type Context,
   context,

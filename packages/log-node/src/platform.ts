@@ -1,11 +1,15 @@
 import {
+  type Env,
   type Format,
   type Host,
   type Output,
-  parse,
+  parseFlag,
+  type Parser,
   type Platform,
   readOption,
   readVariable,
+  type Runtime,
+  WARNING,
 } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 import { createCallerFinder, parseCaller } from "./caller.ts";
@@ -17,15 +21,15 @@ import type { Sink, SinkHost } from "./destinations/sink.ts";
 import { writeToStderr } from "./destinations/standard.ts";
 import { createFormats } from "./formats.ts";
 import { isJournal, withPriority } from "./journal.ts";
-import { LineOutput, WARNING } from "./line-output.ts";
-import type { CollectSource, Env, NodeLineOutput, NodeWriterOptions } from "./options.ts";
+import { LineOutput } from "./line-output.ts";
+import type { CollectSource, NodeLineOutput, NodeWriterOptions } from "./options.ts";
 import { watchProcess } from "./process-life.ts";
 import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
 import { setColorLevel } from "./text/palette.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
 export class NodePlatform implements Platform {
-  readonly runtime: NonNullable<Platform["runtime"]> = {
+  readonly runtime: Runtime = {
     inspect: builtin("util").inspect,
     contexts,
   };
@@ -52,7 +56,7 @@ export class NodePlatform implements Platform {
     this.env = env;
     this.options = options;
     this.formats = formats;
-    this.hasPriorities = this.read("journal", parse.flag) ?? true;
+    this.hasPriorities = this.read("journal", parseFlag) ?? true;
     const skip = this.read("caller", parseCaller);
     if (skip) {
       const findCaller = createCallerFinder(skip);
@@ -123,7 +127,7 @@ export class NodePlatform implements Platform {
     buffer?: boolean,
   ): LineOutput {
     const { host } = this;
-    const isBuffered = !!readOption("buffer", buffer, parse.flag);
+    const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const sinks = open({
       report: host.warnOnce,
       runOutput: this.runOutput,
@@ -142,10 +146,7 @@ export class NodePlatform implements Platform {
   }
 
   /** The option of that name, or else its variable. */
-  private read<Value>(
-    name: keyof NodeWriterOptions,
-    parser: Parameters<typeof readOption<Value>>[2],
-  ): Value | undefined {
+  private read<Value>(name: keyof NodeWriterOptions, parser: Parser<Value>): Value | undefined {
     return (
       readOption(name, this.options[name], parser) ??
       readVariable(this.env, [`LOG_${name.toUpperCase()}`], parser, this.host.warnOnce)

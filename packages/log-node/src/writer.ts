@@ -1,5 +1,5 @@
 import type { Level, Logger } from "@emitlog/log";
-import { colors, type Host, LogWriter, sessionOf } from "@emitlog/log/internal";
+import { type Host, LogWriter, paint, sessionOf } from "@emitlog/log/internal";
 import type { NodeWriterOptions } from "./options.ts";
 import { NodePlatform } from "./platform.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./text/palette.ts";
@@ -38,7 +38,7 @@ export class NodeLogWriter extends LogWriter {
   /** Sets a root logger's `messageContentDecorator`. It is called only where there is colour. */
   setupLevelMessageDecorator(logger: Logger): void {
     const color = (["red", "yellow"] as const)[logger.levelIndex];
-    if (color) logger.messageContentDecorator = (text) => colors.paint(color, text);
+    if (color) logger.messageContentDecorator = (text) => paint(color, text);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { startLiteWriter, type WriterOptions } from "@emitlog/log/internal";
+import { type LiteWriter, startLiteWriter, type WriterOptions } from "@emitlog/log/internal";
 import { readPageSettings, watchPageSettings } from "../page-settings.ts";
 
 /** Options of the small browser writer. Each wins over the URL's hash and `localStorage`. */
@@ -11,9 +11,7 @@ export type LiteWriterOptions = Pick<WriterOptions, "level" | "debug" | "time" |
  * import logBrowser from "@emitlog/log-browser/lite";
  * logBrowser();
  */
-export default function logBrowser(
-  options: LiteWriterOptions = {},
-): ReturnType<typeof startLiteWriter> {
+export default function logBrowser(options: LiteWriterOptions = {}): LiteWriter {
   // To ignore `redact` would be to leak.
   const lacking = Object.keys(options).find((name) => !/^(level|debug|time|replace)$/.test(name));
   if (lacking)

@@ -1,4 +1,4 @@
-import { type Host, parse } from "@emitlog/log/internal";
+import { type Host, parseFlag, splitList } from "@emitlog/log/internal";
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { builtin } from "../builtin.ts";
 import type { CollectSource } from "../options.ts";
@@ -13,9 +13,9 @@ export function parseCollect(
   input: unknown,
   complain: (expected: string) => void,
 ): CollectSource[] | undefined {
-  const isOn = Array.isArray(input) ? undefined : parse.flag(input, () => {});
+  const isOn = Array.isArray(input) ? undefined : parseFlag(input, () => {});
   if (isOn !== undefined) return isOn ? SOURCES : [];
-  const names = parse.list(String(input).toLowerCase()) as CollectSource[];
+  const names = splitList(String(input).toLowerCase()) as CollectSource[];
   if (names.every((name) => SOURCES.includes(name))) return names;
   complain(`true, false, or a list of ${SOURCES.join(", ")}`);
 }

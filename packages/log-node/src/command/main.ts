@@ -1,4 +1,4 @@
-import { escapeControls } from "@emitlog/log/internal/reading";
+import { escapeControls } from "@emitlog/log/internal";
 import { once } from "node:events";
 import { createReadStream, statSync } from "node:fs";
 import { statDescriptor } from "../stat.ts";

@@ -1,7 +1,7 @@
-import { parse } from "@emitlog/log/internal";
+import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
-import { statDescriptor } from "../stat.ts";
 import type { Destination, WritableDestination } from "../options.ts";
+import { statDescriptor } from "../stat.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { StandardName } from "./detour.ts";
 import { FileSink } from "./file.ts";
@@ -11,7 +11,7 @@ import type { Sink, SinkHost } from "./sink.ts";
 import { StandardSink } from "./standard.ts";
 import { StreamSink } from "./stream.ts";
 
-export const parseDestination: ReturnType<typeof parse.satisfying<Destination>> = parse.satisfying(
+export const parseDestination: Parser<Destination> = satisfying(
   "stderr, stdout, split, a file path, an open file descriptor or a writable stream",
   (input: unknown) => {
     if (typeof input === "string") return input;
@@ -39,7 +39,7 @@ export function standardNames(destination: Destination): StandardName[] | undefi
   }
   if (typeof destination === "number")
     return destination === 2 ? ["stderr"] : destination === 1 ? ["stdout"] : undefined;
-  return parse.oneOf<StandardName[]>({
+  return oneOf<StandardName[]>({
     stderr: ["stderr"],
     stdout: ["stdout"],
     split: ["stderr", "stdout"],

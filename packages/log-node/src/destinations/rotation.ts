@@ -1,5 +1,5 @@
 // The `rotate` option, and what it does in a file's folder.
-import { parse, readOption } from "@emitlog/log/internal";
+import { objectOf, oneOf, readOption, satisfying, wholeNumber } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import type { RotateOptions } from "../options.ts";
 
@@ -34,18 +34,18 @@ export function readRotation(option: unknown): Rotation | undefined {
   const given = readOption(
     "rotate",
     option,
-    parse.objectOf<RotateOptions>(expected, (key) => /^(size|every|keep)$/.test(key)),
+    objectOf<RotateOptions>(expected, (key) => /^(size|every|keep)$/.test(key)),
   )!;
   const maxSize = readOption("rotate.size", given.size, parseSize);
-  const endOf = readOption("rotate.every", given.every, parse.oneOf(PERIODS));
+  const endOf = readOption("rotate.every", given.every, oneOf(PERIODS));
   readOption(
     "rotate",
     option,
-    parse.satisfying(expected, () => maxSize ?? endOf),
+    satisfying(expected, () => maxSize ?? endOf),
   );
   return {
     maxSize: maxSize ?? Infinity,
-    keep: readOption("rotate.keep", given.keep, parse.wholeNumber(1)) ?? Infinity,
+    keep: readOption("rotate.keep", given.keep, wholeNumber(1)) ?? Infinity,
     endOf: endOf ?? (() => Infinity),
   };
 }

@@ -1,6 +1,5 @@
-import { parse, readText, readVariable } from "@emitlog/log/internal";
+import { type Env, flags, oneOf, parseFlag, readText, readVariable } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
-import type { Env } from "../options.ts";
 import { statDescriptor } from "../stat.ts";
 
 /** 0 for no colour, 1 for 16 colours, 2 for 256 or more. */
@@ -33,7 +32,7 @@ function terminalLevel(read: (name: string) => string): ColorLevel {
 
 /** What `--color=…` may say. `auto`, and any value that means something else to the program, decide nothing. */
 const FLAG_VALUES = {
-  ...parse.flags,
+  ...flags,
   always: 1,
   force: 1,
   never: 0,
@@ -54,7 +53,7 @@ function readColorFlag(args: string[]): ColorLevel | undefined {
     const next = /^(auto|always|never)$/.exec(args[index + 1] ?? "")?.[0];
     level = negation
       ? 0
-      : parse.oneOf<number | boolean>(FLAG_VALUES)(given ?? next ?? "always", () => {});
+      : oneOf<number | boolean>(FLAG_VALUES)(given ?? next ?? "always", () => {});
   }
   return level === undefined ? level : Number(level);
 }
@@ -67,12 +66,12 @@ export function readColorSettings(
   // These variables describe the terminal, so they hold under an `env` option that is silent on them.
   const read = (name: string): string => readText(env, name) || readText(process.env, name);
   const variables = { FORCE_COLOR: read("FORCE_COLOR"), DEBUG_COLORS: read("DEBUG_COLORS") };
-  const wanted = readVariable(variables, ["DEBUG_COLORS"], parse.flag, warn);
+  const wanted = readVariable(variables, ["DEBUG_COLORS"], parseFlag, warn);
   const forced =
     readVariable(
       variables,
       ["FORCE_COLOR"],
-      parse.oneOf<number | boolean>({ ...parse.flags, 2: 2, 3: 2 }),
+      oneOf<number | boolean>({ ...flags, 2: 2, 3: 2 }),
       warn,
     ) ?? readColorFlag(process.argv);
 

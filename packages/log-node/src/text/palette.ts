@@ -1,9 +1,14 @@
 import type { Level, Logger } from "@emitlog/log";
-import { colors, LogWriter } from "@emitlog/log/internal";
+import {
+  ansiColor,
+  basicColors,
+  levelSymbols,
+  paint,
+  pickColor,
+  richColors,
+  shortenNamespace,
+} from "@emitlog/log/internal";
 import { type ColorLevel, isTerminal, readColorSettings } from "./color-level.ts";
-
-const levelSymbols = LogWriter.levelPrefixes;
-const shortenNamespace = LogWriter.resolveNamespaceMessagePrefix;
 
 /** For terminals whose font may lack the usual symbols, and for files. */
 const plainSymbols: Record<Level, string> = {
@@ -38,7 +43,7 @@ export function getLevelPrefixes(): Record<Level, string> {
   const symbols = level > 1 && process.platform !== "win32" ? levelSymbols : plainSymbols;
   const prefix = ([name, symbol]: [string, string]): string[] => [
     name,
-    level ? colors.paint(symbolColors[name as Level], symbol) : symbol,
+    level ? paint(symbolColors[name as Level], symbol) : symbol,
   ];
   return (prefixesByLevel[level] ??= Object.fromEntries(
     Object.entries(symbols).map(prefix),
@@ -54,8 +59,8 @@ export function resolveNamespacePrefix(
   if (!name || !level) return name;
   const color =
     logger.namespaceAnsiColor ??
-    colors.pick(logger.namespaceTokens[0]!, level > 1 ? colors.rich : colors.basic);
-  return `${colors.toAnsi(color)};1m${name}\x1b[39;22m`;
+    pickColor(logger.namespaceTokens[0]!, level > 1 ? richColors : basicColors);
+  return `${ansiColor(color)};1m${name}\x1b[39;22m`;
 }
 
 /** A line that was styled for a terminal, as a destination without colour gets it. */

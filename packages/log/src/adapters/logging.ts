@@ -1,4 +1,3 @@
-import { emitLog, wouldBeHeard } from "../logger/emitter.ts";
 import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
 
 export function ensureCallable(name: string, logger: unknown): void {
@@ -14,5 +13,3 @@ export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
 /** `logger` for an event that passes the writer's filter. `disable()` still wins. */
 export const unfiltered = (logger: Logger): Logger =>
   Object.create(logger, { _isVisible: { value: true } }) as Logger;
-
-export { emitLog, wouldBeHeard as isHeard };

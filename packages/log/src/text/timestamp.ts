@@ -15,26 +15,28 @@ export const parseTimeMode: Parser<TimeMode> = (input, complain) => {
 export const readTimeMode = (option: unknown, readVariable: VariableReader): TimeMode =>
   readOption("time", option, parseTimeMode) ?? readVariable(["LOG_TIME"], parseTimeMode) ?? false;
 
+const formatIso = (time: number): string => new Date(time).toISOString();
+
 let isoTime = NaN;
 let isoText = "";
 
 /** Formatting a date costs more than the rest of a line, so it is done once a millisecond. */
 export function toIsoTime(time: number): string {
-  if (time !== isoTime) isoText = new Date((isoTime = time)).toISOString();
+  if (time !== isoTime) isoText = formatIso((isoTime = time));
   return isoText;
 }
 
 /** ISO 8601 in the local zone: `2026-03-01T09:30:00.000+05:30`. */
 export function toLocalTime(time: number): string {
   const offset = new Date(time).getTimezoneOffset() * 6e4;
-  const zone = (offset > 0 ? "-" : "+") + toIsoTime(Math.abs(offset)).slice(11, 16);
-  return toIsoTime(time - offset).slice(0, -1) + zone;
+  const zone = (offset > 0 ? "-" : "+") + formatIso(Math.abs(offset)).slice(11, 16);
+  return formatIso(time - offset).slice(0, -1) + zone;
 }
 
 /** As npm `log` prints it: `.042`, `7.042`, `01:07.042`, `2d 03:01:07.042`. */
 function formatElapsed(elapsed: number): string {
   const ms = Math.max(elapsed, 0);
-  const clock = toIsoTime(ms).slice(11, -1);
+  const clock = formatIso(ms).slice(11, -1);
   if (ms >= 864e5) return `${Math.floor(ms / 864e5)}d ${clock}`;
   return clock.slice(ms < 1e3 ? 8 : ms < 1e4 ? 7 : ms < 6e4 ? 6 : ms < 36e5 ? 3 : 0);
 }

@@ -1,14 +1,14 @@
 // The walk that makes a plain copy: what parsing the JSON would give. It alone decides where to cut.
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import { isPlainAscii, stringify } from "../text/escape.ts";
 import { byteLength, countDigits, CUT, cutToFit } from "../text/limit.ts";
 import { isPlainObject, isPrimitive, setMember } from "./kinds.ts";
-import type { Paths } from "../redaction/redactor.ts";
-import { REDACTED } from "../redaction/urls.ts";
+import { isOpaque } from "./opaque.ts";
 import {
   type Container,
-  type Key,
   enter,
   errorPaths,
   maskWithin,
@@ -18,7 +18,7 @@ import {
   rootPaths,
   type Rules,
 } from "./rules.ts";
-import { isOpaque } from "./opaque.ts";
+import type { Key } from "./simplify.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
 const RESERVE = 32;

@@ -1,6 +1,8 @@
 // The walk that encodes JSON. It cuts nothing: past its end it gives up, and a copy is written instead.
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import {
   bytes,
   OVERFLOW,
@@ -10,11 +12,8 @@ import {
   putNumber,
   putString,
 } from "../text/json-bytes.ts";
-import type { Paths } from "../redaction/redactor.ts";
-import { REDACTED } from "../redaction/urls.ts";
 import {
   type Container,
-  type Key,
   enter,
   errorPaths,
   maskWithin,
@@ -23,6 +22,7 @@ import {
   resolve,
   type Rules,
 } from "./rules.ts";
+import type { Key } from "./simplify.ts";
 
 export interface JsonWalk {
   rules: Rules;

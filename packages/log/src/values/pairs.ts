@@ -10,12 +10,12 @@ import {
   type Container,
   enter,
   errorPaths,
-  type Key,
   maskWithin,
   pathsAt,
   pathsBelow,
   resolve,
 } from "./rules.ts";
+import type { Key } from "./simplify.ts";
 
 /** The most characters that are put here without a check of the room. The array has that much to spare. */
 const SHORT = 96;

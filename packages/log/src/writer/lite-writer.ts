@@ -18,7 +18,7 @@ import {
   readFilter,
   uninstallFilter,
 } from "./filtering.ts";
-import { checkVacancy, closeMasterWriter, changeMasterWriter } from "./master.ts";
+import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./master.ts";
 
 /** A master writer that only filters, and leaves formatting to the console. */
 export interface LiteWriter {

@@ -35,10 +35,10 @@ import { History } from "./history.ts";
 import { Intake } from "./intake.ts";
 import { prepareLoggers } from "./loggers.ts";
 import {
+  changeMasterWriter,
   checkVacancy,
   closeMasterWriter,
   registerMasterWriter,
-  changeMasterWriter,
 } from "./master.ts";
 import { Outputs } from "./outputs.ts";
 import type { Gate, Host, Platform, Runtime } from "./platform.ts";

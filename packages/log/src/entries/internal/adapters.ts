@@ -1,6 +1,6 @@
 // What emitlog's adapters share, apart from `/internal` so that no writer loads it. It is no part of the public API.
 
-export { emitLog, ensureCallable, isHeard, unfiltered, unscope } from "../../adapters/logging.ts";
+export { ensureCallable, unfiltered, unscope } from "../../adapters/logging.ts";
 export { nameToToken } from "../../adapters/names.ts";
 export {
   bindEvents,
@@ -9,8 +9,5 @@ export {
   type NodeResponse,
   trackNodeRequest,
 } from "../../adapters/node-request.ts";
-export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
 export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
-export { asOutput } from "../../writer/report.ts";
-export { isClassName } from "../../values/error-layout.ts";
-export { toError } from "../../values/snapshot.ts";
+export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
