@@ -1,15 +1,7 @@
 import type { Fields, Logger } from "@emitlog/log";
-import {
-  byteFormats,
-  consoleOutput,
-  type Env,
-  type Host,
-  oneOf,
-  type Output,
-  type Platform,
-  readText,
-  readVariable,
-} from "@emitlog/log/internal";
+import { type Env, oneOf, readText, readVariable } from "@emitlog/log/internal";
+import { consoleOutput } from "@emitlog/log/internal/console";
+import { byteFormats, type Host, type Output, type Platform } from "@emitlog/log/internal/writer";
 import {
   DescriptorSink,
   makeBlocking,

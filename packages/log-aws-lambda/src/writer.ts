@@ -1,4 +1,5 @@
-import { type Host, LogWriter, readText } from "@emitlog/log/internal";
+import { readText } from "@emitlog/log/internal";
+import { type Host, LogWriter } from "@emitlog/log/internal/writer";
 import type { NodeWriterOptions } from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 

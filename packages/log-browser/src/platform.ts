@@ -1,12 +1,6 @@
-import {
-  consoleOutput,
-  type Host,
-  isFunction,
-  jsonFormat,
-  type Platform,
-  readOption,
-  satisfying,
-} from "@emitlog/log/internal";
+import { isFunction, readOption, satisfying } from "@emitlog/log/internal";
+import { consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
+import type { Host, Platform } from "@emitlog/log/internal/writer";
 import type { BrowserWriterOptions } from "./options.ts";
 import { listen, watchPageSettings } from "./page-settings.ts";
 import { type Source, Sources } from "./sources.ts";

@@ -1,4 +1,5 @@
-import { type Host, isThenable } from "@emitlog/log/internal";
+import { isThenable } from "@emitlog/log/internal";
+import type { Host } from "@emitlog/log/internal/writer";
 
 /** What a source answers. `null` stands for "not set", as storage gives it. */
 export interface SourceSettings {

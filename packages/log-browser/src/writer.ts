@@ -1,4 +1,4 @@
-import { type Host, LogWriter } from "@emitlog/log/internal";
+import { type Host, LogWriter } from "@emitlog/log/internal/writer";
 import type { BrowserWriterOptions } from "./options.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { createPlatform } from "./platform.ts";

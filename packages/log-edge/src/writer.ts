@@ -1,15 +1,6 @@
-import {
-  collectorFormats,
-  consoleOutput,
-  type Env,
-  type Host,
-  jsonFormat,
-  type LineOutput,
-  LogWriter,
-  type Platform,
-  readText,
-  type WriterOptions,
-} from "@emitlog/log/internal";
+import { type Env, type LineOutput, readText, type WriterOptions } from "@emitlog/log/internal";
+import { collectorFormats, consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
+import { type Host, LogWriter, type Platform } from "@emitlog/log/internal/writer";
 
 /** An output that writes lines. Without a `destination` it is the console. */
 export interface EdgeLineOutput extends LineOutput<

@@ -1,4 +1,5 @@
-import { byteFormats, type Env, type Platform, readText } from "@emitlog/log/internal";
+import { type Env, readText } from "@emitlog/log/internal";
+import { byteFormats, type Platform } from "@emitlog/log/internal/writer";
 import { builtin } from "./builtin.ts";
 
 function describeProcess(): Record<string, unknown> {

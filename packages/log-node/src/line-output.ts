@@ -1,4 +1,5 @@
-import { type Entry, ERROR, type Format, type Output, WARNING } from "@emitlog/log/internal";
+import { ERROR, WARNING } from "@emitlog/log/internal";
+import type { Entry, Format, Output } from "@emitlog/log/internal/writer";
 import { LineBuffer, writeLine } from "./destinations/buffer.ts";
 import { type Sink, toText } from "./destinations/sink.ts";
 import { withPriority } from "./journal.ts";

@@ -1,16 +1,12 @@
 import {
   type Env,
-  type Format,
-  type Host,
-  type Output,
   parseFlag,
   type Parser,
-  type Platform,
   readOption,
   readVariable,
-  type Runtime,
   WARNING,
 } from "@emitlog/log/internal";
+import type { Format, Host, Output, Platform, Runtime } from "@emitlog/log/internal/writer";
 import { builtin } from "./builtin.ts";
 import { createCallerFinder, parseCaller } from "./caller.ts";
 import { Collector, parseCollect } from "./collect/collector.ts";

@@ -1,4 +1,4 @@
-import type { Host } from "@emitlog/log/internal";
+import type { Host } from "@emitlog/log/internal/writer";
 import type { NodeWriterOptions } from "./options.ts";
 
 /** Has what the writer holds written when the process crashes or exits. The result undoes that. */

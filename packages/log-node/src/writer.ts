@@ -1,5 +1,6 @@
 import type { Level, Logger } from "@emitlog/log";
-import { type Host, LogWriter, paint, sessionOf } from "@emitlog/log/internal";
+import { paint, sessionOf } from "@emitlog/log/internal";
+import { type Host, LogWriter } from "@emitlog/log/internal/writer";
 import type { NodeWriterOptions } from "./options.ts";
 import { NodePlatform } from "./platform.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./text/palette.ts";

@@ -1,4 +1,4 @@
-import { startUnlessRunning } from "@emitlog/log/internal";
+import { startUnlessRunning } from "@emitlog/log/internal/writer";
 import { LambdaLogWriter } from "../writer.ts";
 
 startUnlessRunning(LambdaLogWriter);

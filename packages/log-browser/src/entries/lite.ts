@@ -1,4 +1,5 @@
-import { type LiteWriter, startLiteWriter, type WriterOptions } from "@emitlog/log/internal";
+import type { WriterOptions } from "@emitlog/log/internal";
+import { type LiteWriter, startLiteWriter } from "@emitlog/log/internal/console";
 import { readPageSettings, watchPageSettings } from "../page-settings.ts";
 
 /** Options of the small browser writer. Each wins over the URL's hash and `localStorage`. */

@@ -1,4 +1,5 @@
-import { type Host, parseFlag, splitList } from "@emitlog/log/internal";
+import { parseFlag, splitList } from "@emitlog/log/internal";
+import type { Host } from "@emitlog/log/internal/writer";
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { builtin } from "../builtin.ts";
 import type { CollectSource } from "../options.ts";

@@ -1,5 +1,6 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
-import { type Host, isError, log } from "@emitlog/log/internal";
+import { isError, log } from "@emitlog/log/internal";
+import type { Host } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import { contexts } from "../context.ts";
 import { isExiting } from "../process-life.ts";

@@ -1,11 +1,9 @@
-import {
-  createConverter,
-  createReadable,
-  createSelector,
-  createTranslator,
-} from "@emitlog/log/internal/reading";
 import { parseArgs } from "node:util";
 import { isTerminal, readColorSettings } from "../text/color-level.ts";
+import { createConverter } from "./reading/convert.ts";
+import { createReadable } from "./reading/readable.ts";
+import { createSelector } from "./reading/select.ts";
+import { createTranslator } from "./reading/translate.ts";
 
 /** What the command line asks for. */
 export interface Job {

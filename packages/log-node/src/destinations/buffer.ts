@@ -1,4 +1,4 @@
-import type { Encoded } from "@emitlog/log/internal";
+import type { Encoded } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import type { Sink } from "./sink.ts";
 

@@ -5,7 +5,7 @@ import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
-import { asError } from "../values/snapshot.ts";
+import { asError } from "../values/kinds.ts";
 import type { Contexts } from "../writer/contexts.ts";
 import { createErrorReporter } from "../writer/report.ts";
 import { ensureCallable } from "./logging.ts";

@@ -1,6 +1,5 @@
-// What emitlog's own packages share. It is no part of the public API.
+// What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
-export type { Entry } from "../entry/entry.ts";
 export { createStandIn, FORMATTERS } from "../entry/stand-in.ts";
 export {
   changeDebugList,
@@ -10,22 +9,21 @@ export {
   parseDebugList,
 } from "../filter/debug-list.ts";
 export { splitList } from "../filter/glob.ts";
+export { findThreshold, type Rule } from "../filter/namespace-list.ts";
 export { allowRevealing, isCapturing } from "../filter/reveal.ts";
-export { byteFormats } from "../formats/byte-formats.ts";
-export { collectorFormats } from "../formats/collector-formats.ts";
-export type { Encoded, Format } from "../formats/format.ts";
-export { jsonFormat } from "../formats/json.ts";
-export { levelSymbols, shortenNamespace } from "../formats/text.ts";
 export { emitLog, wouldBeHeard } from "../logger/emitter.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
+export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
 export { getRoot } from "../logger/tree.ts";
 export type { LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
 export {
+  choose,
   type Env,
   flags,
   isFunction,
+  isObject,
   objectOf,
   oneOf,
   parseFlag,
@@ -37,7 +35,7 @@ export {
   satisfying,
   wholeNumber,
 } from "../settings/parse.ts";
-export { DEBUG, ERROR, WARNING } from "../settings/threshold.ts";
+export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../settings/threshold.ts";
 export {
   ansiColor,
   basicColors,
@@ -47,15 +45,15 @@ export {
   pickColor,
   richColors,
 } from "../text/colors.ts";
-export { escapeControls } from "../text/escape.ts";
-export { toIsoTime } from "../text/timestamp.ts";
-export { isClassName } from "../values/error-layout.ts";
-export { isError, isThenable } from "../values/kinds.ts";
-export { toError } from "../values/snapshot.ts";
-export { consoleOutput } from "../writer/console-output.ts";
+export { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
+export { toIsoTime, toLocalTime } from "../text/timestamp.ts";
+export {
+  isClassName,
+  isError,
+  isPlainObject,
+  isThenable,
+  setMember,
+  toError,
+} from "../values/kinds.ts";
 export { type Contexts, createContexts } from "../writer/contexts.ts";
-export { type LiteWriter, startLiteWriter } from "../writer/lite-writer.ts";
-export { LogWriter } from "../writer/log-writer.ts";
-export { startUnlessRunning } from "../writer/master.ts";
-export type { Host, Output, Platform, Runtime } from "../writer/platform.ts";
 export { asOutput, createErrorReporter, sessionOf } from "../writer/report.ts";

@@ -2,8 +2,7 @@ import { mergeFields, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { mapValues } from "../message/message.ts";
 import { resolveDeferred } from "../values/deferred.ts";
-import { isError, isPlainObject, setMember } from "../values/kinds.ts";
-import { toError } from "../values/snapshot.ts";
+import { isError, isPlainObject, setMember, toError } from "../values/kinds.ts";
 import { type Entry, messageOf } from "./entry.ts";
 import { applyToJson } from "./structure.ts";
 

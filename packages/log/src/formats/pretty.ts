@@ -6,8 +6,8 @@ import { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
 import { limitLine } from "../text/limit.ts";
 import { type ErrorStyle, isErrorData, layOutError } from "../values/error-layout.ts";
 import { errorStyle } from "../values/inspect.ts";
+import { toError } from "../values/kinds.ts";
 import { toHex } from "../values/simplify.ts";
-import { toError } from "../values/snapshot.ts";
 import type { Format } from "./format.ts";
 import { toRecord } from "./record.ts";
 

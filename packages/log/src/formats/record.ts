@@ -7,8 +7,8 @@ import type { Fields } from "../logger/types.ts";
 import { renderMessage } from "../message/render.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { Copier, markCut } from "../values/copy.ts";
+import { toError } from "../values/kinds.ts";
 import { rootPaths, type Rules } from "../values/rules.ts";
-import { toError } from "../values/snapshot.ts";
 
 /** Copied fields, and their size in JSON. */
 interface Copied {

@@ -6,8 +6,8 @@ import { mergeFields } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Paths } from "../redaction/redactor.ts";
 import { REDACTED } from "../redaction/urls.ts";
-import { isClassName } from "../values/error-layout.ts";
 import { describeError } from "../values/error.ts";
+import { isClassName } from "../values/kinds.ts";
 import { errorPaths, pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
 
 /** Where a reader looks. Each function gives the members to write. What it lacks stays as it is. */

@@ -2,7 +2,7 @@
 import type { Fields } from "../logger/types.ts";
 import { paint } from "../text/colors.ts";
 import { escapeControls, quoteIfNeeded } from "../text/escape.ts";
-import { isPlainObject } from "./kinds.ts";
+import { isClassName, isPlainObject } from "./kinds.ts";
 
 /** How the rest of a line is shown. */
 export interface ErrorStyle {
@@ -21,10 +21,6 @@ const FOREIGN_FRAME = /[( ]node:|node_modules[\\/]/;
 
 const messageOf = ({ message = "" }: Fields): string =>
   typeof message === "string" ? message : JSON.stringify(message);
-
-/** Whether an error's `type` is its class. One of its own seldom looks like that. */
-export const isClassName = (type: unknown): type is string =>
-  typeof type === "string" && /^[A-Z][\w$]*$/.test(type);
 
 /** The class, where the name says nothing. */
 const hasTellingType = ({ name = "Error", type }: Fields): boolean =>

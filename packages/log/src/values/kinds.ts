@@ -56,3 +56,24 @@ export function setMember(object: Record<string, unknown>, key: string, value: u
     configurable: true,
   });
 }
+
+/** Copied error data as an `Error`, whose properties stay enumerable. */
+export const toError = (data: object): Error =>
+  isError(data) ? data : (Object.setPrototypeOf({ ...data }, Error.prototype) as Error);
+
+/** Anything can be thrown, and a record's `err` is always an error. */
+export const asError = (thrown: unknown): Error =>
+  isError(thrown)
+    ? thrown
+    : toError(
+        typeof thrown === "string"
+          ? { message: thrown }
+          : { message: "Not an error", cause: thrown },
+      );
+
+/** Whether an error's `type` is its class. One of its own seldom looks like that. */
+export const isClassName = (type: unknown): type is string =>
+  typeof type === "string" && /^[A-Z][\w$]*$/.test(type);
+
+export const classNameOf = (value: object): string =>
+  (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);

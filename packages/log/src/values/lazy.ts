@@ -1,6 +1,5 @@
 import { currentRecord, DEFERRED, isVerbose, resolveDeferred } from "./deferred.ts";
-import { INSPECT, isError, isPlainObject } from "./kinds.ts";
-import { classNameOf } from "./summary.ts";
+import { classNameOf, INSPECT, isError, isPlainObject } from "./kinds.ts";
 
 /** A value that is worked out when it is written. */
 export interface Deferred {

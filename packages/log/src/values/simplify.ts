@@ -2,8 +2,8 @@ import type { Fields } from "../logger/types.ts";
 import { CUT } from "../text/limit.ts";
 import { resolveDeferred } from "./deferred.ts";
 import { describeError } from "./error.ts";
-import { isError, isPlainObject, readToJson } from "./kinds.ts";
-import { classNameOf, kindOf, showUrl, summarize } from "./summary.ts";
+import { classNameOf, isError, isPlainObject, readToJson } from "./kinds.ts";
+import { kindOf, showUrl, summarize } from "./summary.ts";
 
 /** No more items than a record could show, however many `items` holds. */
 export function take<Item>(items: Iterable<Item>, bytes: number): Item[] {

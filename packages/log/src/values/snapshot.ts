@@ -2,13 +2,9 @@ import type { Fields } from "../logger/types.ts";
 import { stringify } from "../text/escape.ts";
 import { Copier } from "./copy.ts";
 import { resolveDeferred } from "./deferred.ts";
-import { isError, isPrimitive } from "./kinds.ts";
+import { isError, isPrimitive, toError } from "./kinds.ts";
 import { standIn, summaryOf } from "./presentable.ts";
 import type { Rules } from "./rules.ts";
-
-/** Copied error data as an `Error`, whose properties stay enumerable. */
-export const toError = (data: object): Error =>
-  isError(data) ? data : (Object.setPrototypeOf({ ...data }, Error.prototype) as Error);
 
 export const copyError = (error: Error, rules: Rules): Fields => new Copier(rules).error(error);
 
@@ -42,13 +38,3 @@ export function redactValue(value: unknown, rules: Rules, isDressed?: boolean): 
   const copy = isError(value) ? toError(copier.error(value)) : copier.root(value);
   return copier.isLossy ? copy : value;
 }
-
-/** Anything can be thrown, and a record's `err` is always an error. */
-export const asError = (thrown: unknown): Error =>
-  isError(thrown)
-    ? thrown
-    : toError(
-        typeof thrown === "string"
-          ? { message: thrown }
-          : { message: "Not an error", cause: thrown },
-      );

@@ -1,10 +1,7 @@
 import { maskUrlPasswords, shortenUrl } from "../redaction/urls.ts";
-import { tagOf } from "./kinds.ts";
+import { classNameOf, tagOf } from "./kinds.ts";
 
 type Host = Record<string, unknown>;
-
-export const classNameOf = (value: object): string =>
-  (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);
 
 /** `tagOf`, also for Workers at older compatibility dates, whose web classes have no tag. */
 export function kindOf(value: object): string {

@@ -8,8 +8,8 @@ import type { Fields } from "../logger/types.ts";
 import { mapValues, substitutedError } from "../message/message.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { headlineOf } from "../values/error-layout.ts";
-import { setMember } from "../values/kinds.ts";
-import { copyError, toError } from "../values/snapshot.ts";
+import { setMember, toError } from "../values/kinds.ts";
+import { copyError } from "../values/snapshot.ts";
 
 /** On a `transform` that only adds primitive fields: the function that gives them. */
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");

@@ -1,4 +1,4 @@
-// What emitlog's adapters share, apart from `/internal` so that no writer loads it. It is no part of the public API.
+// What the adapters and request loggers share. It is no part of the public API.
 
 export { ensureCallable, unfiltered, unscope } from "../../adapters/logging.ts";
 export { nameToToken } from "../../adapters/names.ts";

@@ -1,6 +1,6 @@
-import type { Fields } from "../logger/types.ts";
-import { isLiteral } from "../text/logfmt.ts";
-import { isPlainObject, setMember } from "../values/kinds.ts";
+import type { Fields } from "@emitlog/log";
+import { isPlainObject, setMember } from "@emitlog/log/internal";
+import { isLiteral } from "@emitlog/log/internal/formats";
 import { isBig, mark } from "./big-numbers.ts";
 
 const PAIR = /([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]*)(?: +|$)/y;

@@ -1,11 +1,12 @@
-import { createEntry } from "../entry/entry.ts";
-import { createStandIn } from "../entry/stand-in.ts";
-import { collectorFormats } from "../formats/collector-formats.ts";
-import type { Format, Formats } from "../formats/format.ts";
-import { jsonFormat } from "../formats/json.ts";
-import { getRoot } from "../logger/tree.ts";
-import { toError } from "../values/snapshot.ts";
-import { readSettings } from "../writer/read-settings.ts";
+import { createStandIn, getRoot, toError } from "@emitlog/log/internal";
+import {
+  collectorFormats,
+  createEntry,
+  type Format,
+  type Formats,
+  jsonFormat,
+  readSettings,
+} from "@emitlog/log/internal/formats";
 import type { ReadRecord } from "./readers.ts";
 
 /** The function that writes a record in the structured format called `name`, if there is one. */

@@ -1,11 +1,21 @@
 // A parsed line as a record, whichever format wrote it.
-import { dialects, GOOGLE } from "../formats/collectors.ts";
-import { type Dialect, type Layout, readLayout } from "../formats/dialect.ts";
-import { type Level, levels } from "../logger/levels.ts";
-import type { Fields } from "../logger/types.ts";
-import { choose, isObject } from "../settings/parse.ts";
-import { NOTICE, thresholds } from "../settings/threshold.ts";
-import { isPlainObject, setMember } from "../values/kinds.ts";
+import type { Fields, Level } from "@emitlog/log";
+import {
+  choose,
+  isObject,
+  isPlainObject,
+  levels,
+  NOTICE,
+  setMember,
+  thresholds,
+} from "@emitlog/log/internal";
+import {
+  type Dialect,
+  dialects,
+  GOOGLE,
+  type Layout,
+  readLayout,
+} from "@emitlog/log/internal/formats";
 
 /** A line of a log, understood. */
 export interface ReadRecord {

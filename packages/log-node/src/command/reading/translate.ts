@@ -1,5 +1,5 @@
-import type { Fields } from "../logger/types.ts";
-import { escapeControls } from "../text/escape.ts";
+import type { Fields } from "@emitlog/log";
+import { escapeControls } from "@emitlog/log/internal";
 import { parseJson, unmark } from "./big-numbers.ts";
 import { parseLogfmt } from "./logfmt.ts";
 import { type ReadRecord, readRecord } from "./readers.ts";

@@ -1,8 +1,6 @@
-import { findThreshold, type Rule } from "../filter/namespace-list.ts";
-import type { Fields } from "../logger/types.ts";
-import { isObject } from "../settings/parse.ts";
-import { DEBUG } from "../settings/threshold.ts";
-import { readFilter } from "../writer/filtering.ts";
+import type { Fields } from "@emitlog/log";
+import { DEBUG, findThreshold, isObject, type Rule } from "@emitlog/log/internal";
+import { readFilter } from "@emitlog/log/internal/formats";
 import { unmark } from "./big-numbers.ts";
 import type { ReadRecord } from "./readers.ts";
 

@@ -1,12 +1,23 @@
-import { renderTree } from "../formats/pretty.ts";
-import type { Level } from "../logger/levels.ts";
-import type { Fields } from "../logger/types.ts";
-import { ansiColor, basicColors, paint, pickColor, richColors } from "../text/colors.ts";
-import { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
-import { toLocalTime } from "../text/timestamp.ts";
-import { detailsOfAll, headlineOf, isErrorData } from "../values/error-layout.ts";
-import { errorStyle } from "../values/inspect.ts";
-import { readSettings } from "../writer/read-settings.ts";
+import type { Fields, Level } from "@emitlog/log";
+import {
+  ansiColor,
+  basicColors,
+  escapeControls,
+  paint,
+  pickColor,
+  quoteIfNeeded,
+  richColors,
+  stringify,
+  toLocalTime,
+} from "@emitlog/log/internal";
+import {
+  detailsOfAll,
+  errorStyle,
+  headlineOf,
+  isErrorData,
+  readSettings,
+  renderTree,
+} from "@emitlog/log/internal/formats";
 import type { ReadRecord } from "./readers.ts";
 
 // With a background, the two that matter stand out on a light terminal as on a dark one.
