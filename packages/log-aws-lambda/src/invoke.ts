@@ -1,6 +1,5 @@
 // One call of a handler. Each way to answer is passed on as it came, once the outputs are flushed.
-import { isThenable, log } from "@emitlog/log/internal";
-import { contexts } from "@emitlog/log-node/internal";
+import { currentContext, isThenable, log, resumeContext } from "@emitlog/log/internal";
 import { flush, type LambdaContext, watchForTimeout } from "./ending.ts";
 
 type Answer = (...args: unknown[]) => unknown;
@@ -15,7 +14,7 @@ export function invoke(
   args: unknown[],
   context?: LambdaContext,
 ): unknown {
-  const logContext = contexts.current()!;
+  const logContext = currentContext()!;
   const stopWatching = watchForTimeout(context);
   let flushed: Promise<void> | undefined;
   let isAnswered = false;
@@ -24,7 +23,7 @@ export function invoke(
   function finish(hasFailed: boolean, error?: unknown, isFinal = true): Promise<void> {
     if (flushed) return flushed.then(() => new Promise(setImmediate));
     if (isFinal) stopWatching();
-    return (flushed = contexts.resume(logContext, () => {
+    return (flushed = resumeContext(logContext, () => {
       if (hasFailed) log.get("lambda").error("Invocation failed", error);
       return flush(context).then(() => void (isAnswered = true));
     }));

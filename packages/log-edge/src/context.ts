@@ -1,5 +1,4 @@
-import type { ContextOptions, Fields } from "@emitlog/log";
-import { createContexts } from "@emitlog/log/internal";
+import { type Contexts, createContexts } from "@emitlog/log/internal";
 import { AsyncLocalStorage } from "node:async_hooks";
 
 const contexts = createContexts(() => new AsyncLocalStorage());
@@ -11,11 +10,4 @@ const contexts = createContexts(() => new AsyncLocalStorage());
  * await withContext({ jobId }, () => runJob());
  * await withContext({ jobId }, () => runJob(), { level: "debug" });
  */
-export const withContext = <Result>(
-  fields: object,
-  task: () => Result,
-  options?: ContextOptions,
-): Result => contexts.run(contexts.create(fields, options?.level), task);
-
-/** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
-export const getContext = (): Fields => ({ ...contexts.current()?.fields });
+export const withContext: Contexts["withContext"] = contexts.withContext;

@@ -1,4 +1,3 @@
-import type { ContextOptions, Fields } from "@emitlog/log";
 import { type Contexts, createContexts } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 
@@ -13,11 +12,4 @@ export const contexts: Contexts = createContexts(
  * await withContext({ jobId }, () => runJob());
  * await withContext({ jobId }, () => runJob(), { level: "debug" });
  */
-export const withContext = <Result>(
-  fields: object,
-  task: () => Result,
-  options?: ContextOptions,
-): Result => contexts.run(contexts.create(fields, options?.level), task);
-
-/** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
-export const getContext = (): Fields => ({ ...contexts.current()?.fields });
+export const withContext: Contexts["withContext"] = contexts.withContext;

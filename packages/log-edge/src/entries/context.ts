@@ -1,1 +1,4 @@
-export { getContext, withContext } from "../context.ts";
+import { getContext } from "@emitlog/log/internal";
+
+export { getContext };
+export { withContext } from "../context.ts";

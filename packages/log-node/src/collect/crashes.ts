@@ -1,8 +1,7 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
-import { isError, log } from "@emitlog/log/internal";
+import { failedContext, isError, log, resumeContext } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
-import { contexts } from "../context.ts";
 import { isExiting } from "../process-life.ts";
 import { patch } from "./patch.ts";
 
@@ -36,8 +35,8 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
     host.writeHistory();
     const message = origin === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception";
     const write = (): void => logger(message, isError(thrown) ? thrown : { thrown });
-    const context = contexts.failed();
-    if (context) contexts.resume(context, write);
+    const context = failedContext();
+    if (context) resumeContext(context, write);
     else write();
   }
 

@@ -1,5 +1,6 @@
 import { mergeFields } from "../logger/fields.ts";
 import { type Context, type ContextStorage, shared } from "../logger/shared.ts";
+import type { Fields } from "../logger/types.ts";
 
 export const currentContext = (): Context | undefined => shared.context?.getStore();
 
@@ -42,3 +43,6 @@ export function runContext<Result>(
     }
   }
 }
+
+/** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
+export const getContext = (): Fields => ({ ...currentContext()?.fields });

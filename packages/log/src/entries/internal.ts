@@ -1,5 +1,6 @@
 // What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
+export { currentContext, failedContext, getContext, resumeContext } from "../context/context.ts";
 export { createStandIn, FORMATTERS } from "../entry/stand-in.ts";
 export {
   changeDebugList,

@@ -1,23 +1,16 @@
-import {
-  createContext,
-  currentContext,
-  failedContext,
-  resumeContext,
-  runContext,
-} from "../context/context.ts";
+import { createContext, runContext } from "../context/context.ts";
 import { allowRevealing } from "../filter/reveal.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
+import type { ContextOptions } from "../settings/options.ts";
 import { oneOf, readOption } from "../settings/parse.ts";
 import { thresholds } from "../settings/threshold.ts";
 
 /** The contexts of a platform that can follow async work. */
 export interface Contexts {
-  current: typeof currentContext;
-  failed: typeof failedContext;
   /** A context within the current one. A bad `level` is a `TypeError`. */
   create(fields: object, level?: unknown): Context;
   run<Result>(context: Context, task: () => Result): Result;
-  resume: typeof resumeContext;
+  withContext: <Result>(fields: object, task: () => Result, options?: ContextOptions) => Result;
 }
 
 function readLevel(level: unknown): number | undefined {
@@ -27,10 +20,11 @@ function readLevel(level: unknown): number | undefined {
   return threshold;
 }
 
+const create: Contexts["create"] = (fields, level) => createContext(fields, readLevel(level));
+
 export const createContexts = (createStorage: () => ContextStorage): Contexts => ({
-  current: currentContext,
-  failed: failedContext,
-  create: (fields, level) => createContext(fields, readLevel(level)),
+  create,
   run: (context, task) => runContext(createStorage, context, task),
-  resume: resumeContext,
+  withContext: (fields, task, options) =>
+    runContext(createStorage, create(fields, options?.level), task),
 });
