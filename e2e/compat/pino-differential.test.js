@@ -116,3 +116,21 @@ test("flush calls back once the outputs have", async () => {
   await new Promise((resolve) => asPino(log).flush(resolve));
   expect(steps).toEqual(["flushed"]);
 });
+
+test("with pino's error serializer, a lone error gives the message that it does without", () => {
+  const serializers = { err: pino.stdSerializers.err };
+  const failure = new TypeError("outer", { cause: new Error("inner") });
+  const expected = { msg: "outer", err: { name: "TypeError", message: "outer: inner" } };
+  const { last } = startJson();
+  asPino(log).child({}, { serializers }).error(failure);
+  expect(last()).toMatchObject(expected);
+  const withOption = startJson({ serializers, replace: true });
+  log.error(failure);
+  expect(withOption.last()).toMatchObject(expected);
+});
+
+test("a serializer that hides an error's message hides it as the record's message too", () => {
+  const { last } = startJson({ serializers: { err: () => ({ message: "hidden" }) } });
+  log.error(error);
+  expect(last().msg).toBe("hidden");
+});

@@ -1,38 +1,11 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import { isError, mergeFields, toError, type Unchecked, UNREADABLE } from "@emitlog/log/internal";
-
-export type Serializers = Record<string, ((value: Unchecked) => unknown) | undefined>;
-
-function serializeField(
-  serializer: (value: unknown) => unknown,
-  key: string,
-  value: unknown,
-): unknown {
-  let result: unknown;
-  try {
-    result = serializer(value);
-  } catch {
-    result = UNREADABLE;
-  }
-  // The record's error stays one.
-  if (key !== "err" || !isError(value) || isError(result)) return result;
-  return toError({
-    name: value.name,
-    ...(typeof result === "object" ? result : { message: result }),
-  });
-}
+import { isError, mergeFields } from "@emitlog/log/internal";
+import { serializeFields, type Serializers } from "@emitlog/log/internal/adapters";
 
 /** A copy of `object`'s own fields, after their serializers. */
-export function serialize(object: object, serializers: Serializers | undefined): Fields {
-  const fields = mergeFields(undefined, object);
-  for (const key in serializers) {
-    const value = fields[key];
-    if (value !== undefined && serializers[key] && Object.hasOwn(fields, key))
-      fields[key] = serializeField(serializers[key], key, value);
-  }
-  return fields;
-}
+export const serialize = (object: object, serializers: Serializers | undefined): Fields =>
+  serializeFields(serializers, mergeFields(undefined, object));
 
 /** An error, a request or a response that comes first is the field of that name. */
 function toFields(first: Fields): object {

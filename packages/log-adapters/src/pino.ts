@@ -1,7 +1,12 @@
 import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
 import { emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
-import { ensureCallable, unfiltered, unscope } from "@emitlog/log/internal/adapters";
-import { serialize, type Serializers, toTokens } from "./pino-arguments.ts";
+import {
+  ensureCallable,
+  type Serializers,
+  unfiltered,
+  unscope,
+} from "@emitlog/log/internal/adapters";
+import { serialize, toTokens } from "./pino-arguments.ts";
 
 type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
 

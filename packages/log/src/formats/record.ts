@@ -9,6 +9,7 @@ import type { LogRecord } from "../settings/options.ts";
 import { Copier, markCut } from "../values/copy.ts";
 import { toError } from "../values/kinds.ts";
 import { rootPaths, type Rules } from "../values/rules.ts";
+import { OWN_MESSAGE } from "../values/serializers.ts";
 
 /** Copied fields, and their size in JSON. */
 interface Copied {
@@ -62,7 +63,10 @@ export function recordMessage(entry: Entry): string {
   const { words, error } = structureOf(entry);
   const message = messageOf(entry);
   const isLoneError = error && !words.length && !message.pieces.length;
-  return renderMessage(message, isLoneError ? [readProperty(error, "message")] : words);
+  return renderMessage(
+    message,
+    isLoneError ? [readProperty(error, OWN_MESSAGE) ?? readProperty(error, "message")] : words,
+  );
 }
 
 /** A new record each time, so that what one output does to it reaches no other. */

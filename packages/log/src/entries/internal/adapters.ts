@@ -11,3 +11,4 @@ export {
 } from "../../adapters/node-request.ts";
 export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
 export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
+export { serializeFields, type Serializers } from "../../values/serializers.ts";
