@@ -278,3 +278,11 @@ test("a writer that takes over collects once", async () => {
 test.each([[["consol"]], ["all of it"], [{}], [7]])("collect: %j is a TypeError", (collect) => {
   expect(() => logNode({ collect })).toThrow(/^Invalid collect option.*console, warnings, crashes/);
 });
+
+test.each(["%#s", "%1$#s", "%%%#s"])("console.log(%j, text) cannot print raw", async (format) => {
+  const { stderr } = await run(
+    withLog(`logNode({ collect: true, level: "debug" }); Error.stackTraceLimit = 0;
+      for (const name of ["log", "trace"]) console[name]("${format}", "a\\n× forged\\x1b[2J");`),
+  );
+  expect(lines(stderr)).toEqual(Array(2).fill(expect.stringContaining("#s a\\n× forged\\x1B[2J")));
+});

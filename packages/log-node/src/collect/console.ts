@@ -2,16 +2,20 @@ import type { Level } from "@emitlog/log";
 import { log } from "@emitlog/log/internal";
 import { patch } from "./patch.ts";
 
-/** The console leaves `%%` as it is in a lone string. */
-const asTyped = (args: unknown[]): unknown[] =>
-  args.length === 1 && typeof args[0] === "string" ? [args[0].replaceAll("%%", "%%%%")] : args;
+/** The console leaves `%%` as it is in a lone string. It has no `%#s`, which would print data unescaped. */
+function asTyped(args: unknown[]): unknown[] {
+  const [first, ...rest] = args;
+  if (typeof first !== "string") return args;
+  if (!rest.length) return [first.replaceAll("%%", "%%%%")];
+  return [first.replace(/%%|%(?=(?:\d+\$)?#s)/g, "%%"), ...rest];
+}
 
 /** The value itself, since no key could be redacted in the console's drawing of it. */
 const asValue = ([value]: unknown[]): unknown[] => ["%O", value];
 
 function withTrace(args: unknown[]): unknown[] {
   const trace = Object.assign(new Error(), { name: "Trace" });
-  return [...args, trace];
+  return asTyped([...args, trace]);
 }
 
 /** The other methods, such as `assert` and `timeEnd`, call these. `fatal` is Lambda's. */
