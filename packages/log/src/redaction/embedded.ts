@@ -1,5 +1,5 @@
 // Finds keys inside strings that are JSON, a form or a query. No character is read more than a few times.
-import { maskUrlPasswords, maskUrlUsers, REDACTED } from "./urls.ts";
+import { REDACTED, URL_PASSWORD, URL_USER } from "./urls.ts";
 
 type IsSecret = (key: string) => boolean;
 
@@ -7,6 +7,8 @@ type IsSecret = (key: string) => boolean;
 type Mask = [start: number, end: number, replacement: string];
 
 const MAY_HOLD_SECRET = /[=:]|Basic /;
+const BASIC_CREDENTIALS =
+  /\b(Basic )(?:[A-Za-z\d+/]{4}){1,999}(?:[A-Za-z\d+/]{2,3}=+)?(?![^\s"'\\])/g;
 const FORM_KEY_CHARACTER = /[\w.%[\]+-]/;
 /** `'` and `;` may be part of a value, so they end it only where they look like punctuation. */
 const FORM_VALUE = /(?:[^\s&#"\\<>;']+|;(?!\s|$|[\w ]{1,32}=)|'(?![\s,;)\]}]|$)){0,999}/y;
@@ -47,16 +49,10 @@ function endOfContainer(text: string, at: number, quote: string): number {
 }
 
 /** `close` is the quote that ends a key, and `after` is past its colon. */
-function maskJsonValue(
-  text: string,
-  close: number,
-  after: number,
-  isSecret: IsSecret,
-): Mask | undefined {
+function maskJsonValue(text: string, close: number, after: number, isSecret: IsSecret): Mask[] {
   const escapes = countBackslashes(text, close);
   const open = text.lastIndexOf('"', close - 1);
-  if (open < 0 || escapes > 15 || !isSecret(text.slice(open + 1, close - escapes)))
-    return undefined;
+  if (open < 0 || escapes > 15 || !isSecret(text.slice(open + 1, close - escapes))) return [];
   const quote = text.slice(close - escapes, close + 1);
   const start = after + matchAt(/(?:\s|\\+[nrt]){0,999}/y, text, after)![0]!.length;
   const end = text.startsWith(quote, start)
@@ -64,7 +60,7 @@ function maskJsonValue(
     : /[{[]/.test(text[start] ?? "")
       ? endOfContainer(text, start, quote)
       : start + (matchAt(/-?\d[\d.eE+-]*|true|false/y, text, start)?.[0]!.length ?? 0);
-  return end > start ? [start, end, quote + REDACTED + quote] : undefined;
+  return end > start ? [[start, end, quote + REDACTED + quote]] : [];
 }
 
 function decode(text: string): string {
@@ -75,12 +71,17 @@ function decode(text: string): string {
   }
 }
 
-function maskFormValue(
-  text: string,
-  equals: number,
-  isSecret: IsSecret,
-  depth: number,
-): Mask | undefined {
+/** The masks within a percent-encoded `value` that stands at `start`. Only ASCII is decoded, as no more bears on the syntax. */
+function maskEncoded(value: string, start: number, isSecret: IsSecret, depth: number): Mask[] {
+  const units = value.match(/%[0-7][\da-f]|[^]/gi)!;
+  const offsets = [start];
+  for (const unit of units) offsets.push(offsets.at(-1)! + unit.length);
+  return findMasks(units.map(decode).join(""), isSecret, depth + 1).map(
+    ([from, to, replacement]) => [offsets[from]!, offsets[to]!, encodeURIComponent(replacement)],
+  );
+}
+
+function maskFormValue(text: string, equals: number, isSecret: IsSecret, depth: number): Mask[] {
   let from = equals;
   while (from && FORM_KEY_CHARACTER.test(text[from - 1]!)) from--;
   // In JSON, the key may follow an escape such as `\n` or `\u0026`.
@@ -92,68 +93,76 @@ function maskFormValue(
 
   if (key === "name" && text[start] === '"') {
     const [name = ""] = matchAt(/[^"\r\n]*/y, text, start + 1)!;
-    const part =
-      name.split(/[.[\]]/).some(isSecret) &&
-      matchAt(MULTIPART_VALUE, text, start + 1 + name.length);
-    if (part)
-      return [
-        start + 1 + name.length,
-        start + 1 + name.length + part[0]!.length,
-        part[1] + REDACTED,
-      ];
+    const at = start + 1 + name.length;
+    const part = name.split(/[.[\]]/).some(isSecret) && matchAt(MULTIPART_VALUE, text, at);
+    if (part) return [[at + part[1]!.length, at + part[0]!.length, REDACTED]];
   }
   // `user[password]` and `user.password` are how forms spell nesting.
-  if (key && (isSecret(key) || key.split(/[.[\]]/).some(isSecret))) {
+  const names = [key, ...key.split(/[.[\]]/)];
+  if (/[?&;\\]/.test(text[from - 1] ?? "")) names.push(`?${key}`);
+  if (key && names.some(isSecret)) {
     const [quote] = matchAt(/\\{0,15}"|'(?![\s,;)\]}]|$)/y, text, start) ?? [];
     // A quote may also be the end of the string that the form stands in.
     if (quote && !matchAt(/[,}\]]|$/y, text, start + quote.length))
-      return [start, endOfString(text, start, quote), quote + REDACTED + quote];
+      return [[start, endOfString(text, start, quote), quote + REDACTED + quote]];
     const end = start + matchAt(FORM_VALUE, text, start)![0]!.length;
-    return end > start ? [start, end, REDACTED] : undefined;
+    return end > start ? [[start, end, REDACTED]] : [];
   }
   // A value may be a URL or JSON in its turn, encoded.
   const [value = ""] = matchAt(/[^\s&#"\\=]*/y, text, start)!;
-  if (depth > 1 || !/%3[ad]/i.test(value)) return undefined;
-  const plain = decode(value);
-  const masked = maskEmbedded(plain, isSecret, depth + 1);
-  return masked === plain
-    ? undefined
-    : [start, start + value.length, masked.replace(/[\0-~]/g, encodeURIComponent)];
+  return depth < 2 && /%(25)?3[ad]/i.test(value) ? maskEncoded(value, start, isSecret, depth) : [];
 }
 
-/** HTTP clients turn a user name and a password into this header. */
-function maskBasic(header: string, token: string): string {
+/** HTTP clients turn a user name and a password into this Base64. */
+function isCredentials(token: string): boolean {
   try {
-    return /^[ -~]*:/.test(atob(token)) ? `Basic ${REDACTED}` : header;
+    return /^[ -~]*:/.test(atob(token));
   } catch {
-    return header;
+    return false;
   }
 }
 
-/** `text` with the values of secret keys masked, and the credentials of URLs if those are secret. */
-export function maskEmbedded(text: string, isSecret: IsSecret, depth = 0): string {
-  if (!MAY_HOLD_SECRET.test(text)) return text;
-  if (text.includes("@")) {
-    if (isSecret("password")) text = maskUrlPasswords(text);
-    if (isSecret("username")) text = maskUrlUsers(text);
-  }
-  if (text.includes("Basic ") && isSecret("password"))
-    text = text.replace(
-      /\bBasic ((?:[A-Za-z\d+/]{4}){1,999}(?:[A-Za-z\d+/]{2,3}=+)?)(?![^\s"'\\])/g,
-      maskBasic,
-    );
+/** A mask for each match of `pattern`, but for its first group. */
+const maskMatches = (text: string, pattern: RegExp): Mask[] =>
+  Array.from(text.matchAll(pattern), ({ 0: whole, 1: kept, index }) => [
+    index + kept!.length,
+    index + whole.length,
+    REDACTED,
+  ]);
 
+/** The masks may overlap, and are in no order. */
+function findMasks(text: string, isSecret: IsSecret, depth: number): Mask[] {
+  const found: Mask[][] = [];
+  if (text.includes("@")) {
+    if (isSecret("password")) found.push(maskMatches(text, URL_PASSWORD));
+    if (isSecret("username")) found.push(maskMatches(text, URL_USER));
+  }
+  if (text.includes("Basic ") && isSecret("password")) {
+    const tokens = maskMatches(text, BASIC_CREDENTIALS);
+    found.push(tokens.filter(([start, end]) => isCredentials(text.slice(start, end))));
+  }
   const separator = /=|"\s*:/g;
-  let masked = "";
-  let done = 0;
   for (let match; (match = separator.exec(text));) {
-    const mask =
+    const masks =
       match[0] === "="
         ? maskFormValue(text, match.index, isSecret, depth)
         : maskJsonValue(text, match.index, separator.lastIndex, isSecret);
-    if (!mask) continue;
-    masked += text.slice(done, mask[0]) + mask[2];
-    separator.lastIndex = done = mask[1];
+    if (!masks.length) continue;
+    found.push(masks);
+    separator.lastIndex = masks.at(-1)![1];
+  }
+  return found.length ? found.flat() : [];
+}
+
+/** `text` with the values of secret keys masked, and the credentials of URLs if those are secret. The rest stays byte for byte. */
+export function maskEmbedded(text: string, isSecret: IsSecret): string {
+  if (!MAY_HOLD_SECRET.test(text)) return text;
+  const masks = findMasks(text, isSecret, 0).sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  let masked = "";
+  let done = 0;
+  for (const [start, end, replacement] of masks) {
+    if (start >= done) masked += text.slice(done, start) + replacement;
+    done = Math.max(done, end);
   }
   return masked + text.slice(done);
 }
