@@ -153,6 +153,9 @@ test.each([
     { card: { n: 1 } },
   ],
   ['h["x.y"]', { h: { "x.y": 1 } }, { h: { x: { y: 1 } } }],
+  ["h[`x.y`]", { h: { "x.y": 1 } }, { h: { x: { y: 1 } } }],
+  ["h[ 'x' ]", { h: { x: 1 } }, { x: 1 }],
+  ["~pin", { pin: 1, cardPin: 1, CARD_PIN: 1, "x-pin": 1 }, { spin: 1, SPIN: 1, pinned: 1 }],
   ["x.y", { "x.y": 1, x: { y: 1 } }, { y: 1 }],
   ["a.**", { a: { b: 1 } }, { b: 1 }],
   [
@@ -166,8 +169,17 @@ test.each([
       Authorization: 1,
       "set-cookie": 1,
       privateKey: 1,
+      DB_PASS: 1,
+      smtpPass: 1,
+      MYSQL_PWD: 1,
+      auth: 1,
+      "X-Amz-Signature": 1,
     },
-    { tokenCount: 1, maxTokens: 1, key: 1, passed: 1, author: 1 },
+    Object.fromEntries(
+      "tokenCount maxTokens key passed author oauth bypass COMPASS signal design sig signature"
+        .split(" ")
+        .map((key) => [key, 1]),
+    ),
   ],
 ])("the rule %s", (rule, masked, spared) => {
   const { last } = startJson({ redact: [rule].flat() });
@@ -177,13 +189,25 @@ test.each([
   expect(last()).toMatchObject(spared);
 });
 
-test.each(["", ".", "a..b", "a.", ".a", "a[0", "a[]", "**token", "a, b", "{a,b}", "/pin/i", " "])(
-  "the rule %j is a TypeError",
-  (rule) => {
-    expect(() => start({ redact: [rule] })).toThrow(TypeError);
-    expect(() => start({ redact: [rule] })).toThrow(`not ${JSON.stringify(rule)}`);
-  },
-);
+test.each([
+  "",
+  ".",
+  "a..b",
+  "a.",
+  ".a",
+  "a[0",
+  "a[]",
+  "**token",
+  "a, b",
+  "{a,b}",
+  "/pin/i",
+  " ",
+  "a.`b`",
+  "a[`b]",
+])("the rule %j is a TypeError", (rule) => {
+  expect(() => start({ redact: [rule] })).toThrow(TypeError);
+  expect(() => start({ redact: [rule] })).toThrow(`not ${JSON.stringify(rule)}`);
+});
 
 test.each([
   ['{"a":1,"password":"p\\"q","b":2}', '{"a":1,"password":"[redacted]","b":2}'],
@@ -203,6 +227,14 @@ test.each([
     "Server=db;Password=[redacted];Port=1 --password='[redacted]' x",
   ],
   ["next=%2Fa%3Fpassword%3Dp&b=2", "next=%2Fa%3Fpassword%3D%5Bredacted%5D&b=2"],
+  [
+    "/a?next=%2fb%3Fpassword%3Dt%26x%3D%C2%9B%41(%ff",
+    "/a?next=%2fb%3Fpassword%3D%5Bredacted%5D%26x%3D%C2%9B%41(%ff",
+  ],
+  [
+    "a=%2Fb%3Fc%3Dd%253Fpassword%253Dp%2526e",
+    "a=%2Fb%3Fc%3Dd%253Fpassword%253D%255Bredacted%255D%2526e",
+  ],
   ['name="password"\r\n\r\np q\r\n--x', 'name="password"\r\n\r\n[redacted]\r\n--x'],
   [
     "to amqp://u:p@ss@mq/a@b, redis://:p/q@r",
@@ -236,4 +268,15 @@ test("JSON in a string stays JSON, and loses only its secrets", () => {
       expect(last().text).toBe(write("[redacted]"));
     }),
   );
+});
+
+test.each([
+  "https://b.example/k?X-Amz-Expires=60&X-Amz-Signature=@",
+  "https://b.example/k?sv=2024&sig=@&sp=r",
+  "https://b.example/k?Expires=1&Signature=@",
+  "stopping with sig=SIGTERM, MYSQL_PWD=@",
+])("commonSecrets masks only the secret of %s", (text) => {
+  const { last } = startJson({ redact: commonSecrets });
+  log.info("%s", text.replace("@", SECRET));
+  expect(last().msg).toBe(text.replace("@", "[redacted]"));
 });

@@ -1,7 +1,6 @@
-import { matchesGlob } from "../filter/glob.ts";
 import type { Parser } from "../settings/parse.ts";
 import { maskEmbedded } from "./embedded.ts";
-import { normalize, parseSteps } from "./rule.ts";
+import { createStepTest, normalize, parseSteps } from "./rule.ts";
 import { REDACTED } from "./urls.ts";
 
 /** What remains of each dotted path that has matched so far. */
@@ -23,11 +22,11 @@ export interface Redactor {
 /** The same few keys come back on every line. Data can be keys too, so only so many are remembered. */
 const MAX_VERDICTS = 2000;
 
-/** What remains of `path` below the key `name`: nothing, or more than one way on. */
-function advance(path: string[], name: string): string[][] {
+/** What remains of `path` below a key: nothing, or more than one way on. */
+function advance(path: string[], fitsKey: (step: string) => boolean): string[][] {
   const [step, ...rest] = path;
-  if (step === "**") return [path, ...advance(rest, name)];
-  return matchesGlob(step!, name) ? [rest] : [];
+  if (step === "**") return [path, ...advance(rest, fitsKey)];
+  return fitsKey(step!) ? [rest] : [];
 }
 
 function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redactor {
@@ -35,10 +34,10 @@ function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redac
   let verdictCount = 0;
 
   function judge(active: Paths, key: string): Paths | null {
-    const name = normalize(key);
-    if (keys.some((pattern) => matchesGlob(pattern, name))) return null;
+    const fitsKey = createStepTest(key);
+    if (keys.some(fitsKey)) return null;
     const next = new Map(
-      active.flatMap((path) => advance(path, name)).map((path) => [path.join("\0"), path]),
+      active.flatMap((path) => advance(path, fitsKey)).map((path) => [path.join("\0"), path]),
     );
     return next.has("") ? null : next.size ? [...next.values()] : none;
   }

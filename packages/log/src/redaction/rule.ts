@@ -1,8 +1,19 @@
+import { matchesGlob } from "../filter/glob.ts";
+
 /** The same for each spelling of a key: `apiKey`, `api_key`, `Api-Key`. */
 export const normalize = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "") || key;
 
+/** Makes the test of whether a rule's step fits `key`. A step such as `~pass` goes by the key's last word. */
+export function createStepTest(key: string): (step: string) => boolean {
+  const name = normalize(key);
+  // The search takes quadratic time, so it gets only the key's end.
+  const lastWord = /(?:[A-Z]?[a-z]+|[A-Z]+)$/.exec(key.slice(-32))?.[0].toLowerCase();
+  return (step) => matchesGlob(step, name) || (!!lastWord && step === `~${lastWord}`);
+}
+
 /** A name, after a dot unless it comes first; or one in brackets, which may be quoted. */
-const STEP = /(?:^(?!\.)|(?!^)\.)([^.[\]"',{}]+)|\.?\[(?:"([^"]+)"|'([^']+)'|([^[\]"']+))\]/gy;
+const STEP =
+  /(?:^(?!\.)|(?!^)\.)([^.[\]"'`,{}]+)|\.?\[(?:\s*(?:"([^"]+)"|'([^']+)'|`([^`]+)`)\s*|([^[\]"'`]+))\]/gy;
 
 /** The steps of a rule such as `users[*].email`, or `undefined` if it cannot be understood. */
 export function parseSteps(rule: string): string[] | undefined {
