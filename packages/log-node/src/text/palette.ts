@@ -1,6 +1,13 @@
 import type { Level, Logger } from "@emitlog/log";
-import { ansiColor, basicColors, paint, pickColor, richColors } from "@emitlog/log/internal";
-import { levelSymbols, shortenNamespace } from "@emitlog/log/internal/writer";
+import {
+  ansiColor,
+  basicColors,
+  levelSymbols,
+  paint,
+  pickColor,
+  richColors,
+  shortenNamespace,
+} from "@emitlog/log/internal";
 import { type ColorLevel, isTerminal, readColorSettings } from "./color-level.ts";
 
 /** For terminals whose font may lack the usual symbols, and for files. */

@@ -47,6 +47,7 @@ export {
   richColors,
 } from "../text/colors.ts";
 export { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
+export { levelSymbols, shortenNamespace } from "../text/prefixes.ts";
 export { toIsoTime, toLocalTime } from "../text/timestamp.ts";
 export {
   isClassName,

@@ -8,31 +8,39 @@ import {
   substitutedError,
 } from "../message/message.ts";
 import type { Formatters } from "../message/template.ts";
-import type { WriterOptions } from "../settings/options.ts";
+import type { Serializers } from "../values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
 import { type Structure, structure } from "./structure.ts";
 
 /** The checked settings that turn a call into a line. `capture` of any copy of the core reads them. */
 export interface Settings extends MessageSettings {
   fields?: Fields;
-  transform?: WriterOptions["transform"];
-  serializers?: WriterOptions["serializers"];
+  serializers?: Serializers;
   /** Whether text is styled. */
   hasColor: boolean;
   /** Makes an entry's text line with the writer's methods. */
   renderText?(entry: Entry): string;
 }
 
-/** A log call, with all that holds only at its moment. It is made once, and handed on. */
+/** A log call as formats and outputs know it. They get its values from `masking/`, and by no other way. */
 export interface Entry {
-  settings: Settings;
-  event: LogEvent;
+  settings: Omit<Settings, "fields">;
+  event: Pick<LogEvent, "message" | "messageContent" | "messageTimestamp">;
   time: number;
   logger: Logger;
   levelIndex: number;
+  /** The end of the text's content: the lines about its errors, which come after the pairs. */
+  details: string;
+}
+
+/** A log call with the caller's own values, and all that holds only at its moment. */
+export interface RawEntry extends Entry {
+  settings: Settings;
+  event: LogEvent;
+  context: Context | undefined;
   /** The fields that every record starts from: the writer's. */
   base: Fields | undefined;
-  context: Context | undefined;
+  contextFields: Fields | undefined;
   /** The fields bound by `with`. */
   bound: Fields | undefined;
   /** Fields that win over all others, such as the span's ids. */
@@ -42,40 +50,39 @@ export interface Entry {
   /** Read these two with `messageOf` and `structureOf`. */
   message: Message | undefined;
   structure: Structure | undefined;
-  /** The end of the text's content: the lines about its errors, which come after the pairs. */
-  details: string;
   /** By output, what it will get, if that had to be fixed ahead of the writing. */
   payloads: unknown[] | undefined;
-  /** Its place among the entries that history keeps. */
-  order: number;
 }
 
-export const createEntry = (
+export function createEntry(
   event: LogEvent,
   settings: Settings,
   stamps?: Fields,
   time?: number,
-): Entry => ({
-  settings,
-  event,
-  // A test's stub of the clock may answer nothing.
-  time: time ?? (Date.now() || 0),
-  logger: event.logger,
-  levelIndex: event.logger.levelIndex,
-  base: settings.fields,
-  context: currentContext(),
-  bound: event.fields,
-  added: undefined,
-  stamps,
-  message: undefined,
-  structure: undefined,
-  details: "",
-  payloads: undefined,
-  order: 0,
-});
+): RawEntry {
+  const context = currentContext();
+  return {
+    settings,
+    event,
+    // A test's stub of the clock may answer nothing.
+    time: time ?? (Date.now() || 0),
+    logger: event.logger,
+    levelIndex: event.logger.levelIndex,
+    details: "",
+    context,
+    base: settings.fields,
+    contextFields: context?.fields,
+    bound: event.fields,
+    added: undefined,
+    stamps,
+    message: undefined,
+    structure: undefined,
+    payloads: undefined,
+  };
+}
 
 /** The arguments are read only when needed: a subclass may change them, and history may drop them. */
-export const messageOf = (entry: Entry): Message =>
+export const messageOf = (entry: RawEntry): Message =>
   (entry.message ??= parseMessage(
     entry.event.messageTokens,
     entry.settings,
@@ -85,16 +92,11 @@ export const messageOf = (entry: Entry): Message =>
       : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
   ));
 
-export function structureOf(entry: Entry): Structure {
+export function structureOf(entry: RawEntry): Structure {
   if (entry.structure) return entry.structure;
   const message = messageOf(entry);
-  const sorted = structure(
-    message.rest,
-    entry.base,
-    entry.context?.fields,
-    entry.bound,
-    entry.added,
-  );
+  const sorted = structure(message.rest, entry.base, entry.contextFields, entry.bound);
+  if (entry.added) sorted.sources.push(entry.added);
   if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
   message.recordError = sorted.error;
   return (entry.structure = sorted);

@@ -1,7 +1,7 @@
 import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isPrimitive } from "../values/kinds.ts";
-import { ADDED, type Sources, type Structure } from "./structure.ts";
+import type { Sources } from "./structure.ts";
 
 /** One of a record's fields: `source[key]`, written under `name`. */
 export interface Member {
@@ -21,7 +21,7 @@ export interface Naming {
 export function listMembers(
   sources: Sources,
   { reserved, writerKeys = {} }: Naming,
-  omitsErr?: boolean,
+  omitted: readonly string[],
 ): Member[] {
   const members = new Map<string, Member>();
   const claimed: Member[] = [];
@@ -42,7 +42,7 @@ export function listMembers(
       members.set(key, { name: key, key, source });
     }
   }
-  if (omitsErr) members.delete("err");
+  for (const key of omitted) members.delete(key);
 
   const list = [...members.values()];
   for (const member of list) {
@@ -53,7 +53,3 @@ export function listMembers(
   }
   return claimed.concat(list);
 }
-
-/** All of a record's fields, with every clash settled. */
-export const listFields = ({ sources, isErrorField }: Structure, naming: Naming): Member[] =>
-  listMembers([...sources, sources[ADDED]], naming, isErrorField);

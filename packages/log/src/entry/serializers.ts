@@ -1,11 +1,11 @@
 import { mapValues } from "../message/message.ts";
 import { isError, isPlainObject } from "../values/kinds.ts";
 import { serializeField, serializeFields } from "../values/serializers.ts";
-import { type Entry, messageOf } from "./entry.ts";
+import { messageOf, type RawEntry } from "./entry.ts";
 import { applyToJson } from "./structure.ts";
 
 /** Applies the `serializers` option to the top-level fields and the errors of `entry`. */
-export function applySerializers(entry: Entry): void {
+export function applySerializers(entry: RawEntry): void {
   const { serializers } = entry.settings;
   if (!serializers) return;
   const ofError = (value: unknown): unknown =>
@@ -19,7 +19,5 @@ export function applySerializers(entry: Entry): void {
   });
   entry.base &&= serializeFields(serializers, entry.base);
   entry.bound &&= serializeFields(serializers, entry.bound);
-  const { context } = entry;
-  const fields = context && serializeFields(serializers, context.fields);
-  if (fields !== context?.fields) entry.context = { fields: fields! };
+  entry.contextFields &&= serializeFields(serializers, entry.contextFields);
 }

@@ -5,11 +5,8 @@ import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
 /** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
 export type Sources = (Fields | undefined)[];
 
-// The places in `Sources` after the writer's fields and the context's.
-export const BOUND = 2;
-/** These win, though the call's own come after them. */
-export const ADDED = 3;
-export const CALLED = 4;
+/** The place in `Sources` of the call's first object, after the writer's fields, the context's and the scope's. */
+export const CALLED = 3;
 
 /** A call's fields and left-over arguments, sorted as structured formats need them. */
 export interface Structure {
@@ -19,8 +16,6 @@ export interface Structure {
   isErrorField: boolean;
   /** What joins the message. */
   words: unknown[];
-  /** Members under a format's own keys, for what it has taken out of the rest. */
-  placed?: Fields;
 }
 
 /** An object that hides some of its keys behind `toJSON` does so as fields too. */
@@ -48,10 +43,9 @@ export function structure(
   base?: Fields,
   context?: Fields,
   bound?: Fields,
-  added?: Fields,
 ): Structure {
   // The first `push` would make room for 16 more, so the call's first object has its place ready.
-  const sources: Sources = [base, context, bound, added, undefined];
+  const sources: Sources = [base, context, bound, undefined];
   let words = NO_WORDS;
   let error: Error | undefined;
   for (let index = 0; index < rest.length; index++) {

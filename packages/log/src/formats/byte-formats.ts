@@ -1,9 +1,10 @@
 import { encodedCollectors } from "./collector-formats.ts";
 import type { Origin } from "./collectors.ts";
 import { type Dialect, readLayout } from "./dialect.ts";
-import { EncodedLine, jsonSyntax } from "./encoded-line.ts";
+import { EncodedLine } from "./encoded-line.ts";
 import { encodedText } from "./encoded-text.ts";
 import type { Format } from "./format.ts";
+import { jsonSyntax } from "./json-syntax.ts";
 import { prettyFormat } from "./pretty.ts";
 
 /** The formats of a platform that writes bytes, for one writer. With an `origin`, the collectors' are among them. */

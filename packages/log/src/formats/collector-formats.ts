@@ -1,19 +1,11 @@
-import { putErrorPairs, putPair, putPairs } from "../values/pairs.ts";
 import { dialects, type Origin } from "./collectors.ts";
 import { type Dialect, readLayout } from "./dialect.ts";
-import { EncodedLine, jsonSyntax, type Syntax } from "./encoded-line.ts";
+import { EncodedLine } from "./encoded-line.ts";
 import type { Format, Formats } from "./format.ts";
 import { jsonFormat } from "./json.ts";
-import { renderLogfmt, renderPairs } from "./logfmt.ts";
-
-const logfmtSyntax: Syntax = {
-  hasBraces: false,
-  render: renderLogfmt,
-  renderMembers: renderPairs,
-  putMember: putPair,
-  putMembers: putPairs,
-  putError: putErrorPairs,
-};
+import { jsonSyntax } from "./json-syntax.ts";
+import { renderLogfmt } from "./logfmt.ts";
+import { logfmtSyntax } from "./logfmt-syntax.ts";
 
 /** Each is made only when it is chosen. */
 const listFormats = (

@@ -15,9 +15,10 @@ export const GOOGLE = "logging.googleapis.com/";
 
 const asIs = (caller: string): Fields => ({ caller });
 
-function splitCaller(caller: string): [file: string, line: string] {
-  const colon = caller.lastIndexOf(":");
-  return [caller.slice(0, colon), caller.slice(colon + 1)];
+/** A masked caller has no line. */
+function splitCaller(caller: string): [file: string, line?: string] {
+  const [, file = caller, line] = /^(.*):(\d+)$/s.exec(caller) ?? [];
+  return [file, line];
 }
 
 // A masked value stays as it is.
@@ -29,10 +30,8 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
   reserved: ["pid", "hostname"],
   writerKeys: describeProcess ? {} : { pid: "pid", hostname: "hostname" },
   describeTime: (time) => time,
-  describeLevel: ({ levelIndex }) => ({
-    level: [50, 40, 30, 30, 20][levelIndex],
-    ...describeProcess?.(),
-  }),
+  describeLevel: ({ levelIndex }) => ({ level: [50, 40, 30, 30, 20][levelIndex] }),
+  describeProcess,
   relocate: relocating({ caller: asIs, error: { type: "type", stack: "stack" } }),
 });
 
@@ -107,7 +106,7 @@ const ecs = (): Dialect => ({
   relocate: relocating({
     caller(caller) {
       const [name, line] = splitCaller(caller);
-      return { "log.origin.file.name": name, "log.origin.file.line": Number(line) };
+      return { "log.origin.file.name": name, "log.origin.file.line": line && Number(line) };
     },
     trace: ({ trace_id, span_id, trace_flags }) => ({
       "trace.id": trace_id,

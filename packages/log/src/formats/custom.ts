@@ -1,8 +1,8 @@
+import { toRecord } from "../masking/record.ts";
 import type { FormatFunction } from "../settings/options.ts";
 import { escapeLayout } from "../text/escape.ts";
 import { limitLine } from "../text/limit.ts";
 import type { Format } from "./format.ts";
-import { toRecord } from "./record.ts";
 
 /** The program's own function as a format. Where it fails, the line is that of `fallback`. */
 export const customFormat = (

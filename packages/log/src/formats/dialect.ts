@@ -1,7 +1,7 @@
 import type { Entry } from "../entry/entry.ts";
 import type { Naming } from "../entry/members.ts";
-import type { Structure } from "../entry/structure.ts";
 import type { Fields, Logger } from "../logger/types.ts";
+import { maskAdded, pickStamps } from "../masking/pick.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, satisfying } from "../settings/parse.ts";
 import { stringify } from "../text/escape.ts";
@@ -9,6 +9,16 @@ import { toIsoTime } from "../text/timestamp.ts";
 import type { Rules } from "../values/rules.ts";
 
 type Keys = Required<NonNullable<WriterOptions["keys"]>>;
+
+/** What a line has under its format's own keys. All of it is made from masked values. */
+export interface Placement {
+  members: Fields | undefined;
+  /** The error's data, in place of the usual. */
+  error?: Fields;
+  /** The keys of the fields that have moved into `members`. */
+  taken?: readonly string[];
+  hasCaller: boolean;
+}
 
 /** Where a kind of structured lines differs from our JSON. */
 export interface Dialect extends Pick<Naming, "writerKeys"> {
@@ -20,15 +30,18 @@ export interface Dialect extends Pick<Naming, "writerKeys"> {
   describeTime?(time: number): unknown;
   /** The members that say how severe a logger's lines are. */
   describeLevel?(logger: Logger): Fields;
+  /** The members that say which process wrote a line. */
+  describeProcess?(): Fields;
   /** The members that follow the message, in place of the namespace before it. */
   describeSource?(namespace: string | undefined): Fields;
   /** Moves the caller, and perhaps fields and the error, to where its reader looks. */
-  relocate?(structure: Structure, entry: Entry): Structure;
+  relocate?(entry: Entry): Placement | undefined;
 }
 
 /** A dialect for one writer, with the `keys` option applied. */
-export interface Layout extends Pick<Dialect, "relocate"> {
+export interface Layout {
   keys: Keys;
+  place(entry: Entry): Placement | undefined;
   /** The caller's key is reserved only where there is one. */
   naming(hasCaller: boolean): Naming;
   /** The writer's rules, within the reader's limit. */
@@ -36,7 +49,7 @@ export interface Layout extends Pick<Dialect, "relocate"> {
   /** A line's first member. */
   describeTime(time: number): Fields;
   /** What stands before the message and after it, which is the same for all of a logger's lines. */
-  describeLogger(logger: Logger): [Fields, Fields];
+  describeLogger(entry: Entry): [Fields, Fields];
 }
 
 /** The names of the built-in keys: the `keys` option's, else the dialect's. */
@@ -68,6 +81,15 @@ function readKeys(option: unknown, dialect: Dialect): Keys {
   return keys;
 }
 
+function placeStamps(entry: Entry, callerKey: string): Placement | undefined {
+  const members = pickStamps(entry);
+  if (!members) return undefined;
+  const { caller } = members;
+  if (callerKey !== "caller")
+    Object.assign(members, { caller: undefined }, { [callerKey]: caller });
+  return { members, hasCaller: caller !== undefined };
+}
+
 export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
   const { writerKeys, maxBytes = Infinity, describeTime = toIsoTime, describeSource } = dialect;
   const keys = readKeys(keysOption, dialect);
@@ -80,16 +102,20 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
   let limited: Rules | undefined;
   return {
     keys,
-    relocate: dialect.relocate,
+    place: dialect.relocate ?? ((entry) => placeStamps(entry, caller)),
     naming: (hasCaller) => namings[Number(hasCaller)]!,
     rules: (settings) =>
       settings.limits.bytes > maxBytes
         ? (limited ??= { ...settings, limits: { ...settings.limits, bytes: maxBytes } })
         : settings,
     describeTime: (time) => ({ [keys.time]: describeTime(time) }),
-    describeLogger(logger) {
+    describeLogger(entry) {
+      const { logger } = entry;
       const namespace = logger.namespace?.slice(0, 1024);
-      const level = dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level };
+      const level = {
+        ...(dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level }),
+        ...maskAdded(entry, dialect.describeProcess?.() ?? {}),
+      };
       return describeSource
         ? [level, describeSource(namespace)]
         : [{ ...level, ...(namespace && { [keys.ns]: namespace }) }, {}];

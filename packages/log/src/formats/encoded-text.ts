@@ -1,5 +1,5 @@
-import { type Entry, messageOf } from "../entry/entry.ts";
-import { putPlainMessage } from "../message/encode.ts";
+import type { Entry } from "../entry/entry.ts";
+import { putPlainContent } from "../masking/text.ts";
 import { bytes, CAPACITY, lock, OVERFLOW, putPlain } from "../text/json-bytes.ts";
 import type { Format } from "./format.ts";
 import { textFormat } from "./text.ts";
@@ -14,12 +14,10 @@ function putPrefix(at: number, prefix: string | null | undefined): number {
 /** A line that is no more than its prefixes and a plain message. */
 function putPlainLine(entry: Entry): number {
   const { logger } = entry;
-  const message = messageOf(entry);
-  if (entry.context || entry.bound || entry.stamps || message.rest.length) return OVERFLOW;
   if (entry.settings.hasColor || logger.messageContentDecorator) return OVERFLOW;
   const { levelMessagePrefix, namespaceMessagePrefix } = logger;
   const start = putPrefix(putPrefix(0, levelMessagePrefix), namespaceMessagePrefix);
-  const end = putPlainMessage(start, message);
+  const end = putPlainContent(start, entry);
   return end > start ? end : OVERFLOW;
 }
 

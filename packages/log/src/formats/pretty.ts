@@ -1,6 +1,7 @@
-import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { substitutedError } from "../message/message.ts";
+import { hasArguments } from "../masking/raw.ts";
+import { toRecord } from "../masking/record.ts";
+import { renderWithoutFields } from "../masking/text.ts";
 import { paint } from "../text/colors.ts";
 import { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
 import { limitLine } from "../text/limit.ts";
@@ -9,7 +10,6 @@ import { errorStyle } from "../values/inspect.ts";
 import { toError } from "../values/kinds.ts";
 import { toHex } from "../values/simplify.ts";
 import type { Format } from "./format.ts";
-import { toRecord } from "./record.ts";
 
 /** Whether a string would be taken for something else without quotes. */
 const isAmbiguous = (text: string): boolean =>
@@ -55,40 +55,16 @@ export function renderTree(value: object, indent: string, style: ErrorStyle): st
   return text;
 }
 
-/** The text line of the message and `error`, with no fields. */
-function renderHead(entry: Entry, error: Error | undefined): string {
-  const { logger, messageTokens, messageTimestamp } = entry.event;
-  const message = messageOf(entry);
-  const { words } = structureOf(entry);
-  const rest = error && error !== substitutedError(message) ? [...words, error] : words;
-  const event = { logger, messageTokens, messageTimestamp };
-  const head = entry.settings.renderText!({
-    ...entry,
-    event,
-    message: { ...message, rest, hasLead: false },
-    context: undefined,
-    bound: undefined,
-    stamps: undefined,
-    payloads: undefined,
-  });
-  // A relative timestamp can be taken only once.
-  if (event.messageTimestamp) entry.event.messageTimestamp = event.messageTimestamp;
-  return head;
-}
-
 /** The message and its error as in text, with the fields under them as indented, YAML-like lines. */
 export const prettyFormat: Format = {
   isStyled: true,
   render(entry) {
     const { settings } = entry;
-    const { fields } = toRecord(entry);
-    let { error } = structureOf(entry);
-    if (!error && isErrorData(fields.err)) {
-      error = toError(fields.err);
-      delete fields.err;
-    }
+    const { fields, error } = toRecord(entry);
+    const boundError = !error && isErrorData(fields.err) ? toError(fields.err) : undefined;
+    if (boundError) delete fields.err;
     const style = errorStyle(settings.inspect, settings.hasColor);
-    const members = entry.event.messageTokens.length ? renderTree(fields, "  ", style) : "";
-    return limitLine(renderHead(entry, error) + members, settings.limits.bytes);
+    const members = hasArguments(entry) ? renderTree(fields, "  ", style) : "";
+    return limitLine(renderWithoutFields(entry, boundError) + members, settings.limits.bytes);
   },
 };

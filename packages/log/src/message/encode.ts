@@ -1,4 +1,5 @@
 import { OVERFLOW, putNumber, putPlain } from "../text/json-bytes.ts";
+import { hasRules } from "../values/rules.ts";
 import type { Message } from "./message.ts";
 
 /**
@@ -6,7 +7,7 @@ import type { Message } from "./message.ts";
  * They are alike in text and in JSON. Any other overflows, and is left to `renderMessage`.
  */
 export function putPlainMessage(at: number, { pieces, settings, formatters }: Message): number {
-  if (settings.redactor || formatters || !pieces.length) return OVERFLOW;
+  if (hasRules(settings) || formatters || !pieces.length) return OVERFLOW;
   for (let index = 0; index < pieces.length && at < OVERFLOW; index++) {
     const piece = pieces[index]!;
     if (typeof piece === "string") {

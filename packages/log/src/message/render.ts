@@ -6,11 +6,11 @@ import { headlineOf, layOutError } from "../values/error-layout.ts";
 import { errorStyle } from "../values/inspect.ts";
 import { isError, isPrimitive } from "../values/kinds.ts";
 import { standIn, summaryOf } from "../values/presentable.ts";
-import { maskWithin } from "../values/rules.ts";
+import { hasRules, maskText } from "../values/rules.ts";
 import { copyError, redactValue, toJson } from "../values/snapshot.ts";
 import { isStyle, type Substitution } from "./bind.ts";
-import { indentLookalikes } from "./lookalikes.ts";
 import { applyLayout } from "./layout.ts";
+import { indentLookalikes } from "./lookalikes.ts";
 import type { Message } from "./message.ts";
 
 /** How a message is dressed for a person. Without one, it is raw data for a structured record. */
@@ -26,9 +26,9 @@ const tint = (text: string, color: ColorName, style?: TextStyle): string =>
   style?.hasColor ? paint(color, text) : text;
 
 /** Nothing past the record's limit will be shown, so no time is spent on it. */
-function renderString(text: string, { settings: { limits, redactor } }: Message): string {
-  if (redactor) return maskWithin(text, limits.bytes, redactor);
-  return text.length > limits.bytes ? text.slice(0, limits.bytes + 1) : text;
+function renderString(text: string, { settings }: Message): string {
+  if (hasRules(settings)) return maskText(settings, text);
+  return text.length > settings.limits.bytes ? text.slice(0, settings.limits.bytes + 1) : text;
 }
 
 const escape = (text: string, style?: TextStyle): string => (style ? escapeControls(text) : text);
@@ -56,7 +56,7 @@ function renderError(error: Error, message: Message, style?: TextStyle): string 
 /** `value` as a person may see it: redacted, and summarised if JSON would do that. */
 function present(value: unknown, { settings }: Message): unknown {
   if (isPrimitive(value)) return value;
-  const summary = !settings.redactor && summaryOf(value as object);
+  const summary = !hasRules(settings) && summaryOf(value as object);
   return summary ? standIn(summary) : redactValue(value, settings, true);
 }
 
@@ -199,7 +199,7 @@ function join(message: Message, words: unknown[], style?: TextStyle): string {
 
 /** The format string, filled in, followed by `words`, redacted. */
 export function renderMessage(message: Message, words: unknown[], style?: TextStyle): string {
-  if (!message.settings.redactor) return join(message, words, style);
+  if (!hasRules(message.settings)) return join(message, words, style);
   // A pattern may span the format string and an argument, where colours would break it up.
   const plain = join(message, words, style && { errors: style.errors });
   const masked = renderString(plain, message);

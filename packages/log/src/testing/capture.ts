@@ -1,11 +1,12 @@
 import { createEntry, structureOf } from "../entry/entry.ts";
 import { applySerializers } from "../entry/serializers.ts";
 import { allowRevealing, countCapture } from "../filter/reveal.ts";
-import { toRecord } from "../formats/record.ts";
 import { emitter } from "../logger/emitter.ts";
 import { createRestorer } from "../logger/enabled.ts";
 import type { LogEvent, Restorer } from "../logger/types.ts";
+import { toRecord } from "../masking/record.ts";
 import type { LogRecord } from "../settings/options.ts";
+import { hasRules } from "../values/rules.ts";
 import { readSettings } from "../writer/read-settings.ts";
 import { sessionOf } from "../writer/report.ts";
 
@@ -37,7 +38,7 @@ export function capture(): Capture {
       const entry = createEntry(event, settings);
       applySerializers(entry);
       const record = toRecord(entry);
-      if (record.error && !settings.redactor) record.error = structureOf(entry).error;
+      if (record.error && !hasRules(settings)) record.error = structureOf(entry).error;
       records.push(record);
     } finally {
       depth--;

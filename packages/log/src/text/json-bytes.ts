@@ -29,12 +29,37 @@ export const lock = { isHeld: false };
 
 let encoder: TextEncoder | undefined;
 
-export const toBytes = (text: string): Uint8Array => (encoder ??= new TextEncoder()).encode(text);
+const toBytes = (text: string): Uint8Array => (encoder ??= new TextEncoder()).encode(text);
 
-export function putBytes(at: number, ready: Uint8Array): number {
+function putBytes(at: number, ready: Uint8Array): number {
   if (at + ready.length > CAPACITY) return OVERFLOW;
   bytes.set(ready, at);
   return at + ready.length;
+}
+
+/** Bytes that many lines have. They are copied eight at a time, which is quicker than a call to `set`. */
+export interface Ready {
+  /** No NaN is among them, which a copy could change: that would take a byte that our lines never hold. */
+  words: Float64Array;
+  length: number;
+}
+
+export function toReady(source: string | Uint8Array): Ready {
+  const encoded = typeof source === "string" ? toBytes(source) : source;
+  const padded = new Uint8Array(8 * Math.ceil(encoded.length / 8));
+  padded.set(encoded);
+  const paddedView = viewOf(padded);
+  const words = new Float64Array(padded.length / 8);
+  for (let index = 0; index < words.length; index++)
+    words[index] = paddedView.getFloat64(8 * index, true);
+  return { words, length: encoded.length };
+}
+
+export function putReady(at: number, { words, length }: Ready): number {
+  if (at + length > CAPACITY) return OVERFLOW;
+  for (let index = 0; index < words.length; index++)
+    view.setFloat64(at + 8 * index, words[index]!, true);
+  return at + length;
 }
 
 /** For a few characters that need no escape. */
@@ -127,14 +152,6 @@ function putSpecial(at: number, code: number): number {
 
 const putEscaped = (at: number, text: string): number =>
   at + text.length > CAPACITY ? OVERFLOW : putBytes(at, toBytes(stringify(text)));
-
-/** Puts `,"key":`. */
-export function putKey(at: number, key: string): number {
-  bytes[at] = 0x2c;
-  at = putString(at + 1, key);
-  if (at < CAPACITY) bytes[at] = 0x3a;
-  return at + 1;
-}
 
 export function putBoolean(at: number, value: boolean): number {
   if (value) {

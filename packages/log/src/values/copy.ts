@@ -5,20 +5,21 @@ import type { Paths } from "../redaction/redactor.ts";
 import { REDACTED } from "../redaction/urls.ts";
 import { isPlainAscii, stringify } from "../text/escape.ts";
 import { byteLength, countDigits, CUT, cutToFit } from "../text/limit.ts";
+import { BODY_BYTES, toExcerpt } from "./excerpt.ts";
 import { isPlainObject, isPrimitive, setMember } from "./kinds.ts";
 import { isOpaque } from "./opaque.ts";
 import {
-  type Container,
-  enter,
   errorPaths,
-  maskWithin,
+  joinPaths,
+  maskText,
+  Moved,
+  NO_PATHS,
   pathsAt,
   pathsBelow,
-  resolve,
   rootPaths,
   type Rules,
 } from "./rules.ts";
-import type { Key } from "./simplify.ts";
+import { type Container, enter, type Key, resolve } from "./simplify.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
 const RESERVE = 32;
@@ -44,6 +45,10 @@ export class Copier {
   isLossy: boolean | undefined = undefined;
   /** Has the last word on the copy of each object. */
   dress: ((copy: unknown, original: object) => unknown) | undefined = undefined;
+  /** Set for a copy that will be masked later. What that could no longer find is masked even so. */
+  defersMasking = false;
+  /** A text's size. A copy that will be cut again may do with a guess. */
+  sizeOf: (text: string) => number = sizeInJson;
   readonly rules: Rules;
   private keysLeft: number;
 
@@ -61,7 +66,7 @@ export class Copier {
 
   /** Text that needs no masking. If too long, it leaves half the room for what follows. */
   text(text: string): string {
-    let size = text.length > this.left ? Infinity : sizeInJson(text);
+    let size = text.length > this.left ? Infinity : this.sizeOf(text);
     if (size > this.left) {
       this.isLossy = true;
       size = sizeInJson((text = cutToFit(text, Math.floor(this.left / 2), sizeInJson)));
@@ -71,7 +76,7 @@ export class Copier {
   }
 
   /** The record's error, which is an object whatever becomes of it. */
-  error(error: Error): Fields {
+  error(error: object): Fields {
     const copy = this.share(error, "err", errorPaths(this.rules));
     return isPlainObject(copy) ? copy : { message: copy };
   }
@@ -87,7 +92,7 @@ export class Copier {
   ): boolean {
     if (name.length >= this.left || --this.keysLeft < 0) return this.overflow();
     if (value === undefined) return true;
-    const size = sizeInJson(name) + 2;
+    const size = this.sizeOf(name) + 2;
     if (this.left < size + RESERVE) return this.overflow();
     this.left -= size;
     const below = pathsBelow(this.rules, paths, key);
@@ -126,9 +131,10 @@ export class Copier {
   }
 
   private value(value: unknown, key: Key, paths: Paths | null, parent?: Container): unknown {
+    if (this.defersMasking) paths ??= NO_PATHS;
     if (!paths) return this.standIn(REDACTED);
     if (typeof value === "string") {
-      const masked = maskWithin(value, this.left, this.rules.redactor);
+      const masked = this.defersMasking ? value : maskText(this.rules, value, this.left);
       if (masked !== value) this.isLossy = true;
       return this.text(masked);
     }
@@ -152,7 +158,8 @@ export class Copier {
     const { left } = this;
     try {
       if (this.isLossy === false) this.isLossy = isOpaque(value);
-      const simple = resolve(this.rules, value, key, parent, left);
+      const simple = resolve(value, { rules: this.rules, key, paths, parent, room: left });
+      if (simple instanceof Moved) return this.moved(simple, key, paths, parent);
       if (isPrimitive(simple) && simple !== CUT) return this.value(simple, key, paths);
       if (simple === CUT || left < RESERVE) return this.standIn(CUT);
       this.left -= RESERVE;
@@ -165,6 +172,21 @@ export class Copier {
       this.left = left;
       return this.standIn(UNREADABLE);
     }
+  }
+
+  private moved(moved: Moved, key: Key, newPaths: Paths, parent?: Container): unknown {
+    const { rules, defersMasking } = this;
+    const paths = joinPaths(newPaths, moved.paths);
+    let { value } = moved;
+    if (moved.isBody && paths) {
+      const copier = new Copier({ ...rules, limits: { ...rules.limits, bytes: BODY_BYTES } });
+      value = toExcerpt(value, rules, paths, (data) => copier.value(data, key, paths));
+    }
+    // Its first name and shape are gone from the copy, so it cannot be left for later.
+    this.defersMasking = false;
+    const copy = this.value(value, key, paths, parent);
+    this.defersMasking = defersMasking;
+    return copy;
   }
 
   private object(object: Fields, paths: Paths, parent: Container): Fields {

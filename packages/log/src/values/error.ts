@@ -1,7 +1,11 @@
 import { mergeFields, readProperty } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import { describeHttpError } from "./http-error.ts";
 import { isPlainObject } from "./kinds.ts";
+import { hideQuotedInput } from "./quoted-input.ts";
+import { hasRules, maskMember, Moved, pathsBelow, type Rules } from "./rules.ts";
 
 /** What `read` gives, or nothing if it throws: the error's other properties still serve. */
 function attempt<Result>(read: () => Result): Result | undefined {
@@ -22,8 +26,37 @@ function listProperties(error: Error): string[] {
   return keys;
 }
 
+/** A frame as V8 writes it, or as Firefox and Safari do. */
+const FRAME = /^\s+at |^[^\s@]*@\S+:\d+:\d+$/;
+
+/** A stack repeats the error's name and `message`, so it may show no more of them than `fields` will. */
+function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths): void {
+  const { name, stack } = fields;
+  if (typeof stack !== "string" || typeof message !== "string") return;
+  const shownName = maskMember(rules, paths, "name", name);
+  const shownMessage = maskMember(rules, paths, "message", fields.message);
+  if (shownMessage === REDACTED) {
+    // The message may have changed since the stack was taken, so only the frames can be trusted.
+    const frames = stack
+      .replace(message, "")
+      .split("\n")
+      .filter((line) => FRAME.test(line));
+    fields.stack = [
+      `${typeof shownName === "string" ? shownName : "Error"}: ${REDACTED}`,
+      ...frames,
+    ].join("\n");
+    return;
+  }
+  let masked = stack;
+  if (shownMessage !== message && typeof shownMessage === "string" && message)
+    masked = masked.replaceAll(message, () => shownMessage);
+  if (shownName !== name && typeof name === "string" && masked.startsWith(name))
+    masked = (shownName as string) + masked.slice(name.length);
+  fields.stack = masked;
+}
+
 /** An error's data, as an object whose own keys count. */
-export function describeError(error: Error): Fields {
+export function describeError(error: Error, rules: Rules, paths: Paths): Fields {
   const name = readProperty(error, "name");
   const type = attempt(() => error.constructor.name);
   const fields: Fields = {
@@ -32,15 +65,17 @@ export function describeError(error: Error): Fields {
     message: readProperty(error, "message"),
     stack: readProperty(error, "stack"),
   };
-  const http = attempt(() => describeHttpError(error));
+  const http = attempt(() => describeHttpError(error, rules, paths));
   if (http) fields.http = http.http;
   // HTTP clients give their errors a `toJSON` that leaves out the sockets hanging from them.
   const chosen = attempt(() => (error as { toJSON?(): unknown }).toJSON?.());
   const isChosen = isPlainObject(chosen);
   for (const key of isChosen ? ["cause", "errors"] : listProperties(error)) {
     if (key === "stack" || key === "message") continue;
+    const value = readProperty(error, key);
     // Assigning that one would change the prototype.
-    fields[key === "__proto__" ? "___proto__" : key] = readProperty(error, key);
+    if (key === "__proto__") fields.___proto__ = new Moved(value, pathsBelow(rules, paths, key));
+    else fields[key] = value;
   }
   // VError and its kin have a method.
   const cause = fields.cause ?? attempt(() => error.cause);
@@ -48,5 +83,9 @@ export function describeError(error: Error): Fields {
   if (cause) fields.cause = isMethod ? attempt(() => cause.call(error)) : cause;
 
   const all = isChosen ? mergeFields(fields, chosen) : fields;
+  const { message } = all;
+  const hidden = hideQuotedInput(all, message, rules);
+  if (hidden) Object.assign(all, hidden);
+  if (hidden || hasRules(rules)) maskStack(all, message, rules, paths);
   return http ? mergeFields(all, http) : all;
 }

@@ -1,37 +1,15 @@
 // The errors of HTTP clients hold their whole configuration, and hide what a person wants to know.
 import type { Fields } from "../logger/types.ts";
-import { shortenUrl } from "../redaction/urls.ts";
-import { CUT } from "../text/limit.ts";
-import { isPlainObject } from "./kinds.ts";
-
-/** Text of which only the start is shown. It is cut once it has been masked, so that no secret is split. */
-export class Excerpt {
-  static readonly LENGTH = 1000;
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
-  cut(masked: string): string {
-    return masked.length > Excerpt.LENGTH ? masked.slice(0, Excerpt.LENGTH) + CUT : masked;
-  }
-}
-
-function excerptOf(body: unknown): unknown {
-  if (ArrayBuffer.isView(body)) {
-    const start = new Uint8Array(body.buffer, body.byteOffset, Math.min(body.byteLength, 1 << 14));
-    return new Excerpt(new TextDecoder().decode(start));
-  }
-  const text = isPlainObject(body) || Array.isArray(body) ? JSON.stringify(body) : body;
-  return typeof text === "string" ? (text ? new Excerpt(text) : undefined) : body;
-}
+import type { Paths } from "../redaction/redactor.ts";
+import { REDACTED, shortenUrl } from "../redaction/urls.ts";
+import { hasExcerpt } from "./excerpt.ts";
+import { maskMember, Moved, pathsAlong, type Rules } from "./rules.ts";
 
 /** The settings that say what was sent. Agents, hooks and defaults are left out. */
 const KEPT = ["method", "baseURL", "url", "params", "searchParams", "headers", "timeout"];
 
 /** What replaces or joins the properties of a failed call's error: that of axios, got or their like. */
-export function describeHttpError(error: Error): Fields | undefined {
+export function describeHttpError(error: Error, rules: Rules, paths: Paths): Fields | undefined {
   const { isAxiosError, config, options, request, response } = error as unknown as Record<
     string,
     Fields | undefined
@@ -39,17 +17,26 @@ export function describeHttpError(error: Error): Fields | undefined {
   const settings = isAxiosError ? config : "timings" in error || response ? options : undefined;
   if (typeof settings?.method !== "string") return undefined;
 
+  const settingsKey = isAxiosError ? "config" : "options";
+  const bodyKey = isAxiosError ? "data" : "body";
+  const at = (...keys: string[]): Paths | null => pathsAlong(rules, paths, ...keys);
+  const body = (value: unknown, owner: string): Moved | undefined =>
+    value === undefined || value === ""
+      ? undefined
+      : new Moved(value, at(owner, bodyKey), hasExcerpt(value));
+
   const kept = Object.fromEntries(KEPT.map((key) => [key, settings[key]]));
-  kept[isAxiosError ? "data" : "body"] = excerptOf(settings.data ?? settings.body);
+  kept[bodyKey] = body(settings.data ?? settings.body, settingsKey);
   const path = String(settings.url ?? response?.url ?? request?.url ?? "");
   const base = /^\w+:\/\//.test(path) ? "" : String(settings.baseURL ?? "");
+  const url = base && path ? `${base.replace(/\/$/, "")}/${path.replace(/^\//, "")}` : base + path;
+  const statusKey = response?.statusCode === undefined ? "status" : "statusCode";
   const http = {
-    method: settings.method.toUpperCase(),
-    url: shortenUrl(
-      base && path ? `${base.replace(/\/$/, "")}/${path.replace(/^\//, "")}` : base + path,
-    ),
-    status: response?.statusCode ?? response?.status,
-    reply: excerptOf(response?.data ?? response?.body),
+    method: at(settingsKey, "method") ? settings.method.toUpperCase() : REDACTED,
+    url:
+      at(settingsKey, "url") && (!base || at(settingsKey, "baseURL")) ? shortenUrl(url) : REDACTED,
+    status: maskMember(rules, at("response"), statusKey, response?.[statusKey]),
+    reply: body(response?.data ?? response?.body, "response"),
   };
-  return { http, [isAxiosError ? "config" : "options"]: kept };
+  return { http, [settingsKey]: kept };
 }

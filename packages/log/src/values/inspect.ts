@@ -2,7 +2,7 @@ import { parseFlag, type VariableReader, wholeNumber } from "../settings/parse.t
 import { type ErrorStyle, layOutError } from "./error-layout.ts";
 import { isPrimitive } from "./kinds.ts";
 import { makePresentable, standIn, TOO_BIG } from "./presentable.ts";
-import type { Rules } from "./rules.ts";
+import { hasRules, type Rules } from "./rules.ts";
 import { copyError, toJson } from "./snapshot.ts";
 
 /** Shows a value to a person, as the placeholder `type` asks: `s` shallowly, `o` in full. */
@@ -37,7 +37,7 @@ export function createInspector(
   if (!inspect) return (value) => inspectAsJson(value, rules);
 
   // Redaction sees what JSON sees, so with it on, nothing else may be shown.
-  const isOpen = !rules.redactor;
+  const isOpen = !hasRules(rules);
   const options = {
     compact: true,
     breakLength: 120,

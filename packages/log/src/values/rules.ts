@@ -1,11 +1,8 @@
-// What a value is, and what in it is masked. `json.ts` and `copy.ts` both walk by these rules.
+// Where values meet the `redact` rules. No other file asks the redactor.
+import type { Paths, Redactor } from "../redaction/redactor.ts";
+import { REDACTED } from "../redaction/urls.ts";
 import type { Limits } from "../settings/options.ts";
 import { CUT } from "../text/limit.ts";
-import type { Paths, Redactor } from "../redaction/redactor.ts";
-import { Excerpt } from "./http-error.ts";
-import { type Key, simplify } from "./simplify.ts";
-
-export type { Key };
 
 /** The settings that bear on values. */
 export interface Rules {
@@ -13,14 +10,10 @@ export interface Rules {
   redactor?: Redactor;
 }
 
-/** An object or an array that a walk is in. */
-export interface Container {
-  value: object;
-  depth: number;
-  parent: Container | undefined;
-}
+export const NO_PATHS: Paths = [];
 
-const NO_PATHS: Paths = [];
+/** Whether anything is masked at all. */
+export const hasRules = ({ redactor }: Rules): boolean => !!redactor;
 
 /** The paths at the root of the fields or of an argument. */
 export const rootPaths = ({ redactor }: Rules): Paths => redactor?.paths ?? NO_PATHS;
@@ -33,41 +26,65 @@ export const pathsBelow = ({ redactor }: Rules, paths: Paths, key: string): Path
 export const pathsAt = (rules: Rules, paths: Paths, index: number): Paths | null =>
   paths.length ? pathsBelow(rules, paths, `${index}`) : paths;
 
-/** The same for the record's error, which paths reach as an argument and as the field `err`. */
+/** The same below several keys in turn. */
+export const pathsAlong = (rules: Rules, paths: Paths | null, ...keys: string[]): Paths | null =>
+  keys.reduce((above, key) => above && pathsBelow(rules, above, key), paths);
+
+/** The paths of a value that has two names. */
+export const joinPaths = (first: Paths | null, second: Paths | null): Paths | null =>
+  first &&
+  second &&
+  (first.length && second.length ? [...first, ...second] : second.length ? second : first);
+
+/** Paths remember their verdicts, so those of errors are joined only once. */
+const errorPathsByRedactor = new WeakMap<Redactor, Paths | null>();
+
+/** The paths of the record's error, which rules reach as an argument and as the field `err`. */
 export function errorPaths(rules: Rules): Paths | null {
-  const root = rootPaths(rules);
-  const asField = pathsBelow(rules, root, "err");
-  return asField && (asField.length ? [...root, ...asField] : root);
+  const { redactor } = rules;
+  if (!redactor) return NO_PATHS;
+  if (!errorPathsByRedactor.has(redactor)) {
+    const { paths } = redactor;
+    errorPathsByRedactor.set(redactor, joinPaths(paths, pathsBelow(rules, paths, "err")));
+  }
+  return errorPathsByRedactor.get(redactor)!;
 }
 
 /** Masks as much of `text` as can be shown, and enough beyond it that a secret at the cut is whole. */
-export function maskWithin(text: string, room: number, redactor: Redactor | undefined): string {
+export function maskText(
+  { redactor, limits }: Rules,
+  text: string,
+  room: number = limits.bytes,
+): string {
   if (!redactor) return text;
   const reach = Math.max(room, 0) + 8192;
   if (text.length <= reach) return redactor.maskText(text);
   return redactor.maskText(text.slice(0, reach)).slice(0, -8192) + CUT;
 }
 
-/** What an object or a function counts as: a primitive, or an object or array to enter. It may throw. */
-export function resolve(
-  { limits, redactor }: Rules,
-  value: object,
-  key: Key,
-  parent: Container | undefined,
-  room: number,
+/** The member `key` as it may be shown by itself. An object comes back as it is, for a walk to go on in. */
+export function maskMember(
+  rules: Rules,
+  paths: Paths | null,
+  key: string,
+  value: unknown,
 ): unknown {
-  const simple = simplify(value, key, room);
-  if (simple instanceof Excerpt)
-    return simple.cut(maskWithin(simple.text, Excerpt.LENGTH, redactor));
-  if (!parent || typeof simple !== "object" || simple === null) return simple;
-  for (let outer: Container | undefined = parent; outer; outer = outer.parent) {
-    if (outer.value === value || outer.value === simple) return "[Circular]";
-  }
-  return parent.depth < limits.depth ? simple : CUT;
+  if (value === undefined) return value;
+  if (!paths || !pathsBelow(rules, paths, key)) return REDACTED;
+  return typeof value === "string" ? maskText(rules, value) : value;
 }
 
-export const enter = (value: object, parent: Container | undefined): Container => ({
-  value,
-  depth: parent ? parent.depth + 1 : 1,
-  parent,
-});
+/** A value that we show under another name than the caller gave it. The rules for both names apply. */
+export class Moved {
+  readonly value: unknown;
+  /** The paths under the name that it had. */
+  readonly paths: Paths | null;
+  /** Whether it is an HTTP body, which is shown as the start of its text. */
+  readonly isBody: boolean;
+
+  constructor(value: unknown, paths: Paths | null, isBody = false) {
+    this.value = value;
+    this.paths = paths;
+    this.isBody = isBody;
+  }
+}

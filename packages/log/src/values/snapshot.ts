@@ -1,10 +1,13 @@
+import { readProperty } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { stringify } from "../text/escape.ts";
 import { Copier } from "./copy.ts";
 import { resolveDeferred } from "./deferred.ts";
 import { isError, isPrimitive, toError } from "./kinds.ts";
 import { standIn, summaryOf } from "./presentable.ts";
-import type { Rules } from "./rules.ts";
+import { hideQuotedInput } from "./quoted-input.ts";
+import { errorPaths, hasRules, maskMember, type Rules } from "./rules.ts";
+import { OWN_MESSAGE } from "./serializers.ts";
 
 export const copyError = (error: Error, rules: Rules): Fields => new Copier(rules).error(error);
 
@@ -30,11 +33,18 @@ function dress(copy: unknown, given: object): unknown {
 
 /** `value` itself if there is nothing in it to redact, and otherwise a masked copy. */
 export function redactValue(value: unknown, rules: Rules, isDressed?: boolean): unknown {
-  if (!rules.redactor || isPrimitive(value)) return value;
+  if (!hasRules(rules) || isPrimitive(value)) return value;
   const copier = new Copier(rules);
   copier.isLossy = false;
   // An error's own layout knows its causes by their data.
   if (isDressed && !isError(value)) copier.dress = dress;
   const copy = isError(value) ? toError(copier.error(value)) : copier.root(value);
   return copier.isLossy ? copy : value;
+}
+
+/** An error's message as it may be shown without the error. */
+export function maskedErrorMessage(error: Error, rules: Rules): unknown {
+  const message = readProperty(error, OWN_MESSAGE) ?? readProperty(error, "message");
+  const shown = hideQuotedInput(error, message, rules)?.message ?? message;
+  return maskMember(rules, errorPaths(rules), "message", shown);
 }

@@ -23,24 +23,27 @@ const has = (host: Host, ...methods: string[]): boolean =>
 
 const urlOf = (url: unknown): unknown => typeof url === "string" && shortenUrl(url);
 
-/** What is worth saying about an object of the runtime's, or `undefined` for any other. */
-function describe(host: Host, tag: string): unknown[] | undefined {
-  if (host.window === host || host.globalThis === host || tag === "process") return [];
-  if (host.nodeType && host.nodeName) return [host.id && `#${host.id as string}`];
-  if (has(host, "stopPropagation")) return [host.type];
-  if (has(host, "pipe", "on"))
-    return [host.method, urlOf(host.url ?? (host.method && host.path)), host.statusCode];
+/** What is worth saying about an object of the runtime's, by property, or `undefined` for any other. */
+function describe(host: Host, tag: string): Host | undefined {
+  if (host.window === host || host.globalThis === host || tag === "process") return {};
+  if (host.nodeType && host.nodeName) return { id: host.id && `#${host.id as string}` };
+  if (has(host, "stopPropagation")) return { type: host.type };
+  if (has(host, "pipe", "on")) {
+    const { method, url, statusCode } = host;
+    return { method, url: urlOf(url), path: !url && method && urlOf(host.path), statusCode };
+  }
   if (tag === "Request")
-    return [host.method, String(urlOf(host.url)).replace(/^\w+:\/\/[^/]*/, "")];
-  if (tag === "Response") return [urlOf(host.url), host.status];
+    return { method: host.method, url: String(urlOf(host.url)).replace(/^\w+:\/\/[^/]*/, "") };
+  if (tag === "Response") return { url: urlOf(host.url), status: host.status };
   if (tag === "Blob" || tag === "File")
-    return [host.name, host.type, `${host.size as number} bytes`];
-  if (/^(DataView|.*ArrayBuffer)$/.test(tag)) return [`${host.byteLength as number} bytes`];
-  if (tag === "AbortSignal") return [host.aborted && "aborted"];
-  if (tag === "WebSocket" || tag === "EventSource") return [urlOf(host.url)];
+    return { name: host.name, type: host.type, size: `${host.size as number} bytes` };
+  if (/^(DataView|.*ArrayBuffer)$/.test(tag))
+    return { byteLength: `${host.byteLength as number} bytes` };
+  if (tag === "AbortSignal") return { aborted: host.aborted && "aborted" };
+  if (tag === "WebSocket" || tag === "EventSource") return { url: urlOf(host.url) };
   // Timers, servers, child processes, workers; HTTP agents; open files.
   if (has(host, "ref", "unref") || has(host, "addRequest", "on") || has(host, "datasync", "on"))
-    return [];
+    return {};
   // The rest keep their state where no walk can see it: promises, web streams, keys, iterators.
   const isData =
     /^(Object|Array|Arguments|Error|Map|Set|Date|RegExp|String|Number|Boolean|BigInt|Symbol|Headers|URL.*|FormData|\w+\d+\w*Array)$/.test(
@@ -48,7 +51,7 @@ function describe(host: Host, tag: string): unknown[] | undefined {
     );
   return /^(Promise|Weak)/.test(tag) ||
     (!isData && !has(host, "toJSON") && !Object.keys(host).length)
-    ? []
+    ? {}
     : undefined;
 }
 
@@ -56,12 +59,16 @@ function describe(host: Host, tag: string): unknown[] | undefined {
  * A one-line stand-in for an object whose properties are not its data: walking a socket or a DOM
  * node yields a huge graph of internals, in which secrets sit under no key that one could redact.
  */
-export function summarize(value: object): string | undefined {
+export function summarize(
+  value: object,
+  mask: (key: string, detail: unknown) => unknown = (_, detail) => detail,
+): string | undefined {
   const tag = kindOf(value);
-  const detail = describe(value as Host, tag)
-    ?.filter(Boolean)
+  const details = describe(value as Host, tag);
+  if (!details) return undefined;
+  const detail = Object.entries(details)
+    .flatMap(([key, shown]) => (shown ? mask(key, shown) : []))
     .join(" ");
-  if (detail === undefined) return undefined;
   const name = classNameOf(value);
   return `[${/^(Object|Iterator)$/.test(name) ? tag : name}${detail && `: ${detail}`}]`;
 }

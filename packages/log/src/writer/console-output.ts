@@ -1,7 +1,8 @@
-import { consoleMethods, toConsoleArguments } from "../formats/console.ts";
+import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
 import type { LineOutput } from "../settings/options.ts";
 import { isFunction, readOption, satisfying } from "../settings/parse.ts";
+import { consoleMethods } from "../text/prefixes.ts";
 import type { Output } from "./platform.ts";
 
 /**

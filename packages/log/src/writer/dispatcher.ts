@@ -1,5 +1,5 @@
 import { currentContext, failedContext } from "../context/context.ts";
-import type { Entry } from "../entry/entry.ts";
+import type { RawEntry } from "../entry/entry.ts";
 import { applySerializers } from "../entry/serializers.ts";
 import { ERROR } from "../settings/threshold.ts";
 import { setCurrentRecord } from "../values/deferred.ts";
@@ -33,7 +33,7 @@ export class Dispatcher {
   }
 
   /** Writes an entry or keeps it as history, whichever is due. */
-  dispatch(entry: Entry, isShown: boolean): void {
+  dispatch(entry: RawEntry, isShown: boolean): void {
     const { printer } = this.stages;
     const depth = this.isBusy ? printer.depth + 1 : (entry.context?.depth ?? 0);
     if (depth > 1) {
@@ -71,11 +71,11 @@ export class Dispatcher {
     });
   }
 
-  private processInTurn(entry: Entry, isShown: boolean): void {
+  private processInTurn(entry: RawEntry, isShown: boolean): void {
     this.inTurn(() => this.process(entry, isShown));
   }
 
-  private process(given: Entry, isShown: boolean): void {
+  private process(given: RawEntry, isShown: boolean): void {
     const { transform, history, printer } = this.stages;
     setCurrentRecord(++serial);
     const { context } = given;
@@ -90,7 +90,7 @@ export class Dispatcher {
     printer.print(entry);
   }
 
-  private transform(transform: Transform, entry: Entry): Entry | null {
+  private transform(transform: Transform, entry: RawEntry): RawEntry | null {
     try {
       return transform(entry);
     } catch (error) {

@@ -1,11 +1,12 @@
-import type { Entry } from "../entry/entry.ts";
+import type { RawEntry } from "../entry/entry.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields } from "../logger/types.ts";
+import type { Unchecked } from "../settings/options.ts";
 import { isPrimitive } from "../values/kinds.ts";
 
 /** A scope's entries. Once it is full, each new one takes the place of the oldest. */
 interface Ring {
-  entries: Entry[];
+  entries: RawEntry[];
   next: number;
   /** What its entries have for a context. One that led back to the scope would keep it from an early collection. */
   context: Context | undefined;
@@ -29,7 +30,7 @@ export class History {
   }
 
   /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
-  canWait({ event, context, bound, settings }: Entry): boolean {
+  canWait({ event, context, bound, settings }: RawEntry): boolean {
     return (
       this.isBaseFixed &&
       // What a serializer gives may be an object, whatever it got.
@@ -40,22 +41,24 @@ export class History {
     );
   }
 
-  keep(scope: object, entry: Entry): void {
+  keep(scope: object, entry: RawEntry): void {
     let ring = this.rings.get(scope);
     if (!ring) this.rings.set(scope, (ring = { entries: [], next: 0, context: undefined }));
-    entry.context &&= ring.context ??= { fields: entry.context.fields };
-    entry.order = this.order++;
+    entry.context = undefined;
+    Object.assign(entry, { order: this.order++ });
     ring.entries[ring.next] = entry;
     if (++ring.next === this.size) ring.next = 0;
   }
 
   /** Hands over the entries of `scope` and of the contexts around it, oldest first. */
-  take(scope: object): Entry[] {
-    let entries: Entry[] = [];
+  take(scope: object): RawEntry[] {
+    let entries: RawEntry[] = [];
     for (let member: object | undefined = scope; member; member = (member as Context).parent) {
       entries = entries.concat(this.rings.get(member)?.entries ?? []);
       this.rings.delete(member);
     }
-    return entries.sort((first, second) => first.order - second.order).slice(-this.size);
+    return entries
+      .sort((first, second) => (first as Unchecked).order - (second as Unchecked).order)
+      .slice(-this.size);
   }
 }

@@ -1,7 +1,8 @@
-import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
+import { createEntry, type RawEntry, type Settings } from "../entry/entry.ts";
 import { isCapturing } from "../filter/reveal.ts";
 import { isStranger } from "../filter/visibility.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
+import { maskText } from "../values/rules.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import type { Gate, Runtime } from "./platform.ts";
 import { isNotImplemented, type Writer } from "./printer.ts";
@@ -33,7 +34,7 @@ export class Intake {
     this.parts = parts;
     if (throttleOption == null) return;
     this.throttle = new Throttle(throttleOption, {
-      mask: (text) => parts.settings.redactor?.maskText(text) ?? text,
+      mask: (text) => maskText(parts.settings, text),
       write: (event) => this.writeCount(event),
     });
   }
@@ -53,7 +54,7 @@ export class Intake {
     }
   };
 
-  createEntry(event: LogEvent): Entry {
+  createEntry(event: LogEvent): RawEntry {
     const { writer, settings, runtime } = this.parts;
     const time = this.isTimeless && !writer.timestampResolver ? 0 : undefined;
     return createEntry(event, settings, runtime.stamp?.(event), time);
@@ -75,7 +76,7 @@ export class Intake {
     return isShown ? !this.throttle || this.throttle.admits(event) : this.parts.keepsHidden;
   }
 
-  private hold(gate: Gate, entry: Entry): boolean {
+  private hold(gate: Gate, entry: RawEntry): boolean {
     const isShown = (): boolean => this.parts.writer.isLoggerEnabled(entry.logger);
     return gate.hold(isShown, () => {
       if (this.isWanted(entry.event, isShown())) this.dispatcher.dispatch(entry, isShown());
@@ -85,7 +86,10 @@ export class Intake {
   /** The throttle's count is of no one request. */
   private writeCount(event: LogEvent): void {
     try {
-      this.dispatcher.dispatch({ ...this.createEntry(event), context: undefined }, true);
+      this.dispatcher.dispatch(
+        { ...this.createEntry(event), context: undefined, contextFields: undefined },
+        true,
+      );
     } catch (error) {
       this.parts.fail("The writer", error);
     }

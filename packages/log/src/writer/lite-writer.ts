@@ -1,10 +1,9 @@
 import { isCapturing } from "../filter/reveal.ts";
-import { consoleMethods } from "../formats/console.ts";
-import { levelSymbols } from "../formats/text.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
 import { createVariableReader, type Env } from "../settings/parse.ts";
+import { consoleMethods, levelSymbols } from "../text/prefixes.ts";
 import {
   createTimestampResolver,
   readTimeMode,

@@ -1,11 +1,13 @@
-import { addPairs, levelSymbols, renderContent, shortenNamespace } from "../formats/text.ts";
+import { addPairs } from "../formats/text.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
+import { maskedContent } from "../masking/text.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
 import { type Env, isFunction, isObject } from "../settings/parse.ts";
 import { paint } from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
+import { levelSymbols, shortenNamespace } from "../text/prefixes.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
 import type { Host, Platform } from "./platform.ts";
 import { copyMethods, NOT_IMPLEMENTED } from "./printer.ts";
@@ -103,7 +105,7 @@ export class LogWriter {
   /** Sets `event.messageContent` from `event.messageTokens`. */
   resolveMessageContent(event: LogEvent): void {
     const entry = ownSession(this).printer.entryOf(event);
-    event.messageContent = renderContent(entry, event.logger.messageContentDecorator);
+    event.messageContent = maskedContent(entry, event.logger.messageContentDecorator);
   }
 
   /** Joins the timestamp, the prefixes, the content and the bound fields into `event.message`. */

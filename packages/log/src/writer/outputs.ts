@@ -1,5 +1,5 @@
-import type { Entry } from "../entry/entry.ts";
-import { toRecord } from "../formats/record.ts";
+import type { RawEntry } from "../entry/entry.ts";
+import { toRecord } from "../masking/record.ts";
 import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts";
 import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
 import { DEBUG, thresholds } from "../settings/threshold.ts";
@@ -72,7 +72,7 @@ export class Outputs {
   }
 
   /** What each output would get now. */
-  render(entry: Entry): unknown[] {
+  render(entry: RawEntry): unknown[] {
     return this.slots.map(({ output, name, threshold }) => {
       try {
         return entry.levelIndex > threshold ? undefined : output.render(entry);
@@ -83,7 +83,7 @@ export class Outputs {
   }
 
   /** Hands `entry` to each output that wants it. `depth` is how many outputs deep it was logged. */
-  write(entry: Entry, depth: number): void {
+  write(entry: RawEntry, depth: number): void {
     const { slots } = this;
     const { payloads, levelIndex } = entry;
     for (let index = 0; index < slots.length; index++) {
@@ -132,7 +132,7 @@ export class Outputs {
   }
 
   /** Runs an output so that what it logs later can be known to come from it. */
-  private writeTraced(output: Output, entry: Entry, payload: unknown, depth: number): unknown {
+  private writeTraced(output: Output, entry: RawEntry, payload: unknown, depth: number): unknown {
     const contexts = this.platform?.runtime?.contexts;
     const write = (): unknown => output.write(entry, payload);
     return contexts ? contexts.run({ ...contexts.create({}), depth: depth + 1 }, write) : write();

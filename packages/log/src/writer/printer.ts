@@ -1,8 +1,8 @@
-import { createEntry, type Entry, type Settings } from "../entry/entry.ts";
-import { recordMessage, toRecord } from "../formats/record.ts";
+import { createEntry, type RawEntry, type Settings } from "../entry/entry.ts";
 import { hasSeveralListeners } from "../logger/emitter.ts";
 import { readProperty } from "../logger/fields.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
+import { maskedMessage, toRecord } from "../masking/record.ts";
 import { escapeControls } from "../text/escape.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
 import { isError, isThenable } from "../values/kinds.ts";
@@ -53,8 +53,8 @@ export class Printer {
   private readonly settings: Settings;
   private readonly fail: FailureReporter;
   /** The methods get only an event, or a copy of it. Its entry is known by its arguments. */
-  private current: Entry | undefined = undefined;
-  private readonly handedOut = new WeakMap<unknown[], Entry>();
+  private current: RawEntry | undefined = undefined;
+  private readonly handedOut = new WeakMap<unknown[], RawEntry>();
 
   constructor(
     writer: Writer,
@@ -73,7 +73,7 @@ export class Printer {
     this.usesText = !slots.length || slots.some(({ output }) => output.format?.isText);
   }
 
-  entryOf(event: LogEvent): Entry {
+  entryOf(event: LogEvent): RawEntry {
     const { messageTokens } = event;
     if (this.current?.event.messageTokens === messageTokens) return this.current;
     return this.handedOut.get(messageTokens) ?? createEntry(event, this.settings);
@@ -87,7 +87,7 @@ export class Printer {
   }
 
   /** Fixes what each output gets, and sets the event's `message`. */
-  finish(entry: Entry): void {
+  finish(entry: RawEntry): void {
     if (entry.payloads) return;
     if (this.usesText) this.renderText(entry);
     entry.payloads = this.outputs.render(entry);
@@ -98,7 +98,7 @@ export class Printer {
     else entry.event.message = ((first ?? toRecord(entry)) as { message: string }).message;
   }
 
-  print(entry: Entry): void {
+  print(entry: RawEntry): void {
     const { writer, outputs } = this;
     if (this.isUsual() && outputs.slots.length) {
       // With nobody to see the event, each format may take its shortest way to the line.
@@ -132,7 +132,7 @@ export class Printer {
   }
 
   /** The event's `message`, which the writer's methods make unless a listener has. */
-  renderText(entry: Entry): string {
+  renderText(entry: RawEntry): string {
     const { writer, current } = this;
     const { event } = entry;
     if (event.message || entry.payloads) return event.message!;
@@ -143,7 +143,7 @@ export class Printer {
       writer.resolveMessage(event);
     } catch (error) {
       this.fail("Formatting", error);
-      event.message = escapeControls(recordMessage(entry));
+      event.message = escapeControls(maskedMessage(entry));
     }
     this.current = current;
     return event.message!;

@@ -1,18 +1,17 @@
 import type { Settings } from "../entry/entry.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { Formatters } from "../message/template.ts";
+import { parseRedact } from "../redaction/redactor.ts";
 import type { Limits, WriterOptions } from "../settings/options.ts";
 import {
   isFunction,
   objectOf,
-  parseFunction,
   parseObject,
   readOption,
   type VariableReader,
   wholeNumber,
 } from "../settings/parse.ts";
 import { createInspector } from "../values/inspect.ts";
-import { parseRedact } from "../redaction/redactor.ts";
 import type { Runtime } from "./platform.ts";
 
 export function readSettings(
@@ -44,7 +43,6 @@ export function readSettings(
         (key, value) => /^[a-z]$/i.test(key) && isFunction(value),
       ),
     ),
-    transform: readOption("transform", options.transform, parseFunction),
     serializers: readOption(
       "serializers",
       options.serializers,

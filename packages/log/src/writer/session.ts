@@ -1,4 +1,4 @@
-import type { Entry, Settings } from "../entry/entry.ts";
+import type { RawEntry, Settings } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
 import { adopt } from "../filter/visibility.ts";
 import type { Format } from "../formats/format.ts";
@@ -6,8 +6,7 @@ import { compactListeners, emitter, type WriterListener } from "../logger/emitte
 import { getMasterWriter } from "../logger/master.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Logger } from "../logger/types.ts";
-import { parseMessage } from "../message/message.ts";
-import { renderWord } from "../message/render.ts";
+import { describeThrown } from "../masking/text.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../settings/default-namespace.ts";
 import type { FilterOptions, LineOutput, WriterOptions } from "../settings/options.ts";
 import {
@@ -21,7 +20,7 @@ import {
 import { findUnknownOptions } from "../settings/unknown-options.ts";
 import { createTimestampResolver, readTimeMode, type TimeMode } from "../text/timestamp.ts";
 import { setVerbose } from "../values/deferred.ts";
-import { errorMessage, isThenable } from "../values/kinds.ts";
+import { isThenable } from "../values/kinds.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import {
   changeFilter,
@@ -111,8 +110,8 @@ export class Session implements RunningWriter {
       for (const warning of optionNames ? findUnknownOptions(options, optionNames) : [])
         warnOnce(warning);
       const printer = (this.printer = new Printer(writer, usual, outputs, settings, fail));
-      settings.renderText = (entry) => printer.renderText(entry);
-      const transform = createTransform(settings, printer.usesText);
+      settings.renderText = (entry) => printer.renderText(entry as RawEntry);
+      const transform = createTransform(options.transform, settings, printer.usesText);
       intake.dispatcher = new Dispatcher({ transform, history, printer, runtime, fail, warnOnce });
       if (this.platform) this.undo.push(this.platform.start(lastShown(this.filter)));
       settings.hasColor = outputs.slots.some(({ output }) => output.hasColor);
@@ -207,7 +206,7 @@ export class Session implements RunningWriter {
   }
 
   describe(error: unknown): string {
-    return renderWord(errorMessage(error), parseMessage([], this.settings));
+    return describeThrown(error, this.settings);
   }
 
   readonly warnOnce = (message: string, key: string = message): void => {
@@ -233,7 +232,7 @@ export class Session implements RunningWriter {
   }
 
   /** Its text is ready, as a subclass's methods may not be able to run yet. */
-  private createNotice(message: string): Entry {
+  private createNotice(message: string): RawEntry {
     return this.intake.createEntry({
       logger: createStandIn(getRoot("warning"), "emitlog"),
       messageTokens: ["%s", message],

@@ -1,12 +1,14 @@
-import { type Entry, messageOf, type Settings, structureOf } from "../entry/entry.ts";
+import { messageOf, type RawEntry, type Settings, structureOf } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
 import { CALLED } from "../entry/structure.ts";
-import { toRecord } from "../formats/record.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Fields } from "../logger/types.ts";
+import { toRecord } from "../masking/record.ts";
 import { mapValues, substitutedError } from "../message/message.ts";
-import type { LogRecord } from "../settings/options.ts";
+import type { LogRecord, WriterOptions } from "../settings/options.ts";
+import { parseFunction, readOption } from "../settings/parse.ts";
+import { Copier } from "../values/copy.ts";
 import { headlineOf } from "../values/error-layout.ts";
 import { setMember, toError } from "../values/kinds.ts";
 import { copyError } from "../values/snapshot.ts";
@@ -15,21 +17,24 @@ import { copyError } from "../values/snapshot.ts";
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
 
 /** Gives the entry to write in place of `entry`, or `null` to drop it. */
-export type Transform = (entry: Entry) => Entry | null;
+export type Transform = (entry: RawEntry) => RawEntry | null;
 
 export function createTransform(
-  { transform, limits }: Settings,
+  option: unknown,
+  settings: Settings,
   usesText: boolean,
 ): Transform | undefined {
+  const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction);
   if (!transform) return undefined;
   const getAdded = (transform as { [ADDED_FIELDS]?: () => Fields | undefined })[ADDED_FIELDS];
   // Structured lines come out the same with no record made. Text would show the copy's values.
   if (getAdded && !usesText) return (entry) => ((entry.added = getAdded()), entry);
 
-  // The message alone is redacted first, since no key can be found in it afterwards.
-  const unredacted = { limits };
   return (entry) => {
-    const given = toRecord(entry.stamps ? { ...entry, stamps: undefined } : entry, unredacted);
+    const copier = new Copier(settings);
+    copier.defersMasking = true;
+    const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
+    const given = toRecord(unstamped, copier);
     const { message } = given;
     const returned = transform(given);
     // A transform that changes the record in place easily forgets to return it.
@@ -38,7 +43,7 @@ export function createTransform(
 }
 
 /** The entry for `record`, which was made from `entry` with `originalMessage`. */
-function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entry {
+function toEntry(record: LogRecord, entry: RawEntry, originalMessage: string): RawEntry {
   const time = record.time === entry.time ? entry.time : new Date(record.time).getTime();
   if (!levels.includes(record.level) || Number.isNaN(time)) {
     throw new TypeError("It must return a record with a valid level and time, or null");
@@ -80,7 +85,7 @@ function toEntry(record: LogRecord, entry: Entry, originalMessage: string): Entr
     logger,
     levelIndex: logger.levelIndex,
     base,
-    context: undefined,
+    contextFields: undefined,
     bound,
     message: {
       ...message,

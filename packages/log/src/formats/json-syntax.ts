@@ -1,0 +1,32 @@
+import { bytes, CAPACITY, putString } from "../text/json-bytes.ts";
+import { renderMembers } from "./dialect.ts";
+import type { LineSyntax } from "./encoded-line.ts";
+import { renderJson } from "./json.ts";
+
+const COMMA = 0x2c;
+
+export const jsonSyntax: LineSyntax = {
+  hasBraces: true,
+  render: renderJson,
+  renderMembers,
+  putKey(at, key) {
+    bytes[at] = COMMA;
+    at = putString(at + 1, key);
+    if (at < CAPACITY) bytes[at] = 0x3a;
+    return at + 1;
+  },
+  putIndex(at) {
+    bytes[at] = COMMA;
+    return at + 1;
+  },
+  putText: putString,
+  // The opening bracket takes the place of the first comma.
+  open: (keyEnd) => keyEnd,
+  close({ start }, end, isArray) {
+    bytes[start] = isArray ? 0x5b : 0x7b;
+    const last = Math.max(end, start + 1);
+    bytes[last] = isArray ? 0x5d : 0x7d;
+    return last + 1;
+  },
+  abandon() {},
+};

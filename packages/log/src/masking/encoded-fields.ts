@@ -1,0 +1,176 @@
+// An entry's fields as masked bytes. A server has a new context for each request, so nothing is kept for one.
+import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
+import { listMembers, type Member, type Naming } from "../entry/members.ts";
+import type { Sources } from "../entry/structure.ts";
+import { readProperty, UNREADABLE } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
+import { putPlainMessage } from "../message/encode.ts";
+import type { Paths } from "../redaction/redactor.ts";
+import { bytes, OVERFLOW, putReady, putString, type Ready, toReady } from "../text/json-bytes.ts";
+import { type Encoder, putError, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
+import { isPrimitive } from "../values/kinds.ts";
+import { pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
+import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
+import { maskedMessage } from "./record.ts";
+
+/** What is known of a top-level key. */
+interface FieldKey {
+  name: string;
+  /** Its separator, itself and its colon. */
+  ready: Ready;
+  paths: Paths | null;
+  /** Whether the format, or the writer's ready fields, have it already. */
+  isTaken: boolean;
+  /** The last line that had it. */
+  line: number;
+  /** The key that last came after it. Lines repeat their keys, so this saves most look-ups. */
+  next: FieldKey | undefined;
+}
+
+/** Data can be keys too, so only so many are remembered, and only short ones. */
+const MAX_KEYS = 2000;
+const MAX_KEY_LENGTH = 128;
+/** Stands for a position, where a key has to be renamed or comes twice. */
+const CLASH = -1;
+
+/** An object or a `lazy` may change between lines. */
+const isFixed = (fields: Fields): boolean => Object.values(fields).every(isPrimitive);
+
+/** Writes the fields of one format of one writer. */
+export class FieldEncoder {
+  private readonly naming: Naming;
+  private readonly renderKey: (name: string) => string;
+  private readonly rules: Rules;
+  private readonly keys = new Map<string, FieldKey>();
+  /** The writer's fields, if they cannot change. */
+  private readonly base: { fields: Fields; ready: Ready; names: string[] } | undefined;
+  /** The key that was written last. */
+  private previous: FieldKey;
+  private line = 0;
+
+  /** It uses the array that lines are encoded in. */
+  constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
+    this.naming = naming;
+    this.renderKey = renderKey;
+    this.rules = encoder.rules;
+    const { fields } = rawOf(entry).settings;
+    if (fields && isFixed(fields)) {
+      const members = listMembers([fields], naming, NO_KEYS);
+      const end = putListed({ ...encoder }, 0, members);
+      const names = members.flatMap(({ name, key }) => [name, key]);
+      if (end <= encoder.end) this.base = { fields, ready: toReady(bytes.subarray(0, end)), names };
+    }
+    this.previous = this.learn("");
+  }
+
+  /** Puts the entry's fields, but for those under the keys `taken`. */
+  put(encoder: Encoder, start: number, entry: Entry, taken?: readonly string[]): number {
+    const structure = structureOf(rawOf(entry));
+    const { sources } = structure;
+    const omitted = omittedKeys(structure, taken);
+    try {
+      const end = this.putDistinct(encoder, start, sources, omitted);
+      if (end !== CLASH) return end;
+    } catch {
+      // A proxy would not list its keys.
+    }
+    return putListed(encoder, start, listMembers(sources, this.naming, omitted));
+  }
+
+  /** Writes straight from the objects, as long as no two keys are the same. */
+  private putDistinct(
+    encoder: Encoder,
+    at: number,
+    sources: Sources,
+    omitted: readonly string[],
+  ): number {
+    const { base } = this;
+    const line = ++this.line;
+    if (this.keys.size > MAX_KEYS) this.forgetKeys();
+    for (let index = 0; index < omitted.length; index++) {
+      if (base?.names.includes(omitted[index]!)) return CLASH;
+      this.find(omitted[index]!).line = line;
+    }
+    const hasReadyBase = base !== undefined && base.fields === sources[0];
+    if (hasReadyBase) at = putReady(at, base.ready);
+
+    for (let index = hasReadyBase ? 1 : 0; index < sources.length; index++) {
+      const fields = sources[index];
+      if (!fields) continue;
+      for (const name in fields) {
+        if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
+        if (name.length > MAX_KEY_LENGTH) return CLASH;
+        const key = this.find(name);
+        if (key.isTaken || key.line === line) {
+          if (omitted.includes(name)) continue;
+          return CLASH;
+        }
+        key.line = line;
+        const keyEnd = putReady(at, key.ready);
+        if (keyEnd > encoder.end) return OVERFLOW;
+        let value;
+        try {
+          value = fields[name];
+        } catch {
+          value = UNREADABLE;
+        }
+        const end =
+          value === undefined ? keyEnd : putValue(encoder, keyEnd, value, name, key.paths);
+        if (end > keyEnd) at = end;
+        else encoder.end -= SKIPPED_SIZE;
+      }
+    }
+    return at;
+  }
+
+  private find(name: string): FieldKey {
+    const { previous } = this;
+    let key = previous.next;
+    if (key === undefined || key.name !== name)
+      key = previous.next = this.keys.get(name) ?? this.learn(name);
+    return (this.previous = key);
+  }
+
+  private learn(name: string): FieldKey {
+    const { rules } = this;
+    const key = {
+      name,
+      ready: toReady(this.renderKey(name)),
+      paths: pathsBelow(rules, rootPaths(rules), name),
+      isTaken: this.naming.reserved.has(name) || !!this.base?.names.includes(name),
+      line: 0,
+      next: undefined,
+    };
+    this.keys.set(name, key);
+    return key;
+  }
+
+  private forgetKeys(): void {
+    this.keys.clear();
+    this.previous = this.learn("");
+  }
+}
+
+function putListed(encoder: Encoder, at: number, members: Member[]): number {
+  const paths = rootPaths(encoder.rules);
+  for (let index = 0; index < members.length && at <= encoder.end; index++) {
+    const { name, key, source } = members[index]!;
+    at = putMember(encoder, at, name, key, readProperty(source, key), paths);
+  }
+  return at;
+}
+
+/** Puts the structured message, in quotes. */
+export function putMessage(start: number, entry: Entry): number {
+  const { words } = structureOf(rawOf(entry));
+  const end = words.length ? OVERFLOW : putPlainMessage(start + 1, messageOf(rawOf(entry)));
+  if (end >= OVERFLOW) return putString(start, maskedMessage(entry));
+  bytes[start] = bytes[end] = 0x22;
+  return end + 1;
+}
+
+/** Puts the record's error, if it has one. */
+export function putRecordError(encoder: Encoder, at: number, name: string, entry: Entry): number {
+  const { error } = structureOf(rawOf(entry));
+  return error ? putError(encoder, at, name, error) : at;
+}

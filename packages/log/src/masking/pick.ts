@@ -1,0 +1,58 @@
+// Single values of an entry, masked under the names that they came with, for a format that moves them.
+import { type Entry, structureOf } from "../entry/entry.ts";
+import { CALLED } from "../entry/structure.ts";
+import type { Fields } from "../logger/types.ts";
+import { Copier } from "../values/copy.ts";
+import { isPrimitive } from "../values/kinds.ts";
+import { maskMember, rootPaths } from "../values/rules.ts";
+import { rawOf } from "./raw.ts";
+import { copyRecordError } from "./record.ts";
+
+/** A copier for a part that is written, and so measured, by a later walk. */
+function createRoughCopier(entry: Entry): Copier {
+  const copier = new Copier(entry.settings);
+  copier.sizeOf = (text) => text.length;
+  return copier;
+}
+
+function maskValue(entry: Entry, key: string, value: unknown): unknown {
+  const { settings } = entry;
+  const paths = rootPaths(settings);
+  if (isPrimitive(value)) return maskMember(settings, paths, key, value);
+  const copy: Fields = {};
+  createRoughCopier(entry).member(copy, key, key, value, paths);
+  return copy[key];
+}
+
+/** The field `key`, from the source that wins. It throws where a proxy does. */
+export function pickField(entry: Entry, key: string): unknown {
+  const { sources } = structureOf(rawOf(entry));
+  for (let index = sources.length; index--;) {
+    const value = sources[index]?.[key];
+    if (value !== undefined) return maskValue(entry, key, value);
+  }
+}
+
+/** Whether the call itself has each of these fields, with a value of that type. It throws where a proxy does. */
+export function hasCalledFields(entry: Entry, types: Record<string, string>): boolean {
+  const fields = structureOf(rawOf(entry)).sources[CALLED];
+  for (const key in types) if (typeof fields?.[key] !== types[key]) return false;
+  return true;
+}
+
+export function pickError(entry: Entry): Fields | undefined {
+  return structureOf(rawOf(entry)).error && copyRecordError(createRoughCopier(entry), entry);
+}
+
+/** A masked copy of `members`, which we add to the entry's line under keys of our own. */
+export function maskAdded(entry: Entry, members: Fields): Fields {
+  const masked: Fields = {};
+  for (const key in members) masked[key] = maskValue(entry, key, members[key]);
+  return masked;
+}
+
+/** What the platform has added, such as the caller or a request id. */
+export function pickStamps(entry: Entry): Fields | undefined {
+  const { stamps } = rawOf(entry);
+  return stamps && maskAdded(entry, stamps);
+}

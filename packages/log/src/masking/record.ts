@@ -1,0 +1,73 @@
+// An entry as masked copies.
+import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
+import { listMembers, type Naming } from "../entry/members.ts";
+import type { Sources } from "../entry/structure.ts";
+import { readProperty } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
+import { renderMessage } from "../message/render.ts";
+import type { LogRecord } from "../settings/options.ts";
+import { Copier, markCut } from "../values/copy.ts";
+import { toError } from "../values/kinds.ts";
+import { rootPaths } from "../values/rules.ts";
+import { maskedErrorMessage } from "../values/snapshot.ts";
+import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
+
+/** The message of a structured record: unescaped and without colour. A lone error lends its own. */
+export function maskedMessage(entry: Entry): string {
+  const { words, error } = structureOf(rawOf(entry));
+  const message = messageOf(rawOf(entry));
+  const isLoneError = error && !words.length && !message.pieces.length;
+  return renderMessage(message, isLoneError ? [maskedErrorMessage(error, entry.settings)] : words);
+}
+
+/** The data of the record's error, if it has one. */
+export function copyRecordError(copier: Copier, entry: Entry): Fields | undefined {
+  const { error } = structureOf(rawOf(entry));
+  return error && copier.error(error);
+}
+
+const NO_NAMING: Naming = { reserved: new Set() };
+
+/** The fields of `sources`, merged into one new object. If they do not all fit, the cut is marked. */
+export function copySources(
+  copier: Copier,
+  sources: Sources,
+  omitted: readonly string[] = NO_KEYS,
+  naming: Naming = NO_NAMING,
+): Fields {
+  const paths = rootPaths(copier.rules);
+  const fields: Fields = {};
+  for (const { name, key, source } of listMembers(sources, naming, omitted)) {
+    if (copier.member(fields, name, key, readProperty(source, key), paths)) continue;
+    markCut(fields);
+    break;
+  }
+  return fields;
+}
+
+/** The entry's fields, but for those under the keys `taken`. */
+export function copyFields(
+  copier: Copier,
+  entry: Entry,
+  naming: Naming,
+  taken?: readonly string[],
+): Fields {
+  const structure = structureOf(rawOf(entry));
+  return copySources(copier, structure.sources, omittedKeys(structure, taken), naming);
+}
+
+/** A new record each time, so that what one output does to it reaches no other. */
+export function toRecord(entry: Entry, copier: Copier = new Copier(entry.settings)): LogRecord {
+  const { time, logger, stamps } = rawOf(entry);
+  const structure = structureOf(rawOf(entry));
+  const message = copier.text(maskedMessage(entry));
+  // The error has first call on the room.
+  const error = copyRecordError(copier, entry);
+  // Stamps come first, so that any field wins over them.
+  const sources = stamps ? [stamps, ...structure.sources] : structure.sources;
+  const fields = copySources(copier, sources, omittedKeys(structure));
+  const { level, namespace } = logger;
+  return error
+    ? { time, level, namespace, message, fields, error: toError(error) }
+    : { time, level, namespace, message, fields };
+}

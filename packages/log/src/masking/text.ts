@@ -1,0 +1,111 @@
+// An entry as masked text.
+import {
+  type Entry,
+  messageOf,
+  type RawEntry,
+  type Settings,
+  structureOf,
+} from "../entry/entry.ts";
+import { mergeFields } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
+import { putPlainMessage } from "../message/encode.ts";
+import { type Message, parseMessage, substitutedError } from "../message/message.ts";
+import { renderMessage, renderWord } from "../message/render.ts";
+import { OVERFLOW } from "../text/json-bytes.ts";
+import { Copier } from "../values/copy.ts";
+import { detailsOfAll } from "../values/error-layout.ts";
+import { errorStyle } from "../values/inspect.ts";
+import { isError, isPlainObject } from "../values/kinds.ts";
+import { maskedErrorMessage } from "../values/snapshot.ts";
+import { rawOf } from "./raw.ts";
+import { copySources } from "./record.ts";
+
+/** Whether `value` is a call's fields, with the error in them that the record would have. */
+function holdsError(value: unknown): value is Fields {
+  try {
+    return (
+      isPlainObject(value) &&
+      !("toJSON" in value) &&
+      isError(Object.getOwnPropertyDescriptor(value, "err")?.value)
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** An error that comes first or as the field `err` is shown as one that follows the format string. */
+function liftErrors(message: Message): Message {
+  const { rest, hasLead } = message;
+  if (!rest.some(holdsError) && !(hasLead && isError(rest[0]))) return message;
+  const errors: unknown[] = [];
+  const others = rest.map((value, index) => {
+    if (hasLead && !index && isError(value)) return (errors.push(value), []);
+    if (!holdsError(value)) return [value];
+    const { err, ...fields } = mergeFields(undefined, value);
+    errors.push(err);
+    return Object.keys(fields).length ? [fields] : [];
+  });
+  // Words belong to the message, so they stay ahead of the error.
+  const lead = hasLead ? others.shift()! : [];
+  const later = others.flat();
+  const firstFields = later.findIndex(isPlainObject);
+  later.splice(firstFields < 0 ? later.length : firstFields, 0, ...errors);
+  return { ...message, rest: [...lead, ...later], hasLead: !!lead.length };
+}
+
+/** The message as text, followed by the details of its errors. */
+export function maskedContent(entry: Entry, decorate?: (text: string) => string): string {
+  const { hasColor, inspect } = entry.settings;
+  const message = liftErrors(messageOf(rawOf(entry)));
+  const errors = new Map<Error, Fields>();
+  const text = renderMessage(message, message.rest, { hasColor, decorate, errors });
+  entry.details = errors.size
+    ? detailsOfAll([...errors.values()], errorStyle(inspect, hasColor))
+    : "";
+  return text + entry.details;
+}
+
+/** The fields that a text line shows as pairs: the context's, the scope's and the caller. */
+export function maskedPairs(entry: Entry): Fields | undefined {
+  const { contextFields, bound, stamps, settings } = rawOf(entry);
+  if (!contextFields && !bound && !stamps?.caller) return undefined;
+  const caller = stamps?.caller ? { caller: stamps.caller } : undefined;
+  return copySources(new Copier(settings), [contextFields, bound, caller]);
+}
+
+/** The text line of the message and its error, with no fields. `fallback` is for an entry that has no error. */
+export function renderWithoutFields(entry: Entry, fallback: Error | undefined): string {
+  const raw = rawOf(entry);
+  const { logger, messageTokens, messageTimestamp } = raw.event;
+  const message = messageOf(raw);
+  const { words, error = fallback } = structureOf(raw);
+  const rest = error && error !== substitutedError(message) ? [...words, error] : words;
+  const bare: RawEntry = {
+    ...raw,
+    event: { logger, messageTokens, messageTimestamp },
+    message: { ...message, rest, hasLead: false },
+    contextFields: undefined,
+    bound: undefined,
+    stamps: undefined,
+    payloads: undefined,
+  };
+  const line = entry.settings.renderText!(bare);
+  // A relative timestamp can be taken only once.
+  if (bare.event.messageTimestamp) entry.event.messageTimestamp = bare.event.messageTimestamp;
+  return line;
+}
+
+/** Puts the content of a text line that is no more than a plain message. Any other overflows. */
+export function putPlainContent(at: number, entry: Entry): number {
+  const raw = rawOf(entry);
+  const message = messageOf(raw);
+  if (raw.contextFields || raw.bound || raw.stamps || message.rest.length) return OVERFLOW;
+  return putPlainMessage(at, message);
+}
+
+/** An error's message, or anything else that was thrown, as it may be shown. */
+export const describeThrown = (thrown: unknown, settings: Settings): string =>
+  renderWord(
+    isError(thrown) ? maskedErrorMessage(thrown, settings) : thrown,
+    parseMessage([], settings),
+  );
