@@ -10,24 +10,28 @@ import {
   writeJsonEntries,
   writeNotices,
 } from "./dist-files.js";
+import { deferredImports } from "./deferred-imports.js";
 import { adaptInlined } from "./inlined.js";
 import { checkQuickStart, quickStart } from "./quick-start.js";
 import { assemble } from "./single-package.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-// Start-up time goes by the number of files, so the core has two chunks: a library's and a writer's.
-const CORE_CHUNKS = [
-  { name: "loggers", test: /[\\/]src[\\/]logger[\\/](?!.*\.d\.ts$)|event-emitter/, priority: 2 },
-  {
-    name: "writing",
-    test: /log[\\/]src[\\/](?!entries|adapters|reading|batch|testing|timing)\w+[\\/](?!lazy|lite-|common-secrets|.*\.d\.ts$)|sprintf-js/,
-    priority: 1,
-  },
-];
-const NODE_CHUNKS = [
-  { name: "writer", test: /log-node[\\/]src[\\/](?!entries|command|http|module|otel|.*\.d\.ts$)/ },
-];
+// Start-up time goes by the number of files. Each of these chunks takes its files and all that they
+// import, unless an earlier one has.
+const toChunks = (filesByName) =>
+  Object.entries(filesByName).map(([name, files], index) => ({
+    name,
+    test: (id) => files.some((file) => id.replaceAll("\\", "/").endsWith(`/src/${file}`)),
+    priority: 10 - index,
+  }));
+const CORE_CHUNKS = toChunks({
+  loggers: ["logger/root.ts"],
+  common: ["entries/internal.ts", "values/serializers.ts", "text/limit.ts", "writer/master.ts"],
+  engine: ["entries/internal/writer.ts"],
+  json: ["formats/encoded-json.ts"],
+});
+const NODE_CHUNKS = toChunks({ writer: ["writer.ts"] });
 
 // Only code that can run in a browser needs source maps.
 const PACKAGES = {
@@ -35,7 +39,10 @@ const PACKAGES = {
   "log-node": { chunks: NODE_CHUNKS },
   // The Node.js platform is bundled in, which spares a cold start another package.
   "log-aws-lambda": {
-    alias: { "@emitlog/log-node/internal": join(root, "packages/log-node/dist/internal.mjs") },
+    chunks: toChunks({ context: ["context.ts"], writer: ["writer.ts"] }),
+    alias: {
+      "@emitlog/log-node/internal": join(root, "packages/log-node/src/entries/internal.ts"),
+    },
   },
   "log-browser": { sourcemap: true },
   "log-edge": { sourcemap: true },
@@ -66,7 +73,13 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
       neverBundle: [/^node:/, /^@emitlog\/log(\/|$)/, /^@opentelemetry\//],
       onlyBundle: inlined,
     },
-    inputOptions: { resolve: { mainFields: ["main"], alias } },
+    inputOptions: (options, format) => ({
+      ...options,
+      // An entry may then be a shared chunk itself, which saves a file.
+      preserveEntrySignatures: "allow-extension",
+      resolve: { mainFields: ["main"], alias },
+      plugins: [deferredImports(format), options.plugins],
+    }),
     plugins: [adaptInlined, quickStart],
     outputOptions: (options) => ({
       ...options,

@@ -287,12 +287,13 @@ test("server-side rendering logs", async () => {
   expect(stderr).toBe("✖ a m { b: 1 }\n");
 });
 
-test.each(["log/dist/chunks/loggers", "log/dist/chunks/writing", "log-browser/dist/chunks/writer"])(
-  "the source map of %s has DevTools ignore all of it",
-  (file) => {
-    const { sources, ignoreList } = JSON.parse(
-      readFileSync(join(ROOT, "packages", `${file}.mjs.map`), "utf8"),
-    );
-    expect(ignoreList).toEqual([...sources.keys()]);
-  },
-);
+test.each([
+  "log/dist/chunks/loggers",
+  "log/dist/internal/writer",
+  "log-browser/dist/chunks/writer",
+])("the source map of %s has DevTools ignore all of it", (file) => {
+  const { sources, ignoreList } = JSON.parse(
+    readFileSync(join(ROOT, "packages", `${file}.mjs.map`), "utf8"),
+  );
+  expect(ignoreList).toEqual([...sources.keys()]);
+});

@@ -66,14 +66,14 @@ export class LambdaPlatform extends NodePlatform {
     if (!format.isStyled) {
       // Outside Lambda, a test runner may be watching `process.stdout`.
       const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
-      return this.addOutput(format, (host) => [
+      return this.outputs.add(format, (host) => [
         isInLambda ? new DescriptorSink(1, "stdout", host) : new StandardSink("stdout", host),
       ]);
     }
     // Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue.
     makeBlocking("stdout");
     makeBlocking("stderr");
-    this.hasDirectOutput = true;
+    this.outputs.hasDirectOutput = true;
     return consoleOutput(format);
   }
 
@@ -81,8 +81,8 @@ export class LambdaPlatform extends NodePlatform {
     this.warnIfDiscarded(lastShown, "LOG_LEVEL or LOG_DEBUG");
     const stop = super.start(lastShown);
     // Client 3 takes an unhandled rejection, which is then no crash to Node.js. A first listener would swallow it.
-    const onRejection = (): void => this.host.writeHistory();
-    if (this.options.history && process.listenerCount("unhandledRejection"))
+    const onRejection = (): void => this.host.notify("crash");
+    if (this.host.isWatched("crash") && process.listenerCount("unhandledRejection"))
       process.prependListener("unhandledRejection", onRejection);
     return () => {
       process.off("unhandledRejection", onRejection);
@@ -111,7 +111,7 @@ export class LambdaPlatform extends NodePlatform {
     }
     const line = `${this.host.formatNotice(
       message,
-      createFormats(this.options, () => ({ level })).json,
+      createFormats(this.options, () => ({ level })).json(),
     )}\n`;
     if (writeText(1, line)) writeText(2, line);
   }

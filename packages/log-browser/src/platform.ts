@@ -15,8 +15,8 @@ function watchPage(host: Host, options: BrowserWriterOptions): () => void {
       ["visibilitychange"],
       () => document.visibilityState === "hidden" && flush(),
     ),
-    listen(globalThis, options.history ? ["error", "unhandledrejection"] : [], () =>
-      host.writeHistory(),
+    listen(globalThis, host.isWatched("crash") ? ["error", "unhandledrejection"] : [], () =>
+      host.notify("crash"),
     ),
   ];
   if (!options.sources) undo.push(watchPageSettings((env) => host.reconfigure(env)));
@@ -31,11 +31,14 @@ export function createPlatform(host: Host, options: BrowserWriterOptions): Platf
     options.sources,
     satisfying("an array of functions", isList),
   );
+  const json = jsonFormat(options.keys);
+  let waiting: Sources | undefined;
   return {
-    formats: { json: jsonFormat(options.keys) },
+    formats: { json: () => json },
+    features: sources && [(engine) => (waiting = new Sources(host, engine))],
     openOutput: (spec) => consoleOutput(host.readFormat(spec.format), spec, "live objects"),
     start() {
-      if (sources) host.setGate(new Sources(host, sources));
+      waiting?.ask(sources!);
       return watchPage(host, options);
     },
   };

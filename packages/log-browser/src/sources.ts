@@ -1,5 +1,6 @@
+import type { LogEvent } from "@emitlog/log";
 import { isThenable } from "@emitlog/log/internal";
-import type { Host } from "@emitlog/log/internal/writer";
+import type { EngineControls, Feature, Host, RawEntry } from "@emitlog/log/internal/writer";
 
 /** What a source answers. `null` stands for "not set", as storage gives it. */
 export interface SourceSettings {
@@ -15,22 +16,23 @@ const MAX_HELD = 1000;
 /** How long lines that are visible anyway wait, for the sake of their order. */
 const PATIENCE_MS = 300;
 
-/** A log call that waits. */
-interface Held {
-  isShown(): boolean;
-  pass(): void;
-}
-
 /** Asks the sources, and holds the log calls until they have all answered. */
-export class Sources {
-  private held: Held[] = [];
+export class Sources implements Feature {
+  readonly needsHiddenCalls = true;
+  private held: RawEntry[] = [];
   private pending = 0;
   private dropped = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly host: Host;
+  private readonly engine: EngineControls;
 
-  constructor(host: Host, sources: readonly Source[]) {
+  constructor(host: Host, engine: EngineControls) {
     this.host = host;
+    this.engine = engine;
+  }
+
+  ask(sources: readonly Source[]): void {
+    const { host } = this;
     const answers: (SourceSettings | null | undefined)[] = [];
     // Earlier sources win.
     const first = (name: keyof SourceSettings): string | undefined =>
@@ -45,31 +47,31 @@ export class Sources {
         host.warnOnce(`A settings source failed: ${host.describe(error)}`);
       }
       if (!host.reconfigure({ LOG_LEVEL: first("level"), LOG_DEBUG: first("debug") })) return;
-      if (!--this.pending) this.release();
+      if (!--this.pending) this.flush();
     });
-    if (this.pending) this.timer = setTimeout(() => this.release(), PATIENCE_MS);
+    if (this.pending) this.timer = setTimeout(() => this.flush(), PATIENCE_MS);
   }
 
-  /** Takes a call if it has to wait. */
-  hold(isShown: () => boolean, pass: () => void): boolean {
-    if (this.held.length >= MAX_HELD && this.timer) this.release();
-    if (!this.pending || (!this.timer && isShown())) return false;
-    if (this.held.push({ isShown, pass }) > MAX_HELD) {
+  admit(event: LogEvent, isShown: boolean, entry?: RawEntry): boolean {
+    if (entry) return true;
+    if (this.held.length >= MAX_HELD && this.timer) this.flush();
+    if (!this.pending || (!this.timer && isShown)) return true;
+    if (this.held.push(this.engine.createEntry(event)) > MAX_HELD) {
       this.held.shift();
       this.dropped++;
     }
-    return true;
+    return false;
   }
 
   /** Stops waiting. Hidden calls stay while a source may yet ask for them. */
-  release(): void {
+  flush(): void {
     const { held } = this;
     clearTimeout(this.timer);
     this.timer = undefined;
     this.held = [];
-    for (const call of held) {
-      if (this.pending && !call.isShown()) this.held.push(call);
-      else call.pass();
+    for (const entry of held) {
+      if (this.pending && !this.engine.isShown(entry.logger)) this.held.push(entry);
+      else this.engine.admit(entry.event, entry);
     }
     if (this.dropped && !this.pending)
       this.host.warnOnce(`${this.dropped} hidden lines were dropped before the settings arrived`);

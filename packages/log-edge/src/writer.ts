@@ -1,6 +1,6 @@
 import { type Env, type LineOutput, readText, type WriterOptions } from "@emitlog/log/internal";
 import { collectorFormats, consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
-import { type Host, LogWriter, type Platform } from "@emitlog/log/internal/writer";
+import { type Format, type Host, LogWriter, type Platform } from "@emitlog/log/internal/writer";
 
 /** An output that writes lines. Without a `destination` it is the console. */
 export interface EdgeLineOutput extends LineOutput<
@@ -22,7 +22,8 @@ const isWorkers = (): boolean =>
   globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
 
 function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platform {
-  const json = jsonFormat(options.keys);
+  const format = jsonFormat(options.keys);
+  const json = (): Format => format;
   return {
     optionNames: ["env"],
     runtime: { format: json },

@@ -1,5 +1,5 @@
 import type { LogEvent } from "@emitlog/log";
-import { emitLog, parseFlag } from "@emitlog/log/internal";
+import { emitLog } from "@emitlog/log/internal";
 import { builtin } from "./builtin.ts";
 import type { SkippedFrame } from "./options.ts";
 
@@ -19,22 +19,6 @@ const PASSING =
 
 const toPath = (file: string): string =>
   file.startsWith("file:") ? builtin("url").fileURLToPath(file) : file;
-
-const isSkippable = (item: unknown): boolean =>
-  item instanceof RegExp ||
-  !!(typeof item === "function" ? item.name : typeof item === "string" && item);
-
-/** The frames to skip, or `false` for no caller. */
-export function parseCaller(
-  input: unknown,
-  complain: (expected: string) => void,
-): SkippedFrame[] | false | undefined {
-  if (typeof input !== "object") return parseFlag(input, complain) && [];
-  const { skip = [], ...others } = input as { skip?: unknown };
-  const items = [skip].flat();
-  if (items.every(isSkippable) && !Object.keys(others).length) return items as SkippedFrame[];
-  complain("true, false, or { skip } with named functions, names, files or patterns");
-}
 
 /** With forward slashes, and one at the start, so that only whole names match its end. */
 const slashed = (path: string): string => `/${path.replaceAll("\\", "/")}`.replace(/^\/\.?\//, "/");

@@ -1,7 +1,8 @@
 import { ERROR, WARNING } from "@emitlog/log/internal";
 import type { Entry, Format, Output } from "@emitlog/log/internal/writer";
-import { LineBuffer, writeLine } from "./destinations/buffer.ts";
-import { type Sink, toText } from "./destinations/sink.ts";
+import type { LineBuffer } from "./destinations/buffer.ts";
+import defer * as buffering from "./destinations/buffer.ts";
+import { type Sink, toText, writeLine } from "./destinations/sink.ts";
 import { withPriority } from "./journal.ts";
 import { isExiting } from "./process-life.ts";
 import { removeColors } from "./text/palette.ts";
@@ -20,7 +21,7 @@ export class LineOutput implements Output<string> {
   constructor(format: Format, sinks: Sink[], isBuffered: boolean) {
     this.format = format;
     this.sinks = sinks;
-    if (isBuffered && !isExiting()) this.buffer = new LineBuffer();
+    if (isBuffered && !isExiting()) this.buffer = new buffering.LineBuffer();
   }
 
   render(entry: Entry): string {

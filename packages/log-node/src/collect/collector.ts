@@ -1,4 +1,3 @@
-import { parseFlag, splitList } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { builtin } from "../builtin.ts";
@@ -6,20 +5,6 @@ import type { CollectSource } from "../options.ts";
 import { collectConsole } from "./console.ts";
 import { collectCrashes } from "./crashes.ts";
 import { collectWarnings } from "./warnings.ts";
-
-const SOURCES: CollectSource[] = ["console", "warnings", "crashes"];
-
-/** A flag, or a list of sources as an array or as text. */
-export function parseCollect(
-  input: unknown,
-  complain: (expected: string) => void,
-): CollectSource[] | undefined {
-  const isOn = Array.isArray(input) ? undefined : parseFlag(input, () => {});
-  if (isOn !== undefined) return isOn ? SOURCES : [];
-  const names = splitList(String(input).toLowerCase()) as CollectSource[];
-  if (names.every((name) => SOURCES.includes(name))) return names;
-  complain(`true, false, or a list of ${SOURCES.join(", ")}`);
-}
 
 /** Turns into records what else the process says. */
 export class Collector {

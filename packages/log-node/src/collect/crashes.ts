@@ -32,7 +32,7 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
     const isRepeat = last && Object.is(last.thrown, thrown) && last.event !== event;
     last = isRepeat ? undefined : { thrown, event };
     if (isRepeat) return;
-    host.writeHistory();
+    host.notify("crash");
     const message = origin === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception";
     const write = (): void => logger(message, isError(thrown) ? thrown : { thrown });
     const context = failedContext();

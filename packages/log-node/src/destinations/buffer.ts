@@ -1,12 +1,11 @@
 import type { Encoded } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
-import type { Sink } from "./sink.ts";
+import { NEWLINE, type Sink, writeLine } from "./sink.ts";
 
 /** In bytes. Larger writes are no faster. */
 const CAPACITY = 1 << 16;
 /** The most that a line may take here. A longer one is written by itself. */
 const MAX_LINE = 1 << 14;
-const NEWLINE = 0x0a;
 
 /** By size in steps of 64 bytes, views of the start of the array that lines are encoded in. */
 let views: Uint8Array[] = [];
@@ -16,13 +15,6 @@ let viewed: Uint8Array | undefined;
 function viewOf({ bytes, length }: Encoded): Uint8Array {
   if (bytes !== viewed) [viewed, views] = [bytes, new Array(MAX_LINE >> 6)];
   return (views[length >> 6] ??= bytes.subarray(0, (length | 63) + 1));
-}
-
-/** Writes one line at once. */
-export function writeLine(sink: Sink, line: Encoded | string, time: number): void {
-  if (typeof line === "string") return sink.write({ data: line + "\n", size: 0, count: 1, time });
-  line.bytes[line.length] = NEWLINE;
-  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time });
 }
 
 /** Gathers the lines of one turn of the event loop into one write. */

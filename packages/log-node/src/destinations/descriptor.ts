@@ -1,9 +1,8 @@
 import { builtin } from "../builtin.ts";
 import { isTerminal } from "../text/color-level.ts";
-import { type Lines, Losses, type Sink, type SinkHost, toText } from "./sink.ts";
+import { type Lines, Losses, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
 
 const fs = builtin("fs");
-const NEWLINE = 10;
 const scratch = Buffer.allocUnsafeSlow(1 << 14);
 
 interface Failure {

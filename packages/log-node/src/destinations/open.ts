@@ -4,12 +4,12 @@ import type { Destination, WritableDestination } from "../options.ts";
 import { statDescriptor } from "../stat.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { StandardName } from "./detour.ts";
-import { FileSink } from "./file.ts";
-import { RotatingFile } from "./rotating-file.ts";
+import defer * as file from "./file.ts";
+import defer * as rotatingFile from "./rotating-file.ts";
 import type { Rotation } from "./rotation.ts";
 import type { Sink, SinkHost } from "./sink.ts";
 import { StandardSink } from "./standard.ts";
-import { StreamSink } from "./stream.ts";
+import defer * as stream from "./stream.ts";
 
 export const parseDestination: Parser<Destination> = satisfying(
   "stderr, stdout, split, a file path, an open file descriptor or a writable stream",
@@ -61,6 +61,8 @@ export function openSinks(destination: Destination, host: SinkHost, rotation?: R
   if (typeof destination === "number")
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
   const path = pathOf(destination);
-  if (!path) return [new StreamSink(destination as WritableDestination, host)];
-  return [rotation ? new RotatingFile(path, host, rotation) : new FileSink(path, host)];
+  if (!path) return [new stream.StreamSink(destination as WritableDestination, host)];
+  return [
+    rotation ? new rotatingFile.RotatingFile(path, host, rotation) : new file.FileSink(path, host),
+  ];
 }

@@ -28,8 +28,7 @@ function parseSize(input: unknown, complain: (expected: string) => void): number
   complain('a number of bytes, or a size such as "500K", "10M" or "1G"');
 }
 
-export function readRotation(option: unknown): Rotation | undefined {
-  if (option == null || option === false) return undefined;
+export function readRotation(option: unknown): Rotation {
   const expected = "{ size, every, keep }, with size or every";
   const given = readOption(
     "rotate",

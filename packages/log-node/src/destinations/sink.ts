@@ -1,3 +1,5 @@
+import type { Encoded } from "@emitlog/log/internal/writer";
+
 /** Whole lines, each with its line ending. */
 export interface Lines {
   /** Text, or an array whose first `size` bytes they are. The array is used again for the next ones. */
@@ -76,4 +78,13 @@ export class Losses {
   private summary(): string {
     return `Lost ${countLines(this.count)} that could not be written to ${this.name}`;
   }
+}
+
+export const NEWLINE = 0x0a;
+
+/** Writes one line at once. */
+export function writeLine(sink: Sink, line: Encoded | string, time: number): void {
+  if (typeof line === "string") return sink.write({ data: line + "\n", size: 0, count: 1, time });
+  line.bytes[line.length] = NEWLINE;
+  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time });
 }

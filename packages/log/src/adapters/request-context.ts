@@ -1,8 +1,8 @@
+import { createErrorReporter } from "../engine/running-writer.ts";
+import type { Contexts } from "../filter/contexts.ts";
 import type { Context } from "../logger/shared.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
-import type { Contexts } from "../writer/contexts.ts";
-import { createErrorReporter } from "../writer/report.ts";
 
 /** What decides on a request's context. `Args` are what the framework hands its middleware. */
 export interface RequestContextOptions<Args extends unknown[]> {

@@ -1,4 +1,6 @@
 // What the request loggers of all frameworks have in common.
+import { createErrorReporter } from "../engine/running-writer.ts";
+import type { Contexts } from "../filter/contexts.ts";
 import { mergeFields } from "../logger/fields.ts";
 import { type Level, levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
@@ -6,8 +8,6 @@ import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
 import { asError } from "../values/kinds.ts";
-import type { Contexts } from "../writer/contexts.ts";
-import { createErrorReporter } from "../writer/report.ts";
 import { ensureCallable } from "./logging.ts";
 import { type RequestContextOptions, requestContexts } from "./request-context.ts";
 

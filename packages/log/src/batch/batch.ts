@@ -1,8 +1,8 @@
+import { asOutput, createErrorReporter, report } from "../engine/running-writer.ts";
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
 import { byteLength } from "../text/limit.ts";
-import { asOutput, createErrorReporter, report } from "../writer/report.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;

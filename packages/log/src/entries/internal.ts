@@ -1,7 +1,9 @@
 // What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
 export { currentContext, failedContext, getContext, resumeContext } from "../context/context.ts";
+export { asOutput, createErrorReporter, sessionOf } from "../engine/running-writer.ts";
 export { createStandIn, FORMATTERS } from "../entry/stand-in.ts";
+export { type Contexts, createContexts } from "../filter/contexts.ts";
 export {
   changeDebugList,
   getDebugList,
@@ -57,5 +59,3 @@ export {
   setMember,
   toError,
 } from "../values/kinds.ts";
-export { type Contexts, createContexts } from "../writer/contexts.ts";
-export { asOutput, createErrorReporter, sessionOf } from "../writer/report.ts";

@@ -18,9 +18,9 @@ export function withDescendants(tops: Logger[]): Set<Filtered> {
 }
 
 /** Whether `logger` is of npm `log`, at a level that no filter has met yet. */
-export const isStranger = (logger: Filtered): boolean => logger._isVisible === undefined;
+export const isUnknownLevel = (logger: Filtered): boolean => logger._isVisible === undefined;
 
-/** Gives a stranger's level our `isEnabled`, so that one filter serves both packages. */
+/** Gives such a level our `isEnabled`, so that one filter serves both packages. */
 export function adopt({ levelRoot }: Logger): void {
   const ours = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(getRoot("info")) as Filtered);
   const properties = { _isVisible: ours._isVisible!, isEnabled: ours.isEnabled };
@@ -38,7 +38,7 @@ export function applyFilter(threshold: number, rules: Rule[]): void {
       logger.levelIndex <= (findThreshold(rules, logger.namespaceTokens) ?? threshold);
   };
   const onInit = ({ logger }: InitEvent): void => {
-    if (!isStranger(logger)) return judge(logger);
+    if (!isUnknownLevel(logger)) return judge(logger);
     adopt(logger);
     withDescendants([logger.levelRoot]).forEach(judge);
   };

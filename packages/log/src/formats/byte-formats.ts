@@ -1,19 +1,23 @@
-import { encodedCollectors } from "./collector-formats.ts";
+import defer * as collectors from "./collector-formats.ts";
 import type { Origin } from "./collectors.ts";
-import { type Dialect, readLayout } from "./dialect.ts";
-import { EncodedLine } from "./encoded-line.ts";
+import type { Dialect } from "./dialect.ts";
+import defer * as json from "./encoded-json.ts";
 import { encodedText } from "./encoded-text.ts";
-import type { Format } from "./format.ts";
-import { jsonSyntax } from "./json-syntax.ts";
-import { prettyFormat } from "./pretty.ts";
+import { type Format, type Formats, listCollectors } from "./format.ts";
+import defer * as pretty from "./pretty.ts";
 
 /** The formats of a platform that writes bytes, for one writer. With an `origin`, the collectors' are among them. */
-export const byteFormats = (
+export function byteFormats(
   keysOption: unknown,
   { dialect, origin }: { dialect?: Dialect; origin?: Origin },
-): Record<"text" | "json" | "pretty", Format> => ({
-  text: encodedText,
-  json: new EncodedLine(readLayout(keysOption, dialect), jsonSyntax),
-  pretty: prettyFormat,
-  ...(origin && encodedCollectors(origin)),
-});
+): Record<"json", () => Format> & Formats {
+  const createJson = (): Format => json.encodedJson(keysOption, dialect);
+  // A bad option is an error, whichever format is chosen.
+  if (keysOption != null) createJson();
+  return {
+    text: () => encodedText,
+    json: createJson,
+    pretty: () => pretty.prettyFormat,
+    ...(origin && listCollectors((name) => collectors.encodedCollector(name, origin))),
+  };
+}

@@ -1,6 +1,7 @@
 // What each collector reads, as a dialect.
 import type { Fields } from "../logger/types.ts";
 import type { Dialect } from "./dialect.ts";
+import type { CollectorName } from "./format.ts";
 import { relocating } from "./relocate.ts";
 
 /** What a platform knows of the process. */
@@ -153,8 +154,6 @@ const logfmt = (): Dialect => ({
   maxBytes: 65_536,
   relocate: relocating({ caller: asIs }),
 });
-
-type CollectorName = "pino" | "gcp" | "ecs" | "datadog" | "logfmt";
 
 export const dialects: Record<CollectorName, (origin: Origin) => Dialect> = {
   pino,

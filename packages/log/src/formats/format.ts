@@ -20,5 +20,12 @@ export interface Format {
   encode?(entry: Entry): Encoded | string;
 }
 
-/** Formats by name. A function makes one. */
-export type Formats = Record<string, Format | (() => Format)>;
+/** Formats by name. Each is made, and on Node.js loaded, only when it is chosen. */
+export type Formats = Record<string, () => Format>;
+
+export type CollectorName = "pino" | "gcp" | "ecs" | "datadog" | "logfmt";
+
+const COLLECTOR_NAMES: CollectorName[] = ["pino", "gcp", "ecs", "datadog", "logfmt"];
+
+export const listCollectors = (create: (name: CollectorName) => Format): Formats =>
+  Object.fromEntries(COLLECTOR_NAMES.map((name) => [name, () => create(name)]));

@@ -2,9 +2,13 @@ import createEmitter from "event-emitter";
 import { shared, store } from "./shared.ts";
 import type { Emitter, Logger } from "./types.ts";
 
-/** The `log` listener of a writer that drops hidden calls, as long as its test is the usual one. */
+/**
+ * The `log` listener of a writer that drops hidden calls, as long as its `isLoggerEnabled` is not
+ * overridden. Every released core reads these two members, so they keep their names.
+ */
 export interface WriterListener {
   writer?: { isLoggerEnabled?: unknown };
+  /** `isLoggerEnabled` as `LogWriter` has it. */
   usualTest?: unknown;
 }
 

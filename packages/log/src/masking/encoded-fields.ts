@@ -8,7 +8,7 @@ import { putPlainMessage } from "../message/encode.ts";
 import type { Paths } from "../redaction/redactor.ts";
 import { bytes, OVERFLOW, putReady, putString, type Ready, toReady } from "../text/json-bytes.ts";
 import { type Encoder, putError, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
-import { isPrimitive } from "../values/kinds.ts";
+import { hasOnlyPrimitives } from "../values/kinds.ts";
 import { pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 import { maskedMessage } from "./record.ts";
@@ -33,9 +33,6 @@ const MAX_KEY_LENGTH = 128;
 /** Stands for a position, where a key has to be renamed or comes twice. */
 const CLASH = -1;
 
-/** An object or a `lazy` may change between lines. */
-const isFixed = (fields: Fields): boolean => Object.values(fields).every(isPrimitive);
-
 /** Writes the fields of one format of one writer. */
 export class FieldEncoder {
   private readonly naming: Naming;
@@ -54,7 +51,7 @@ export class FieldEncoder {
     this.renderKey = renderKey;
     this.rules = encoder.rules;
     const { fields } = rawOf(entry).settings;
-    if (fields && isFixed(fields)) {
+    if (fields && hasOnlyPrimitives(fields)) {
       const members = listMembers([fields], naming, NO_KEYS);
       const end = putListed({ ...encoder }, 0, members);
       const names = members.flatMap(({ name, key }) => [name, key]);

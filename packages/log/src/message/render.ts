@@ -13,7 +13,7 @@ import { applyLayout } from "./layout.ts";
 import { indentLookalikes } from "./lookalikes.ts";
 import type { Message } from "./message.ts";
 
-/** How a message is dressed for a person. Without one, it is raw data for a structured record. */
+/** How a message is styled for a person. Without one, it is raw data for a structured record. */
 export interface TextStyle {
   hasColor?: boolean;
   /** Styles what the programmer wrote. */

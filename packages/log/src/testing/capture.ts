@@ -1,5 +1,6 @@
+import { sessionOf } from "../engine/running-writer.ts";
 import { createEntry, structureOf } from "../entry/entry.ts";
-import { applySerializers } from "../entry/serializers.ts";
+import { applySerializers } from "../features/serializers.ts";
 import { allowRevealing, countCapture } from "../filter/reveal.ts";
 import { emitter } from "../logger/emitter.ts";
 import { createRestorer } from "../logger/enabled.ts";
@@ -8,7 +9,6 @@ import { toRecord } from "../masking/record.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { hasRules } from "../values/rules.ts";
 import { readSettings } from "../writer/read-settings.ts";
-import { sessionOf } from "../writer/report.ts";
 
 /** What `capture` returns. */
 export interface Capture extends Restorer {

@@ -1,11 +1,11 @@
 import { currentContext, resumeContext } from "../context/context.ts";
+import { createErrorReporter } from "../engine/running-writer.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { ScopedLogger } from "../logger/types.ts";
 import type { Unchecked } from "../settings/options.ts";
 import { oneOf, parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
 import { asError } from "../values/kinds.ts";
-import { createErrorReporter } from "../writer/report.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
 

@@ -44,7 +44,7 @@ export class Copier {
   /** Whether printing the original could show more than the copy does. Unset, nobody is asking. */
   isLossy: boolean | undefined = undefined;
   /** Has the last word on the copy of each object. */
-  dress: ((copy: unknown, original: object) => unknown) | undefined = undefined;
+  reshape: ((copy: unknown, original: object) => unknown) | undefined = undefined;
   /** Set for a copy that will be masked later. What that could no longer find is masked even so. */
   defersMasking = false;
   /** A text's size. A copy that will be cut again may do with a guess. */
@@ -149,7 +149,7 @@ export class Copier {
     }
     if (!isPrimitive(value)) {
       const copy = this.container(value as object, key, paths, parent);
-      return this.dress ? this.dress(copy, value as object) : copy;
+      return this.reshape ? this.reshape(copy, value as object) : copy;
     }
     return value === undefined ? value : this.value(String(value), key, paths);
   }

@@ -1,4 +1,5 @@
 import { readProperty } from "../logger/fields.ts";
+import type { Fields } from "../logger/types.ts";
 
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
@@ -77,3 +78,9 @@ export const isClassName = (type: unknown): type is string =>
 
 export const classNameOf = (value: object): string =>
   (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);
+
+/** Whether the fields will always read the same. An object or a `lazy` among them may change. */
+export function hasOnlyPrimitives(fields: Fields | undefined): boolean {
+  for (const key in fields) if (!isPrimitive(fields[key])) return false;
+  return true;
+}

@@ -19,7 +19,7 @@ export function toJson(value: unknown, rules: Rules): string {
 }
 
 /** In a copy for a person, errors and summaries look as they do with no redaction. */
-function dress(copy: unknown, given: object): unknown {
+function restoreLook(copy: unknown, given: object): unknown {
   try {
     const original = resolveDeferred(given) as object;
     if (isError(original)) return isPrimitive(copy) ? copy : toError(copy as object);
@@ -32,12 +32,12 @@ function dress(copy: unknown, given: object): unknown {
 }
 
 /** `value` itself if there is nothing in it to redact, and otherwise a masked copy. */
-export function redactValue(value: unknown, rules: Rules, isDressed?: boolean): unknown {
+export function redactValue(value: unknown, rules: Rules, isForText?: boolean): unknown {
   if (!hasRules(rules) || isPrimitive(value)) return value;
   const copier = new Copier(rules);
   copier.isLossy = false;
   // An error's own layout knows its causes by their data.
-  if (isDressed && !isError(value)) copier.dress = dress;
+  if (isForText && !isError(value)) copier.reshape = restoreLook;
   const copy = isError(value) ? toError(copier.error(value)) : copier.root(value);
   return copier.isLossy ? copy : value;
 }

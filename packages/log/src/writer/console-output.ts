@@ -1,9 +1,9 @@
+import type { Output } from "../engine/platform.ts";
 import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
 import type { LineOutput } from "../settings/options.ts";
 import { isFunction, readOption, satisfying } from "../settings/parse.ts";
 import { consoleMethods } from "../text/prefixes.ts";
-import type { Output } from "./platform.ts";
 
 /**
  * An output to the console, or to the `{ write }` that `spec` has for a destination. A console

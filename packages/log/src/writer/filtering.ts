@@ -1,9 +1,21 @@
 import { setWriterList } from "../filter/debug-list.ts";
 import { findThreshold, parseNamespaceList, type Rule } from "../filter/namespace-list.ts";
 import { applyFilter, removeFilter } from "../filter/visibility.ts";
-import type { FilterOptions } from "../settings/options.ts";
-import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
+import type { FilterOptions, WriterOptions } from "../settings/options.ts";
+import {
+  createVariableReader,
+  type Env,
+  oneOf,
+  readOption,
+  type VariableReader,
+} from "../settings/parse.ts";
 import { DEBUG, NOTICE, thresholds } from "../settings/threshold.ts";
+import {
+  createTimestampResolver,
+  readTimeMode,
+  type TimeMode,
+  type TimestampResolver,
+} from "../text/timestamp.ts";
 
 /** A threshold and a namespace list. */
 export interface Filter {
@@ -32,16 +44,6 @@ export function readFilter(
   };
 }
 
-/** `filter` with the parts that `options` name replaced. */
-export function changeFilter(filter: Filter, options: FilterOptions): Filter {
-  const changed = readFilter(options, () => undefined, filter.threshold);
-  return changed.isBorrowed ? { ...filter, threshold: changed.threshold } : changed;
-}
-
-/** The highest level index that any namespace shows. */
-export const lastShown = ({ threshold, rules }: Filter): number =>
-  Math.max(threshold, ...rules.map((rule) => rule.threshold ?? -1));
-
 export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
   applyFilter(threshold, rules);
   setWriterList(
@@ -50,7 +52,62 @@ export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
   );
 }
 
-export function uninstallFilter(): void {
-  removeFilter();
-  setWriterList(undefined);
+type Timed = { timestampResolver?: TimestampResolver };
+type Options = Pick<WriterOptions, "level" | "debug" | "time">;
+
+/** A writer's filter and timestamps, which may change while it runs. */
+export class Filtering {
+  declare readVariable: VariableReader;
+  declare private filter: Filter;
+  private readonly writer: Timed;
+  private readonly options: Options;
+  private readonly warn: (message: string) => void;
+  private timeMode: TimeMode = false;
+  private isInstalled = false;
+
+  constructor(writer: Timed, options: Options, warn: (message: string) => void) {
+    this.writer = writer;
+    this.options = options;
+    this.warn = warn;
+  }
+
+  /** The highest level index that any namespace shows. */
+  lastShown(): number {
+    return Math.max(
+      this.filter.threshold,
+      ...this.filter.rules.map((rule) => rule.threshold ?? -1),
+    );
+  }
+
+  /** Takes from `env` what the options leave open. `threshold` is the platform's default. */
+  read(env: Env, threshold?: number): void {
+    this.readVariable = createVariableReader(env, this.warn);
+    this.setFilter(readFilter(this.options, this.readVariable, threshold));
+    const timeMode = readTimeMode(this.options.time, this.readVariable);
+    if (timeMode === this.timeMode) return;
+    this.timeMode = timeMode;
+    this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
+  }
+
+  /** Replaces the parts that `options` name. */
+  configure(options: FilterOptions): void {
+    const changed = readFilter(options, () => undefined, this.filter.threshold);
+    this.setFilter(changed.isBorrowed ? { ...this.filter, threshold: changed.threshold } : changed);
+  }
+
+  install(): void {
+    this.isInstalled = true;
+    installFilter(this.filter);
+  }
+
+  uninstall(): void {
+    this.isInstalled = false;
+    removeFilter();
+    setWriterList(undefined);
+  }
+
+  private setFilter(filter: Filter): void {
+    this.filter = filter;
+    if (this.isInstalled) installFilter(filter);
+  }
 }

@@ -2,21 +2,11 @@ import { isCapturing } from "../filter/reveal.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
 import type { FilterOptions, WriterOptions } from "../settings/options.ts";
-import { createVariableReader, type Env } from "../settings/parse.ts";
+import type { Env } from "../settings/parse.ts";
 import { consoleMethods, levelSymbols } from "../text/prefixes.ts";
-import {
-  createTimestampResolver,
-  readTimeMode,
-  type TimestampResolver,
-} from "../text/timestamp.ts";
+import type { TimestampResolver } from "../text/timestamp.ts";
 import { resolveDeferred } from "../values/deferred.ts";
-import {
-  changeFilter,
-  type Filter,
-  installFilter,
-  readFilter,
-  uninstallFilter,
-} from "./filtering.ts";
+import { Filtering } from "./filtering.ts";
 import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./master.ts";
 
 /** A master writer that only filters, and leaves formatting to the console. */
@@ -34,30 +24,18 @@ export function startLiteWriter(
   env: Env,
   watch: (onChange: (env: Env) => void) => () => void,
 ): LiteWriter {
-  let filter: Filter;
-  let resolveTime: TimestampResolver | undefined;
+  const clock: { timestampResolver?: TimestampResolver } = {};
+  const filtering = new Filtering(clock, options, (message) => console.warn(`emitlog: ${message}`));
   let isOpen = true;
 
-  function read(variables: Env): void {
-    const readVariable = createVariableReader(variables, (message) =>
-      console.warn(`emitlog: ${message}`),
-    );
-    const timeMode = readTimeMode(options.time, readVariable);
-    filter = readFilter(options, readVariable);
-    resolveTime = timeMode ? createTimestampResolver(timeMode) : undefined;
-  }
-
   const writer: LiteWriter = {
-    configure(changes) {
-      filter = changeFilter(filter, changes);
-      if (isOpen) installFilter(filter);
-    },
+    configure: (changes) => filtering.configure(changes),
     async close() {
       if (!isOpen) return;
       isOpen = false;
       stopWatching();
       emitter.off("log", onLog);
-      uninstallFilter();
+      filtering.uninstall();
       changeMasterWriter(null);
     },
     writeMessage({ logger: { level, levelIndex, namespace }, messageTokens, fields }) {
@@ -65,7 +43,7 @@ export function startLiteWriter(
       // A first string is the console's format string, so the prefix joins it.
       const format = typeof messageTokens[0] === "string" && tokens.shift();
       const start = [
-        resolveTime?.(undefined, namespace),
+        clock.timestampResolver?.(undefined, namespace),
         levelSymbols[level],
         namespace?.replace(/%/g, "%%"),
         format,
@@ -85,12 +63,12 @@ export function startLiteWriter(
     }
   }
 
-  read(env);
+  filtering.read(env);
   checkVacancy(options.replace);
   closeMasterWriter();
   changeMasterWriter(writer);
-  installFilter(filter!);
-  const stopWatching = watch((variables) => (read(variables), installFilter(filter)));
+  filtering.install();
+  const stopWatching = watch((variables) => filtering.read(variables));
   emitter.on("log", Object.assign(onLog, { writer: {} } satisfies WriterListener));
   compactListeners();
   return writer;

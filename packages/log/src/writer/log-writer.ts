@@ -1,3 +1,7 @@
+import type { Host, Platform } from "../engine/platform.ts";
+import { copyMethods, NOT_IMPLEMENTED } from "../engine/printer.ts";
+import { SESSION } from "../engine/running-writer.ts";
+import type { Entry } from "../entry/entry.ts";
 import { addPairs } from "../formats/text.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
@@ -9,13 +13,15 @@ import { paint } from "../text/colors.ts";
 import { limitLine } from "../text/limit.ts";
 import { levelSymbols, shortenNamespace } from "../text/prefixes.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
-import type { Host, Platform } from "./platform.ts";
-import { copyMethods, NOT_IMPLEMENTED } from "./printer.ts";
-import { SESSION } from "./report.ts";
 import { Session } from "./session.ts";
 
+const OWN_SESSION = Symbol();
+
 const ownSession = (writer: LogWriter): Session =>
-  (writer as unknown as { [SESSION]: Session })[SESSION];
+  (writer as unknown as { [OWN_SESSION]: Session })[OWN_SESSION];
+
+const entryOf = (writer: LogWriter, event: LogEvent): Entry =>
+  ownSession(writer).engine.parts.printer.entryOf(event);
 
 const join = (first?: string | null, second?: string | null): string =>
   first && second ? first + " " + second : first || second || "";
@@ -29,9 +35,12 @@ export function startWriter(
 ): void {
   if (!isObject(env)) throw new TypeError("A log writer needs an object of environment variables");
   if (!isObject(options)) options = {};
-  const session = new Session(writer, env, options, createPlatform);
-  Object.defineProperty(writer, SESSION, { value: session });
-  session.start(usualMethods);
+  const session = new Session(writer, baseMethods, env, options, createPlatform);
+  Object.defineProperties(writer, {
+    [OWN_SESSION]: { value: session },
+    [SESSION]: { value: session.host },
+  });
+  session.start();
 }
 
 /**
@@ -97,14 +106,14 @@ export class LogWriter {
   /** Sets `event.messageTimestamp`, if timestamps are on. */
   resolveMessageTimestamp(event: LogEvent): void {
     if (!this.timestampResolver || !event.messageTokens.length) return;
-    const { time, settings } = ownSession(this).printer.entryOf(event);
+    const { time, settings } = entryOf(this, event);
     const timestamp = this.timestampResolver(time || undefined, event.logger.namespace);
     event.messageTimestamp = timestamp && settings.hasColor ? paint("grey", timestamp) : timestamp;
   }
 
   /** Sets `event.messageContent` from `event.messageTokens`. */
   resolveMessageContent(event: LogEvent): void {
-    const entry = ownSession(this).printer.entryOf(event);
+    const entry = entryOf(this, event);
     event.messageContent = maskedContent(entry, event.logger.messageContentDecorator);
   }
 
@@ -115,7 +124,7 @@ export class LogWriter {
       event.message = messageContent ?? "";
       return;
     }
-    const entry = ownSession(this).printer.entryOf(event);
+    const entry = entryOf(this, event);
     const prefix = join(
       join(messageTimestamp, logger.levelMessagePrefix),
       logger.namespaceMessagePrefix,
@@ -126,9 +135,9 @@ export class LogWriter {
 
   /** Delivers `event.message`. Override it, or give the `outputs` option. */
   writeMessage(event: LogEvent): unknown {
-    const { outputs, platform, printer } = ownSession(this);
+    const { outputs, platform, engine } = ownSession(this);
     if (!outputs.slots.length && !platform) throw new Error(NOT_IMPLEMENTED);
-    return printer.deliver(event);
+    return engine.parts.printer.deliver(event);
   }
 
   /**
@@ -138,12 +147,12 @@ export class LogWriter {
    * writer.configure({ debug: "db" });
    */
   configure(options: FilterOptions): void {
-    ownSession(this).configure(options);
+    ownSession(this).filtering.configure(options);
   }
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */
   flush(): Promise<void> {
-    return ownSession(this).settle();
+    return ownSession(this).flush();
   }
 
   /** Unregisters at once, so that another writer can start, and resolves once all is flushed. */
@@ -153,4 +162,4 @@ export class LogWriter {
 }
 
 /** A copy, so that a method that is replaced on the prototype counts as overridden too. */
-const usualMethods = /* @__PURE__ */ copyMethods(LogWriter);
+const baseMethods = /* @__PURE__ */ copyMethods(LogWriter);

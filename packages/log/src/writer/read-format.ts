@@ -1,10 +1,10 @@
-import { customFormat } from "../formats/custom.ts";
+import type { Platform } from "../engine/platform.ts";
+import type { FailureReporter } from "../engine/reporter.ts";
+import defer * as custom from "../formats/custom.ts";
 import type { Format, Formats } from "../formats/format.ts";
 import { textFormat } from "../formats/text.ts";
 import type { LineOutput } from "../settings/options.ts";
 import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
-import type { Platform } from "./platform.ts";
-import type { FailureReporter } from "./report.ts";
 
 /** The format that an option names or is, else that of `LOG_FORMAT`, else the platform's own or text. */
 export function readFormat(
@@ -14,18 +14,18 @@ export function readFormat(
   fail: FailureReporter,
 ): Format {
   if (typeof option === "function") {
-    return customFormat(option, formats.json, (error) =>
+    return custom.customFormat(option, formats.json(), (error) =>
       fail("The format function", error, "such records are written as JSON"),
     );
   }
-  const parseName = oneOf<Formats[string]>({ text: textFormat, ...formats });
+  const text = formats.text ?? (() => textFormat);
+  const parseName = oneOf<Formats[string]>({ text, ...formats });
   const parseOption: typeof parseName = (input, complain) =>
     parseName(input, (expected) => complain(`${expected}, or a function`));
   const format =
     readOption("format", option, parseOption) ??
     readVariable(["LOG_FORMAT"], parseName) ??
     runtime?.format ??
-    formats.text ??
-    textFormat;
-  return typeof format === "function" ? format() : format;
+    text;
+  return format();
 }

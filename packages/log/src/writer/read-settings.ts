@@ -1,7 +1,8 @@
+import type { Runtime } from "../engine/platform.ts";
 import type { Settings } from "../entry/entry.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { Formatters } from "../message/template.ts";
-import { parseRedact } from "../redaction/redactor.ts";
+import defer * as redaction from "../redaction/redactor.ts";
 import type { Limits, WriterOptions } from "../settings/options.ts";
 import {
   isFunction,
@@ -12,7 +13,6 @@ import {
   wholeNumber,
 } from "../settings/parse.ts";
 import { createInspector } from "../values/inspect.ts";
-import type { Runtime } from "./platform.ts";
 
 export function readSettings(
   options: WriterOptions<unknown>,
@@ -20,7 +20,10 @@ export function readSettings(
   { inspect, maxBytes = Infinity }: Runtime = {},
 ): Settings {
   const fields = readOption<object>("fields", options.fields, parseObject);
-  const redactor = readOption("redact", options.redact, parseRedact);
+  const redactor =
+    options.redact == null
+      ? undefined
+      : readOption("redact", options.redact, redaction.parseRedact);
   const given = readOption(
     "limits",
     options.limits,

@@ -2,7 +2,6 @@ import { createStandIn, getRoot, toError } from "@emitlog/log/internal";
 import {
   collectorFormats,
   createEntry,
-  type Format,
   type Formats,
   jsonFormat,
   readSettings,
@@ -13,7 +12,7 @@ import type { ReadRecord } from "./readers.ts";
 export function createConverter(name: string): ((record: ReadRecord) => string) | undefined {
   const formats: Formats = { json: () => jsonFormat(undefined), ...collectorFormats({}) };
   if (!Object.hasOwn(formats, name)) return undefined;
-  const format = (formats[name] as () => Format)();
+  const format = formats[name]!();
   // What a writer has let through is not cut again, except to the reader's own limit.
   const settings = readSettings({ limits: { depth: 256, bytes: 2 ** 25 } }, () => undefined);
 

@@ -1,9 +1,9 @@
 import { createContext, runContext } from "../context/context.ts";
-import { allowRevealing } from "../filter/reveal.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { ContextOptions } from "../settings/options.ts";
 import { oneOf, readOption } from "../settings/parse.ts";
 import { thresholds } from "../settings/threshold.ts";
+import { allowRevealing } from "./reveal.ts";
 
 /** The contexts of a platform that can follow async work. */
 export interface Contexts {

@@ -5,7 +5,8 @@ import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings
 import { DEBUG, thresholds } from "../settings/threshold.ts";
 import { isThenable } from "../values/kinds.ts";
 import type { Output, Platform } from "./platform.ts";
-import { asOutput, type FailureReporter } from "./report.ts";
+import type { FailureReporter } from "./reporter.ts";
+import { asOutput } from "./running-writer.ts";
 
 /** On an output: the function to call, within the log call, for a record that it will get later. */
 const ON_HOLD = Symbol.for("emitlog.onHold");

@@ -1,11 +1,12 @@
 // The seam between the core and a writer package.
 import type { Entry } from "../entry/entry.ts";
+import type { Contexts } from "../filter/contexts.ts";
 import type { Format, Formats } from "../formats/format.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 import type { LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
 import type { NativeInspect } from "../values/inspect.ts";
-import type { Contexts } from "./contexts.ts";
+import type { EngineControls, Feature, Moment } from "./feature.ts";
 
 /** What a writer package gives. */
 export interface Platform {
@@ -13,7 +14,9 @@ export interface Platform {
   /** The options that it adds. Left out, as for a subclass, no option counts as unknown. */
   optionNames?: string[];
   /** Its formats by name, which may include a `text` of its own. */
-  formats: { json: Format; text?: Format } & Formats;
+  formats: Record<"json", () => Format> & Formats;
+  /** Its own features, which act before the others. */
+  features?: ((engine: EngineControls) => Feature)[];
   /** Opens a line output. Empty, `spec` stands for the default one. */
   openOutput(spec: LineOutput): Output;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */
@@ -27,7 +30,7 @@ export interface Runtime {
   inspect?: NativeInspect;
   contexts?: Contexts;
   /** The format where neither the option nor `LOG_FORMAT` gives one, in place of text. */
-  format?: Format;
+  format?: () => Format;
   /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
   threshold?: number;
   /** The most that `limits.bytes` may be. */
@@ -54,14 +57,6 @@ export interface Output<Payload = unknown> {
   close?(): unknown;
 }
 
-/** Makes entries wait, hidden ones too. */
-export interface Gate {
-  /** Takes an entry if it returns true. `pass` sends it on later. */
-  hold(isShown: () => boolean, pass: () => void): boolean;
-  /** Called before the outputs are flushed or closed. */
-  release(): void;
-}
-
 /** What a platform may ask for. */
 export interface Host {
   /** The format that an output's `format` means, which defaults to the writer's. */
@@ -74,14 +69,13 @@ export interface Host {
   formatNotice(message: string, format?: Format): string;
   /** Sends such a warning to the outputs. */
   writeNotice(message: string): void;
-  /** Writes the history that bears on a crash. */
-  writeHistory(): void;
   /** Whether a record is on its way to the outputs right now. */
   isWriting(): boolean;
-  /** Writes what the throttle owes, and lets all through from then on. */
-  endThrottle(): void;
+  /** Whether some feature acts at `moment`. */
+  isWatched(moment: Moment): boolean;
+  /** Tells the features that `moment` has come. */
+  notify(moment: Moment): void;
   /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
   reconfigure(env: Env): boolean;
-  setGate(gate: Gate): void;
   flush(): Promise<void>;
 }

@@ -8,12 +8,14 @@ import type { Host, Platform } from "./platform.ts";
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
- * A running writer. Every copy of the core uses its `settings`, `describe`, `platform.report` and
- * `platform.runtime.runOutput`, whatever the writer's version, so those keep their meaning.
+ * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
+ * `writeHistory`, `platform.report` and `platform.runtime.runOutput`, whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
   readonly settings: Settings;
   readonly platform: Platform | undefined;
+  /** Notifies the features of a crash. */
+  writeHistory(): void;
 }
 
 /** The session of `writer` or of the master writer, if that is one of ours. */
@@ -47,6 +49,3 @@ export function createErrorReporter(message: string): (error: unknown) => void {
     report(typeof cause === "string" ? `${message}: ${cause}` : message);
   };
 }
-
-/** Reports the first failure of the part called `name`, and what comes of it. */
-export type FailureReporter = (name: string, error: unknown, outcome?: string) => void;

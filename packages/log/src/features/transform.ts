@@ -1,4 +1,6 @@
-import { messageOf, type RawEntry, type Settings, structureOf } from "../entry/entry.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { Feature } from "../engine/feature.ts";
+import { messageOf, type RawEntry, structureOf } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
 import { CALLED } from "../entry/structure.ts";
 import { levels } from "../logger/levels.ts";
@@ -16,22 +18,18 @@ import { copyError } from "../values/snapshot.ts";
 /** On a `transform` that only adds primitive fields: the function that gives them. */
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
 
-/** Gives the entry to write in place of `entry`, or `null` to drop it. */
-export type Transform = (entry: RawEntry) => RawEntry | null;
-
-export function createTransform(
-  option: unknown,
-  settings: Settings,
-  usesText: boolean,
-): Transform | undefined {
-  const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction);
-  if (!transform) return undefined;
+/** The `transform` option. */
+export function createTransform(option: unknown, { parts }: Engine): Feature {
+  const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction)!;
   const getAdded = (transform as { [ADDED_FIELDS]?: () => Fields | undefined })[ADDED_FIELDS];
-  // Structured lines come out the same with no record made. Text would show the copy's values.
-  if (getAdded && !usesText) return (entry) => ((entry.added = getAdded()), entry);
 
-  return (entry) => {
-    const copier = new Copier(settings);
+  function apply(entry: RawEntry): RawEntry | null {
+    // Structured lines come out the same with no record made. Text would show the copy's values.
+    if (getAdded && !parts.printer.usesText) {
+      entry.added = getAdded();
+      return entry;
+    }
+    const copier = new Copier(parts.settings);
     copier.defersMasking = true;
     const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
     const given = toRecord(unstamped, copier);
@@ -39,6 +37,17 @@ export function createTransform(
     const returned = transform(given);
     // A transform that changes the record in place easily forgets to return it.
     return returned === null ? null : toEntry(returned ?? given, entry, message);
+  }
+
+  return {
+    change(entry) {
+      try {
+        return apply(entry);
+      } catch (error) {
+        parts.reporter.fail("transform", error, "such records are written unchanged");
+        return entry;
+      }
+    },
   };
 }
 

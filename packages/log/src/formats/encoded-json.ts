@@ -1,11 +1,12 @@
 import { bytes, CAPACITY, putString } from "../text/json-bytes.ts";
-import { renderMembers } from "./dialect.ts";
-import type { LineSyntax } from "./encoded-line.ts";
+import { type Dialect, readLayout, renderMembers } from "./dialect.ts";
+import { EncodedLine, type LineSyntax } from "./encoded-line.ts";
+import type { Format } from "./format.ts";
 import { renderJson } from "./json.ts";
 
 const COMMA = 0x2c;
 
-export const jsonSyntax: LineSyntax = {
+const jsonSyntax: LineSyntax = {
   hasBraces: true,
   render: renderJson,
   renderMembers,
@@ -30,3 +31,7 @@ export const jsonSyntax: LineSyntax = {
   },
   abandon() {},
 };
+
+/** `jsonFormat` for a platform that writes bytes. */
+export const encodedJson = (keysOption: unknown, dialect?: Dialect): Format =>
+  new EncodedLine(readLayout(keysOption, dialect), jsonSyntax);

@@ -1,7 +1,10 @@
+import type { Engine } from "../engine/engine.ts";
+import type { Feature } from "../engine/feature.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
+import { describeThrown } from "../masking/text.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, wholeNumber } from "../settings/parse.ts";
-import { errorMessage, isError } from "../values/kinds.ts";
+import { errorMessage } from "../values/kinds.ts";
 
 /** How many format strings are counted at once, and how much of each is kept. */
 const MAX_TALLIES = 10_000;
@@ -15,17 +18,14 @@ interface Tally {
   owed?: { logger: Logger; sample: string; count: number; timer?: ReturnType<typeof setTimeout> };
 }
 
-/** What a throttle needs of its writer. */
-interface ThrottleHost {
-  mask(text: string): string;
-  write(event: LogEvent): void;
+/** What a call is known by: its format string, or else its error. */
+function subjectOf([first, second]: unknown[]): unknown {
+  return typeof first === "string" || typeof second !== "string" ? first : second;
 }
 
-/** A call with none is known by its error's message. */
-function formatOf([first, second]: unknown[]): string {
-  if (typeof first === "string") return first;
-  const format = typeof second === "string" ? second : isError(first) && errorMessage(first);
-  return typeof format === "string" ? format : "";
+function textOf(subject: unknown): string {
+  const text = errorMessage(subject);
+  return typeof text === "string" ? text : "";
 }
 
 function hash(text: string): string {
@@ -40,14 +40,15 @@ const shorten = (text: string): string =>
   [...text.slice(0, MAX_LENGTH), text.length > MAX_LENGTH ? "…" : ""].join("");
 
 /** Leaves out the records of a flood, and says how many they were. */
-export class Throttle {
+export class Throttle implements Feature {
   private readonly tallies = new Map<string, Tally>();
   private readonly limit: number;
   private readonly interval: number;
-  private readonly host: ThrottleHost;
+  private readonly engine: Engine;
+  private hasEnded = false;
 
   /** It checks the `throttle` option. */
-  constructor(option: unknown, host: ThrottleHost) {
+  constructor(option: unknown, engine: Engine) {
     const { limit, interval } = readOption(
       "throttle",
       option,
@@ -58,12 +59,14 @@ export class Throttle {
     )!;
     this.limit = readOption("throttle.limit", limit ?? "undefined", wholeNumber(1))!;
     this.interval = readOption("throttle.interval", interval, wholeNumber(1)) ?? 1000;
-    this.host = host;
+    this.engine = engine;
   }
 
   /** Counts a call that the filter shows, and says whether to write it. */
-  admits({ logger, messageTokens }: LogEvent): boolean {
-    const format = formatOf(messageTokens);
+  admit({ logger, messageTokens }: LogEvent, isShown: boolean): boolean {
+    if (!isShown || this.hasEnded) return true;
+    const subject = subjectOf(messageTokens);
+    const format = textOf(subject);
     const key = `${logger.levelIndex}${logger.namespace}\0${format.length > MAX_LENGTH ? hash(format) : format}`;
     const now = Date.now();
     let tally = this.tallies.get(key);
@@ -74,7 +77,7 @@ export class Throttle {
     }
     if (++tally.count <= this.limit) return true;
     if (tally.owed) tally.owed.count++;
-    else this.startOwing(tally, logger, format, now);
+    else this.startOwing(tally, logger, format && subject, now);
     return false;
   }
 
@@ -83,9 +86,19 @@ export class Throttle {
     for (const tally of [...this.tallies.values()]) this.settle(tally);
   }
 
-  private startOwing(tally: Tally, logger: Logger, format: string, now: number): void {
+  /** No later count could be written, so all passes from here on. */
+  exit(): void {
+    this.hasEnded = true;
+    this.flush();
+  }
+
+  private startOwing(tally: Tally, logger: Logger, subject: unknown, now: number): void {
     // Masked first, since no rule would find a secret that is cut in two.
-    tally.owed = { logger, sample: shorten(this.host.mask(format)), count: 1 };
+    tally.owed = {
+      logger,
+      sample: shorten(describeThrown(subject, this.engine.parts.settings)),
+      count: 1,
+    };
     const end = (): void => {
       tally.endsAt = -Infinity;
       this.settle(tally);
@@ -101,7 +114,18 @@ export class Throttle {
     clearTimeout(timer);
     const format = `Left out %d ${count === 1 ? "record" : "records"}${sample && ' like "%s"'}`;
     const values = sample ? [count, sample] : [count];
-    this.host.write({ logger, messageTokens: [format, ...values, { suppressed: count }] });
+    const { engine } = this;
+    try {
+      const entry = engine.createEntry({
+        logger,
+        messageTokens: [format, ...values, { suppressed: count }],
+      });
+      // The count is of no one request.
+      entry.context = entry.contextFields = undefined;
+      engine.write(entry, true);
+    } catch (error) {
+      engine.parts.reporter.fail("The writer", error);
+    }
   }
 
   /** Forgets what is over or came only once, and all of it if that frees less than half. */

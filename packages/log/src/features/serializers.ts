@@ -1,13 +1,13 @@
+import { messageOf, type RawEntry } from "../entry/entry.ts";
+import { applyToJson } from "../entry/structure.ts";
 import { mapValues } from "../message/message.ts";
 import { isError, isPlainObject } from "../values/kinds.ts";
 import { serializeField, serializeFields } from "../values/serializers.ts";
-import { messageOf, type RawEntry } from "./entry.ts";
-import { applyToJson } from "./structure.ts";
 
 /** Applies the `serializers` option to the top-level fields and the errors of `entry`. */
-export function applySerializers(entry: RawEntry): void {
+export function applySerializers(entry: RawEntry): RawEntry {
   const { serializers } = entry.settings;
-  if (!serializers) return;
+  if (!serializers) return entry;
   const ofError = (value: unknown): unknown =>
     serializers.err && isError(value) ? serializeField(serializers, "err", value) : value;
   const message = messageOf(entry);
@@ -20,4 +20,5 @@ export function applySerializers(entry: RawEntry): void {
   entry.base &&= serializeFields(serializers, entry.base);
   entry.bound &&= serializeFields(serializers, entry.bound);
   entry.contextFields &&= serializeFields(serializers, entry.contextFields);
+  return entry;
 }

@@ -7,7 +7,8 @@ import { escapeControls } from "../text/escape.ts";
 import type { TimestampResolver } from "../text/timestamp.ts";
 import { isError, isThenable } from "../values/kinds.ts";
 import type { Outputs } from "./outputs.ts";
-import { asOutput, type FailureReporter } from "./report.ts";
+import type { FailureReporter } from "./reporter.ts";
+import { asOutput } from "./running-writer.ts";
 
 /** What the core calls on a writer. `LogWriter` documents each. */
 export interface Writer {
@@ -23,9 +24,9 @@ export interface Writer {
 }
 
 /** The methods that let a call take a short cut, as long as they are not overridden. */
-export type UsualMethods = Omit<Writer, "timestampResolver" | "setupLevelLogger" | "flush">;
+export type BaseMethods = Omit<Writer, "timestampResolver" | "setupLevelLogger" | "flush">;
 
-export const copyMethods = ({ prototype: writer }: { prototype: Writer }): UsualMethods => ({
+export const copyMethods = ({ prototype: writer }: { prototype: Writer }): BaseMethods => ({
   isLoggerEnabled: writer.isLoggerEnabled,
   resolveMessageTokens: writer.resolveMessageTokens,
   resolveMessageTimestamp: writer.resolveMessageTimestamp,
@@ -42,13 +43,13 @@ export const isNotImplemented = (error: unknown): boolean =>
 /** Takes an entry to the outputs, through the writer's methods where those have a say. */
 export class Printer {
   /** Whether any line is the one that the `resolve…` methods make. */
-  readonly usesText: boolean;
+  usesText = true;
   /** How many outputs deep the entry being written was logged. */
   depth = 0;
-  private readonly isEager: boolean;
+  private isEager = false;
   private readonly writer: Writer;
   /** The methods as `LogWriter` has them. */
-  private readonly usual: UsualMethods;
+  private readonly base: BaseMethods;
   private readonly outputs: Outputs;
   private readonly settings: Settings;
   private readonly fail: FailureReporter;
@@ -58,17 +59,21 @@ export class Printer {
 
   constructor(
     writer: Writer,
-    usual: UsualMethods,
+    base: BaseMethods,
     outputs: Outputs,
     settings: Settings,
     fail: FailureReporter,
   ) {
     this.writer = writer;
-    this.usual = usual;
+    this.base = base;
     this.outputs = outputs;
     this.settings = settings;
     this.fail = fail;
-    const { slots } = outputs;
+  }
+
+  /** Called once the outputs are open. */
+  start(): void {
+    const { slots } = this.outputs;
     this.isEager = slots.some(({ output }) => output.isEager);
     this.usesText = !slots.length || slots.some(({ output }) => output.format?.isText);
   }
@@ -82,7 +87,10 @@ export class Printer {
   /** Whether a line made later would be the same, and nobody would miss it meanwhile. */
   canWait(): boolean {
     return (
-      !this.isEager && !this.writer.timestampResolver && !hasSeveralListeners() && this.isUsual()
+      !this.isEager &&
+      !this.writer.timestampResolver &&
+      !hasSeveralListeners() &&
+      this.hasBaseMethods()
     );
   }
 
@@ -100,7 +108,7 @@ export class Printer {
 
   print(entry: RawEntry): void {
     const { writer, outputs } = this;
-    if (this.isUsual() && outputs.slots.length) {
+    if (this.hasBaseMethods() && outputs.slots.length) {
       // With nobody to see the event, each format may take its shortest way to the line.
       if (!this.usesText) {
         if (hasSeveralListeners()) this.finish(entry);
@@ -150,14 +158,14 @@ export class Printer {
   }
 
   /** Asked at each call, since a subclass's fields and a test's spies come after the start. */
-  private isUsual(): boolean {
-    const { writer, usual } = this;
+  private hasBaseMethods(): boolean {
+    const { writer, base } = this;
     return (
-      writer.writeMessage === usual.writeMessage &&
-      writer.resolveMessage === usual.resolveMessage &&
-      writer.resolveMessageTokens === usual.resolveMessageTokens &&
-      writer.resolveMessageContent === usual.resolveMessageContent &&
-      writer.resolveMessageTimestamp === usual.resolveMessageTimestamp
+      writer.writeMessage === base.writeMessage &&
+      writer.resolveMessage === base.resolveMessage &&
+      writer.resolveMessageTokens === base.resolveMessageTokens &&
+      writer.resolveMessageContent === base.resolveMessageContent &&
+      writer.resolveMessageTimestamp === base.resolveMessageTimestamp
     );
   }
 }

@@ -1,5 +1,6 @@
-import { currentRecord, DEFERRED, isVerbose, resolveDeferred } from "./deferred.ts";
-import { classNameOf, INSPECT, isError, isPlainObject } from "./kinds.ts";
+import { sessionOf } from "../engine/running-writer.ts";
+import { currentRecord, DEFERRED, isVerbose, resolveDeferred } from "../values/deferred.ts";
+import { classNameOf, INSPECT, isError, isPlainObject } from "../values/kinds.ts";
 
 /** A value that is worked out when it is written. */
 export interface Deferred {
@@ -68,7 +69,7 @@ function summarize(value: unknown): unknown {
   if (typeof byteLength === "number") return `[${kind}: ${byteLength} bytes]`;
   const count = length ?? size;
   if (typeof count === "number") return `[${kind}: ${count} ${count === 1 ? "item" : "items"}]`;
-  if (isError(value)) return `[${kind}: ${value.message}]`;
+  if (isError(value)) return `[${kind}: ${sessionOf()?.describe(value) ?? value.message}]`;
   const keys = Object.keys(value);
   const more = keys.length > 10 ? ` and ${keys.length - 10} more` : "";
   return `[${kind}: ${keys.slice(0, 10).join(", ") || "no keys"}${more}]`;

@@ -1,0 +1,90 @@
+import { type Env, parseFlag, readOption, WARNING } from "@emitlog/log/internal";
+import type { Format, Host } from "@emitlog/log/internal/writer";
+import type { Sink, SinkHost } from "./destinations/sink.ts";
+import { isJournal, withPriority } from "./journal.ts";
+import { LineOutput } from "./line-output.ts";
+import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
+
+/** What the line outputs of a writer have in common. */
+interface Shared {
+  host: Host;
+  /** Whether lines for systemd's journal get their priority. */
+  hasPriorities: boolean;
+  runOutput: SinkHost["runOutput"];
+}
+
+/** The outputs of one writer that write lines to a destination. */
+export class LineOutputs {
+  /** Whether some output is sure to have got a record before the process ends. */
+  hasDirectOutput = false;
+  private readonly outputs: LineOutput[] = [];
+  private readonly shared: Shared;
+
+  constructor(shared: Shared) {
+    this.shared = shared;
+  }
+
+  add(format: Format, open: (host: SinkHost) => Sink[], buffer?: boolean): LineOutput {
+    const { host, runOutput } = this.shared;
+    const isBuffered = !!readOption("buffer", buffer, parseFlag);
+    const sinks = open({
+      report: host.warnOnce,
+      runOutput,
+      formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
+    });
+    const output = new LineOutput(format, sinks, isBuffered);
+    const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
+    if (journals.length) output.journals = journals;
+    this.hasDirectOutput ||= sinks[0]!.descriptor !== undefined;
+    this.outputs.push(output);
+    return output;
+  }
+
+  isRotating(): boolean {
+    return this.outputs.some(({ sinks }) => sinks[0]!.room !== undefined);
+  }
+
+  /** The best colours among the styled outputs, whose other sinks are told to do without. */
+  chooseColors(env: Env): ColorLevel {
+    const styled = this.outputs.filter(({ format }) => format.isStyled);
+    if (!styled.length) return 0;
+    const levelFor = readColorSettings(env, this.shared.host.warnOnce);
+    const best = Math.max(
+      ...styled.flatMap(({ sinks }) => sinks.map((sink) => levelFor(sink.isTerminal))),
+    );
+    for (const output of best ? styled : []) {
+      output.hasColor = true;
+      output.colorless = output.sinks.filter((sink) => !levelFor(sink.isTerminal));
+    }
+    return best;
+  }
+
+  /** A warning of our own as a whole line for `descriptor`. */
+  formatNotice(message: string, format?: Format, descriptor?: number): string {
+    const line = this.shared.host.formatNotice(message, format);
+    return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
+  }
+
+  reopen(onFailure: (error: Error) => void): void {
+    for (const output of this.outputs) {
+      try {
+        output.reopen();
+      } catch (error) {
+        onFailure(error as Error);
+      }
+    }
+  }
+
+  exit(): void {
+    for (const output of this.outputs) output.exit();
+  }
+
+  /** After `close()`, there is nothing to open again. */
+  forget(): void {
+    this.outputs.length = 0;
+  }
+
+  private isJournal(descriptor: number | undefined): boolean {
+    return this.shared.hasPriorities && descriptor !== undefined && isJournal(descriptor);
+  }
+}

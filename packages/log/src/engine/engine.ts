@@ -1,0 +1,134 @@
+import { createEntry, type RawEntry, type Settings } from "../entry/entry.ts";
+import { isCapturing } from "../filter/reveal.ts";
+import { isUnknownLevel } from "../filter/visibility.ts";
+import type { LogEvent, Logger } from "../logger/types.ts";
+import { setCurrentRecord } from "../values/deferred.ts";
+import type { EngineControls, Feature, Moment } from "./feature.ts";
+import type { Runtime } from "./platform.ts";
+import { isNotImplemented, type Printer, type Writer } from "./printer.ts";
+import type { Reporter } from "./reporter.ts";
+
+/** What an engine is made of. */
+export interface EngineParts {
+  writer: Writer;
+  settings: Settings;
+  runtime: Runtime;
+  printer: Printer;
+  reporter: Reporter;
+  /** Sets up a level of npm `log` that the writer has not met. */
+  setUpLevel(logger: Logger): void;
+}
+
+let serial = 0;
+
+/** Takes each call from the emitter to the printer, one at a time, past the features. */
+export class Engine implements EngineControls {
+  readonly parts: EngineParts;
+  readonly features: Feature[] = [];
+  /** Whether an entry is on its way to the outputs right now. */
+  isBusy = false;
+  /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
+  needsTime = true;
+  private needsHiddenCalls = false;
+  /** What came while an entry was being written. */
+  private waiting: (() => void)[] | undefined = undefined;
+
+  constructor(parts: EngineParts) {
+    this.parts = parts;
+  }
+
+  /** Features act in the order in which they were attached. */
+  attach(feature: Feature): void {
+    this.features.push(feature);
+    this.needsHiddenCalls ||= !!feature.needsHiddenCalls;
+  }
+
+  /** Whether some feature acts at `point`. */
+  has(point: keyof Feature): boolean {
+    return this.features.some((feature) => feature[point]);
+  }
+
+  notify(moment: Moment): void {
+    for (const feature of this.features) feature[moment]?.();
+  }
+
+  /** The emitter's listener. */
+  readonly onLog = (event: LogEvent): void => {
+    if (isCapturing()) return;
+    try {
+      if (isUnknownLevel(event.logger)) this.parts.setUpLevel(event.logger);
+      this.admit(event);
+    } catch (error) {
+      if (isNotImplemented(error)) throw error;
+      this.parts.reporter.fail("The writer", error);
+    }
+  };
+
+  /** Writes a call, if the filter and the features let it. A feature that has held one passes its entry. */
+  admit(event: LogEvent, entry?: RawEntry): void {
+    const { features } = this;
+    const isShown = this.isShown(event.logger);
+    if (!isShown && !this.needsHiddenCalls) return;
+    for (let index = 0; index < features.length; index++)
+      if (features[index]!.admit?.(event, isShown, entry) === false) return;
+    this.write(entry ?? this.createEntry(event), isShown);
+  }
+
+  isShown(logger: Logger): boolean {
+    return this.parts.writer.isLoggerEnabled(logger);
+  }
+
+  createEntry(event: LogEvent): RawEntry {
+    const { writer, settings, runtime } = this.parts;
+    const time = this.needsTime || writer.timestampResolver ? undefined : 0;
+    return createEntry(event, settings, runtime.stamp?.(event), time);
+  }
+
+  /** Takes an admitted entry the rest of the way. */
+  write(entry: RawEntry, isShown: boolean): void {
+    const { printer } = this.parts;
+    const depth = this.isBusy ? printer.depth + 1 : (entry.context?.depth ?? 0);
+    if (depth > 1) {
+      if (isShown)
+        this.parts.reporter.warnOnce(
+          "Dropped a line that was logged while writing a line that was itself logged by an output, a getter or toJSON",
+        );
+    } else if (this.isBusy) this.processInTurn(entry, isShown);
+    else {
+      this.isBusy = true;
+      try {
+        printer.depth = depth;
+        this.process(entry, isShown);
+        printer.depth = 1;
+        if (this.waiting) for (const task of this.waiting) task();
+      } finally {
+        this.isBusy = false;
+        this.waiting = undefined;
+        setCurrentRecord(0);
+      }
+    }
+  }
+
+  /** Runs `task` between entries, so that every output gets whole lines in the same order. */
+  inTurn(task: () => void): void {
+    if (this.isBusy) (this.waiting ??= []).push(task);
+    else task();
+  }
+
+  private processInTurn(entry: RawEntry, isShown: boolean): void {
+    this.inTurn(() => this.process(entry, isShown));
+  }
+
+  private process(given: RawEntry, isShown: boolean): void {
+    const { features } = this;
+    setCurrentRecord(++serial);
+    let entry: RawEntry | null = given;
+    for (let index = 0; index < features.length; index++) {
+      const feature = features[index]!;
+      if (feature.change) entry = feature.change(entry);
+      if (!entry) return;
+      feature.keep?.(entry, isShown);
+    }
+    if (isShown) this.parts.printer.print(entry);
+  }
+}

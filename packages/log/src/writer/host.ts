@@ -1,0 +1,75 @@
+import type { Engine } from "../engine/engine.ts";
+import type { Outputs } from "../engine/outputs.ts";
+import type { Platform } from "../engine/platform.ts";
+import type { Writer } from "../engine/printer.ts";
+import type { Reporter } from "../engine/reporter.ts";
+import type { RunningWriter } from "../engine/running-writer.ts";
+import type { RawEntry } from "../entry/entry.ts";
+import { createStandIn } from "../entry/stand-in.ts";
+import { getRoot } from "../logger/tree.ts";
+import { describeThrown } from "../masking/text.ts";
+import type { LineOutput } from "../settings/options.ts";
+import type { Filtering } from "./filtering.ts";
+import { readFormat } from "./read-format.ts";
+
+/** What a host needs of its session. The platform and the engine exist only once the host does. */
+interface HostedSession {
+  readonly platform: Platform | undefined;
+  readonly engine: Engine;
+  readonly outputs: Outputs;
+  readonly filtering: Filtering;
+  readonly reporter: Reporter;
+  readonly isClosed: boolean;
+}
+
+/** What a writer offers to its platform, and to the other copies of the core. */
+export function createHost(
+  session: HostedSession,
+  writer: Writer,
+  format: LineOutput["format"],
+): RunningWriter {
+  /** Its text is ready, as a subclass's methods may not be able to run yet. */
+  const createNotice = (message: string): RawEntry =>
+    session.engine.createEntry({
+      logger: createStandIn(getRoot("warning"), "emitlog"),
+      messageTokens: ["%s", message],
+      message: `‼ emitlog ${message}`,
+    });
+
+  return {
+    get settings() {
+      return session.engine.parts.settings;
+    },
+    get platform() {
+      return session.platform;
+    },
+    readFormat: (setting) =>
+      readFormat(
+        setting ?? format,
+        session.platform!,
+        session.filtering.readVariable,
+        session.reporter.fail,
+      ),
+    warnOnce: (message, key) => session.reporter.warnOnce(message, key),
+    describe: (error) => describeThrown(error, session.engine.parts.settings),
+    formatNotice(message, noticeFormat) {
+      const notice = createNotice(message);
+      return !noticeFormat || noticeFormat.isStyled
+        ? notice.event.message!
+        : noticeFormat.render(notice);
+    },
+    writeNotice(message) {
+      if (!session.isClosed)
+        session.engine.inTurn(() => session.outputs.write(createNotice(message), 1));
+    },
+    isWriting: () => session.engine.isBusy,
+    isWatched: (moment) => session.engine.has(moment),
+    notify: (moment) => session.engine.notify(moment),
+    writeHistory: () => session.engine.notify("crash"),
+    reconfigure(env) {
+      if (!session.isClosed) session.filtering.read(env);
+      return !session.isClosed;
+    },
+    flush: () => writer.flush(),
+  };
+}

@@ -1,0 +1,34 @@
+// `import defer * as name from "./file.ts"` runs a module only when one of its members is read.
+// Node.js has no such syntax yet. In CommonJS a `require` does that, and bundlers understand it.
+// An ES module cannot load synchronously, so there the import is a plain one.
+import { basename, dirname, posix, resolve } from "node:path";
+
+const DEFERRED_IMPORT = /^import defer \* as (\w+) from "([^"]+)";$/gm;
+const PLACEHOLDER = /loadDeferred\("([^"]+)"\)/g;
+
+export const deferredImports = (format) => ({
+  name: "deferred-imports",
+  transform: {
+    order: "pre",
+    handler(code, id) {
+      if (!code.includes("import defer")) return;
+      const rewritten = code.replace(DEFERRED_IMPORT, (statement, name, path) => {
+        if (format !== "cjs") return statement.replace("defer ", "");
+        const chunk = this.emitFile({
+          type: "chunk",
+          id: resolve(dirname(id), path),
+          fileName: `deferred/${basename(path, ".ts")}.cjs`,
+          preserveSignature: "strict",
+        });
+        return `const ${name} = new Proxy({}, { get: (_, key) => loadDeferred("${chunk}")[key] });`;
+      });
+      return { code: rewritten, map: null };
+    },
+  },
+  // Only now is it known where the importing file ends up.
+  renderChunk(code, { fileName }) {
+    const toRequire = (_, chunk) =>
+      `require("./${posix.relative(posix.dirname(fileName), this.getFileName(chunk))}")`;
+    return { code: code.replace(PLACEHOLDER, toRequire), map: null };
+  },
+});
