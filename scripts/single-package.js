@@ -16,6 +16,9 @@ export function assemble(root, names) {
       line.replace(
         /(from |import |require\()"@emitlog\/([\w-]+)\/?([^"]*)"/g,
         (_, before, name, entry) => {
+          // By way of `imports`, Node.js gets the CommonJS build, which loads only what is used.
+          if (/^log-(node|adapters|aws-lambda)\/(?!.*\.d\.).*\.mjs$/.test(file) && name === "log")
+            return `${before}"#log/${entry || "index"}"`;
           const target = `${name}/${entry || "index"}.${/\.c[jt]s$/.test(file) ? "cjs" : "mjs"}`;
           return `${before}"${posix.relative(posix.dirname(file), target)}"`;
         },

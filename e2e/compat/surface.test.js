@@ -37,6 +37,8 @@ function membersOf(value) {
 async function describeEntry(name) {
   if (/register$|\.json$/.test(name)) return require.resolve(name) && "";
   const { default: main, ...named } = await import(name);
+  // From Node.js 22 on, a CommonJS module has this export too.
+  delete named["module.exports"];
   const required = require(name);
   if (main === undefined) {
     expect(Object.keys(required).sort()).toEqual(Object.keys(named).sort());
