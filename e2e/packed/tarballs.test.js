@@ -104,6 +104,11 @@ beforeAll(async () => {
       "typed.cts": TYPED,
       "redirect.mjs":
         'import "@emitlog/log-debug/register"; import debug from "debug"; import ours from "@emitlog/log-debug"; console.log(debug === ours);',
+      "reject.mjs": `import logNode from "@emitlog/log-node"; import process from "node:process";
+        logNode({ collect: true, format: "json", redact: ["password"] });
+        if (process.env.LISTEN) process.on("unhandledRejection", () => {});
+        Promise.reject(new Error("at amqp://u:" + "hunter2".toUpperCase() + "@mq"));
+        setTimeout(() => process.stdout.write("alive"), 50);`,
       "denied.mjs":
         'import "@emitlog/log-node/register"; import log from "@emitlog/log"; import "@emitlog/log-debug"; log.error("m");',
     },
@@ -138,6 +143,19 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
   test.each(["job.mjs", "job.cjs"])("%s runs, with no OpenTelemetry installed", async (file) => {
     expect(existsSync(join(app, "node_modules/@opentelemetry"))).toBe(false);
     await expectJob(command, [...args, file]);
+  });
+
+  test.each([
+    ["", { stdout: "", code: 1 }],
+    ["1", { stdout: "alive", code: 0 }],
+  ])("an unhandled rejection is one masked record (listened for: %j)", async (LISTEN, expected) => {
+    const env = { LISTEN, HOME: outside, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+    const result = await runCommand(command, [...args, "reject.mjs"], { cwd: app, env });
+    expect(result).toMatchObject(expected);
+    expect(jsonLines(result.stderr)).toMatchObject([
+      { msg: "Unhandled rejection", err: { message: "at amqp://u:[redacted]@mq" } },
+    ]);
+    expect(result.stderr).not.toContain("HUNTER2");
   });
 
   test.runIf(name.startsWith("node"))("an import of debug is redirected", async () => {

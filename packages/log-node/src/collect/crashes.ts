@@ -1,7 +1,9 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
+// Only Bun needs one, and there ours ends the process in its place.
 import { failedContext, isError, log, resumeContext } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
+import { isBun } from "../destinations/detour.ts";
 import { isExiting } from "../process-life.ts";
 import { patch } from "./patch.ts";
 
@@ -10,6 +12,8 @@ const isFatal = (): boolean =>
   !process.listenerCount("uncaughtException") &&
   !process.hasUncaughtExceptionCaptureCallback?.() &&
   !process.report?.reportOnUncaughtException;
+
+const bunRejectionMode = /--unhandled-rejections[= ](\S+)/.exec(process.execArgv.join(" "))?.[1];
 
 /** Ends the process as Node.js would, but with nothing printed. The program may have replaced `process.exit`. */
 function exitQuietly(): void {
@@ -40,6 +44,11 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
     else write();
   }
 
+  function end(thrown: unknown): void {
+    onFatal(thrown);
+    exitQuietly();
+  }
+
   function onUncaught(thrown: unknown, origin: string): void {
     // A worker's error is its parent's to handle.
     if (!builtin("worker_threads").isMainThread) return;
@@ -47,15 +56,30 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
     // With no record of it, the crash had better be printed.
     if (!logger.isEnabled || !isFatal()) return;
     // This runs after the program's other monitors, which may yet add a handler.
-    process.once("uncaughtException", () => {
-      if (!isFatal()) return;
-      onFatal(thrown);
-      exitQuietly();
-    });
+    process.once("uncaughtException", () => isFatal() && end(thrown));
+  }
+
+  function onBunRejection(reason: unknown): void {
+    record(reason, "unhandledRejection", "unhandledRejection");
+    if (process.listenerCount("unhandledRejection") > 1) return;
+    if (bunRejectionMode === "warn-with-error-code") process.exitCode = 1;
+    if (bunRejectionMode) return;
+    if (logger.isEnabled) return end(reason);
+    // Bun prints it, and ends the process, once it has no listener.
+    process.off("unhandledRejection", onBunRejection);
+    void Promise.reject(reason);
   }
 
   process.on("uncaughtExceptionMonitor", onUncaught);
+  // Bun tells no monitor of a rejection, and does not call `process.emit`.
+  if (
+    isBun &&
+    builtin("worker_threads").isMainThread &&
+    !/^(throw|strict)$/.test(bunRejectionMode ?? "")
+  )
+    process.on("unhandledRejection", onBunRejection);
   return [
+    () => process.off("unhandledRejection", onBunRejection),
     () => process.off("uncaughtExceptionMonitor", onUncaught),
     // A rejection that the program listens for is no crash, so no monitor hears of it.
     patch(process, "emit", ([event, reason], emit) => {

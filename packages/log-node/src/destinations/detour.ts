@@ -8,7 +8,7 @@ export type StandardName = "stdout" | "stderr";
 export const streamOf = (name: StandardName): NodeJS.WriteStream =>
   name === "stderr" ? host.stderr : host.stdout;
 
-const isBun = "bun" in process.versions;
+export const isBun: boolean = "bun" in process.versions;
 
 /** Each stream's own `write`, once it has been met. Asking for a prototype on each line is slow. */
 const knownOriginals: Record<StandardName, unknown> = { stdout: null, stderr: null };
