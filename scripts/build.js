@@ -27,7 +27,13 @@ const toChunks = (filesByName) =>
   }));
 const CORE_CHUNKS = toChunks({
   loggers: ["logger/root.ts"],
-  common: ["entries/internal.ts", "values/serializers.ts", "text/limit.ts", "writer/master.ts"],
+  common: [
+    "entries/internal.ts",
+    "values/serializers.ts",
+    "values/rules.ts",
+    "text/limit.ts",
+    "writer/master.ts",
+  ],
   engine: ["entries/internal/writer.ts"],
   json: ["formats/encoded-json.ts"],
 });

@@ -134,3 +134,28 @@ test("a serializer that hides an error's message hides it as the record's messag
   log.error(error);
   expect(last().msg).toBe("hidden");
 });
+
+test.each([
+  [["card.number", 'h["x.y"]', "err.code"]],
+  [{ paths: ["card.number", 'h["x.y"]', "err.code"] }],
+])("a child's redact option %j masks what pino's does", (redact) => {
+  const { lines } = startJson();
+  const theirs = memory();
+  for (const root of [asPino(log.notice), pino({ base: null }, theirs)]) {
+    const child = root.child({}, { redact }).child({ h: { "x.y": 2 } });
+    child.info({ card: { number: 1, brand: "a" }, err: error }, "m %j", { card: { number: 3 } });
+    root.info({ card: { number: 4 } });
+  }
+  const expected = theirs.lines.map((line) => line.replaceAll("[Redacted]", "[redacted]"));
+  expect(expected[0].match(/redacted/g)).toHaveLength(4);
+  expect(lines.map(comparable)).toEqual(expected.map(comparable));
+});
+
+test("a child's rules add to its parent's, reach the message, and are checked", () => {
+  const { last } = startJson();
+  const parent = asPino(log).child({ a: 1 }, { redact: ["b"] });
+  parent.child({}, { redact: ["a", "msg"] }).info({ b: 2, c: 3 }, "m");
+  expect(last()).toMatchObject({ a: "[redacted]", b: "[redacted]", c: 3, msg: "[redacted]" });
+  for (const redact of [["a..b"], "a", { censor: "x" }])
+    expect(() => parent.child({}, { redact })).toThrow(TypeError);
+});

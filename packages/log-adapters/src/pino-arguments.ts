@@ -1,26 +1,36 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import { isError, mergeFields } from "@emitlog/log/internal";
-import { serializeFields, type Serializers } from "@emitlog/log/internal/adapters";
+import { isError, isPlainObject, mergeFields, REDACTED } from "@emitlog/log/internal";
+import { type Mask, serializeFields, type Serializers } from "@emitlog/log/internal/adapters";
 
-/** A copy of `object`'s own fields, after their serializers. */
-export const serialize = (object: object, serializers: Serializers | undefined): Fields =>
-  serializeFields(serializers, mergeFields(undefined, object));
+/** What a pino logger does to the arguments of its calls. Its children share it, unless they have options. */
+export interface CallOptions {
+  serializers?: Serializers;
+  msgPrefix?: string;
+  mask?: Mask;
+}
+
+/** `fields` after their serializers and rules. It is `fields` itself if none applies. */
+export function prepareFields(fields: Fields, { serializers, mask }: CallOptions): Fields {
+  const serialized = serializers ? serializeFields(serializers, fields) : fields;
+  return mask ? mask(serialized) : serialized;
+}
 
 /** An error, a request or a response that comes first is the field of that name. */
-function toFields(first: Fields): object {
-  if (isError(first)) return { err: first };
+function toFields(first: Fields): Fields {
   try {
+    if (first instanceof Error) return { err: first };
     if (first.method && first.headers && first.socket) return { req: first };
-    return typeof first.setHeader === "function" ? { res: first } : first;
+    if (typeof first.setHeader === "function") return { res: first };
+    if (isPlainObject(first) && first.toJSON === undefined) return first;
   } catch {
-    return first;
+    // The copy shows what throws as unreadable.
   }
+  return isError(first) ? { err: first } : mergeFields(undefined, first);
 }
 
 /** pino has fewer placeholders, and leaves out the values that none takes. An error is kept all the same. */
 function translate(message: string, values: unknown[]): unknown[] {
-  if (!values.length && !message.includes("%")) return [message];
   let taken = 0;
   const format = message.replace(/%([%sdfijoO]?)/g, (_, type: string) => {
     if (type === "%" && values.length) return "%%";
@@ -32,23 +42,30 @@ function translate(message: string, values: unknown[]): unknown[] {
   return [format, ...values.filter((value, index) => index < taken || isError(value))];
 }
 
-export function toTokens(
-  args: unknown[],
-  serializers: Serializers | undefined,
-  prefix: string,
-): unknown[] {
-  const [first] = args;
+export function toTokens(args: unknown[], options: CallOptions): unknown[] {
+  const { msgPrefix = "", mask } = options;
+  const first = args[0];
   const hasObject = typeof first === "object" || (first === undefined && args.length > 1);
-  let fields = hasObject && first ? serialize(toFields(first as Fields), serializers) : undefined;
+  let fields = hasObject && first ? prepareFields(toFields(first as Fields), options) : undefined;
   let message = args[hasObject ? 1 : 0];
-  if (fields && message === undefined && "msg" in fields) ({ msg: message, ...fields } = fields);
+  if (fields && message === undefined && "msg" in fields)
+    ({ msg: message, ...fields } = mergeFields(undefined, fields));
+  // To pino, the message is a field too.
+  if (mask && message !== undefined && mask({ msg: true }).msg !== true)
+    return [REDACTED, fields ?? {}];
 
+  const valuesStart = hasObject ? 2 : 1;
+  if (typeof message === "string" && args.length <= valuesStart) {
+    const text = msgPrefix ? msgPrefix + message : message;
+    const format = text.includes("%") ? text.replaceAll("%", "%%") : text;
+    return fields ? [format, fields] : [format];
+  }
   const tokens =
     typeof message === "string"
-      ? translate(prefix + message, args.slice(hasObject ? 2 : 1))
+      ? translate(msgPrefix + message, args.slice(valuesStart))
       : message === undefined
         ? []
-        : ["%s%s", prefix, message];
-  if (fields) tokens.push(fields);
-  return tokens;
+        : ["%s%s", msgPrefix, message];
+  const masked = mask ? tokens.map(mask) : tokens;
+  return fields ? [...masked, fields] : masked;
 }

@@ -1,12 +1,13 @@
 import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
 import { emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
 import {
+  createMask,
   ensureCallable,
   type Serializers,
   unfiltered,
   unscope,
 } from "@emitlog/log/internal/adapters";
-import { serialize, toTokens } from "./pino-arguments.ts";
+import { type CallOptions, prepareFields, toTokens } from "./pino-arguments.ts";
 
 type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
 
@@ -16,6 +17,8 @@ export interface PinoChildOptions {
   level?: string;
   serializers?: Serializers;
   msgPrefix?: string;
+  /** Rules as the writer's `redact` takes them, which apply beside those. A masked value is always `[redacted]`. */
+  redact?: readonly string[] | { paths: readonly string[]; censor?: unknown; remove?: boolean };
 }
 
 /** What libraries use of a pino logger. */
@@ -43,19 +46,37 @@ const LEVELS = {
   labels: Object.fromEntries(Object.entries(VALUES).map(([label, value]) => [value, label])),
 };
 
+/** A child's options: its parent's, and those that it was `given`. */
+function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
+  let { serializers, msgPrefix, mask } = parent;
+  // Those of a Fastify route are inherited properties.
+  for (const key in given.serializers) {
+    if (serializers?.[key] !== given.serializers[key])
+      serializers = { ...serializers, [key]: given.serializers[key] };
+  }
+  if (given.msgPrefix) msgPrefix = (msgPrefix ?? "") + given.msgPrefix;
+  if (given.redact) {
+    const own = createMask((given.redact as { paths?: unknown }).paths ?? given.redact);
+    mask = parent.mask ? (value) => own(parent.mask!(value)) : own;
+  }
+  return { serializers, msgPrefix, mask };
+}
+
 class Adapter implements PinoLogger {
-  readonly msgPrefix: string | undefined;
   readonly #logger: Logger;
   readonly #bindings: Fields | undefined;
-  readonly #serializers: Serializers | undefined;
+  readonly #options: CallOptions;
   /** Unset, the writer's filter decides. */
   #threshold: number | undefined = undefined;
 
-  constructor(logger: Logger, bindings?: Fields, serializers?: Serializers, msgPrefix?: string) {
+  constructor(logger: Logger, bindings: Fields | undefined, options: CallOptions) {
     this.#logger = logger;
     this.#bindings = bindings;
-    this.#serializers = serializers;
-    this.msgPrefix = msgPrefix;
+    this.#options = options;
+  }
+
+  get msgPrefix(): string | undefined {
+    return this.#options.msgPrefix;
   }
 
   get levels(): PinoLogger["levels"] {
@@ -114,20 +135,13 @@ class Adapter implements PinoLogger {
     return { ...this.#bindings };
   }
 
-  child(bindings: object, { level, serializers, msgPrefix }: PinoChildOptions = {}): PinoLogger {
-    let merged = this.#serializers;
-    // Those of a Fastify route are inherited properties.
-    for (const key in serializers) {
-      if (merged?.[key] !== serializers[key]) merged = { ...merged, [key]: serializers[key] };
-    }
-    const child = new Adapter(
-      this.#logger,
-      mergeFields(this.#bindings, serialize(bindings, merged)),
-      merged,
-      msgPrefix ? (this.msgPrefix ?? "") + msgPrefix : this.msgPrefix,
-    );
+  child(bindings: object, given?: PinoChildOptions): PinoLogger {
+    const options = given ? extendOptions(this.#options, given) : this.#options;
+    const own = prepareFields(mergeFields(undefined, bindings), options);
+    const inherited = given?.redact ? options.mask!(this.#bindings) : this.#bindings;
+    const child = new Adapter(this.#logger, inherited ? mergeFields(inherited, own) : own, options);
     child.#threshold = this.#threshold;
-    if (level) child.level = level;
+    if (given?.level) child.level = given.level;
     return child;
   }
 
@@ -151,7 +165,7 @@ class Adapter implements PinoLogger {
     if (threshold && value < threshold) return;
     const logger = this.#loggerAt(value);
     if (!threshold && !wouldBeHeard(logger)) return;
-    const tokens = toTokens(args, this.#serializers, this.msgPrefix ?? "");
+    const tokens = toTokens(args, this.#options);
     const shown = threshold && !logger.isEnabled ? unfiltered(logger) : logger;
     emitLog(shown, this.#bindings, ...tokens);
   }
@@ -166,5 +180,5 @@ class Adapter implements PinoLogger {
  */
 export function asPino(logger: ScopedLogger): PinoLogger {
   ensureCallable("asPino", logger);
-  return new Adapter(...unscope(logger));
+  return new Adapter(...unscope(logger), {});
 }

@@ -20,7 +20,8 @@ export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
 export { getRoot } from "../logger/tree.ts";
-export type { LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
+export { REDACTED } from "../redaction/urls.ts";
+export type { FilterOptions, LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
 export {
   choose,
   type Env,
@@ -55,6 +56,7 @@ export {
   isClassName,
   isError,
   isPlainObject,
+  isPrimitive,
   isThenable,
   setMember,
   toError,

@@ -10,6 +10,8 @@ export interface Rules {
   redactor?: Redactor;
 }
 
+export const DEFAULT_LIMITS: Limits = { depth: 32, bytes: 1_048_576 };
+
 export const NO_PATHS: Paths = [];
 
 /** Whether anything is masked at all. */

@@ -13,6 +13,7 @@ import {
   wholeNumber,
 } from "../settings/parse.ts";
 import { createInspector } from "../values/inspect.ts";
+import { DEFAULT_LIMITS } from "../values/rules.ts";
 
 export function readSettings(
   options: WriterOptions<unknown>,
@@ -30,9 +31,9 @@ export function readSettings(
     objectOf<Partial<Limits>>("{ depth, bytes }", (key) => key === "depth" || key === "bytes"),
   );
   const limits = {
-    depth: readOption("limits.depth", given?.depth, wholeNumber(1)) ?? 32,
+    depth: readOption("limits.depth", given?.depth, wholeNumber(1)) ?? DEFAULT_LIMITS.depth,
     bytes: Math.min(
-      readOption("limits.bytes", given?.bytes, wholeNumber(256)) ?? 1 << 20,
+      readOption("limits.bytes", given?.bytes, wholeNumber(256)) ?? DEFAULT_LIMITS.bytes,
       maxBytes,
     ),
   };

@@ -1,6 +1,7 @@
 // What the adapters and request loggers share. It is no part of the public API.
 
 export { ensureCallable, unfiltered, unscope } from "../../adapters/logging.ts";
+export { createMask, type Mask } from "../../adapters/masking.ts";
 export { nameToToken } from "../../adapters/names.ts";
 export {
   bindEvents,
