@@ -282,3 +282,24 @@ test("the example service, piped into the command, shows the history of the requ
   expect(output).toContain("console calling the bank service=shop requestId=r5");
   expect(output).not.toContain("s3cret");
 });
+
+test.each([
+  ["Express 4", express4],
+  ["Express 5", express5],
+])("the body that %s could not parse is left out", async (_, express) => {
+  vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => vi.restoreAllMocks());
+  const url = await serve(withExpress(express));
+  const headers = { "content-type": "application/json" };
+  await fetch(url, { method: "POST", headers, body: '{"pin": HUNTER2}' });
+  await expect.poll(() => records).toHaveLength(1);
+  expect(records[0].error).toMatchObject({ name: "SyntaxError", type: "entity.parse.failed" });
+  expect(JSON.stringify(records)).not.toContain("HUNTER2");
+});
+
+test("a rule for a request's field covers the message too", async () => {
+  const outputs = [(record) => records.push(record)];
+  writer = logNode({ replace: true, level: "info", redact: ["path", "status"], outputs });
+  await post(`${await serve(bare)}/reset/HUNTER2`, { id: 1 });
+  await expect.poll(() => records.at(-1).message).toBe("POST [redacted] [redacted]");
+});

@@ -9,6 +9,7 @@ import { parseFunction, readOption } from "../settings/parse.ts";
 import { elapsedSince } from "../text/timestamp.ts";
 import { asError } from "../values/kinds.ts";
 import { ensureCallable } from "./logging.ts";
+import { maskField } from "./masking.ts";
 import { type RequestContextOptions, requestContexts } from "./request-context.ts";
 
 /** Options of a request logger. `Args` are what the framework hands its middleware. */
@@ -91,8 +92,16 @@ export function createRequestTracker<Args extends unknown[]>(
       } catch (failure) {
         reportFailure(failure);
       }
-      if (error) chosen("%s %s %d", method, path, status, fields, error);
-      else chosen("%s %s %d", method, path, status, fields);
+      // The message repeats three fields, so it may show no more of them than the record will.
+      const shownStatus = maskField("status", status);
+      const tokens = [
+        shownStatus === status ? "%s %s %d" : "%s %s %s",
+        maskField("method", method),
+        maskField("path", path),
+        shownStatus,
+      ];
+      if (error) chosen(...tokens, fields, error);
+      else chosen(...tokens, fields);
     }
 
     return { context: createContext({ requestId }, args), finish };
