@@ -18,3 +18,9 @@ interface Builtins {
  */
 export const builtin = <Name extends keyof Builtins>(name: Name): Builtins[Name] =>
   (process.getBuiltinModule ?? createRequire("/"))(`node:${name}`) as Builtins[Name];
+
+/** Whether Node.js has loaded a module of its own. Other runtimes do not tell. */
+export function hasLoaded(name: string): boolean | undefined {
+  const { moduleLoadList } = process as { moduleLoadList?: string[] };
+  return moduleLoadList?.length ? moduleLoadList.includes(`NativeModule ${name}`) : undefined;
+}

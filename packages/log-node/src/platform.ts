@@ -1,4 +1,11 @@
-import { type Env, parseFlag, type Parser, readOption, readVariable } from "@emitlog/log/internal";
+import {
+  type Env,
+  type FilterOptions,
+  parseFlag,
+  type Parser,
+  readOption,
+  readVariable,
+} from "@emitlog/log/internal";
 import type { Format, Host, Output, Platform, Runtime } from "@emitlog/log/internal/writer";
 import { builtin } from "./builtin.ts";
 import defer * as caller from "./caller.ts";
@@ -16,6 +23,7 @@ import { parseCaller, parseCollect } from "./parse-options.ts";
 import { watchProcess } from "./process-life.ts";
 import type { ColorLevel } from "./text/color-level.ts";
 import { setColorLevel } from "./text/palette.ts";
+import defer * as workerSettings from "./worker-settings.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
 export class NodePlatform implements Platform {
@@ -31,6 +39,8 @@ export class NodePlatform implements Platform {
   protected readonly runOutput: SinkHost["runOutput"];
   protected readonly outputs: LineOutputs;
   private readonly collector?: Collector;
+  /** The options that worker threads start with. They get the variables by themselves. */
+  private offered?: NodeWriterOptions;
   private reportFormat?: Format;
 
   constructor(
@@ -86,11 +96,19 @@ export class NodePlatform implements Platform {
       watchProcess(host, () => outputs.exit()),
       ...(this.collector?.start(host, (thrown) => this.reportCrash(thrown)) ?? []),
     ];
+    if (Object.keys(options).length) this.configure({});
     return () => {
       for (const step of undo) step();
+      if (this.offered) workerSettings.offerToWorkers(undefined);
       setColorLevel(undefined);
       outputs.forget();
     };
+  }
+
+  configure({ level, debug }: FilterOptions): void {
+    const earlier = this.offered ?? this.options;
+    this.offered = { ...earlier, level: level ?? earlier.level, debug: debug ?? earlier.debug };
+    workerSettings.offerToWorkers(this.offered);
   }
 
   reopen(): void {

@@ -1,4 +1,4 @@
-import { startUnlessRunning } from "@emitlog/log/internal/writer";
+import { register } from "@emitlog/log-node/internal";
 import { LambdaLogWriter } from "../writer.ts";
 
-startUnlessRunning(LambdaLogWriter);
+register(LambdaLogWriter);

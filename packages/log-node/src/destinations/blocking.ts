@@ -1,3 +1,4 @@
+import { hasLoaded } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import { type StandardName, streamOf } from "./detour.ts";
 
@@ -34,13 +35,8 @@ export function makeBlocking(name: StandardName): void {
   if (blocking.has(name)) return;
   blocking.add(name);
   // A pipe's stream needs `node:net`, which takes milliseconds to load. Without that, there is none yet.
-  const { moduleLoadList } = process as { moduleLoadList?: string[] };
   const property = Object.getOwnPropertyDescriptor(process, name);
-  if (
-    !property?.get ||
-    !property.configurable ||
-    moduleLoadList?.includes("NativeModule net") !== false
-  ) {
+  if (!property?.get || !property.configurable || hasLoaded("net") !== false) {
     return void block(streamOf(name));
   }
   Object.defineProperty(process, name, {

@@ -6,3 +6,4 @@ export { DescriptorSink, writeText } from "../destinations/descriptor.ts";
 export { StandardSink } from "../destinations/standard.ts";
 export type { NodeLineOutput, NodeWriterOptions } from "../options.ts";
 export { NodePlatform } from "../platform.ts";
+export { register } from "../register.ts";

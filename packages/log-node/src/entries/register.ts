@@ -1,4 +1,4 @@
-import { startUnlessRunning } from "@emitlog/log/internal/writer";
+import { register } from "../register.ts";
 import { NodeLogWriter } from "../writer.ts";
 
-startUnlessRunning(NodeLogWriter);
+register(NodeLogWriter);

@@ -3,7 +3,7 @@ import type { Entry } from "../entry/entry.ts";
 import type { Contexts } from "../filter/contexts.ts";
 import type { Format, Formats } from "../formats/format.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
-import type { LineOutput } from "../settings/options.ts";
+import type { FilterOptions, LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
 import type { NativeInspect } from "../values/inspect.ts";
 import type { EngineControls, Feature, Moment } from "./feature.ts";
@@ -19,6 +19,8 @@ export interface Platform {
   features?: ((engine: EngineControls) => Feature)[];
   /** Opens a line output. Empty, `spec` stands for the default one. */
   openOutput(spec: LineOutput): Output;
+  /** Called when the program has changed the filter. */
+  configure?(changes: FilterOptions): void;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */
   report?(message: string): void;
   /** Called once the outputs are open, with the last level index shown. The result undoes it. */

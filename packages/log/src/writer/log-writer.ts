@@ -147,7 +147,7 @@ export class LogWriter {
    * writer.configure({ debug: "db" });
    */
   configure(options: FilterOptions): void {
-    ownSession(this).filtering.configure(options);
+    ownSession(this).configure(options);
   }
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */

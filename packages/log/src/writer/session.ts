@@ -11,7 +11,7 @@ import { compactListeners, emitter, type WriterListener } from "../logger/emitte
 import { getMasterWriter } from "../logger/master.ts";
 import type { Logger } from "../logger/types.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../settings/default-namespace.ts";
-import type { LineOutput, WriterOptions } from "../settings/options.ts";
+import type { FilterOptions, LineOutput, WriterOptions } from "../settings/options.ts";
 import { type Env, parseFlag, readOption } from "../settings/parse.ts";
 import { findUnknownOptions } from "../settings/unknown-options.ts";
 import { setVerbose } from "../values/deferred.ts";
@@ -92,6 +92,11 @@ export class Session {
       throw error;
     }
     this.reporter.start();
+  }
+
+  configure(changes: FilterOptions): void {
+    this.filtering.configure(changes);
+    if (!this.isClosed) this.platform?.configure?.(changes);
   }
 
   /** The base `flush`. */
