@@ -55,8 +55,7 @@ function renderError(error: Error, message: Message, style?: TextStyle): string 
 
 /** `value` as a person may see it: redacted, and summarised if JSON would do that. */
 function present(value: unknown, { settings }: Message): unknown {
-  if (isPrimitive(value)) return value;
-  const summary = !hasRules(settings) && summaryOf(value as object);
+  const summary = !hasRules(settings) && !isPrimitive(value) && summaryOf(value as object);
   return summary ? standIn(summary) : redactValue(value, settings, true);
 }
 

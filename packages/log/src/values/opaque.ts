@@ -1,4 +1,5 @@
 import { INSPECT, isError, isPlainObject, tagOf } from "./kinds.ts";
+import { mayQuoteInput } from "./quoted-input.ts";
 import { take } from "./simplify.ts";
 import { summarize } from "./summary.ts";
 
@@ -19,5 +20,6 @@ export function isOpaque(value: object): boolean {
     );
   if ("toJSON" in value || INSPECT in value) return true;
   if (Array.isArray(value)) return keyCount !== value.length;
-  return !isError(value) && (tag !== "Object" || (!isPlainObject(value) && !!summarize(value)));
+  if (isError(value)) return mayQuoteInput(value);
+  return tag !== "Object" || (!isPlainObject(value) && !!summarize(value));
 }

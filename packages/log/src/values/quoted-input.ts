@@ -26,6 +26,8 @@ function maskRedisLogin({ command }: Fields, message: string): Fields | undefine
   };
 }
 
+export const mayQuoteInput = (error: object): boolean => "body" in error || "command" in error;
+
 /** The properties that replace an error's own, if it is one of those. */
 export function hideQuotedInput(error: object, message: unknown, rules: Rules): Fields | undefined {
   const fields = error as Fields;

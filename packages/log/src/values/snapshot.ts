@@ -6,7 +6,7 @@ import { resolveDeferred } from "./deferred.ts";
 import { isError, isPrimitive, toError } from "./kinds.ts";
 import { standIn, summaryOf } from "./presentable.ts";
 import { hideQuotedInput } from "./quoted-input.ts";
-import { errorPaths, hasRules, maskMember, type Rules } from "./rules.ts";
+import { errorPaths, hasRules, maskMember, maskText, type Rules } from "./rules.ts";
 import { OWN_MESSAGE } from "./serializers.ts";
 
 export const copyError = (error: Error, rules: Rules): Fields => new Copier(rules).error(error);
@@ -33,7 +33,8 @@ function restoreLook(copy: unknown, given: object): unknown {
 
 /** `value` itself if there is nothing in it to redact, and otherwise a masked copy. */
 export function redactValue(value: unknown, rules: Rules, isForText?: boolean): unknown {
-  if (!hasRules(rules) || isPrimitive(value)) return value;
+  if (!hasRules(rules)) return value;
+  if (isPrimitive(value)) return typeof value === "string" ? maskText(rules, value) : value;
   const copier = new Copier(rules);
   copier.isLossy = false;
   // An error's own layout knows its causes by their data.
