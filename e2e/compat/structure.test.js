@@ -51,3 +51,34 @@ test("each member of the shared state is used by one file", () => {
   expect(uses.length).toBeGreaterThan(10);
   expect(uses).toEqual([...new Set(uses)]);
 });
+
+/** The files of all packages whose code, comments aside, matches `pattern`. */
+const filesWith = (pattern) =>
+  readdirSync(join(ROOT, "packages")).flatMap((name) =>
+    [...importsOf(name).keys()]
+      .map((file) => `${name}/src/${file}`)
+      .filter((file) =>
+        pattern.test(
+          readFileSync(join(ROOT, "packages", file), "utf8").replace(/\/\*[^]*?\*\/|\/\/.*/g, ""),
+        ),
+      ),
+  );
+
+test("one file asks the redactor", () => {
+  expect(filesWith(/\bredactor[?!]?\.(?!ts\b)/)).toEqual(["log/src/values/rules.ts"]);
+});
+
+test("no format and no destination can reach a raw value", () => {
+  const raw = filesWith(/\b(RawEntry|rawOf|messageOf\(entry|structureOf|messageTokens)\b/);
+  expect(raw).toContain("log/src/masking/record.ts");
+  expect(raw.filter((file) => /\/(formats|destinations)\/|-output/.test(file))).toEqual([]);
+});
+
+test("the engine names no feature", () => {
+  const naming = filesWith(/throttle|history|transform|serializers|rotat|sources/i);
+  expect(naming).toContain("log/src/features/features.ts");
+  // What other copies of the core call keeps the name that it was released with.
+  expect(naming.filter((file) => file.includes("/engine/"))).toEqual([
+    "log/src/engine/running-writer.ts",
+  ]);
+});

@@ -1,10 +1,10 @@
-// Inherited fields are prepared only once they have been seen many times, so each case is repeated.
+// A writer remembers keys and its own fields from line to line, so each case is repeated.
 import log from "@emitlog/log";
 import { withContext } from "@emitlog/log-node/context";
 import emitter from "@emitlog/log/lib/emitter";
 import { lazy } from "@emitlog/log/values";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { memory, start, startJson } from "./start.js";
 
 const repeat = (task) => Array.from({ length: 300 }, (_, index) => task(index));
@@ -165,3 +165,49 @@ test.each([
   });
   expect(lines.map((line) => JSON.parse(line).state.n)).toEqual([1, 2]);
 });
+
+test.each(["json", "logfmt", "ecs"])(
+  "in %s, the walk that writes bytes and the one that copies agree",
+  async (format) => {
+    const key = fc.constantFrom(
+      "a",
+      "b",
+      "level",
+      "_level",
+      "err",
+      "pin",
+      "url",
+      "trace_id",
+      "é",
+      "x y",
+    );
+    const value = fc.oneof(
+      fc.anything({
+        key,
+        maxDepth: 3,
+        withMap: true,
+        withSet: true,
+        withBigInt: true,
+        withDate: true,
+      }),
+      fc.constantFrom("?pin=1", new Error("pin=1"), new URLSearchParams("pin=1&pin=2")),
+    );
+    const fields = fc.dictionary(key, value, { maxKeys: 3 });
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    await fc.assert(
+      fc.asyncProperty(fields, fields, fields, fields, async (base, context, bound, called) => {
+        const { lines, writer } = start({ format, fields: base, redact: ["pin", "a.b"] });
+        const write = () => withContext(context, () => log.with(bound).notice("m", called));
+        write();
+        // For a listener, the line is made from a copy.
+        const listener = () => {};
+        emitter.on("log", listener);
+        write();
+        emitter.off("log", listener);
+        await writer.close();
+        expect(lines).toEqual([lines[1], lines[0]]);
+      }),
+    );
+  },
+);
