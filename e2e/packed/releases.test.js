@@ -1,22 +1,24 @@
-// The first release, built from its commit, against the working tree's build.
+// Each release, built from its commit, against the working tree's build.
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
-import { jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { emitlog, jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
 import { outsideFolder, pnpm, tool } from "./install.js";
 
-const FIRST_RELEASE = "7949c3b";
+const RELEASES = ["7949c3b", "ec5d042"];
 const outside = outsideFolder();
 
-// Each is the single package that an install from git gives: `old` and `new`.
+// Each is the single package that an install from git gives, named after its commit or `new`.
 beforeAll(async () => {
-  const clone = join(outside, "clone");
-  await tool(outside, "git", "clone", "--quiet", "--no-checkout", ROOT, clone);
-  await tool(clone, "git", "checkout", "--quiet", FIRST_RELEASE);
-  await pnpm(clone, "install", "--frozen-lockfile", "--filter", "emitlog");
-  await pnpm(clone, "exec", "node", "scripts/build.js");
   mkdirSync(join(outside, "node_modules"));
-  symlinkSync(clone, join(outside, "node_modules/old"));
+  for (const release of RELEASES) {
+    const clone = join(outside, release);
+    await tool(outside, "git", "clone", "--quiet", "--no-checkout", ROOT, clone);
+    await tool(clone, "git", "checkout", "--quiet", release);
+    await pnpm(clone, "install", "--frozen-lockfile", "--filter", "emitlog");
+    await pnpm(clone, "exec", "node", "scripts/build.js");
+    symlinkSync(clone, join(outside, "node_modules", release));
+  }
   for (const name of ["package.json", "dist"])
     cpSync(join(ROOT, name), join(outside, "node_modules/new", name), { recursive: true });
 });
@@ -39,28 +41,10 @@ const PROGRAM = `
     log.error("last");
   });`;
 
-test.each([
-  ["JSON lines", "/node", 'format: "json", destination: "stdout"'],
-  [
-    "renamed keys",
-    "/node",
-    'format: "json", destination: "stdout", keys: { msg: "message", level: "severity" }',
-  ],
-  [
-    "transformed lines",
-    "/node",
-    'format: "json", destination: "stdout", transform: (record) => ({ ...record, fields: { ...record.fields, more: 1 } })',
-  ],
-  ["records", "/node", 'outputs: [(record) => fs.writeSync(1, JSON.stringify(record) + "\\n")]'],
-  ["Lambda's lines", "/aws-lambda", 'format: "json"'],
-  [
-    "a browser's lines",
-    "/browser",
-    'outputs: [{ format: "json", destination: { write: (line) => fs.writeSync(1, line) } }]',
-  ],
-])("one program gives the same %s on both", async (_, writer, options) => {
-  const [before, now] = await Promise.all(
-    ["old", "new"].map(async (name) => {
+/** What the program prints on a release, and on the working tree. */
+const runOnBoth = (release, writer, options) =>
+  Promise.all(
+    [release, "new"].map(async (name) => {
       const { stdout, stderr } = await run(
         `const load = (entry) => require("${name}" + entry);
         load("${writer}")({ ${options}, fields: { service: "shop" }, redact: ["pin", "card.number"], history: 20, limits: { bytes: 4000, depth: 4 } }); ${PROGRAM}`,
@@ -68,26 +52,49 @@ test.each([
       );
       expect(stderr).toBe("");
       // Where a cut falls may move by a few bytes.
-      return jsonLines(stdout.replace(/x{100,}/g, "x").replace(/(1,){100,}/g, "1,"));
+      return stdout.replace(/x{100,}/g, "x").replace(/(1,){100,}/g, "1,");
     }),
   );
-  expect(before).toHaveLength(342);
-  expect(now).toEqual(before);
-});
 
-test.each(
-  [
-    ["old", "new"],
-    ["new", "old"],
-  ].flatMap((pair) => [
-    [...pair, true],
-    [...pair, false],
-  ]),
-)(
-  "a library with the %s core is printed by the %s writer (loaded first: %s)",
-  async (library, application, isFirst) => {
-    const { stderr } = await run(
-      `${isFirst ? `require("${library}").get("lib").debug;` : ""}
+describe.each(RELEASES)("against %s", (old) => {
+  test.each([
+    ["JSON lines", "/node", 'format: "json", destination: "stdout"'],
+    [
+      "renamed keys",
+      "/node",
+      'format: "json", destination: "stdout", keys: { msg: "message", level: "severity" }',
+    ],
+    [
+      "transformed lines",
+      "/node",
+      'format: "json", destination: "stdout", transform: (record) => ({ ...record, fields: { ...record.fields, more: 1 } })',
+    ],
+    ["records", "/node", 'outputs: [(record) => fs.writeSync(1, JSON.stringify(record) + "\\n")]'],
+    ["Lambda's lines", "/aws-lambda", 'format: "json"'],
+    [
+      "a browser's lines",
+      "/browser",
+      'outputs: [{ format: "json", destination: { write: (line) => fs.writeSync(1, line) } }]',
+    ],
+  ])("one program gives the same %s on both", async (_, writer, options) => {
+    const [before, now] = (await runOnBoth(old, writer, options)).map(jsonLines);
+    expect(before).toHaveLength(342);
+    expect(now).toEqual(before);
+  });
+
+  test.each(
+    [
+      [old, "new"],
+      ["new", old],
+    ].flatMap((pair) => [
+      [...pair, true],
+      [...pair, false],
+    ]),
+  )(
+    "a library with the %s core is printed by the %s writer (loaded first: %s)",
+    async (library, application, isFirst) => {
+      const { stderr } = await run(
+        `${isFirst ? `require("${library}").get("lib").debug;` : ""}
     require("${application}/node")({ debug: "lib:db", redact: ["pin", "a.b"] });
     const log = require("${library}").get("lib");
     require("${application}/node/context").withContext({ id: 1 }, () => {
@@ -100,14 +107,32 @@ test.each(
     log.error("captured", { pin: 1, a: { b: 2 } });
     restore();
     log.notice("%j", records[0].fields);`,
-      { cwd: outside },
+        { cwd: outside },
+      );
+      expect(lines(stderr)).toEqual([
+        "* lib:db shown { pin: '[redacted]' } id=1 n=2",
+        "* lib:db through debug id=1",
+        "‼ emitlog The printer of f failed: boom",
+        expect.stringMatching(/^\* lib:db f finished .* id=1$/),
+        'i lib {"pin":"[redacted]","a":{"b":"[redacted]"}}',
+      ]);
+    },
+  );
+
+  test("the command reads its lines whole", async () => {
+    const [written] = await runOnBoth(old, "/node", 'format: "json", destination: "stdout"');
+    expect(jsonLines((await emitlog(["--format", "json"], written)).stdout)).toEqual(
+      jsonLines(written),
     );
-    expect(lines(stderr)).toEqual([
-      "* lib:db shown { pin: '[redacted]' } id=1 n=2",
-      "* lib:db through debug id=1",
-      "‼ emitlog The printer of f failed: boom",
-      expect.stringMatching(/^\* lib:db f finished .* id=1$/),
-      'i lib {"pin":"[redacted]","a":{"b":"[redacted]"}}',
-    ]);
+  });
+});
+
+test.each(["text", "pretty", "pino", "gcp", "ecs", "datadog", "logfmt"])(
+  "one program gives the same %s lines on ec5d042",
+  async (format) => {
+    const texts = await runOnBoth("ec5d042", "/node", `format: "${format}", destination: "stdout"`);
+    const [before, now] = texts.map((text) => lines(text.replace(/"pid":\d+/g, "")));
+    expect(before.length).toBeGreaterThanOrEqual(342);
+    expect(now).toEqual(before);
   },
 );

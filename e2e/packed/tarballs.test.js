@@ -23,7 +23,7 @@ const RUNTIMES = {
 const isLinux = process.platform === "linux";
 
 const JOB = `
-  logNode({ redact: ["password"] });
+  logNode({ redact: ["password"], throttle: { limit: 9999 }, buffer: true });
   const db = log.get("lib:db");
   db.debug("query %5d %o", 1, { password: "p" });
   log.info("hidden");
@@ -95,7 +95,13 @@ beforeAll(async () => {
   await installProject(
     app,
     {
-      dependencies: { ...ours, ...Object.fromEntries(runtimes), "@types/node": "20", debug: "4.4" },
+      dependencies: {
+        ...ours,
+        ...Object.fromEntries(runtimes),
+        "@types/node": "20",
+        debug: "4.4",
+        webpack: "5",
+      },
     },
     {
       "job.mjs": IMPORTS + JOB,
@@ -193,17 +199,34 @@ test.each([
   ["esm", "job.mjs"],
   ["cjs", "job.mjs"],
   ["cjs", "job.cjs"],
-])("bundled into one minified %s file, %s runs", async (format, entry) => {
+  // With conditions of its own, esbuild takes the files that Node.js does.
+  ["esm", "job.mjs", ["production"]],
+])("bundled into one minified %s file, %s runs", async (format, entry, conditions) => {
   const outfile = join(outside, `bundle.${format === "esm" ? "mjs" : "cjs"}`);
   await build({
     entryPoints: [join(app, entry)],
     outfile,
     format,
+    conditions,
     bundle: true,
     minify: true,
     platform: "node",
   });
   await expectJob(process.execPath, [outfile]);
+});
+
+test.each(["job.mjs", "job.cjs"])("bundled by webpack, %s runs", async (entry) => {
+  const config = {
+    mode: "production",
+    target: "node",
+    entry: `./${entry}`,
+    output: { path: outside, filename: "webpack.cjs" },
+  };
+  const script = `require("webpack")(${JSON.stringify(config)}, (error, stats) => console.log(error ?? stats.toString("errors-warnings")))`;
+  expect((await tool(app, process.execPath, "-e", script)).trim()).toBe(
+    "webpack compiled successfully",
+  );
+  await expectJob(process.execPath, [join(outside, "webpack.cjs")]);
 });
 
 test.each(EXPRESS_VERSIONS)(
