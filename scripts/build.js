@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
 import {
+  addClassWrappers,
   addNamedExports,
   finishSourceMaps,
   finishTypes,
@@ -37,7 +38,7 @@ const CORE_CHUNKS = toChunks({
   engine: ["entries/internal/writer.ts"],
   json: ["formats/encoded-json.ts"],
 });
-const NODE_CHUNKS = toChunks({ writer: ["writer.ts"] });
+const NODE_CHUNKS = toChunks({ context: ["context.ts"], writer: ["writer.ts"] });
 
 // Only code that can run in a browser needs source maps.
 const PACKAGES = {
@@ -45,7 +46,7 @@ const PACKAGES = {
   "log-node": { chunks: NODE_CHUNKS },
   // The Node.js platform is bundled in, which spares a cold start another package.
   "log-aws-lambda": {
-    chunks: toChunks({ context: ["context.ts"], writer: ["writer.ts"] }),
+    chunks: NODE_CHUNKS,
     alias: {
       "@emitlog/log-node/internal": join(root, "packages/log-node/src/entries/internal.ts"),
     },
@@ -100,6 +101,7 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
   const dist = join(cwd, "dist");
   finishTypes(dist);
   finishSourceMaps(dist);
+  addClassWrappers(dist);
   if (inlined.length) writeNotices(dist, inlined);
   if (name === "log-debug") addNamedExports(dist);
   if (name === "log") writeJsonEntries(dist);

@@ -93,3 +93,17 @@ export function addNamedExports(dist) {
     );
   }
 }
+
+/**
+ * Node.js imports a writer's class from the CommonJS build, which is the one that runs there. Without
+ * a module in between, TypeScript would take the class's statics for named exports.
+ */
+export function addClassWrappers(dist) {
+  for (const file of listFiles(dist).filter((name) =>
+    /^lib\/(abstract-)?writer\.cjs$/.test(name),
+  )) {
+    const [start, name] = [join(dist, file.slice(0, -4)), file.slice(4, -4)];
+    writeFileSync(`${start}-node.mjs`, `export { default } from "./${name}.cjs";\n`);
+    writeFileSync(`${start}-node.d.mts`, `export { default } from "./${name}.mjs";\n`);
+  }
+}

@@ -75,3 +75,12 @@ test("a width placeholder sets no global", async () => {
   );
   expect([stdout, stderr]).toEqual(["{}\n", "×   1\n"]);
 });
+
+test("import and require give the same classes", async () => {
+  const { stdout } = await run(`(async () => {
+    const writer = (await import("@emitlog/log-node")).default();
+    for (const name of ["@emitlog/log-node/lib/writer", "@emitlog/log/lib/abstract-writer"])
+      console.log(writer instanceof (await import(name)).default, writer instanceof require(name));
+  })()`);
+  expect(stdout).toBe("true true\ntrue true\n");
+});
