@@ -10,7 +10,7 @@ import {
 import type { Formatters } from "../message/template.ts";
 import type { Serializers } from "../values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
-import { type Structure, structure } from "./structure.ts";
+import { type Structure, structure, structureSimpleCall } from "./structure.ts";
 
 /** The checked settings that turn a call into a line. `capture` of any copy of the core reads them. */
 export interface Settings extends MessageSettings {
@@ -92,12 +92,24 @@ export const messageOf = (entry: RawEntry): Message =>
       : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
   ));
 
-export function structureOf(entry: RawEntry): Structure {
-  if (entry.structure) return entry.structure;
+function structureMessage(entry: RawEntry): Structure {
   const message = messageOf(entry);
   const sorted = structure(message.rest, entry.base, entry.contextFields, entry.bound);
-  if (entry.added) sorted.sources.push(entry.added);
   if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
   message.recordError = sorted.error;
-  return (entry.structure = sorted);
+  return sorted;
 }
+
+function createStructure(entry: RawEntry): Structure {
+  const { event, base, contextFields, bound, added } = entry;
+  // A feature may have changed a message that has been parsed.
+  const simple = entry.message
+    ? undefined
+    : structureSimpleCall(event.messageTokens, base, contextFields, bound);
+  const sorted = simple ?? structureMessage(entry);
+  if (added) sorted.sources.push(added);
+  return sorted;
+}
+
+export const structureOf = (entry: RawEntry): Structure =>
+  (entry.structure ??= createStructure(entry));

@@ -1,5 +1,6 @@
 import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
+import { isObject } from "../settings/parse.ts";
 import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
 
 /** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
@@ -16,6 +17,8 @@ export interface Structure {
   isErrorField: boolean;
   /** What joins the message. */
   words: unknown[];
+  /** The whole message, if the call has no placeholder, word or error. */
+  text: string | undefined;
 }
 
 /** An object that hides some of its keys behind `toJSON` does so as fields too. */
@@ -75,5 +78,35 @@ export function structure(
     error = field;
     isErrorField = true;
   }
-  return { sources, error, isErrorField, words };
+  return { sources, error, isErrorField, words, text: undefined };
+}
+
+/** Whether `value` is an object literal that only holds fields. */
+function isOnlyFields(value: unknown): value is Fields {
+  try {
+    if (
+      !isObject(value) ||
+      (value as Fields).err !== undefined ||
+      (value as Fields).toJSON !== undefined
+    )
+      return false;
+    return Object.getPrototypeOf(value) === Object.prototype;
+  } catch {
+    return false;
+  }
+}
+
+/** Most calls are a text and perhaps its fields. This gives their structure with no message parsed. */
+export function structureSimpleCall(
+  tokens: unknown[],
+  base?: Fields,
+  context?: Fields,
+  bound?: Fields,
+): Structure | undefined {
+  const text = tokens[0];
+  const called = tokens.length > 1 ? tokens[1] : undefined;
+  if (typeof text !== "string" || tokens.length > 2 || text.includes("%")) return undefined;
+  if (tokens.length > 1 && !isOnlyFields(called)) return undefined;
+  const sources = [base, context, bound, called as Fields | undefined];
+  return { sources, error: undefined, isErrorField: false, words: NO_WORDS, text };
 }

@@ -6,10 +6,18 @@ import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { putPlainMessage } from "../message/encode.ts";
 import type { Paths } from "../redaction/redactor.ts";
-import { bytes, OVERFLOW, putReady, putString, type Ready, toReady } from "../text/json-bytes.ts";
+import {
+  bytes,
+  OVERFLOW,
+  putReady,
+  putString,
+  type Ready,
+  takeReady,
+  toReady,
+} from "../text/json-bytes.ts";
 import { type Encoder, putError, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
 import { hasOnlyPrimitives } from "../values/kinds.ts";
-import { pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
+import { maskText, pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 import { maskedMessage } from "./record.ts";
 
@@ -55,7 +63,7 @@ export class FieldEncoder {
       const members = listMembers([fields], naming, NO_KEYS);
       const end = putListed({ ...encoder }, 0, members);
       const names = members.flatMap(({ name, key }) => [name, key]);
-      if (end <= encoder.end) this.base = { fields, ready: toReady(bytes.subarray(0, end)), names };
+      if (end <= encoder.end) this.base = { fields, ready: takeReady(0, end), names };
     }
     this.previous = this.learn("");
   }
@@ -159,7 +167,8 @@ function putListed(encoder: Encoder, at: number, members: Member[]): number {
 
 /** Puts the structured message, in quotes. */
 export function putMessage(start: number, entry: Entry): number {
-  const { words } = structureOf(rawOf(entry));
+  const { words, text } = structureOf(rawOf(entry));
+  if (text !== undefined) return putString(start, maskText(entry.settings, text));
   const end = words.length ? OVERFLOW : putPlainMessage(start + 1, messageOf(rawOf(entry)));
   if (end >= OVERFLOW) return putString(start, maskedMessage(entry));
   bytes[start] = bytes[end] = 0x22;

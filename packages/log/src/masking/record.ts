@@ -8,13 +8,14 @@ import { renderMessage } from "../message/render.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { Copier, markCut } from "../values/copy.ts";
 import { toError } from "../values/kinds.ts";
-import { rootPaths } from "../values/rules.ts";
+import { maskText, rootPaths } from "../values/rules.ts";
 import { maskedErrorMessage } from "../values/snapshot.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 
 /** The message of a structured record: unescaped and without colour. A lone error lends its own. */
 export function maskedMessage(entry: Entry): string {
-  const { words, error } = structureOf(rawOf(entry));
+  const { words, error, text } = structureOf(rawOf(entry));
+  if (text !== undefined) return maskText(entry.settings, text);
   const message = messageOf(rawOf(entry));
   const isLoneError = error && !words.length && !message.pieces.length;
   return renderMessage(message, isLoneError ? [maskedErrorMessage(error, entry.settings)] : words);

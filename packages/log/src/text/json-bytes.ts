@@ -8,10 +8,14 @@ export const CAPACITY: number = 262_144;
 /** A position past every limit, which stands for "it does not fit". */
 export const OVERFLOW: number = 524_288;
 
-const withSpare = (size: number): Uint8Array => new Uint8Array(size + 256);
+/** How far a token may reach past `CAPACITY` before that is noticed. */
+const MARGIN = 256;
+/** Room for the start of a line, whose namespace is cut at 1,024 characters of up to 6 bytes. */
+const SPARE = 16_384;
 
 /** The line being encoded. As a constant of fixed size, V8 writes to it twice as fast. */
-export const bytes: Uint8Array = /* @__PURE__ */ withSpare(CAPACITY);
+export const bytes: Uint8Array = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN + SPARE + 8);
+const spare = /* @__PURE__ */ bytes.subarray(CAPACITY + MARGIN, -8);
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -40,19 +44,23 @@ function putBytes(at: number, ready: Uint8Array): number {
 /** Bytes that many lines have. They are copied eight at a time, which is quicker than a call to `set`. */
 export interface Ready {
   /** No NaN is among them, which a copy could change: that would take a byte that our lines never hold. */
-  words: Float64Array;
+  words: number[];
   length: number;
 }
 
-export function toReady(source: string | Uint8Array): Ready {
-  const encoded = typeof source === "string" ? toBytes(source) : source;
-  const padded = new Uint8Array(8 * Math.ceil(encoded.length / 8));
-  padded.set(encoded);
-  const paddedView = viewOf(padded);
-  const words = new Float64Array(padded.length / 8);
-  for (let index = 0; index < words.length; index++)
-    words[index] = paddedView.getFloat64(8 * index, true);
-  return { words, length: encoded.length };
+/** The bytes from `start` to `end` of the line being encoded. */
+export function takeReady(start: number, end: number): Ready {
+  // The last word must not take in what other lines have left there.
+  view.setFloat64(end, 0);
+  const words: number[] = [];
+  for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
+  return { words, length: end - start };
+}
+
+/** Text that needs no more escapes. It is encoded past the end of any line, so a line under way stays whole. */
+export function toReady(text: string): Ready {
+  const { written } = (encoder ??= new TextEncoder()).encodeInto(text, spare);
+  return takeReady(CAPACITY + MARGIN, CAPACITY + MARGIN + written);
 }
 
 export function putReady(at: number, { words, length }: Ready): number {
