@@ -1,7 +1,7 @@
-// An entry's fields as masked bytes. A server has a new context for each request, so nothing is kept for one.
+// An entry's fields as masked bytes. A server has a new context for each request, so none is prepared until it has lasted.
 import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
 import { listMembers, type Member, type Naming } from "../entry/members.ts";
-import type { Sources } from "../entry/structure.ts";
+import { CONTEXT, type Sources } from "../entry/structure.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { putPlainMessage } from "../message/encode.ts";
@@ -41,6 +41,16 @@ const MAX_KEY_LENGTH = 128;
 /** Stands for a position, where a key has to be renamed or comes twice. */
 const CLASH = -1;
 
+/** How many lines in a row a context must have had, before keeping its bytes pays. */
+const LASTING_LINES = 16;
+
+/** The context of the last line, and what is kept of it once it has lasted. */
+interface RecentContext {
+  fields: Fields | undefined;
+  lines: number;
+  kept: { ready: Ready; keys: FieldKey[] } | undefined;
+}
+
 /** Writes the fields of one format of one writer. */
 export class FieldEncoder {
   private readonly naming: Naming;
@@ -52,6 +62,7 @@ export class FieldEncoder {
   /** The key that was written last. */
   private previous: FieldKey;
   private line = 0;
+  private readonly recent: RecentContext = { fields: undefined, lines: 0, kept: undefined };
 
   /** It uses the array that lines are encoded in. */
   constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
@@ -98,32 +109,71 @@ export class FieldEncoder {
     }
     const hasReadyBase = base !== undefined && base.fields === sources[0];
     if (hasReadyBase) at = putReady(at, base.ready);
-
-    for (let index = hasReadyBase ? 1 : 0; index < sources.length; index++) {
+    // Otherwise a context's keys could clash in one line, and not in the next.
+    const mayKeepContext = !omitted.length && (hasReadyBase || !sources[0]);
+    for (let index = hasReadyBase ? 1 : 0; index < sources.length && at !== CLASH; index++) {
       const fields = sources[index];
       if (!fields) continue;
-      for (const name in fields) {
-        if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
-        if (name.length > MAX_KEY_LENGTH) return CLASH;
-        const key = this.find(name);
-        if (key.isTaken || key.line === line) {
-          if (omitted.includes(name)) continue;
-          return CLASH;
-        }
-        key.line = line;
-        const keyEnd = putReady(at, key.ready);
-        if (keyEnd > encoder.end) return OVERFLOW;
-        let value;
-        try {
-          value = fields[name];
-        } catch {
-          value = UNREADABLE;
-        }
-        const end =
-          value === undefined ? keyEnd : putValue(encoder, keyEnd, value, name, key.paths);
-        if (end > keyEnd) at = end;
-        else encoder.end -= SKIPPED_SIZE;
+      at =
+        index === CONTEXT && mayKeepContext
+          ? this.putContext(encoder, at, fields)
+          : this.putSource(encoder, at, fields, omitted);
+    }
+    return at;
+  }
+
+  private putContext(encoder: Encoder, start: number, fields: Fields): number {
+    const { recent } = this;
+    if (recent.fields !== fields) {
+      recent.fields = fields;
+      recent.lines = 0;
+      recent.kept = undefined;
+    }
+    if (recent.kept) {
+      for (const key of recent.kept.keys) key.line = this.line;
+      return putReady(start, recent.kept.ready);
+    }
+    const end = this.putSource(encoder, start, fields, NO_KEYS);
+    if (
+      ++recent.lines === LASTING_LINES &&
+      end > start &&
+      end <= encoder.end &&
+      hasOnlyPrimitives(fields)
+    )
+      recent.kept = {
+        ready: takeReady(start, end),
+        keys: Object.keys(fields).map((name) => this.find(name)),
+      };
+    return end;
+  }
+
+  private putSource(
+    encoder: Encoder,
+    at: number,
+    fields: Fields,
+    omitted: readonly string[],
+  ): number {
+    const { line } = this;
+    for (const name in fields) {
+      if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
+      if (name.length > MAX_KEY_LENGTH) return CLASH;
+      const key = this.find(name);
+      if (key.isTaken || key.line === line) {
+        if (omitted.includes(name)) continue;
+        return CLASH;
       }
+      key.line = line;
+      const keyEnd = putReady(at, key.ready);
+      if (keyEnd > encoder.end) return OVERFLOW;
+      let value;
+      try {
+        value = fields[name];
+      } catch {
+        value = UNREADABLE;
+      }
+      const end = value === undefined ? keyEnd : putValue(encoder, keyEnd, value, name, key.paths);
+      if (end > keyEnd) at = end;
+      else encoder.end -= SKIPPED_SIZE;
     }
     return at;
   }
@@ -152,6 +202,7 @@ export class FieldEncoder {
 
   private forgetKeys(): void {
     this.keys.clear();
+    this.recent.fields = undefined;
     this.previous = this.learn("");
   }
 }
