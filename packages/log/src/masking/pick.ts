@@ -8,19 +8,12 @@ import { maskMember, rootPaths } from "../values/rules.ts";
 import { rawOf } from "./raw.ts";
 import { copyRecordError } from "./record.ts";
 
-/** A copier for a part that is written, and so measured, by a later walk. */
-function createRoughCopier(entry: Entry): Copier {
-  const copier = new Copier(entry.settings);
-  copier.sizeOf = (text) => text.length;
-  return copier;
-}
-
 function maskValue(entry: Entry, key: string, value: unknown): unknown {
   const { settings } = entry;
   const paths = rootPaths(settings);
   if (isPrimitive(value)) return maskMember(settings, paths, key, value);
   const copy: Fields = {};
-  createRoughCopier(entry).member(copy, key, key, value, paths);
+  new Copier(entry.settings).member(copy, key, key, value, paths);
   return copy[key];
 }
 
@@ -41,7 +34,7 @@ export function hasCalledFields(entry: Entry, types: Record<string, string>): bo
 }
 
 export function pickError(entry: Entry): Fields | undefined {
-  return structureOf(rawOf(entry)).error && copyRecordError(createRoughCopier(entry), entry);
+  return structureOf(rawOf(entry)).error && copyRecordError(new Copier(entry.settings), entry);
 }
 
 /** A masked copy of `members`, which we add to the entry's line under keys of our own. */

@@ -29,6 +29,20 @@ export function copyRecordError(copier: Copier, entry: Entry): Fields | undefine
 
 const NO_NAMING: Naming = { reserved: new Set() };
 
+/** Copies straight from the objects. It gives up if a key comes twice, or if the fields do not fit. */
+function copyDistinct(copier: Copier, sources: Sources): Fields | undefined {
+  const paths = rootPaths(copier.rules);
+  const fields: Fields = {};
+  for (const source of sources) {
+    for (const key in source) {
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      if (fields[key] !== undefined || !copier.member(fields, key, key, source[key], paths))
+        return undefined;
+    }
+  }
+  return fields;
+}
+
 /** The fields of `sources`, merged into one new object. If they do not all fit, the cut is marked. */
 export function copySources(
   copier: Copier,
@@ -36,6 +50,9 @@ export function copySources(
   omitted: readonly string[] = NO_KEYS,
   naming: Naming = NO_NAMING,
 ): Fields {
+  const distinct =
+    naming === NO_NAMING && !omitted.length && copier.attempt(() => copyDistinct(copier, sources));
+  if (distinct) return distinct;
   const paths = rootPaths(copier.rules);
   const fields: Fields = {};
   for (const { name, key, source } of listMembers(sources, naming, omitted)) {

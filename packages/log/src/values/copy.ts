@@ -12,14 +12,14 @@ import {
   errorPaths,
   joinPaths,
   maskText,
-  Moved,
+  type Moved,
   NO_PATHS,
   pathsAt,
   pathsBelow,
   rootPaths,
   type Rules,
 } from "./rules.ts";
-import { type Container, enter, type Key, resolve } from "./simplify.ts";
+import { type Container, enter, type Key, MOVED, resolve } from "./simplify.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
 const RESERVE = 32;
@@ -47,8 +47,8 @@ export class Copier {
   reshape: ((copy: unknown, original: object) => unknown) | undefined = undefined;
   /** Set for a copy that will be masked later. What that could no longer find is masked even so. */
   defersMasking = false;
-  /** A text's size. A copy that will be cut again may do with a guess. */
-  sizeOf: (text: string) => number = sizeInJson;
+  /** The bytes that may go to guesses. Most records are far below the limit, and measuring text is slow. */
+  private spare: number;
   readonly rules: Rules;
   private keysLeft: number;
 
@@ -57,6 +57,20 @@ export class Copier {
     // One reserve for the record's own keys and braces, and one for its marker.
     this.left = rules.limits.bytes - 2 * RESERVE;
     this.keysLeft = keysFor(rules.limits.bytes);
+    this.spare = rules.limits.bytes / 64;
+  }
+
+  /** What `copy` gives. If that is nothing, or it throws, the room that it took is free again. */
+  attempt<Copy>(copy: () => Copy | undefined): Copy | undefined {
+    const { left, keysLeft } = this;
+    try {
+      const result = copy();
+      if (result !== undefined) return result;
+    } catch {
+      // The caller has a slower way.
+    }
+    this.left = left;
+    this.keysLeft = keysLeft;
   }
 
   /** A value that stands alone. */
@@ -159,7 +173,7 @@ export class Copier {
     try {
       if (this.isLossy === false) this.isLossy = isOpaque(value);
       const simple = resolve(value, { rules: this.rules, key, paths, parent, room: left });
-      if (simple instanceof Moved) return this.moved(simple, key, paths, parent);
+      if (simple === MOVED) return this.moved(value as Moved, key, paths, parent);
       if (isPrimitive(simple) && simple !== CUT) return this.value(simple, key, paths);
       if (simple === CUT || left < RESERVE) return this.standIn(CUT);
       this.left -= RESERVE;
@@ -207,6 +221,14 @@ export class Copier {
       copy.push(item === undefined ? this.value(null, "", paths) : item);
     }
     return copy;
+  }
+
+  /** The size of `text` in JSON, or the most that it could be. */
+  private sizeOf(text: string): number {
+    const most = 6 * text.length + 2;
+    if (most > this.spare) return sizeInJson(text);
+    this.spare -= most;
+    return most;
   }
 
   private standIn(text: string): string {

@@ -6,8 +6,8 @@ import { REDACTED } from "../redaction/urls.ts";
 import { isObject } from "../settings/parse.ts";
 import { bytes, OVERFLOW, putAscii, putBoolean, putNumber } from "../text/json-bytes.ts";
 import { isPrimitive } from "./kinds.ts";
-import { errorPaths, maskText, Moved, pathsAt, pathsBelow, type Rules } from "./rules.ts";
-import { type Container, type Key, resolve } from "./simplify.ts";
+import { errorPaths, maskText, pathsAt, pathsBelow, type Rules } from "./rules.ts";
+import { type Container, type Key, MOVED, resolve } from "./simplify.ts";
 
 /** An object or an array whose members are being written. */
 export interface OpenContainer extends Container {
@@ -132,9 +132,9 @@ function putOther(
   const { rules, syntax } = encoder;
   try {
     const simple = resolve(value, { rules, key, paths, parent, room: rules.limits.bytes - at });
-    if (!isObject(simple)) return putValue(encoder, at, simple, key, paths);
-    // These are rare, and only the copy knows them.
-    if (simple instanceof Moved) return OVERFLOW;
+    // Moved values are rare, and only the copy knows them.
+    if (!isObject(simple))
+      return simple === MOVED ? OVERFLOW : putValue(encoder, at, simple, key, paths);
     const depth = parent ? parent.depth + 1 : 1;
     const container = { value, depth, parent, start: syntax.open(at), keyEnd: at };
     const isArray = Array.isArray(simple);

@@ -55,6 +55,9 @@ export interface Container {
   parent: Container | undefined;
 }
 
+/** What a `Moved` counts as. */
+export const MOVED: unique symbol = Symbol();
+
 /** Where a walk has met a value. */
 export interface Place {
   rules: Rules;
@@ -70,7 +73,7 @@ function simplify(value: object, place: Place, honoursToJson = true): unknown {
   const prototype: unknown = Object.getPrototypeOf(value);
   const isLiteral = prototype === Object.prototype || prototype === Array.prototype;
   if (!isLiteral) {
-    if (prototype === Moved.prototype) return value;
+    if (prototype === Moved.prototype) return MOVED;
     const resolved = resolveDeferred(value);
     if (resolved !== value)
       return isPrimitive(resolved) ? resolved : simplify(resolved as object, place);
@@ -107,11 +110,11 @@ function unbox(value: object): unknown {
   return Object(primitive) === primitive ? value : primitive;
 }
 
-/** What an object or a function counts as: a primitive, a `Moved`, or an object or array to enter. It may throw. */
+/** What an object or a function counts as: a primitive, `MOVED`, or an object or array to enter. It may throw. */
 export function resolve(value: object, place: Place): unknown {
   const simple = simplify(value, place);
   const { parent } = place;
-  if (!parent || !isObject(simple) || simple instanceof Moved) return simple;
+  if (!parent || !isObject(simple)) return simple;
   for (let outer: Container | undefined = parent; outer; outer = outer.parent) {
     if (outer.value === value || outer.value === simple) return "[Circular]";
   }
