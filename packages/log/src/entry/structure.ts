@@ -6,8 +6,7 @@ import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
 /** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
 export type Sources = (Fields | undefined)[];
 
-// Places in `Sources`. The writer's fields come first, and the scope's between these two.
-export const CONTEXT = 1;
+/** The place in `Sources` of the call's own fields, after the writer's, the context's and the scope's. */
 export const CALLED = 3;
 
 /** A call's fields and left-over arguments, sorted as structured formats need them. */

@@ -18,6 +18,7 @@ export interface LineSyntax extends Syntax {
 
 /** What all of a logger's lines have before the message, and after it. */
 interface Head {
+  logger: Logger;
   before: Ready;
   after: Ready | undefined;
 }
@@ -29,6 +30,8 @@ export class EncodedLine implements Format {
   private readonly heads = new WeakMap<Logger, Head>();
   /** For lines without a caller, and with one. */
   private readonly fieldEncoders: FieldEncoder[] = [];
+  /** That of the last line. A request's lines mostly come from one logger, which saves the look-up. */
+  private head: Head | undefined = undefined;
   private time = NaN;
   private readyTime: Ready | undefined = undefined;
 
@@ -66,7 +69,9 @@ export class EncodedLine implements Format {
     // It is made first, as that uses the same array.
     const fields =
       this.fieldEncoders[hasCaller ? 1 : 0] ?? this.createFieldEncoder(encoder, entry, hasCaller);
-    const { before, after } = this.heads.get(entry.logger) ?? this.createHead(entry);
+    if (this.head?.logger !== entry.logger)
+      this.head = this.heads.get(entry.logger) ?? this.createHead(entry);
+    const { before, after } = this.head;
     if (entry.time !== this.time) this.setTime(entry.time);
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
@@ -93,6 +98,7 @@ export class EncodedLine implements Format {
     const { layout, syntax } = this;
     const [before, after] = layout.describeLogger(entry).map(syntax.renderMembers);
     const head = {
+      logger: entry.logger,
       before: toReady(before + this.renderKey(layout.keys.msg)),
       after: after ? toReady(after) : undefined,
     };

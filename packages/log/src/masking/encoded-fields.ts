@@ -1,13 +1,14 @@
-// An entry's fields as masked bytes. A server has a new context for each request, so none is prepared until it has lasted.
+// An entry's fields as masked bytes.
 import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
 import { listMembers, type Member, type Naming } from "../entry/members.ts";
-import { CONTEXT, type Sources } from "../entry/structure.ts";
+import { CALLED, type Sources } from "../entry/structure.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { putPlainMessage } from "../message/encode.ts";
 import type { Paths } from "../redaction/redactor.ts";
 import {
   bytes,
+  copyToReady,
   OVERFLOW,
   putReady,
   putString,
@@ -16,7 +17,7 @@ import {
   toReady,
 } from "../text/json-bytes.ts";
 import { type Encoder, putError, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
-import { hasOnlyPrimitives } from "../values/kinds.ts";
+import { hasOnlyPrimitives, isPrimitive } from "../values/kinds.ts";
 import { maskText, pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 import { maskedMessage } from "./record.ts";
@@ -41,15 +42,26 @@ const MAX_KEY_LENGTH = 128;
 /** Stands for a position, where a key has to be renamed or comes twice. */
 const CLASH = -1;
 
-/** How many lines in a row a context must have had, before keeping its bytes pays. */
-const LASTING_LINES = 16;
-
-/** The context of the last line, and what is kept of it once it has lasted. */
-interface RecentContext {
+/**
+ * The bytes of the last line's context or scope, for as long as the next lines have the same. A server has
+ * a new one for each request, so keeping them allocates nothing.
+ */
+interface Recent {
   fields: Fields | undefined;
-  lines: number;
-  kept: { ready: Ready; keys: FieldKey[] } | undefined;
+  /** An object may change, so its bytes are not kept. */
+  hasObject: boolean;
+  ready: Ready;
+  keys: FieldKey[];
+  keyCount: number;
 }
+
+const createRecent = (): Recent => ({
+  fields: undefined,
+  hasObject: false,
+  ready: { words: [], length: 0 },
+  keys: [],
+  keyCount: 0,
+});
 
 /** Writes the fields of one format of one writer. */
 export class FieldEncoder {
@@ -62,7 +74,8 @@ export class FieldEncoder {
   /** The key that was written last. */
   private previous: FieldKey;
   private line = 0;
-  private readonly recent: RecentContext = { fields: undefined, lines: 0, kept: undefined };
+  /** By place in `Sources`. */
+  private readonly recent = Array.from({ length: CALLED }, createRecent);
 
   /** It uses the array that lines are encoded in. */
   constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
@@ -109,41 +122,34 @@ export class FieldEncoder {
     }
     const hasReadyBase = base !== undefined && base.fields === sources[0];
     if (hasReadyBase) at = putReady(at, base.ready);
-    // Otherwise a context's keys could clash in one line, and not in the next.
-    const mayKeepContext = !omitted.length && (hasReadyBase || !sources[0]);
     for (let index = hasReadyBase ? 1 : 0; index < sources.length && at !== CLASH; index++) {
       const fields = sources[index];
       if (!fields) continue;
       at =
-        index === CONTEXT && mayKeepContext
-          ? this.putContext(encoder, at, fields)
+        index > 0 && index < CALLED && !omitted.length
+          ? this.putInherited(encoder, at, fields, this.recent[index]!)
           : this.putSource(encoder, at, fields, omitted);
     }
     return at;
   }
 
-  private putContext(encoder: Encoder, start: number, fields: Fields): number {
-    const { recent } = this;
-    if (recent.fields !== fields) {
-      recent.fields = fields;
-      recent.lines = 0;
-      recent.kept = undefined;
+  private putInherited(encoder: Encoder, start: number, fields: Fields, recent: Recent): number {
+    const { line } = this;
+    if (recent.fields === fields) {
+      for (let index = 0; index < recent.keyCount; index++) {
+        const key = recent.keys[index]!;
+        if (key.line === line) return CLASH;
+        key.line = line;
+      }
+      return putReady(start, recent.ready);
     }
-    if (recent.kept) {
-      for (const key of recent.kept.keys) key.line = this.line;
-      return putReady(start, recent.kept.ready);
-    }
-    const end = this.putSource(encoder, start, fields, NO_KEYS);
-    if (
-      ++recent.lines === LASTING_LINES &&
-      end > start &&
-      end <= encoder.end &&
-      hasOnlyPrimitives(fields)
-    )
-      recent.kept = {
-        ready: takeReady(start, end),
-        keys: Object.keys(fields).map((name) => this.find(name)),
-      };
+    recent.fields = undefined;
+    recent.keyCount = 0;
+    recent.hasObject = false;
+    const end = this.putSource(encoder, start, fields, NO_KEYS, recent);
+    if (end === CLASH || end > encoder.end || recent.hasObject) return end;
+    recent.fields = fields;
+    copyToReady(recent.ready, start, end);
     return end;
   }
 
@@ -152,6 +158,7 @@ export class FieldEncoder {
     at: number,
     fields: Fields,
     omitted: readonly string[],
+    recent?: Recent,
   ): number {
     const { line } = this;
     for (const name in fields) {
@@ -170,6 +177,10 @@ export class FieldEncoder {
         value = fields[name];
       } catch {
         value = UNREADABLE;
+      }
+      if (recent) {
+        recent.keys[recent.keyCount++] = key;
+        if (!isPrimitive(value)) recent.hasObject = true;
       }
       const end = value === undefined ? keyEnd : putValue(encoder, keyEnd, value, name, key.paths);
       if (end > keyEnd) at = end;
@@ -202,7 +213,7 @@ export class FieldEncoder {
 
   private forgetKeys(): void {
     this.keys.clear();
-    this.recent.fields = undefined;
+    for (const recent of this.recent) recent.fields = undefined;
     this.previous = this.learn("");
   }
 }

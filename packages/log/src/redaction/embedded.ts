@@ -154,9 +154,20 @@ function findMasks(text: string, isSecret: IsSecret, depth: number): Mask[] {
   return found.length ? found.flat() : [];
 }
 
+function mayHoldSecret(text: string): boolean {
+  // Starting a regular expression takes as long as looking at this many characters.
+  if (text.length > 24) return MAY_HOLD_SECRET.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    // `=`, `:` and `B`.
+    if (code === 0x3d || code === 0x3a || code === 0x42) return MAY_HOLD_SECRET.test(text);
+  }
+  return false;
+}
+
 /** `text` with the values of secret keys masked, and the credentials of URLs if those are secret. The rest stays byte for byte. */
 export function maskEmbedded(text: string, isSecret: IsSecret): string {
-  if (!MAY_HOLD_SECRET.test(text)) return text;
+  if (!mayHoldSecret(text)) return text;
   const masks = findMasks(text, isSecret, 0).sort((a, b) => a[0] - b[0] || b[1] - a[1]);
   let masked = "";
   let done = 0;

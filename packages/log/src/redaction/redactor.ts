@@ -29,6 +29,9 @@ function advance(path: string[], fitsKey: (step: string) => boolean): string[][]
   return fitsKey(step!) ? [rest] : [];
 }
 
+const maskMatches = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, (match) => match && REDACTED);
+
 function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redactor {
   const none: Paths = [];
   let verdictCount = 0;
@@ -56,7 +59,7 @@ function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redac
     paths,
     step,
     maskText(text) {
-      for (const pattern of patterns) text = text.replace(pattern, (match) => match && REDACTED);
+      if (patterns.length) text = patterns.reduce(maskMatches, text);
       return keys.length ? maskEmbedded(text, isSecret) : text;
     },
   };

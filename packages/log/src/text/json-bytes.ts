@@ -48,14 +48,18 @@ export interface Ready {
   length: number;
 }
 
-/** The bytes from `start` to `end` of the line being encoded. */
-export function takeReady(start: number, end: number): Ready {
+/** Fills `ready` with the bytes from `start` to `end` of the line being encoded. */
+export function copyToReady(ready: Ready, start: number, end: number): Ready {
   // The last word must not take in what other lines have left there.
   view.setFloat64(end, 0);
-  const words: number[] = [];
-  for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
-  return { words, length: end - start };
+  const { words } = ready;
+  for (let at = start, index = 0; at < end; at += 8) words[index++] = view.getFloat64(at, true);
+  ready.length = end - start;
+  return ready;
 }
+
+export const takeReady = (start: number, end: number): Ready =>
+  copyToReady({ words: [], length: 0 }, start, end);
 
 /** Text that needs no more escapes. It is encoded past the end of any line, so a line under way stays whole. */
 export function toReady(text: string): Ready {
@@ -65,7 +69,7 @@ export function toReady(text: string): Ready {
 
 export function putReady(at: number, { words, length }: Ready): number {
   if (at + length > CAPACITY) return OVERFLOW;
-  for (let index = 0; index < words.length; index++)
+  for (let index = 0; 8 * index < length; index++)
     view.setFloat64(at + 8 * index, words[index]!, true);
   return at + length;
 }
