@@ -120,8 +120,9 @@ export class Throttle implements Feature {
         logger,
         messageTokens: [format, ...values, { suppressed: count }],
       });
-      // The count is of no one request.
-      entry.context = entry.contextFields = undefined;
+      // The count is of no one request, and in a context of its own it brings out no history.
+      entry.context = { fields: {} };
+      entry.contextFields = undefined;
       engine.write(entry, true);
     } catch (error) {
       engine.parts.reporter.fail("The writer", error);
