@@ -14,6 +14,7 @@ import {
 import { deferredImports } from "./deferred-imports.js";
 import { adaptInlined } from "./inlined.js";
 import { checkQuickStart, quickStart } from "./quick-start.js";
+import { keepRethrowMark } from "./rethrow-mark.js";
 import { assemble } from "./single-package.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -87,7 +88,7 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
       resolve: { mainFields: ["main"], alias },
       plugins: [deferredImports(format), options.plugins],
     }),
-    plugins: [adaptInlined, quickStart],
+    plugins: [adaptInlined, quickStart, keepRethrowMark],
     outputOptions: (options) => ({
       ...options,
       // The types have the documentation, and here it would only be more to read at start-up.

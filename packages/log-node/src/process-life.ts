@@ -1,8 +1,9 @@
+import { underFailedContext } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 
 /** Has what the writer holds written when the process crashes or exits. The result undoes that. */
 export function watchProcess(host: Host, finishOutputs: () => void): () => void {
-  const onCrash = (): void => host.notify("crash");
+  const onCrash = (thrown: unknown): void => underFailedContext(thrown, () => host.notify("crash"));
   // While an output that takes time can still deliver what a feature owes.
   const onIdle = (): void => void host.flush();
   const onExit = (): void => {

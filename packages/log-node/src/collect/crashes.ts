@@ -1,6 +1,6 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
 // Only Bun needs one, and there ours ends the process in its place.
-import { failedContext, isError, log, resumeContext } from "@emitlog/log/internal";
+import { isError, log, underFailedContext } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import { isBun } from "../destinations/detour.ts";
@@ -36,12 +36,11 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
     const isRepeat = last && Object.is(last.thrown, thrown) && last.event !== event;
     last = isRepeat ? undefined : { thrown, event };
     if (isRepeat) return;
-    host.notify("crash");
     const message = origin === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception";
-    const write = (): void => logger(message, isError(thrown) ? thrown : { thrown });
-    const context = failedContext();
-    if (context) resumeContext(context, write);
-    else write();
+    underFailedContext(thrown, () => {
+      host.notify("crash");
+      logger(message, isError(thrown) ? thrown : { thrown });
+    });
   }
 
   function end(thrown: unknown): void {

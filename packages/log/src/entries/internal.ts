@@ -1,6 +1,11 @@
 // What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
-export { currentContext, failedContext, getContext, resumeContext } from "../context/context.ts";
+export {
+  currentContext,
+  getContext,
+  resumeContext,
+  underFailedContext,
+} from "../context/context.ts";
 export { asOutput, createErrorReporter, sessionOf } from "../engine/running-writer.ts";
 export { createStandIn, FORMATTERS } from "../entry/stand-in.ts";
 export { type Contexts, createContexts } from "../filter/contexts.ts";

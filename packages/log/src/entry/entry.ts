@@ -1,4 +1,5 @@
 import { currentContext } from "../context/context.ts";
+import { contextOfCall } from "../context/failures.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent, Logger } from "../logger/types.ts";
 import {
@@ -60,7 +61,7 @@ export function createEntry(
   stamps?: Fields,
   time?: number,
 ): RawEntry {
-  const context = currentContext();
+  const context = contextOfCall(event.messageTokens, currentContext());
   return {
     settings,
     event,

@@ -1,4 +1,4 @@
-import { currentContext, failedContext } from "../context/context.ts";
+import { currentContext } from "../context/context.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Feature } from "../engine/feature.ts";
 import type { RawEntry } from "../entry/entry.ts";
@@ -36,9 +36,10 @@ export class History implements Feature {
 
   /** Writes what was kept outside any context, and in the one that failed. */
   crash(): void {
+    const scope = currentContext() ?? this.outerScope();
     this.engine.inTurn(() => {
       this.write(this);
-      this.write(failedContext() ?? currentContext() ?? this.outerScope());
+      this.write(scope);
     });
   }
 

@@ -1,4 +1,5 @@
-import { createContext, runContext } from "../context/context.ts";
+import { createContext, openStorage } from "../context/context.ts";
+import { followRejection, rememberFailure } from "../context/failures.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { ContextOptions } from "../settings/options.ts";
 import { oneOf, readOption } from "../settings/parse.ts";
@@ -22,9 +23,25 @@ function readLevel(level: unknown): number | undefined {
 
 const create: Contexts["create"] = (fields, level) => createContext(fields, readLevel(level));
 
+// Node.js shows the source line of a crash's last `throw`, unless it has the words in these two comments.
+// The two functions do not share their body, since each frame takes one of the ten in a stack.
 export const createContexts = (createStorage: () => ContextStorage): Contexts => ({
   create,
-  run: (context, task) => runContext(createStorage, context, task),
-  withContext: (fields, task, options) =>
-    runContext(createStorage, create(fields, options?.level), task),
+  run(context, task) {
+    try {
+      return followRejection(openStorage(createStorage).run(context, task), context);
+    } catch (thrown) {
+      rememberFailure(thrown, context);
+      throw thrown; // node-do-not-add-exception-line
+    }
+  },
+  withContext(fields, task, options) {
+    const context = create(fields, options?.level);
+    try {
+      return followRejection(openStorage(createStorage).run(context, task), context);
+    } catch (thrown) {
+      rememberFailure(thrown, context);
+      throw thrown; // node-do-not-add-exception-line
+    }
+  },
 });

@@ -47,7 +47,10 @@ interface Shared {
   debugList?: { names: string[]; skips: string[] };
   removeFilter?: () => void;
   context?: ContextStorage;
-  /** The context that the error now unwinding the stack was thrown in. */
+  /** By error, the innermost context that it has left. */
+  failures?: WeakMap<object, Context>;
+  failedPrimitive?: { thrown: unknown; context: Context };
+  /** What older copies of the core set in place of those two, while an error unwinds the stack. */
   failedContext?: Context;
 }
 
