@@ -74,7 +74,7 @@ export class LambdaPlatform extends NodePlatform {
     makeBlocking("stdout");
     makeBlocking("stderr");
     this.outputs.hasDirectOutput = true;
-    return consoleOutput(format);
+    return consoleOutput(this.host, format);
   }
 
   override start(lastShown: number): () => void {
@@ -107,7 +107,7 @@ export class LambdaPlatform extends NodePlatform {
     if (this.host.readFormat().isStyled) {
       const { fatal = console.error } = console as { fatal?: typeof console.error };
       const method = { WARN: console.warn, ERROR: console.error, FATAL: fatal }[level];
-      return this.runOutput(() => method(`emitlog: ${message}`));
+      return this.host.runOutput(() => method(`emitlog: ${message}`));
     }
     const line = `${this.host.formatNotice(
       message,

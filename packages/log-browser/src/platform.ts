@@ -36,7 +36,7 @@ export function createPlatform(host: Host, options: BrowserWriterOptions): Platf
   return {
     formats: { json: () => json },
     features: sources && [(engine) => (waiting = new Sources(host, engine))],
-    openOutput: (spec) => consoleOutput(host.readFormat(spec.format), spec, "live objects"),
+    openOutput: (spec) => consoleOutput(host, host.readFormat(spec.format), spec, "live objects"),
     start() {
       waiting?.ask(sources!);
       return watchPage(host, options);

@@ -29,7 +29,7 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
     runtime: { format: json },
     formats: { json, ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }) },
     openOutput: (spec) =>
-      consoleOutput(host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),
+      consoleOutput(host, host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),
     start: () => () => {},
   };
 }

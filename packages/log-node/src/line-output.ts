@@ -40,8 +40,8 @@ export class LineOutput implements Output<string> {
       line = withPriority(text, levelIndex);
     }
     const { buffer } = this;
-    if (!buffer) return writeLine(sink, line, entry.time);
-    buffer.add(sink, line);
+    if (!buffer) return writeLine(sink, line, entry.time, entry.depth);
+    buffer.add(sink, line, entry.depth);
     if (levelIndex === ERROR) buffer.flush();
   }
 

@@ -5,31 +5,26 @@ import { isJournal, withPriority } from "./journal.ts";
 import { LineOutput } from "./line-output.ts";
 import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
 
-/** What the line outputs of a writer have in common. */
-interface Shared {
-  host: Host;
-  /** Whether lines for systemd's journal get their priority. */
-  hasPriorities: boolean;
-  runOutput: SinkHost["runOutput"];
-}
-
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
   /** Whether some output is sure to have got a record before the process ends. */
   hasDirectOutput = false;
   private readonly outputs: LineOutput[] = [];
-  private readonly shared: Shared;
+  private readonly host: Host;
+  /** Whether lines for systemd's journal get their priority. */
+  private readonly hasPriorities: boolean;
 
-  constructor(shared: Shared) {
-    this.shared = shared;
+  constructor(host: Host, hasPriorities: boolean) {
+    this.host = host;
+    this.hasPriorities = hasPriorities;
   }
 
   add(format: Format, open: (host: SinkHost) => Sink[], buffer?: boolean): LineOutput {
-    const { host, runOutput } = this.shared;
+    const { host } = this;
     const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const sinks = open({
       report: host.warnOnce,
-      runOutput,
+      runOutput: host.runOutput,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
     const output = new LineOutput(format, sinks, isBuffered);
@@ -48,7 +43,7 @@ export class LineOutputs {
   chooseColors(env: Env): ColorLevel {
     const styled = this.outputs.filter(({ format }) => format.isStyled);
     if (!styled.length) return 0;
-    const levelFor = readColorSettings(env, this.shared.host.warnOnce);
+    const levelFor = readColorSettings(env, this.host.warnOnce);
     const best = Math.max(
       ...styled.flatMap(({ sinks }) => sinks.map((sink) => levelFor(sink.isTerminal))),
     );
@@ -61,7 +56,7 @@ export class LineOutputs {
 
   /** A warning of our own as a whole line for `descriptor`. */
   formatNotice(message: string, format?: Format, descriptor?: number): string {
-    const line = this.shared.host.formatNotice(message, format);
+    const line = this.host.formatNotice(message, format);
     return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
   }
 
@@ -85,6 +80,6 @@ export class LineOutputs {
   }
 
   private isJournal(descriptor: number | undefined): boolean {
-    return this.shared.hasPriorities && descriptor !== undefined && isJournal(descriptor);
+    return this.hasPriorities && descriptor !== undefined && isJournal(descriptor);
   }
 }

@@ -9,12 +9,9 @@ import {
 import type { Format, Host, Output, Platform, Runtime } from "@emitlog/log/internal/writer";
 import { builtin } from "./builtin.ts";
 import defer * as caller from "./caller.ts";
-import type { Collector } from "./collect/collector.ts";
 import defer * as collect from "./collect/collector.ts";
-import { contexts } from "./context.ts";
 import { openSinks, parseDestination, pathOf, standardNames } from "./destinations/open.ts";
 import defer * as rotating from "./destinations/rotation.ts";
-import type { SinkHost } from "./destinations/sink.ts";
 import { writeToStderr } from "./destinations/standard.ts";
 import { createFormats } from "./formats.ts";
 import { LineOutputs } from "./line-outputs.ts";
@@ -29,16 +26,14 @@ import defer * as workerSettings from "./worker-settings.ts";
 export class NodePlatform implements Platform {
   readonly runtime: Runtime = {
     inspect: builtin("util").inspect,
-    contexts,
+    createRunStorage: () => new (builtin("async_hooks").AsyncLocalStorage)(),
   };
   readonly formats: Platform["formats"];
   protected readonly host: Host;
   protected readonly env: Env;
   protected readonly options: NodeWriterOptions;
-  /** Runs code whose console calls must not be collected. */
-  protected readonly runOutput: SinkHost["runOutput"];
   protected readonly outputs: LineOutputs;
-  private readonly collector?: Collector;
+  private readonly collected: CollectSource[];
   /** The options that worker threads start with. They get the variables by themselves. */
   private offered?: NodeWriterOptions;
   private reportFormat?: Format;
@@ -58,12 +53,10 @@ export class NodePlatform implements Platform {
       const findCaller = caller.createCallerFinder(skip);
       this.runtime.stamp = (event) => ({ caller: findCaller(event) });
     }
-    const sources = this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name));
-    if (sources?.length) this.collector = new collect.Collector(sources);
-    this.runtime.runOutput = this.collector?.runOutput;
-    this.runOutput = this.runtime.runOutput ?? ((task) => task());
+    this.collected =
+      this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name)) ?? [];
     const hasPriorities = this.read("journal", parseFlag) ?? true;
-    this.outputs = new LineOutputs({ host, hasPriorities, runOutput: this.runOutput });
+    this.outputs = new LineOutputs(host, hasPriorities);
   }
 
   openOutput(spec: NodeLineOutput): Output {
@@ -92,10 +85,11 @@ export class NodePlatform implements Platform {
     setColorLevel(this.chooseColors());
     if (options.rotate && !outputs.isRotating())
       host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
-    const undo = [
-      watchProcess(host, () => outputs.exit()),
-      ...(this.collector?.start(host, (thrown) => this.reportCrash(thrown)) ?? []),
-    ];
+    const undo = [watchProcess(host, () => outputs.exit())];
+    if (this.collected.length)
+      undo.push(
+        ...collect.startCollecting(this.collected, host, (thrown) => this.reportCrash(thrown)),
+      );
     if (Object.keys(options).length) this.configure({});
     return () => {
       for (const step of undo) step();

@@ -85,7 +85,7 @@ describe("an output that", () => {
     start({ outputs: [async () => (await null, log.error("sent")), { destination: other }] });
     log.error("a");
     await sleep(5);
-    expect(other.lines).toEqual(["× a", "× sent", "× sent"]);
+    expect(other.lines).toEqual(["× a", "× sent"]);
   });
 });
 

@@ -27,18 +27,19 @@ export class LineBuffer {
   private sink: Sink | undefined = undefined;
   private size = 0;
   private count = 0;
+  private depth = 0;
 
-  add(sink: Sink, line: Encoded | string): void {
+  add(sink: Sink, line: Encoded | string, depth: number): void {
     const isText = typeof line === "string";
     const isLong = (isText ? 3 : 1) * line.length >= MAX_LINE;
     // Two sinks may be one terminal, so their lines keep their order.
     if (sink !== this.sink || isLong || this.wouldOverfill(sink.room, line)) this.flush();
-    if (isLong) return writeLine(sink, line, 0);
+    if (isLong) return writeLine(sink, line, 0, depth);
     this.sink = sink;
     if (!isText) this.bytes.set(viewOf(line), this.size);
     this.size += isText ? this.bytes.write(line, this.size) : line.length;
     this.bytes[this.size++] = NEWLINE;
-    this.count++;
+    if (!this.count++ || depth < this.depth) this.depth = depth;
     if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
     else this.scheduled ??= this.setImmediate(this.flush);
   }
@@ -49,10 +50,10 @@ export class LineBuffer {
   }
 
   readonly flush = (): void => {
-    const { sink, size, count } = this;
+    const { sink, size, count, depth } = this;
     this.size = this.count = 0;
     if (this.scheduled) this.clearImmediate(this.scheduled);
     this.scheduled = undefined;
-    if (count) sink!.write({ data: this.bytes, size, count, time: 0 });
+    if (count) sink!.write({ data: this.bytes, size, count, time: 0, depth });
   };
 }

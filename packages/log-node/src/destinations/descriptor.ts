@@ -41,12 +41,14 @@ export function writeText(descriptor: number, text: string): Failure | undefined
 /** Writes straight to a file descriptor, and outlives its failures. */
 export class DescriptorSink implements Sink {
   descriptor: number;
+  protected readonly host: SinkHost;
   protected readonly losses: Losses;
   protected failedAt = 0;
   protected isTorn = false;
 
   constructor(descriptor: number, name: string, host: SinkHost) {
     this.descriptor = descriptor;
+    this.host = host;
     this.losses = new Losses(name, host);
   }
 

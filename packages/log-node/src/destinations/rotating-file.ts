@@ -27,7 +27,6 @@ export class RotatingFile extends FileSink {
   /** At each millisecond of writing, which also tells how much others have written. */
   protected override readonly reopenMs: number = 0;
   private readonly rotation: Rotation;
-  private readonly host: SinkHost;
   private size = 0;
   private dueAt = 0;
   private retryAt = 0;
@@ -35,7 +34,6 @@ export class RotatingFile extends FileSink {
   constructor(path: string, host: SinkHost, rotation: Rotation) {
     super(resolveLink(path), host);
     this.rotation = rotation;
-    this.host = host;
     this.measure(true);
   }
 

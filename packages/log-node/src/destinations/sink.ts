@@ -1,4 +1,4 @@
-import type { Encoded } from "@emitlog/log/internal/writer";
+import type { Encoded, Host } from "@emitlog/log/internal/writer";
 
 /** Whole lines, each with its line ending. */
 export interface Lines {
@@ -9,6 +9,8 @@ export interface Lines {
   count: number;
   /** About now, or 0. Between system calls, reading the clock again costs a tenth of a write. */
   time: number;
+  /** How many outputs deep they were logged: the least of them. */
+  depth: number;
 }
 
 export const toText = ({ data, size }: Pick<Lines, "data" | "size">): string =>
@@ -37,10 +39,13 @@ export interface SinkHost {
   /** A warning as a line in this output's format, with its line ending. */
   formatNotice(message: string, descriptor?: number): string;
   /** Runs the code of a stream that the program owns. */
-  runOutput: (task: () => void) => void;
+  runOutput: Host["runOutput"];
 }
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
+
+/** Two counts may be the same, and each has to be said. */
+let reportCount = 0;
 
 /** Keeps count of what a destination failed to take, and says so. */
 export class Losses {
@@ -71,7 +76,7 @@ export class Losses {
 
   /** Reports a gap that the destination itself will never be told of. */
   reportRest(unconfirmed: number): void {
-    if ((this.count += unconfirmed)) this.host.report(this.summary());
+    if ((this.count += unconfirmed)) this.host.report(this.summary(), `loss ${++reportCount}`);
     this.count = 0;
   }
 
@@ -83,8 +88,9 @@ export class Losses {
 export const NEWLINE = 0x0a;
 
 /** Writes one line at once. */
-export function writeLine(sink: Sink, line: Encoded | string, time: number): void {
-  if (typeof line === "string") return sink.write({ data: line + "\n", size: 0, count: 1, time });
+export function writeLine(sink: Sink, line: Encoded | string, time: number, depth: number): void {
+  if (typeof line === "string")
+    return sink.write({ data: line + "\n", size: 0, count: 1, time, depth });
   line.bytes[line.length] = NEWLINE;
-  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time });
+  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time, depth });
 }

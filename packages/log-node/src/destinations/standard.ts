@@ -1,3 +1,4 @@
+import { isThenable } from "@emitlog/log/internal";
 import { isExiting } from "../process-life.ts";
 import { makeBlocking, namesOnPipe } from "./blocking.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
@@ -84,8 +85,14 @@ export class StandardSink extends DescriptorSink {
     try {
       // The stream may pass our line on to a closed pipe, whose error would end the program.
       if (!this.guarded.has(stream)) this.guarded.add(stream.on?.("error", this.onError) ?? stream);
-      if (onWritten) stream.write(toText(lines), onWritten);
-      else stream.write(toText(lines));
+      const text = toText(lines);
+      const write = (): unknown => (onWritten ? stream.write(text, onWritten) : stream.write(text));
+      // A replaced `write` is the program's own code.
+      const result = this.isWatched()
+        ? this.host.runOutput(write, { depth: lines.depth + 1 })
+        : write();
+      if (isThenable(result))
+        result.then(undefined, (error) => this.losses.add(lines.count, error));
       this.flushStream?.();
     } catch (error) {
       this.losses.add(lines.count, error);

@@ -1,5 +1,8 @@
+import { isThenable } from "@emitlog/log/internal";
+import type { OutputRun } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import { builtin } from "../builtin.ts";
+import { isExiting } from "../process-life.ts";
 import type { WritableDestination } from "../options.ts";
 import { type Lines, Losses, type Sink, type SinkHost, toText } from "./sink.ts";
 
@@ -17,7 +20,11 @@ export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly losses: Losses;
-  private readonly run: SinkHost["runOutput"];
+  private readonly runOutput: SinkHost["runOutput"];
+  /** One for all writes, since a `Writable` makes each that has waited from the callback of the one before. */
+  private readonly run: OutputRun = { depth: 1 };
+  /** How many of the waiting writes have a line that no output logged. */
+  private waitingOrdinary = 0;
   private waitingSize = 0;
   private waitingLines = 0;
   private hasErrored = false;
@@ -27,7 +34,7 @@ export class StreamSink implements Sink {
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new Losses("the destination stream", host);
-    this.run = host.runOutput;
+    this.runOutput = host.runOutput;
     this.stream.on?.("error", this.onError);
   }
 
@@ -49,9 +56,11 @@ export class StreamSink implements Sink {
       const lost = losses.count;
       losses.count = 0;
       // If the notice is lost too, its count is owed again.
-      this.send(notice, lost);
+      this.send(notice, lost, lines.depth);
     }
-    this.send(text, count);
+    this.send(text, count, lines.depth);
+    // No later turn will come in which the stream could take it.
+    if (isExiting()) this.exit();
   }
 
   flush(): Promise<void> | undefined {
@@ -60,9 +69,13 @@ export class StreamSink implements Sink {
     return new Promise((resolve) => {
       const finish = (): void => {
         clearTimeout(timer);
+        process.off("exit", onExit);
         this.watchers.delete(onProgress);
         resolve();
       };
+      // After `close()` the writer no longer listens, and the program may exit without waiting.
+      const onExit = (): void => this.exit();
+      process.on("exit", onExit);
       const timer = setTimeout(finish, PATIENCE_MS);
       const onProgress = (): unknown => (this.waitingSize ? timer.refresh() : finish());
       this.watchers.add(onProgress);
@@ -87,23 +100,33 @@ export class StreamSink implements Sink {
     this.losses.add(0, error);
   };
 
-  private send(text: string, count: number): void {
+  private send(text: string, count: number, depth: number): void {
     const size = text.length + OVERHEAD;
     let isDone = false;
     const done = (error?: unknown): void => {
       if (isDone) return;
       isDone = true;
       this.waitingSize -= size;
-      this.waitingLines -= count;
+      this.waitingLines = Math.max(this.waitingLines - count, 0);
+      if (!depth) this.waitingOrdinary--;
+      if (this.waitingSize && !this.waitingOrdinary) this.run.depth = 2;
       if (error) this.losses.add(count, error);
       for (const watcher of this.watchers) watcher();
     };
     this.waitingSize += size;
     this.waitingLines += count;
+    if (!depth) this.waitingOrdinary++;
+    this.run.depth = this.waitingOrdinary ? 1 : 2;
     try {
-      this.run(() => this.stream.write(text, done));
+      const run = this.stream.writableLength === undefined ? { depth: depth + 1 } : this.run;
+      const result = this.runOutput(() => this.stream.write(text, done), run);
+      if (isThenable(result))
+        result.then(
+          () => done(),
+          (error) => done(error ?? "it was refused"),
+        );
       // A bare `{ write }` never calls back.
-      if (this.stream.writableLength === undefined) done();
+      else if (this.stream.writableLength === undefined) done();
     } catch (error) {
       done(error);
     }

@@ -1,4 +1,4 @@
-import { asOutput, createErrorReporter, report } from "../engine/running-writer.ts";
+import { asOutput, createErrorReporter, report, sessionOf } from "../engine/running-writer.ts";
 import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
@@ -55,6 +55,8 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   let tooLarge = 0;
   /** With `maxBytes`: the size of each record, and of the comma after it. */
   const sizes = new WeakMap<LogRecord, number>();
+  /** The records that an output logged. What `flush` logs while it has only those is a loop. */
+  const fromOutputs = new WeakSet<LogRecord>();
   let isFailing = false;
   const reportFailure = createErrorReporter("batch could not flush, and will try again");
   let isWatchingExit = false;
@@ -129,7 +131,8 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       inFlight = queue.splice(0, countNext());
       owed -= inFlight.length;
       try {
-        await asOutput(() => deliver([...inFlight]));
+        const depth = inFlight.every((record) => fromOutputs.has(record)) ? 2 : 1;
+        await asOutput(() => deliver([...inFlight]), { depth });
         isFailing = false;
         reportDropped();
       } catch (error) {
@@ -160,7 +163,8 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   return {
     level: options.level,
     write(record: LogRecord): void {
-      if (!inFlight.length) hasTriedAtExit = false;
+      if ((sessionOf()?.outputDepth?.() ?? 0) > 1) fromOutputs.add(record);
+      else if (!inFlight.length) hasTriedAtExit = false;
       if (maxBytes) sizes.set(record, byteLength(JSON.stringify(record)) + 1);
       if (maxBytes && sizes.get(record)! >= maxBytes) tooLarge++;
       else queue.push(record);

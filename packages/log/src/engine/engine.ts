@@ -4,6 +4,7 @@ import { isUnknownLevel } from "../filter/visibility.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
 import { setCurrentRecord } from "../values/deferred.ts";
 import type { EngineControls, Feature, Moment } from "./feature.ts";
+import type { OutputRuns } from "./output-runs.ts";
 import type { Runtime } from "./platform.ts";
 import { isNotImplemented, type Printer, type Writer } from "./printer.ts";
 import type { Reporter } from "./reporter.ts";
@@ -14,6 +15,7 @@ export interface EngineParts {
   settings: Settings;
   runtime: Runtime;
   printer: Printer;
+  runs: OutputRuns;
   reporter: Reporter;
   /** Sets up a level of npm `log` that the writer has not met. */
   setUpLevel(logger: Logger): void;
@@ -30,6 +32,8 @@ export class Engine implements EngineControls {
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
   needsTime = true;
   private needsHiddenCalls = false;
+  /** That of the entry being written. */
+  private depth = 0;
   /** What came while an entry was being written. */
   private waiting: (() => void)[] | undefined = undefined;
 
@@ -86,8 +90,7 @@ export class Engine implements EngineControls {
 
   /** Takes an admitted entry the rest of the way. */
   write(entry: RawEntry, isShown: boolean): void {
-    const { printer } = this.parts;
-    const depth = this.isBusy ? printer.depth + 1 : (entry.context?.depth ?? 0);
+    const depth = (entry.depth = this.isBusy ? this.depth + 1 : this.parts.runs.depth());
     if (depth > 1) {
       if (isShown)
         this.parts.reporter.warnOnce(
@@ -97,14 +100,11 @@ export class Engine implements EngineControls {
     else {
       this.isBusy = true;
       try {
-        printer.depth = depth;
+        this.depth = depth;
         this.process(entry, isShown);
-        printer.depth = 1;
-        if (this.waiting) for (const task of this.waiting) task();
+        if (this.waiting) this.runWaiting();
       } finally {
-        this.isBusy = false;
-        this.waiting = undefined;
-        setCurrentRecord(0);
+        this.rest();
       }
     }
   }
@@ -113,6 +113,17 @@ export class Engine implements EngineControls {
   inTurn(task: () => void): void {
     if (this.isBusy) (this.waiting ??= []).push(task);
     else task();
+  }
+
+  private runWaiting(): void {
+    this.depth = 1;
+    for (let task; (task = this.waiting?.shift());) task();
+  }
+
+  private rest(): void {
+    this.isBusy = false;
+    this.waiting = undefined;
+    setCurrentRecord(0);
   }
 
   private processInTurn(entry: RawEntry, isShown: boolean): void {

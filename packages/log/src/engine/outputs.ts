@@ -4,9 +4,9 @@ import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts
 import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
 import { DEBUG, thresholds } from "../settings/threshold.ts";
 import { isThenable } from "../values/kinds.ts";
+import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 import type { FailureReporter } from "./reporter.ts";
-import { asOutput } from "./running-writer.ts";
 
 /** On an output: the function to call, within the log call, for a record that it will get later. */
 const ON_HOLD = Symbol.for("emitlog.onHold");
@@ -19,7 +19,12 @@ interface Slot {
   isAsync: boolean;
 }
 
-function open(platform: Platform | undefined, item: unknown, name: string): Output {
+function open(
+  platform: Platform | undefined,
+  runs: OutputRuns,
+  item: unknown,
+  name: string,
+): Output {
   const target = (isFunction(item) ? { write: item } : item) as RecordOutput;
   const isValid = (): unknown =>
     isObject(target) && ("write" in target ? isFunction(target.write) : platform);
@@ -43,9 +48,10 @@ function open(platform: Platform | undefined, item: unknown, name: string): Outp
       onHold?.(record);
       return record;
     },
-    write: (entry, record = toRecord(entry)) => asOutput(() => target.write(record as LogRecord)),
-    flush: () => asOutput(() => target.flush?.()),
-    close: () => asOutput(() => target.close?.()),
+    write: (entry, record = toRecord(entry)) =>
+      runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
+    flush: () => runs.run(() => target.flush?.()),
+    close: () => runs.run(() => target.close?.()),
   };
 }
 
@@ -54,9 +60,11 @@ export class Outputs {
   readonly slots: Slot[] = [];
   private readonly pending = new Set<Promise<unknown>>();
   private readonly platform: Platform | undefined;
+  private readonly runs: OutputRuns;
   private readonly fail: FailureReporter;
 
-  constructor(platform: Platform | undefined, fail: FailureReporter) {
+  constructor(platform: Platform | undefined, runs: OutputRuns, fail: FailureReporter) {
+    this.runs = runs;
     this.platform = platform;
     this.fail = fail;
   }
@@ -68,7 +76,12 @@ export class Outputs {
       const name = items ? `outputs[${index}]` : "The output";
       const threshold =
         readOption(`${name}.level`, (item as LineOutput | null)?.level, oneOf(thresholds)) ?? DEBUG;
-      slots.push({ output: open(platform, item, name), name, threshold, isAsync: false });
+      slots.push({
+        output: open(platform, this.runs, item, name),
+        name,
+        threshold,
+        isAsync: false,
+      });
     });
   }
 
@@ -83,8 +96,8 @@ export class Outputs {
     });
   }
 
-  /** Hands `entry` to each output that wants it. `depth` is how many outputs deep it was logged. */
-  write(entry: RawEntry, depth: number): void {
+  /** Hands `entry` to each output that wants it. */
+  write(entry: RawEntry): void {
     const { slots } = this;
     const { payloads, levelIndex } = entry;
     for (let index = 0; index < slots.length; index++) {
@@ -94,9 +107,7 @@ export class Outputs {
       // A subclass may have changed the text since.
       const payload = payloads && (output.format?.isText ? entry.event.message : payloads[index]);
       try {
-        const result = slot.isAsync
-          ? this.writeTraced(output, entry, payload, depth)
-          : output.write(entry, payload);
+        const result = output.write(entry, payload);
         if (result && isThenable(result)) {
           slot.isAsync = true;
           this.follow(slot.name, result);
@@ -130,12 +141,5 @@ export class Outputs {
       }
     });
     await Promise.all([...pending, ...each]);
-  }
-
-  /** Runs an output so that what it logs later can be known to come from it. */
-  private writeTraced(output: Output, entry: RawEntry, payload: unknown, depth: number): unknown {
-    const contexts = this.platform?.runtime?.contexts;
-    const write = (): unknown => output.write(entry, payload);
-    return contexts ? contexts.run({ ...contexts.create({}), depth: depth + 1 }, write) : write();
   }
 }

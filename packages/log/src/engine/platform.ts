@@ -1,12 +1,12 @@
 // The seam between the core and a writer package.
 import type { Entry } from "../entry/entry.ts";
-import type { Contexts } from "../filter/contexts.ts";
 import type { Format, Formats } from "../formats/format.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 import type { FilterOptions, LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
 import type { NativeInspect } from "../values/inspect.ts";
 import type { EngineControls, Feature, Moment } from "./feature.ts";
+import type { OutputRun, RunStorage } from "./output-runs.ts";
 
 /** What a writer package gives. */
 export interface Platform {
@@ -30,7 +30,7 @@ export interface Platform {
 /** What is special about where the program runs. */
 export interface Runtime {
   inspect?: NativeInspect;
-  contexts?: Contexts;
+  createRunStorage?: () => RunStorage;
   /** The format where neither the option nor `LOG_FORMAT` gives one, in place of text. */
   format?: () => Format;
   /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
@@ -41,8 +41,8 @@ export interface Runtime {
   stamp?(event: LogEvent): Fields;
   /** The owner of the history, outside any context. */
   scope?(): object;
-  /** Runs an output of the program's own, so that its console calls, now or later, can be told apart. */
-  runOutput?: <Result>(task: () => Result) => Result;
+  /** The writer sets this to its host's `runOutput`, for the older copies of the core that look here. */
+  runOutput?: Host["runOutput"];
 }
 
 /** An output as the writer drives it. */
@@ -73,6 +73,10 @@ export interface Host {
   writeNotice(message: string): void;
   /** Whether a record is on its way to the outputs right now. */
   isWriting(): boolean;
+  /** Runs the program's own code for an output, so that what that logs or prints, now or later, can be told apart. */
+  runOutput: <Result>(task: () => Result, run?: OutputRun) => Result;
+  /** How many outputs deep the calling code is. */
+  outputDepth(): number;
   /** Whether some feature acts at `moment`. */
   isWatched(moment: Moment): boolean;
   /** Tells the features that `moment` has come. */

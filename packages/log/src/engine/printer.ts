@@ -44,8 +44,6 @@ export const isNotImplemented = (error: unknown): boolean =>
 export class Printer {
   /** Whether any line is the one that the `resolve…` methods make. */
   usesText = true;
-  /** How many outputs deep the entry being written was logged. */
-  depth = 0;
   private isEager = false;
   private readonly writer: Writer;
   /** The methods as `LogWriter` has them. */
@@ -113,7 +111,7 @@ export class Printer {
       if (!this.usesText) {
         if (hasSeveralListeners()) this.finish(entry);
       } else if (writer.timestampResolver || hasSeveralListeners()) this.renderText(entry);
-      return outputs.write(entry, this.depth);
+      return outputs.write(entry);
     }
 
     this.finish(entry);
@@ -121,7 +119,7 @@ export class Printer {
     if (outputs.slots.length) this.handedOut.set(entry.event.messageTokens, entry);
     try {
       this.current = entry;
-      const result = asOutput(() => writer.writeMessage(entry.event));
+      const result = asOutput(() => writer.writeMessage(entry.event), { depth: entry.depth + 1 });
       if (result && isThenable(result)) outputs.follow("writeMessage", result);
     } catch (error) {
       if (isNotImplemented(error)) throw error;
@@ -136,7 +134,7 @@ export class Printer {
     const entry = this.entryOf(event);
     entry.event = event;
     this.finish(entry);
-    this.outputs.write(entry, this.depth);
+    this.outputs.write(entry);
   }
 
   /** The event's `message`, which the writer's methods make unless a listener has. */

@@ -3,13 +3,15 @@ import { getMasterWriter } from "../logger/master.ts";
 import { hasConsoleFormats } from "../text/colors.ts";
 import { escapeControls } from "../text/escape.ts";
 import { errorMessage } from "../values/kinds.ts";
+import type { OutputRun } from "./output-runs.ts";
 import type { Host, Platform } from "./platform.ts";
 
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
  * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
- * `writeHistory`, `platform.report` and `platform.runtime.runOutput`, whatever the writer's version, so those keep their meaning.
+ * `runOutput`, `outputDepth`, `writeHistory`, `platform.report` and `platform.runtime.runOutput`,
+ * whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
   readonly settings: Settings;
@@ -22,10 +24,11 @@ export interface RunningWriter extends Host {
 export const sessionOf = (writer: object | null = getMasterWriter()): RunningWriter | undefined =>
   (writer as { [SESSION]?: RunningWriter } | null)?.[SESSION];
 
-/** Runs the program's own code for an output, whose console calls must print and make no record. */
-export function asOutput<Result>(task: () => Result): Result {
-  const run = sessionOf()?.platform?.runtime?.runOutput;
-  return run ? run(task) : task();
+/** The running writer's `runOutput`. */
+export function asOutput<Result>(task: () => Result, run?: OutputRun): Result {
+  const session = sessionOf();
+  const runOutput = session?.runOutput ?? session?.platform?.runtime?.runOutput;
+  return runOutput ? runOutput(task, run) : task();
 }
 
 /** Tells a person about a fault in logging itself. */

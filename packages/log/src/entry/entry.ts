@@ -30,6 +30,8 @@ export interface Entry {
   time: number;
   logger: Logger;
   levelIndex: number;
+  /** How many outputs deep the call was made. */
+  depth: number;
   /** The end of the text's content: the lines about its errors, which come after the pairs. */
   details: string;
 }
@@ -69,6 +71,7 @@ export function createEntry(
     time: time ?? (Date.now() || 0),
     logger: event.logger,
     levelIndex: event.logger.levelIndex,
+    depth: 0,
     details: "",
     context,
     base: settings.fields,

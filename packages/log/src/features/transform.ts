@@ -12,7 +12,7 @@ import type { LogRecord, WriterOptions } from "../settings/options.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import { Copier } from "../values/copy.ts";
 import { headlineOf } from "../values/error-layout.ts";
-import { setMember, toError } from "../values/kinds.ts";
+import { isThenable, setMember, toError } from "../values/kinds.ts";
 import { copyError } from "../values/snapshot.ts";
 
 /** On a `transform` that only adds primitive fields: the function that gives them. */
@@ -35,6 +35,11 @@ export function createTransform(option: unknown, { parts }: Engine): Feature {
     const given = toRecord(unstamped, copier);
     const { message } = given;
     const returned = transform(given);
+    if (isThenable(returned)) {
+      // Its rejection must not end the program.
+      returned.then(undefined, () => {});
+      throw new TypeError("It must return a record or null, and not a promise");
+    }
     // A transform that changes the record in place easily forgets to return it.
     return returned === null ? null : toEntry(returned ?? given, entry, message);
   }

@@ -8,8 +8,6 @@ export interface Context {
   isSampled?: boolean;
   /** Shows the levels up to this index, whatever the filter says. */
   threshold?: number;
-  /** How many outputs deep this code runs. */
-  depth?: number;
   /** Whether all its fields are primitives, once that has been asked. */
   isFixed?: boolean;
 }

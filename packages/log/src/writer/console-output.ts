@@ -1,4 +1,4 @@
-import type { Output } from "../engine/platform.ts";
+import type { Host, Output } from "../engine/platform.ts";
 import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
 import type { LineOutput } from "../settings/options.ts";
@@ -10,6 +10,7 @@ import { consoleMethods } from "../text/prefixes.ts";
  * that `takes` them gets a text line's objects live, or a JSON line as one object.
  */
 export function consoleOutput(
+  host: Host,
   format: Format,
   spec: LineOutput & { destination?: unknown } = {},
   takes?: "live objects" | "records",
@@ -25,7 +26,11 @@ export function consoleOutput(
     format,
     render,
     write(entry, rendered) {
-      if (destination) return destination.write(`${(rendered ?? render(entry)) as string}\n`);
+      const run = { depth: entry.depth + 1 };
+      if (destination) {
+        const line = `${(rendered ?? render(entry)) as string}\n`;
+        return host.runOutput(() => destination.write(line), run);
+      }
       // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
       const isLive = takes === "live objects" && format.isText && rendered === undefined;
       console[consoleMethods[entry.levelIndex]!](

@@ -60,9 +60,11 @@ export function createHost(
     },
     writeNotice(message) {
       if (!session.isClosed)
-        session.engine.inTurn(() => session.outputs.write(createNotice(message), 1));
+        session.engine.inTurn(() => session.outputs.write({ ...createNotice(message), depth: 1 }));
     },
     isWriting: () => session.engine.isBusy,
+    runOutput: (task, run) => session.engine.parts.runs.run(task, run),
+    outputDepth: () => session.engine.parts.runs.depth(),
     isWatched: (moment) => session.engine.has(moment),
     notify: (moment) => session.engine.notify(moment),
     writeHistory: () => session.engine.notify("crash"),

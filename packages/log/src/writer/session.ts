@@ -1,4 +1,5 @@
 import { Engine } from "../engine/engine.ts";
+import { OutputRuns } from "../engine/output-runs.ts";
 import { Outputs } from "../engine/outputs.ts";
 import type { Host, Platform } from "../engine/platform.ts";
 import { type BaseMethods, Printer, type Writer } from "../engine/printer.ts";
@@ -38,6 +39,7 @@ export class Session {
   readonly outputs: Outputs;
   readonly engine: Engine;
   isClosed = false;
+  private closing: Promise<void> | undefined;
   private readonly writer: Writer;
   private readonly options: Options;
   private readonly base: BaseMethods;
@@ -66,7 +68,9 @@ export class Session {
     filtering.read(env, runtime.threshold);
 
     const settings = readSettings(options, filtering.readVariable, runtime);
-    this.outputs = new Outputs(this.platform, reporter.fail);
+    const runs = new OutputRuns(runtime.createRunStorage);
+    runtime.runOutput = runs.run;
+    this.outputs = new Outputs(this.platform, runs, reporter.fail);
     const printer = new Printer(writer, base, this.outputs, settings, reporter.fail);
     settings.renderText = (entry) => printer.renderText(entry as RawEntry);
     function setUpLevel(logger: Logger): void {
@@ -74,7 +78,7 @@ export class Session {
       filtering.install();
       writer.setupLevelLogger(logger.levelRoot);
     }
-    this.engine = new Engine({ writer, settings, runtime, printer, reporter, setUpLevel });
+    this.engine = new Engine({ writer, settings, runtime, printer, runs, reporter, setUpLevel });
     for (const create of this.platform?.features ?? []) this.engine.attach(create(this.engine));
     attachFeatures(this.engine, options);
   }
@@ -107,7 +111,8 @@ export class Session {
   }
 
   close(): Promise<void> {
-    if (this.isClosed) return Promise.resolve();
+    // A second signal must wait as long as the first.
+    if (this.isClosed) return this.closing ?? Promise.resolve();
     this.isClosed = true;
     this.engine.notify("flush");
     emitter.off("log", this.engine.onLog);
@@ -118,7 +123,7 @@ export class Session {
       setVerbose(undefined);
       changeMasterWriter(null);
     }
-    return this.outputs.settle(true);
+    return (this.closing = this.outputs.settle(true).then(() => this.engine.parts.runs.close()));
   }
 
   private takeOver(defaultNamespace: string | undefined): void {
