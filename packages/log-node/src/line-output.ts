@@ -56,10 +56,13 @@ export class LineOutput implements Output<string> {
     for (const sink of this.sinks) sink.reopen?.();
   }
 
-  /** Later `exit` listeners may still log, so from here on each line is written at once. */
-  exit(): void {
-    this.buffer?.flush();
+  stopBuffering(): void {
+    const { buffer } = this;
     this.buffer = undefined;
+    buffer?.flush();
+  }
+
+  exit(): void {
     for (const sink of this.sinks) sink.exit?.();
   }
 

@@ -70,6 +70,10 @@ export class LineOutputs {
     }
   }
 
+  stopBuffering(): void {
+    for (const output of this.outputs) output.stopBuffering();
+  }
+
   exit(): void {
     for (const output of this.outputs) output.exit();
   }

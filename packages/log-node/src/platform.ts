@@ -85,7 +85,7 @@ export class NodePlatform implements Platform {
     setColorLevel(this.chooseColors());
     if (options.rotate && !outputs.isRotating())
       host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
-    const undo = [watchProcess(host, () => outputs.exit())];
+    const undo = [watchProcess(host, outputs)];
     if (this.collected.length)
       undo.push(
         ...collect.startCollecting(this.collected, host, (thrown) => this.reportCrash(thrown)),

@@ -1,16 +1,25 @@
 import { underFailedContext } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 
+/** What the end of the process asks of the outputs. */
+interface Ending {
+  /** Later `exit` listeners may still log, so from here on each line has to be written at once. */
+  stopBuffering(): void;
+  exit(): void;
+}
+
 /** Has what the writer holds written when the process crashes or exits. The result undoes that. */
-export function watchProcess(host: Host, finishOutputs: () => void): () => void {
+export function watchProcess(host: Host, outputs: Ending): () => void {
   const onCrash = (thrown: unknown): void => underFailedContext(thrown, () => host.notify("crash"));
   // While an output that takes time can still deliver what a feature owes.
   const onIdle = (): void => void host.flush();
   const onExit = (): void => {
+    outputs.stopBuffering();
     host.notify("exit");
-    finishOutputs();
+    outputs.exit();
   };
-  process.on("exit", onExit);
+  // First, since another listener may end the process for good.
+  process.prependListener("exit", onExit);
   if (host.isWatched("crash")) process.on("uncaughtExceptionMonitor", onCrash);
   if (host.isWatched("flush")) process.once("beforeExit", onIdle);
   return () => {

@@ -65,3 +65,30 @@ test.each([
   const { stderr, code } = await run(withLog(`${start}; log.notice("m")`));
   expect([recordsOf(stderr)[0], code]).toEqual([expect.stringMatching(/^warning emitlog/), 0]);
 });
+
+describe.each(MODES)("$name", ({ runWith }) => {
+  const EXITS =
+    '({ level }) => { if (level === "error") { log.notice("leaving"); process.exit(3) } }';
+
+  test.each([`[${EXITS}, {}]`, `[{}, ${EXITS}]`])(
+    "after an output's process.exit, the others and the exit listeners lose nothing: %s",
+    async (outputs) => {
+      const { records, code } = await runWith(
+        `{ collect: true, outputs: ${outputs} }`,
+        `process.on("exit", () => { log.notice("bye"); console.log("collected") }); console.error("fatal");`,
+      );
+      expect([records, code]).toEqual([
+        ["error console fatal", "notice leaving", "notice bye", "notice console collected"],
+        3,
+      ]);
+    },
+  );
+
+  test("an output that exits at every line keeps none from the others", async () => {
+    const { records } = await runWith(
+      "{ outputs: [() => process.exit(3), {}] }",
+      'process.on("exit", () => log.notice("bye")); log.notice("a");',
+    );
+    expect(records).toEqual(["notice a", "notice bye"]);
+  });
+});

@@ -40,7 +40,10 @@ const isWarning = ([first]: unknown[]): boolean =>
 export function collectConsole(isOutput: () => boolean): (() => void)[] {
   // A listener of the emitter may use the console too.
   let isLogging = false;
-  return METHODS.map(([name, level, toTokens]) => {
+  // An output may exit from within a call, which then never returns.
+  const onExit = (): unknown => (isLogging = false);
+  process.prependListener("exit", onExit);
+  const undo = METHODS.map(([name, level, toTokens]) => {
     const logger = log.get("console")[level];
     return patch(console, name, (args, print) => {
       if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
@@ -52,4 +55,5 @@ export function collectConsole(isOutput: () => boolean): (() => void)[] {
       }
     });
   });
+  return [...undo, () => process.off("exit", onExit)];
 }

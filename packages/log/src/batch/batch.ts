@@ -3,6 +3,7 @@ import type { LogRecord, RecordOutput } from "../settings/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
 import { byteLength } from "../text/limit.ts";
+import { isThenable } from "../values/kinds.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -75,7 +76,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   function giveUp(): void {
     reportDropped();
     reportLosses(
-      inFlight.length + queue.splice(0).length,
+      inFlight.splice(0).length + queue.splice(0).length,
       "they were not delivered before the end",
     );
   }
@@ -132,7 +133,10 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       owed -= inFlight.length;
       try {
         const depth = inFlight.every((record) => fromOutputs.has(record)) ? 2 : 1;
-        await asOutput(() => deliver([...inFlight]), { depth });
+        const result = asOutput(() => deliver([...inFlight]), { depth });
+        // They are delivered, even if the process exits before the next turn.
+        if (!isThenable(result)) inFlight = [];
+        await result;
         isFailing = false;
         reportDropped();
       } catch (error) {
@@ -171,6 +175,8 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       const isFull = queue.length >= Math.min(maxRecords, maxQueued) || countNext() < queue.length;
       if (!sending && !inFlight.length && !isFailing && isFull) void flush();
       trim();
+      // In an `exit` listener, no later chance comes.
+      if ((host as { _exiting?: boolean } | undefined)?._exiting) giveUp();
       schedule();
     },
     start(deliver: Send): void {

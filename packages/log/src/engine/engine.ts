@@ -5,6 +5,7 @@ import type { LogEvent, Logger } from "../logger/types.ts";
 import { setCurrentRecord } from "../values/deferred.ts";
 import type { EngineControls, Feature, Moment } from "./feature.ts";
 import type { OutputRuns } from "./output-runs.ts";
+import type { Outputs } from "./outputs.ts";
 import type { Runtime } from "./platform.ts";
 import { isNotImplemented, type Printer, type Writer } from "./printer.ts";
 import type { Reporter } from "./reporter.ts";
@@ -15,6 +16,7 @@ export interface EngineParts {
   settings: Settings;
   runtime: Runtime;
   printer: Printer;
+  outputs: Outputs;
   runs: OutputRuns;
   reporter: Reporter;
   /** Sets up a level of npm `log` that the writer has not met. */
@@ -53,6 +55,7 @@ export class Engine implements EngineControls {
   }
 
   notify(moment: Moment): void {
+    if (moment === "exit") this.resume();
     for (const feature of this.features) feature[moment]?.();
   }
 
@@ -60,6 +63,7 @@ export class Engine implements EngineControls {
   readonly onLog = (event: LogEvent): void => {
     if (isCapturing()) return;
     try {
+      if (this.isBusy && this.parts.outputs.claimsCall(event.messageTokens)) return;
       if (isUnknownLevel(event.logger)) this.parts.setUpLevel(event.logger);
       this.admit(event);
     } catch (error) {
@@ -113,6 +117,15 @@ export class Engine implements EngineControls {
   inTurn(task: () => void): void {
     if (this.isBusy) (this.waiting ??= []).push(task);
     else task();
+  }
+
+  /** An output that has called `process.exit` never returns, so the rest of its turn is done here. */
+  private resume(): void {
+    this.parts.runs.leave();
+    if (!this.isBusy) return;
+    this.parts.outputs.resume();
+    this.runWaiting();
+    this.rest();
   }
 
   private runWaiting(): void {

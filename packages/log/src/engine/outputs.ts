@@ -14,6 +14,8 @@ const ON_HOLD = Symbol.for("emitlog.onHold");
 interface Slot {
   output: Output;
   name: string;
+  /** Its place in an entry's `payloads`. */
+  index: number;
   threshold: number;
   /** Whether it has returned a promise. */
   isAsync: boolean;
@@ -58,6 +60,9 @@ function open(
 /** A writer's outputs, none of which can disturb the caller or another. */
 export class Outputs {
   readonly slots: Slot[] = [];
+  /** The entry being written, and the place of the output that has it. */
+  private writing: RawEntry | undefined = undefined;
+  private place = 0;
   private readonly pending = new Set<Promise<unknown>>();
   private readonly platform: Platform | undefined;
   private readonly runs: OutputRuns;
@@ -79,6 +84,7 @@ export class Outputs {
       slots.push({
         output: open(platform, this.runs, item, name),
         name,
+        index,
         threshold,
         isAsync: false,
       });
@@ -87,25 +93,29 @@ export class Outputs {
 
   /** What each output would get now. */
   render(entry: RawEntry): unknown[] {
-    return this.slots.map(({ output, name, threshold }) => {
+    const payloads: unknown[] = [];
+    for (const { output, name, index, threshold } of this.slots) {
       try {
-        return entry.levelIndex > threshold ? undefined : output.render(entry);
+        payloads[index] = entry.levelIndex > threshold ? undefined : output.render(entry);
       } catch (error) {
         this.fail(name, error);
       }
-    });
+    }
+    return payloads;
   }
 
   /** Hands `entry` to each output that wants it. */
-  write(entry: RawEntry): void {
+  write(entry: RawEntry, from = 0): void {
     const { slots } = this;
     const { payloads, levelIndex } = entry;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index]!;
+    this.writing = entry;
+    for (let index = from; index < slots.length; index++) {
+      const slot = slots[(this.place = index)]!;
       if (levelIndex > slot.threshold) continue;
       const { output } = slot;
       // A subclass may have changed the text since.
-      const payload = payloads && (output.format?.isText ? entry.event.message : payloads[index]);
+      const payload =
+        payloads && (output.format?.isText ? entry.event.message : payloads[slot.index]);
       try {
         const result = output.write(entry, payload);
         if (result && isThenable(result)) {
@@ -116,6 +126,19 @@ export class Outputs {
         this.fail(slot.name, error);
       }
     }
+    this.writing = undefined;
+  }
+
+  /** Goes on past an output that will never return. From now on that one comes last, as it may exit again. */
+  resume(): void {
+    const { slots, writing, place } = this;
+    if (!writing) return;
+    this.write(writing, place + 1);
+    slots.push(...slots.splice(place, 1));
+  }
+
+  claimsCall(tokens: unknown[]): boolean {
+    return this.slots.some(({ output }) => output.claimsCall?.(tokens));
   }
 
   /** Reports the failure of a write that ends later, and has `flush` wait for it. */

@@ -55,6 +55,8 @@ export interface Output<Payload = unknown> {
   /** What `write` would write now, for an entry that has to wait. */
   render(entry: Entry): Payload;
   write(entry: Entry, rendered?: Payload): unknown;
+  /** Whether a call that came during its `write` is only that line again, and so is no record. */
+  claimsCall?(tokens: unknown[]): boolean;
   flush?(): unknown;
   close?(): unknown;
 }

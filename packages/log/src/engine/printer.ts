@@ -98,8 +98,8 @@ export class Printer {
     if (this.usesText) this.renderText(entry);
     entry.payloads = this.outputs.render(entry);
     if (this.usesText || entry.event.message) return;
-    const { format } = this.outputs.slots[0]!.output;
-    const [first] = entry.payloads;
+    const { output, index } = this.outputs.slots[0]!;
+    const [{ format }, first] = [output, entry.payloads[index]];
     if (format) entry.event.message = typeof first === "string" ? first : format.render(entry);
     else entry.event.message = ((first ?? toRecord(entry)) as { message: string }).message;
   }

@@ -70,15 +70,15 @@ export class Session {
     const settings = readSettings(options, filtering.readVariable, runtime);
     const runs = new OutputRuns(runtime.createRunStorage);
     runtime.runOutput = runs.run;
-    this.outputs = new Outputs(this.platform, runs, reporter.fail);
-    const printer = new Printer(writer, base, this.outputs, settings, reporter.fail);
+    const outputs = (this.outputs = new Outputs(this.platform, runs, reporter.fail));
+    const printer = new Printer(writer, base, outputs, settings, reporter.fail);
     settings.renderText = (entry) => printer.renderText(entry as RawEntry);
     function setUpLevel(logger: Logger): void {
       adopt(logger);
       filtering.install();
       writer.setupLevelLogger(logger.levelRoot);
     }
-    this.engine = new Engine({ writer, settings, runtime, printer, runs, reporter, setUpLevel });
+    this.engine = new Engine({ writer, settings, runtime, printer, outputs, runs, reporter, setUpLevel });
     for (const create of this.platform?.features ?? []) this.engine.attach(create(this.engine));
     attachFeatures(this.engine, options);
   }
