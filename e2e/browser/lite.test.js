@@ -52,3 +52,10 @@ test("an option that it lacks is a TypeError", async () => {
     "TypeError: The lite writer has no option redact",
   );
 });
+
+test("a logger in place of a console method prints once", async () => {
+  const { say } = await start();
+  expect(await say('logLite(); console.info = log.notice; console.info("a")')).toEqual([
+    [expect.any(String), "ℹ a"],
+  ]);
+});

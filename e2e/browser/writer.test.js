@@ -297,3 +297,18 @@ test.each([
   );
   expect(ignoreList).toEqual([...sources.keys()]);
 });
+
+test.each([
+  ["after the start", "logBrowser(); console.info = log.notice;"],
+  ["before the start", "console.info = log.notice; logBrowser();"],
+  ["to a hidden level", "logBrowser(); console.info = log.info;"],
+  ["through a wrapper", 'logBrowser(); console.info = (...args) => log.notice(args.join(" "));'],
+])("a console method that is led to the log %s prints each line once", async (_, source) => {
+  const { say } = await start();
+  expect(await say(`${source} log.notice("a"); log.notice("b");`)).toEqual(["ℹ a", "ℹ b"]);
+});
+
+test("a call of such a method is one line", async () => {
+  const { say } = await start();
+  expect(await say('logBrowser(); console.info = log.notice; console.info("a")')).toEqual(["ℹ a"]);
+});

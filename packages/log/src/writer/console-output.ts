@@ -3,7 +3,7 @@ import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
 import type { LineOutput } from "../settings/options.ts";
 import { isFunction, readOption, satisfying } from "../settings/parse.ts";
-import { consoleMethods } from "../text/prefixes.ts";
+import { ConsolePrinter } from "./console-printer.ts";
 
 /**
  * An output to the console, or to the `{ write }` that `spec` has for a destination. A console
@@ -22,19 +22,21 @@ export function consoleOutput(
   );
   const render: Output["render"] =
     (!destination && takes === "records" && format.toObject) || ((entry) => format.render(entry));
+  const printer = new ConsolePrinter();
   return {
     format,
     render,
+    claimsCall: (tokens) => printer.isEcho(tokens),
     write(entry, rendered) {
-      const run = { depth: entry.depth + 1 };
       if (destination) {
         const line = `${(rendered ?? render(entry)) as string}\n`;
-        return host.runOutput(() => destination.write(line), run);
+        return host.runOutput(() => destination.write(line), { depth: entry.depth + 1 });
       }
       // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
       const isLive = takes === "live objects" && format.isText && rendered === undefined;
-      console[consoleMethods[entry.levelIndex]!](
-        ...(isLive ? toConsoleArguments(entry) : [rendered ?? render(entry)]),
+      printer.print(
+        entry.levelIndex,
+        isLive ? toConsoleArguments(entry) : [rendered ?? render(entry)],
       );
     },
   };

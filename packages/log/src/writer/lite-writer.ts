@@ -48,7 +48,9 @@ export function startLiteWriter(
         namespace?.replace(/%/g, "%%"),
         format,
       ];
-      console[consoleMethods[levelIndex]!](
+      const method = console[consoleMethods[levelIndex]!];
+      // The program may have put a logger there.
+      ("levelIndex" in method ? console.dirxml : method)(
         start.filter(Boolean).join(" "),
         ...tokens,
         ...(fields ? [fields] : []),
