@@ -18,7 +18,7 @@ export interface Places {
 
 const TRACE_KEYS = ["trace_id", "span_id", "trace_flags"];
 const REQUEST_TYPES = { durationMs: "number", status: "number", method: "string", path: "string" };
-const REQUEST_KEYS = Object.keys(REQUEST_TYPES);
+const REQUEST_KEYS = /* @__PURE__ */ Object.keys(REQUEST_TYPES);
 
 /** An error's data under a reader's keys. */
 function renameError(data: Fields, keys: NonNullable<Places["error"]>): Fields {

@@ -14,8 +14,8 @@ const MARGIN = 256;
 const SPARE = 16_384;
 
 /** The line being encoded. As a constant of fixed size, V8 writes to it twice as fast. */
-export const bytes: Uint8Array = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN + SPARE + 8);
-const spare = /* @__PURE__ */ bytes.subarray(CAPACITY + MARGIN, -8);
+export const bytes: Uint8Array = /* @__PURE__ */ (() =>
+  new Uint8Array(CAPACITY + MARGIN + SPARE + 8))();
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -63,7 +63,10 @@ export const takeReady = (start: number, end: number): Ready =>
 
 /** Text that needs no more escapes. It is encoded past the end of any line, so a line under way stays whole. */
 export function toReady(text: string): Ready {
-  const { written } = (encoder ??= new TextEncoder()).encodeInto(text, spare);
+  const { written } = (encoder ??= new TextEncoder()).encodeInto(
+    text,
+    bytes.subarray(CAPACITY + MARGIN, -8),
+  );
   return takeReady(CAPACITY + MARGIN, CAPACITY + MARGIN + written);
 }
 
