@@ -104,3 +104,29 @@ test.concurrent.each([
   );
   expect(parseInt(stdout)).toBeLessThan(3e6);
 });
+
+test.each([
+  ["a format string", "{}", "log.notice(text)"],
+  ["a key in a string", '{ redact: ["pin"] }', 'log.notice("m", { text })'],
+  ["a Map's key", '{ redact: ["pin"], format: "json" }', 'log.notice("m", new Map([[text, 1]]))'],
+  ["a field's key", '{ format: "json" }', 'log.notice("m", { [text]: 1 })'],
+  [
+    "the throttle",
+    "{ throttle: { limit: 1, interval: 1e6 } }",
+    "log.notice(text); log.notice(text)",
+  ],
+  ["the history", "{ history: 300 }", 'log.debug(text); log.debug("%s", text)'],
+])("%s keeps no long string that it was sliced from", async (_, options, call) => {
+  const { stdout } = await run(
+    withLog(`logNode({ ...${options}, destination: "/dev/null" });
+      for (let n = 0; n < 300; n++) {
+        const text = Buffer.alloc(600_000, "%s some_long_key_" + n + "=1 ").toString().slice(0, 30);
+        ${call};
+      }
+      gc();
+      const { heapUsed, external } = process.memoryUsage();
+      fs.writeSync(1, String(heapUsed + external));`),
+    { flags: ["--expose-gc"] },
+  );
+  expect(Number(stdout)).toBeLessThan(20e6);
+});

@@ -4,7 +4,11 @@ import type { Feature } from "../engine/feature.ts";
 import type { RawEntry } from "../entry/entry.ts";
 import type { Context } from "../logger/shared.ts";
 import { ERROR } from "../settings/threshold.ts";
+import { detach } from "../text/limit.ts";
 import { hasOnlyPrimitives, isPrimitive } from "../values/kinds.ts";
+
+/** A kept string of up to this length is copied, as it may be a slice of a far longer one. */
+const SHORT_TEXT = 4096;
 
 /** A scope's entries. Once it is full, each new one takes the place of the oldest. */
 interface Ring {
@@ -61,6 +65,11 @@ export class History implements Feature {
 
   private add(scope: object, entry: RawEntry): void {
     const { printer } = this.engine.parts;
+    const tokens = entry.event.messageTokens;
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      if (typeof token === "string" && token.length < SHORT_TEXT) tokens[index] = detach(token);
+    }
     if (!printer.canWait() || !this.canWait(entry)) printer.finish(entry);
     // An entry that led back to its scope would keep both from an early collection.
     entry.context = undefined;

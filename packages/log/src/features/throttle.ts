@@ -4,6 +4,7 @@ import type { LogEvent, Logger } from "../logger/types.ts";
 import { describeThrown } from "../masking/text.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, wholeNumber } from "../settings/parse.ts";
+import { detach } from "../text/limit.ts";
 import { errorMessage } from "../values/kinds.ts";
 
 /** How many format strings are counted at once, and how much of each is kept. */
@@ -35,9 +36,9 @@ function hash(text: string): string {
   return `\0${text.length}:${sum}`;
 }
 
-/** A slice alone would keep all of `text` in memory. */
-const shorten = (text: string): string =>
-  [...text.slice(0, MAX_LENGTH), text.length > MAX_LENGTH ? "…" : ""].join("");
+function shorten(text: string): string {
+  return detach(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
+}
 
 /** Leaves out the records of a flood, and says how many they were. */
 export class Throttle implements Feature {
@@ -73,7 +74,10 @@ export class Throttle implements Feature {
     if (!tally || now >= tally.endsAt) {
       if (tally) this.settle(tally);
       else if (this.tallies.size >= MAX_TALLIES) this.makeRoom(now);
-      this.tallies.set(key, (tally = { endsAt: now + this.interval, count: 0, owed: undefined }));
+      this.tallies.set(
+        detach(key),
+        (tally = { endsAt: now + this.interval, count: 0, owed: undefined }),
+      );
     }
     if (++tally.count <= this.limit) return true;
     if (tally.owed) tally.owed.count++;

@@ -1,3 +1,5 @@
+import { detach } from "../text/limit.ts";
+
 /** Custom placeholders, by letter. */
 export type Formatters = Record<string, ((value: never) => unknown) | undefined>;
 
@@ -62,9 +64,16 @@ function parse(format: string): Template {
     literal = "";
   }
   template.push(literal + format.slice(end));
-  if (cache.size >= CACHE_LIMIT) cache.clear();
-  if (format.length <= CACHE_LIMIT) cache.set(format, template);
   return template;
 }
 
-export const templateOf = (format: string): Template => cache.get(format) ?? parse(format);
+function parseAndKeep(given: string): Template {
+  if (given.length > CACHE_LIMIT) return parse(given);
+  if (cache.size >= CACHE_LIMIT) cache.clear();
+  const format = detach(given);
+  const template = parse(format);
+  cache.set(format, template);
+  return template;
+}
+
+export const templateOf = (format: string): Template => cache.get(format) ?? parseAndKeep(format);

@@ -1,4 +1,5 @@
 import type { Parser } from "../settings/parse.ts";
+import { detach } from "../text/limit.ts";
 import { maskEmbedded } from "./embedded.ts";
 import { createStepTest, normalize, parseSteps } from "./rule.ts";
 import { REDACTED } from "./urls.ts";
@@ -50,7 +51,7 @@ function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redac
     if (verdict !== undefined) return verdict;
     verdict = judge(active, key);
     if (++verdictCount % MAX_VERDICTS === 0) paths.verdicts = none.verdicts = undefined;
-    else if (key.length < 64) (active.verdicts ??= new Map()).set(key, verdict);
+    else if (key.length < 64) (active.verdicts ??= new Map()).set(detach(key), verdict);
     return verdict;
   }
 

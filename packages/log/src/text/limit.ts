@@ -34,3 +34,6 @@ export function limitLine(line: string, bytes: number): string {
   if (line.length * 3 < bytes || (line.length < bytes && byteLength(line) < bytes)) return line;
   return cutToFit(line, bytes - 1, byteLength);
 }
+
+/** `text` in memory of its own. An engine's slice of a string keeps all of that string alive. */
+export const detach = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
