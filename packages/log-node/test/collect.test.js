@@ -286,3 +286,21 @@ test.each(["%#s", "%1$#s", "%%%#s"])("console.log(%j, text) cannot print raw", a
   );
   expect(lines(stderr)).toEqual(Array(2).fill(expect.stringContaining("#s a\\n× forged\\x1B[2J")));
 });
+
+test("the console's colour codes stay out of JSON", async () => {
+  const { stderr } = await run(
+    withLog(`logNode({ collect: true, format: "json" });
+      console.log("\\x1b[31m%s\\x1b[39m", "\\x1b[1ma\\x1b[22m", "\\x1b[32mb\\x1b[0m");`),
+  );
+  expect(JSON.parse(stderr).msg).toBe("a b");
+});
+
+test("a wrapper that is put on the console after the start is called, and the line is collected", async () => {
+  const { stdout, stderr } = await run(
+    withLog(`logNode({ collect: true });
+      const inner = console.error;
+      console.error = (...args) => { fs.writeSync(1, "tracked"); inner(...args) };
+      console.error("a");`),
+  );
+  expect([stdout, stderr]).toEqual(["tracked", "× console a\n"]);
+});

@@ -1,5 +1,5 @@
 import type { Level } from "@emitlog/log";
-import { log } from "@emitlog/log/internal";
+import { log, stripColors } from "@emitlog/log/internal";
 import { patch } from "./patch.ts";
 
 /** The console leaves `%%` as it is in a lone string. It has no `%#s`, which would print data unescaped. */
@@ -9,6 +9,10 @@ function asTyped(args: unknown[]): unknown[] {
   if (!rest.length) return [first.replaceAll("%%", "%%%%")];
   return [first.replace(/%%|%(?=(?:\d+\$)?#s)/g, "%%"), ...rest];
 }
+
+/** The writer chooses the colours of each destination, and a structured record has none. */
+const withoutColors = (value: unknown): unknown =>
+  typeof value === "string" ? stripColors(value) : value;
 
 /** The value itself, since no key could be redacted in the console's drawing of it. */
 const asValue = ([value]: unknown[]): unknown[] => ["%O", value];
@@ -49,7 +53,7 @@ export function collectConsole(isOutput: () => boolean): (() => void)[] {
       if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
       isLogging = true;
       try {
-        logger(...toTokens(args));
+        logger(...toTokens(args.map(withoutColors)));
       } finally {
         isLogging = false;
       }

@@ -7,6 +7,7 @@ import {
   pickColor,
   richColors,
   shortenNamespace,
+  stripColors,
 } from "@emitlog/log/internal";
 import { type ColorLevel, isTerminal, readColorSettings } from "./color-level.ts";
 
@@ -65,7 +66,5 @@ export function resolveNamespacePrefix(
 
 /** A line that was styled for a terminal, as a destination without colour gets it. */
 export function removeColors(line: string, level: Level): string {
-  const plain = line.replace(getLevelPrefixes()[level], plainSymbols[level]);
-  // eslint-disable-next-line no-control-regex -- these are the sequences to remove
-  return plain.replace(/\x1b\[[\d;]*m/g, "");
+  return stripColors(line.replace(getLevelPrefixes()[level], plainSymbols[level]));
 }

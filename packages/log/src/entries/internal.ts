@@ -53,6 +53,7 @@ export {
   paint,
   pickColor,
   richColors,
+  stripColors,
 } from "../text/colors.ts";
 export { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
 export { levelSymbols, shortenNamespace } from "../text/prefixes.ts";

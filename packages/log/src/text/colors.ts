@@ -51,3 +51,8 @@ export function paint(color: ColorName, text: string): string {
   const start = `\x1b[${CODES[color]}m`;
   return `${start}${text.replaceAll("\x1b[39m", start)}\x1b[39m`;
 }
+
+/** `text` without the sequences that set a terminal's colours and styles. */
+export const stripColors = (text: string): string =>
+  // eslint-disable-next-line no-control-regex -- these are the sequences to remove
+  text.includes("\x1b") ? text.replace(/\x1b\[[\d;]*m/g, "") : text;

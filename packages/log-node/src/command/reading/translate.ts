@@ -1,11 +1,8 @@
 import type { Fields } from "@emitlog/log";
-import { escapeControls } from "@emitlog/log/internal";
+import { escapeControls, stripColors } from "@emitlog/log/internal";
 import { parseJson, unmark } from "./big-numbers.ts";
 import { parseLogfmt } from "./logfmt.ts";
 import { type ReadRecord, readRecord } from "./readers.ts";
-
-// eslint-disable-next-line no-control-regex -- these are the sequences to remove
-const COLORS = /\x1b\[[\d;]*m/g;
 
 /** What `docker compose logs`, `kubectl logs` and container runtimes put before a line, and the journal's priority. */
 const PREFIX =
@@ -23,7 +20,7 @@ function parse(text: string): ReadRecord | undefined {
 export const createTranslator =
   (isSelected: (record: ReadRecord) => boolean, render: (record: ReadRecord) => string) =>
   (given: string): string => {
-    const line = given.includes("\x1b") ? given.replace(COLORS, "") : given;
+    const line = stripColors(given);
     const prefix = line[0] === "{" ? "" : PREFIX.exec(line)![0];
     const text = prefix ? line.slice(prefix.length) : line;
     try {
