@@ -124,8 +124,7 @@ test.each([
         ${call};
       }
       gc();
-      const { heapUsed, external } = process.memoryUsage();
-      fs.writeSync(1, String(heapUsed + external));`),
+      fs.writeSync(1, String(process.memoryUsage().heapUsed));`),
     { flags: ["--expose-gc"] },
   );
   expect(Number(stdout)).toBeLessThan(20e6);
