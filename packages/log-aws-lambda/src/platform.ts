@@ -73,8 +73,7 @@ export class LambdaPlatform extends NodePlatform {
     // Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue.
     makeBlocking("stdout");
     makeBlocking("stderr");
-    this.outputs.hasDirectOutput = true;
-    return consoleOutput(this.host, format);
+    return { ...consoleOutput(this.host, format), hasStored: () => true };
   }
 
   override start(lastShown: number): () => void {

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 
 interface Builtins {
   async_hooks: typeof import("node:async_hooks");
+  diagnostics_channel: typeof import("node:diagnostics_channel");
   fs: typeof import("node:fs");
   os: typeof import("node:os");
   path: typeof import("node:path");
@@ -9,6 +10,7 @@ interface Builtins {
   tty: typeof import("node:tty");
   url: typeof import("node:url");
   util: typeof import("node:util");
+  vm: typeof import("node:vm");
   worker_threads: typeof import("node:worker_threads");
 }
 

@@ -29,9 +29,9 @@ export class LineOutput implements Output<string> {
   }
 
   write(entry: Entry, rendered?: string): void {
-    const { sinks, format } = this;
+    const { format } = this;
     const { levelIndex } = entry;
-    const sink = sinks[levelIndex > WARNING ? sinks.length - 1 : 0]!;
+    const sink = this.sinkFor(entry);
     let line = rendered ?? format.encode?.(entry) ?? format.render(entry);
     if (this.colorless?.includes(sink)) line = removeColors(line as string, entry.logger.level);
     if (this.journals?.includes(sink)) {
@@ -43,6 +43,11 @@ export class LineOutput implements Output<string> {
     if (!buffer) return writeLine(sink, line, entry.time, entry.depth);
     buffer.add(sink, line, entry.depth);
     if (levelIndex === ERROR) buffer.flush();
+  }
+
+  hasStored(entry: Entry): boolean {
+    this.buffer?.flush();
+    return !!this.sinkFor(entry).hasStoredAll?.();
   }
 
   flush(): Promise<void> | void {
@@ -68,5 +73,9 @@ export class LineOutput implements Output<string> {
 
   close(): void {
     for (const sink of this.sinks) sink.close?.();
+  }
+
+  private sinkFor({ levelIndex }: Entry): Sink {
+    return this.sinks[levelIndex > WARNING ? this.sinks.length - 1 : 0]!;
   }
 }

@@ -7,8 +7,6 @@ import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
 
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
-  /** Whether some output is sure to have got a record before the process ends. */
-  hasDirectOutput = false;
   private readonly outputs: LineOutput[] = [];
   private readonly host: Host;
   /** Whether lines for systemd's journal get their priority. */
@@ -30,7 +28,6 @@ export class LineOutputs {
     const output = new LineOutput(format, sinks, isBuffered);
     const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
     if (journals.length) output.journals = journals;
-    this.hasDirectOutput ||= sinks[0]!.descriptor !== undefined;
     this.outputs.push(output);
     return output;
   }
@@ -55,8 +52,8 @@ export class LineOutputs {
   }
 
   /** A warning of our own as a whole line for `descriptor`. */
-  formatNotice(message: string, format?: Format, descriptor?: number): string {
-    const line = this.host.formatNotice(message, format);
+  formatNotice(message: string, format?: Format, descriptor?: number, ...more: unknown[]): string {
+    const line = this.host.formatNotice(message, format, ...more);
     return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
   }
 

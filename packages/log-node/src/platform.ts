@@ -1,5 +1,6 @@
 import {
   type Env,
+  escapeControls,
   type FilterOptions,
   parseFlag,
   type Parser,
@@ -10,6 +11,8 @@ import type { Format, Host, Output, Platform, Runtime } from "@emitlog/log/inter
 import { builtin } from "./builtin.ts";
 import defer * as caller from "./caller.ts";
 import defer * as collect from "./collect/collector.ts";
+import type { Crash } from "./collect/crashes.ts";
+import { writeText } from "./destinations/descriptor.ts";
 import { openSinks, parseDestination, pathOf, standardNames } from "./destinations/open.ts";
 import defer * as rotating from "./destinations/rotation.ts";
 import { writeToStderr } from "./destinations/standard.ts";
@@ -88,7 +91,7 @@ export class NodePlatform implements Platform {
     const undo = [watchProcess(host, outputs)];
     if (this.collected.length)
       undo.push(
-        ...collect.startCollecting(this.collected, host, (thrown) => this.reportCrash(thrown)),
+        ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
       );
     if (Object.keys(options).length) this.configure({});
     return () => {
@@ -133,8 +136,20 @@ export class NodePlatform implements Platform {
     );
   }
 
-  private reportCrash(thrown: unknown): void {
-    if (!this.outputs.hasDirectOutput)
-      this.report(`The process ends with an uncaught error: ${this.host.describe(thrown)}`);
+  private reportCrash({ thrown, logged, delivery }: Crash): boolean {
+    if (delivery === "stored") return true;
+    // With no record and nothing to mask, the runtime's own report is the best.
+    if (delivery === "dropped" && !this.options.redact?.length) return false;
+    const start = "The process ends with an uncaught error:";
+    const { outputs, reportFormat } = this;
+    const line =
+      delivery === "handed"
+        ? outputs.formatNotice(
+            `${start} ${escapeControls(this.host.describe(thrown))}`,
+            reportFormat,
+            2,
+          )
+        : outputs.formatNotice(start, reportFormat, 2, logged);
+    return !writeText(2, line);
   }
 }

@@ -1,11 +1,12 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
 // Only Bun needs one, and there ours ends the process in its place.
 import { isError, log, underFailedContext } from "@emitlog/log/internal";
-import type { Host } from "@emitlog/log/internal/writer";
+import type { Delivery, Host } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import { isBun } from "../destinations/detour.ts";
 import { isExiting } from "../process-life.ts";
 import { patch } from "./patch.ts";
+import { withSourceLine } from "./source-line.ts";
 
 /** Whether Node.js is about to print the error and end the process, and to do nothing else. */
 const isFatal = (): boolean =>
@@ -26,44 +27,61 @@ function exitQuietly(): void {
   reallyExit.call(process, Number(process.exitCode ?? 1));
 }
 
-/** Logs uncaught errors and rejections, and calls `onFatal` for one that ends the process. Each result undoes a part. */
-export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): (() => void)[] {
-  const logger = log.get("process").error;
-  let last: { thrown: unknown; event: string } | undefined;
+/** An uncaught error or rejection, and how far its record got. */
+export interface Crash {
+  thrown: unknown;
+  /** The error, or the fields that stand for what else was thrown. */
+  logged: object;
+  delivery: Delivery;
+}
 
-  function record(thrown: unknown, event: string, origin: unknown): void {
+/** Makes sure that a person is told of a fatal crash. It returns false to leave that to the runtime. */
+export type CrashReporter = (crash: Crash) => boolean;
+
+/** Logs uncaught errors and rejections. Each result undoes a part. */
+export function collectCrashes(host: Host, report: CrashReporter): (() => void)[] {
+  const logger = log.get("process").error;
+  let last: { crash: Crash; event: string } | undefined;
+  /** The reason of the rejection that Node.js is dealing with. */
+  let rejected: { reason: unknown } | undefined;
+
+  function record(thrown: unknown, event: string, origin: unknown): Crash {
     // A rejection that its listener throws again comes by both events.
-    const isRepeat = last && Object.is(last.thrown, thrown) && last.event !== event;
-    last = isRepeat ? undefined : { thrown, event };
-    if (isRepeat) return;
+    if (last && Object.is(last.crash.thrown, thrown) && last.event !== event) {
+      const { crash } = last;
+      last = undefined;
+      return crash;
+    }
     const message = origin === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception";
+    const logged = isError(thrown) ? withSourceLine(thrown) : { thrown };
+    const crash: Crash = { thrown, logged, delivery: "dropped" };
     underFailedContext(thrown, () => {
       host.notify("crash");
-      logger(message, isError(thrown) ? thrown : { thrown });
+      crash.delivery = host.logAndTrack(logger, message, logged);
     });
-  }
-
-  function end(thrown: unknown): void {
-    onFatal(thrown);
-    exitQuietly();
+    last = { crash, event };
+    return crash;
   }
 
   function onUncaught(thrown: unknown, origin: string): void {
     // A worker's error is its parent's to handle.
     if (!builtin("worker_threads").isMainThread) return;
-    record(thrown, "uncaught", origin);
-    // With no record of it, the crash had better be printed.
-    if (!logger.isEnabled || !isFatal()) return;
+    // For a reason that is no error, Node.js throws one of its own.
+    const isStandIn =
+      isError(thrown) && "code" in thrown && thrown.code === "ERR_UNHANDLED_REJECTION";
+    const crash = record(isStandIn && rejected ? rejected.reason : thrown, "uncaught", origin);
+    rejected = undefined;
+    if (!isFatal() || !report(crash)) return;
     // This runs after the program's other monitors, which may yet add a handler.
-    process.once("uncaughtException", () => isFatal() && end(thrown));
+    process.once("uncaughtException", () => isFatal() && exitQuietly());
   }
 
   function onBunRejection(reason: unknown): void {
-    record(reason, "unhandledRejection", "unhandledRejection");
+    const crash = record(reason, "unhandledRejection", "unhandledRejection");
     if (process.listenerCount("unhandledRejection") > 1) return;
     if (bunRejectionMode === "warn-with-error-code") process.exitCode = 1;
     if (bunRejectionMode) return;
-    if (logger.isEnabled) return end(reason);
+    if (report(crash)) return exitQuietly();
     // Bun prints it, and ends the process, once it has no listener.
     process.off("unhandledRejection", onBunRejection);
     void Promise.reject(reason);
@@ -80,10 +98,11 @@ export function collectCrashes(host: Host, onFatal: (thrown: unknown) => void): 
   return [
     () => process.off("unhandledRejection", onBunRejection),
     () => process.off("uncaughtExceptionMonitor", onUncaught),
-    // A rejection that the program listens for is no crash, so no monitor hears of it.
     patch(process, "emit", ([event, reason], emit) => {
-      if (event === "unhandledRejection" && process.listenerCount(event))
-        record(reason, event, event);
+      if (event !== "unhandledRejection") return emit();
+      // A rejection that the program listens for is no crash, so no monitor hears of it.
+      if (process.listenerCount(event)) record(reason, event, event);
+      else rejected = { reason };
       return emit();
     }),
   ];

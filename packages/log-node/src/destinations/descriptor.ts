@@ -72,6 +72,10 @@ export class DescriptorSink implements Sink {
     this.losses.add(Math.min(count, unfinished), failure.error);
   }
 
+  hasStoredAll(): boolean {
+    return !this.losses.count;
+  }
+
   private recover(): boolean {
     // A failed write costs far more than a good one, so it is tried once a millisecond.
     if (this.failedAt === Math.floor(performance.now())) return false;

@@ -25,6 +25,8 @@ export interface Sink {
   readonly room?: number;
   /** Whether something in the program is watching the writes, and so must see each at once. */
   isWatched?(): boolean;
+  /** Whether the lines so far have surely reached the operating system, or will at the exit. */
+  hasStoredAll?(): boolean;
   flush?(): Promise<void> | void;
   reopen?(): void;
   /** Called when the process exits. */

@@ -36,6 +36,10 @@ export class StandardSink extends DescriptorSink {
     return isReplaced(streamOf(this.name), this.name);
   }
 
+  override hasStoredAll(): boolean {
+    return !this.isWatched() && super.hasStoredAll();
+  }
+
   override write(lines: Lines): void {
     const stream = streamOf(this.name);
     if (isReplaced(stream, this.name) || (this.isDetoured ??= this.needsDetour(stream)))

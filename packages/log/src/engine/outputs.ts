@@ -63,6 +63,8 @@ export class Outputs {
   /** The entry being written, and the place of the output that has it. */
   private writing: RawEntry | undefined = undefined;
   private place = 0;
+  /** Called for each output that has taken an entry. */
+  onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
   private readonly pending = new Set<Promise<unknown>>();
   private readonly platform: Platform | undefined;
   private readonly runs: OutputRuns;
@@ -118,6 +120,7 @@ export class Outputs {
         payloads && (output.format?.isText ? entry.event.message : payloads[slot.index]);
       try {
         const result = output.write(entry, payload);
+        this.onWritten?.(entry, output);
         if (result && isThenable(result)) {
           slot.isAsync = true;
           this.follow(slot.name, result);

@@ -1,7 +1,7 @@
 // The seam between the core and a writer package.
 import type { Entry } from "../entry/entry.ts";
 import type { Format, Formats } from "../formats/format.ts";
-import type { Fields, LogEvent } from "../logger/types.ts";
+import type { Fields, LogEvent, Logger } from "../logger/types.ts";
 import type { FilterOptions, LineOutput } from "../settings/options.ts";
 import type { Env } from "../settings/parse.ts";
 import type { NativeInspect } from "../values/inspect.ts";
@@ -55,11 +55,16 @@ export interface Output<Payload = unknown> {
   /** What `write` would write now, for an entry that has to wait. */
   render(entry: Entry): Payload;
   write(entry: Entry, rendered?: Payload): unknown;
+  /** Whether the entry that it got last has surely reached the operating system. */
+  hasStored?(entry: Entry): boolean;
   /** Whether a call that came during its `write` is only that line again, and so is no record. */
   claimsCall?(tokens: unknown[]): boolean;
   flush?(): unknown;
   close?(): unknown;
 }
+
+/** A record is `handed` to an output that may not deliver it, and `stored` once the operating system has it. */
+export type Delivery = "dropped" | "handed" | "stored";
 
 /** What a platform may ask for. */
 export interface Host {
@@ -69,8 +74,10 @@ export interface Host {
   warnOnce: (message: string, key?: string) => void;
   /** An error's message, redacted, since it may quote the record. */
   describe(error: unknown): string;
-  /** A warning of our own as a line of `format`, or of text. */
-  formatNotice(message: string, format?: Format): string;
+  /** A warning of our own as a line of `format`, or of text. `more` are further arguments, such as an error. */
+  formatNotice(message: string, format?: Format, ...more: unknown[]): string;
+  /** Logs a message and a value, and says how far that record got. */
+  logAndTrack(logger: Logger, message: string, value: object): Delivery;
   /** Sends such a warning to the outputs. */
   writeNotice(message: string): void;
   /** Whether a record is on its way to the outputs right now. */

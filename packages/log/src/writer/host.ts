@@ -1,16 +1,18 @@
 import type { Engine } from "../engine/engine.ts";
 import type { Outputs } from "../engine/outputs.ts";
-import type { Platform } from "../engine/platform.ts";
+import type { Delivery, Platform } from "../engine/platform.ts";
 import type { Writer } from "../engine/printer.ts";
 import type { Reporter } from "../engine/reporter.ts";
 import type { RunningWriter } from "../engine/running-writer.ts";
 import type { RawEntry } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
 import { getRoot } from "../logger/tree.ts";
-import { describeThrown } from "../masking/text.ts";
+import { describeThrown, maskedContent } from "../masking/text.ts";
 import type { LineOutput } from "../settings/options.ts";
 import type { Filtering } from "./filtering.ts";
 import { readFormat } from "./read-format.ts";
+
+const NOTICE_PREFIX = "‼ emitlog ";
 
 /** What a host needs of its session. The platform and the engine exist only once the host does. */
 interface HostedSession {
@@ -29,11 +31,11 @@ export function createHost(
   format: LineOutput["format"],
 ): RunningWriter {
   /** Its text is ready, as a subclass's methods may not be able to run yet. */
-  const createNotice = (message: string): RawEntry =>
+  const createNotice = (message: string, ...more: unknown[]): RawEntry =>
     session.engine.createEntry({
       logger: createStandIn(getRoot("warning"), "emitlog"),
-      messageTokens: ["%s", message],
-      message: `‼ emitlog ${message}`,
+      messageTokens: ["%s", message, ...more],
+      message: NOTICE_PREFIX + message,
     });
 
   return {
@@ -52,11 +54,23 @@ export function createHost(
       ),
     warnOnce: (message, key) => session.reporter.warnOnce(message, key),
     describe: (error) => describeThrown(error, session.engine.parts.settings),
-    formatNotice(message, noticeFormat) {
-      const notice = createNotice(message);
-      return !noticeFormat || noticeFormat.isStyled
-        ? notice.event.message!
-        : noticeFormat.render(notice);
+    formatNotice(message, noticeFormat, ...more) {
+      const notice = createNotice(message, ...more);
+      if (noticeFormat && !noticeFormat.isStyled) return noticeFormat.render(notice);
+      return more.length ? NOTICE_PREFIX + maskedContent(notice) : notice.event.message!;
+    },
+    logAndTrack(logger, message, value) {
+      let delivery: Delivery = "dropped";
+      session.outputs.onWritten = (entry, output) => {
+        if (delivery !== "stored" && entry.event.messageTokens[1] === value)
+          delivery = output.hasStored?.(entry) ? "stored" : "handed";
+      };
+      try {
+        logger(message, value);
+      } finally {
+        session.outputs.onWritten = undefined;
+      }
+      return delivery;
     },
     writeNotice(message) {
       if (!session.isClosed)

@@ -2,7 +2,7 @@
 
 export type { EngineControls, Feature } from "../../engine/feature.ts";
 export type { OutputRun } from "../../engine/output-runs.ts";
-export type { Host, Output, Platform, Runtime } from "../../engine/platform.ts";
+export type { Delivery, Host, Output, Platform, Runtime } from "../../engine/platform.ts";
 export type { Entry, RawEntry } from "../../entry/entry.ts";
 export { byteFormats } from "../../formats/byte-formats.ts";
 export type { Encoded, Format } from "../../formats/format.ts";
