@@ -17,7 +17,7 @@ const featuresOf = (files) =>
   files
     .filter((file) => /[\\/]deferred[\\/]/.test(file))
     .map((file) => basename(file, ".cjs"))
-    .filter((name) => name !== "worker-settings");
+    .filter((name) => !name.startsWith("worker-"));
 
 test.each([
   ["", []],

@@ -8,7 +8,7 @@ import {
   readVariable,
 } from "@emitlog/log/internal";
 import type { Format, Host, Output, Platform, Runtime } from "@emitlog/log/internal/writer";
-import { builtin } from "./builtin.ts";
+import { builtin, hasLoaded } from "./builtin.ts";
 import defer * as caller from "./caller.ts";
 import defer * as collect from "./collect/collector.ts";
 import type { Crash } from "./collect/crashes.ts";
@@ -23,6 +23,7 @@ import { parseCaller, parseCollect } from "./parse-options.ts";
 import { watchProcess } from "./process-life.ts";
 import type { ColorLevel } from "./text/color-level.ts";
 import { setColorLevel } from "./text/palette.ts";
+import defer * as workerCapture from "./worker-capture.ts";
 import defer * as workerSettings from "./worker-settings.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
@@ -94,6 +95,8 @@ export class NodePlatform implements Platform {
         ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
       );
     if (Object.keys(options).length) this.configure({});
+    // A program that has no workers is spared the loading of their module.
+    if (hasLoaded("worker_threads")) undo.push(workerCapture.markCapturedWorkers());
     return () => {
       for (const step of undo) step();
       if (this.offered) workerSettings.offerToWorkers(undefined);

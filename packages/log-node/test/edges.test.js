@@ -142,13 +142,24 @@ describe("a worker thread", () => {
     "process.exit();",
     'require("worker_threads").parentPort.postMessage(1); for (;;);',
   ])("whose stderr is captured gives its parent every line %s", async (ending) => {
-    const { stdout, stderr } = await run(`const worker = ${inWorker("", ending)}; ${counting}`);
+    const { stdout, stderr } = await run(
+      withLog(
+        `require("worker_threads"); logNode(); const worker = ${inWorker("", ending)}; ${counting}`,
+      ),
+    );
     expect([lines(stdout).length, lines(stdout)[0], lines(stdout).at(-1), stderr]).toEqual([
       1001,
       "first",
       "i 999",
       "",
     ]);
+  });
+
+  test("with no writer in its parent, is captured if it is given the stream", async () => {
+    const { stdout, stderr } = await run(
+      `const worker = ${inWorker("{ destination: process.stderr }", "")}; ${counting}`,
+    );
+    expect([lines(stdout).length, stderr]).toEqual([1001, ""]);
   });
 
   test("writes to a descriptor itself", async () => {

@@ -1,7 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { jsonLines, lines, run, tempFolder, withLog } from "../../../test-support/subprocess.js";
+import {
+  jsonLines,
+  lines,
+  run,
+  shell,
+  tempFolder,
+  withLog,
+} from "../../../test-support/subprocess.js";
 
 const LOGS = 'require("@emitlog/log").info("at %s", "sk_123", { pin: 1 });';
 const worker = (source = LOGS) =>
@@ -45,4 +52,25 @@ test.each([
   ['logNode({ level: "info" }).close()', []],
 ])("it follows %s", async (source, expected) => {
   expect(lines((await run(withLog(`${source}; ${worker()}`))).stderr)).toEqual(expected);
+});
+
+test.each(["", 'logNode({ format: "json" });'])(
+  "a worker's lines all reach a slow pipe, though its parent exits at once: %s",
+  async (start) => {
+    const logs = `for (let n = 0; n < 20000; n++) require("@emitlog/log").notice("line %d", n);
+      require("worker_threads").parentPort.postMessage("done");`;
+    const { stdout } = await shell(
+      "program 2>&1 | { sleep 0.3; cat; }",
+      `${start} ${worker(logs).slice(0, -1)}.on("message", () => process.exit(0));`,
+    );
+    expect(lines(stdout)).toHaveLength(20_000);
+  },
+);
+
+test("the worker of a captured worker is captured too", async () => {
+  const outer = worker(worker()).replace(/true \}\);$/, "true, stderr: true })");
+  const { stdout, stderr } = await run(
+    withLog(`logNode({ level: "info" }); ${outer}.stderr.pipe(process.stdout)`),
+  );
+  expect([stdout, stderr]).toEqual(["i at sk_123 { pin: 1 }\n", ""]);
 });

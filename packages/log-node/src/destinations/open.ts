@@ -8,7 +8,7 @@ import defer * as file from "./file.ts";
 import defer * as rotatingFile from "./rotating-file.ts";
 import type { Rotation } from "./rotation.ts";
 import type { Sink, SinkHost } from "./sink.ts";
-import { StandardSink } from "./standard.ts";
+import { StandardSink, type WorkerWay } from "./standard.ts";
 import defer * as stream from "./stream.ts";
 
 export const parseDestination: Parser<Destination> = satisfying(
@@ -53,11 +53,13 @@ export function pathOf(destination: Destination): string | undefined {
   return isPath ? builtin("path").resolve(destination) : undefined;
 }
 
+const WORKER_WAYS: Record<string, WorkerWay> = { number: "descriptor", object: "parent" };
+
 /** One sink, or two for `split`. */
 export function openSinks(destination: Destination, host: SinkHost, rotation?: Rotation): Sink[] {
   const names = standardNames(destination);
-  if (names)
-    return names.map((name) => new StandardSink(name, host, typeof destination === "number"));
+  const way = WORKER_WAYS[typeof destination];
+  if (names) return names.map((name) => new StandardSink(name, host, way));
   if (typeof destination === "number")
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
   const path = pathOf(destination);

@@ -1,5 +1,7 @@
 import { isThenable } from "@emitlog/log/internal";
 import { isExiting } from "../process-life.ts";
+import { isTerminal } from "../text/color-level.ts";
+import defer * as workerCapture from "../worker-capture.ts";
 import { makeBlocking, namesOnPipe } from "./blocking.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
 import {
@@ -11,11 +13,18 @@ import {
 } from "./detour.ts";
 import { type Lines, type SinkHost, toText } from "./sink.ts";
 
+/** What a worker thread hands to its parent is lost if the process exits first, so it does that only where it must. */
+const goesToParent = (name: StandardName): boolean =>
+  workerCapture.isCaptured(name) ||
+  (process.platform === "win32" && isTerminal(name === "stdout" ? 1 : 2));
+
+export type WorkerWay = "descriptor" | "parent";
+
 /** Writes to descriptor 1 or 2, or through that one's stream where it must. */
 export class StandardSink extends DescriptorSink {
   private readonly name: StandardName;
-  /** Whether the descriptor was asked for by its number, so that a worker thread writes to it too. */
-  private readonly isDirect: boolean;
+  /** Where a worker thread writes, if the program has said so by giving the number or the stream. */
+  private readonly way: WorkerWay | undefined;
   private sharers: StandardName[];
   /** Set at the first line: whether every line goes through the stream, and what to call after it. */
   private isDetoured: boolean | undefined = undefined;
@@ -24,10 +33,10 @@ export class StandardSink extends DescriptorSink {
   private readonly waiting = new Set<Lines>();
   private readonly guarded = new Set<NodeJS.WriteStream>();
 
-  constructor(name: StandardName, host: SinkHost, isDirect = false) {
+  constructor(name: StandardName, host: SinkHost, way?: WorkerWay) {
     super(name === "stdout" ? 1 : 2, name, host);
     this.name = name;
-    this.isDirect = isDirect;
+    this.way = way;
     this.sharers = isExiting() ? [] : namesOnPipe(name);
     this.sharers.forEach(makeBlocking);
   }
@@ -74,7 +83,8 @@ export class StandardSink extends DescriptorSink {
   private needsDetour(stream: NodeJS.WriteStream): boolean {
     const workerFlush = findWorkerFlush(stream);
     if (workerFlush) this.sharers = [];
-    if (!this.isDirect) this.flushStream = workerFlush;
+    if (workerFlush && this.way !== "descriptor" && (this.way || goesToParent(this.name)))
+      this.flushStream = workerFlush;
     return !!this.flushStream || isWindowsConsole(stream);
   }
 
@@ -112,9 +122,7 @@ export function writeToStderr(text: string): boolean {
   const workerFlush = findWorkerFlush(stream);
   const isDetoured =
     isReplaced(stream, "stderr") ||
-    workerFlush ||
-    isWindowsConsole(stream) ||
-    stream.writableLength;
+    (workerFlush ? goesToParent("stderr") : isWindowsConsole(stream) || stream.writableLength);
   if (!isDetoured || stream.errored || stream.destroyed) return !writeText(2, text);
   stream.write(text);
   workerFlush?.();
