@@ -40,7 +40,7 @@ export class LineOutput implements Output<string> {
       line = withPriority(text, levelIndex);
     }
     const { buffer } = this;
-    if (!buffer) return writeLine(sink, line, entry.time, entry.depth);
+    if (!buffer) return writeLine(sink, line, entry.loggedAt, entry.depth);
     buffer.add(sink, line, entry.depth);
     if (levelIndex === ERROR) buffer.flush();
   }

@@ -246,3 +246,13 @@ test.each([
   );
   expect(list()).toEqual([]);
 });
+
+test.each([864e5, -864e5])("a transform that shifts the time by %d ms rotates nothing", (shift) => {
+  const { path, read } = logFolder();
+  const transform = (record) => ({ ...record, time: record.time + shift });
+  vi.setSystemTime(new Date().setMinutes(30));
+  onTestFinished(() => vi.useRealTimers());
+  start({ destination: path, rotate: { every: "hour", keep: 3 }, transform });
+  for (let n = 0; n < 100; n++) log.notice("m");
+  expect(read().map((text) => lines(text).length)).toEqual([100]);
+});

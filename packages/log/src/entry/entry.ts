@@ -28,6 +28,8 @@ export interface Entry {
   settings: Omit<Settings, "fields">;
   event: Pick<LogEvent, "message" | "messageContent" | "messageTimestamp">;
   time: number;
+  /** What the clock said at the call. A feature may change `time`, but not this. */
+  readonly loggedAt: number;
   logger: Logger;
   levelIndex: number;
   /** How many outputs deep the call was made. */
@@ -64,11 +66,13 @@ export function createEntry(
   time?: number,
 ): RawEntry {
   const context = contextOfCall(event.messageTokens, currentContext());
+  // A test's stub of the clock may answer nothing.
+  time ??= Date.now() || 0;
   return {
     settings,
     event,
-    // A test's stub of the clock may answer nothing.
-    time: time ?? (Date.now() || 0),
+    time,
+    loggedAt: time,
     logger: event.logger,
     levelIndex: event.logger.levelIndex,
     depth: 0,
