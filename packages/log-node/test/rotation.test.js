@@ -3,7 +3,7 @@ import logNode from "@emitlog/log-node";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { lines, run, tempFolder, withLog } from "../../../test-support/subprocess.js";
+import { lines, run, shell, tempFolder, withLog } from "../../../test-support/subprocess.js";
 import { MODES, recordsOf } from "./modes.js";
 import { start } from "./start.js";
 
@@ -255,4 +255,16 @@ test.each([864e5, -864e5])("a transform that shifts the time by %d ms rotates no
   start({ destination: path, rotate: { every: "hour", keep: 3 }, transform });
   for (let n = 0; n < 100; n++) log.notice("m");
   expect(read().map((text) => lines(text).length)).toEqual([100]);
+});
+
+test.each([
+  ["a file", "program", "destination: process.env.FILE"],
+  ["a buffered one", "program", "destination: process.env.FILE, buffer: true"],
+  ["a rotating one", "program", 'destination: process.env.FILE, rotate: { size: "1M" }'],
+  ["a redirected stream", 'program 2>> "$FILE"', ""],
+])("in %s that ends in half a line, the next run starts a new one", async (_, command, options) => {
+  const { path } = logFolder();
+  fs.writeFileSync(path, "i hal");
+  await shell(`${command}; ${command}`, `logNode({ ${options} }); log.notice("m")`, { FILE: path });
+  expect(fs.readFileSync(path, "utf8")).toBe("i hal\ni m\ni m\n");
 });

@@ -1,6 +1,8 @@
 import { builtin } from "../builtin.ts";
+import { statDescriptor } from "../stat.ts";
 import { isTerminal } from "../text/color-level.ts";
 import { type Lines, Losses, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
+import { endsMidLine } from "./torn-line.ts";
 
 const fs = builtin("fs");
 const scratch = Buffer.allocUnsafeSlow(1 << 14);
@@ -46,10 +48,21 @@ export class DescriptorSink implements Sink {
   protected failedAt = 0;
   protected isTorn = false;
 
-  constructor(descriptor: number, name: string, host: SinkHost) {
+  /** `path` is where the file can be read. Linux has one for each descriptor, such as a redirected stdout. */
+  constructor(
+    descriptor: number,
+    name: string,
+    host: SinkHost,
+    path = `/proc/self/fd/${descriptor}`,
+  ) {
     this.descriptor = descriptor;
     this.host = host;
     this.losses = new Losses(name, host);
+    try {
+      this.isTorn = endsMidLine(path, statDescriptor(descriptor));
+    } catch {
+      // The first write reports a descriptor that is closed.
+    }
   }
 
   get isTerminal(): boolean {

@@ -39,7 +39,7 @@ export class FileSink extends DescriptorSink {
   private cause: unknown;
 
   constructor(path: string, host: SinkHost) {
-    super(open(path), path, host);
+    super(open(path), path, host, path);
     this.path = path;
   }
 
@@ -55,9 +55,11 @@ export class FileSink extends DescriptorSink {
 
   /** If the path cannot be opened it throws, and the old file stays in use. */
   reopen(): void {
-    const earlier = this.descriptor;
+    const [earlier, { ino }] = [this.descriptor, this.stats];
     this.descriptor = open(this.path);
     this.stats = statDescriptor(this.descriptor);
+    // The half line has stayed in the other file.
+    if (this.stats.ino !== ino) this.isTorn = false;
     this.checkedAt = this.failedAt = 0;
     fs.closeSync(earlier);
   }
