@@ -71,8 +71,8 @@ export class LineOutput implements Output<string> {
     for (const sink of this.sinks) sink.exit?.();
   }
 
-  close(): void {
-    for (const sink of this.sinks) sink.close?.();
+  close(): Promise<unknown> {
+    return Promise.all(this.sinks.map((sink) => sink.close?.()));
   }
 
   private sinkFor({ levelIndex }: Entry): Sink {

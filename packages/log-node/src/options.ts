@@ -18,6 +18,10 @@ export interface RotateOptions {
   every?: "hour" | "day";
   /** How many rotated files stay. Default: all. */
   keep?: number;
+  /** Deletes the rotated files that are older than this, such as `"14d"`. The units are `s`, `m`, `h`, `d` and `w`. */
+  maxAge?: string;
+  /** Gzips each rotated file in the background, to its name plus `.gz`. */
+  compress?: boolean;
 }
 
 /** What else a process says, beside its log. */

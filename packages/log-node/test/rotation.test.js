@@ -268,3 +268,34 @@ test.each([
   await shell(`${command}; ${command}`, `logNode({ ${options} }); log.notice("m")`, { FILE: path });
   expect(fs.readFileSync(path, "utf8")).toBe("i hal\ni m\ni m\n");
 });
+
+test("a relative link in a linked folder is rotated where it leads", () => {
+  const { folder } = logFolder();
+  for (const name of ["releases/1", "shared"])
+    fs.mkdirSync(join(folder, name), { recursive: true });
+  fs.symlinkSync("releases/1", join(folder, "current"));
+  fs.symlinkSync("../../shared/app.log", join(folder, "releases/1/app.log"));
+  start({ destination: join(folder, "current/app.log"), rotate: { size: 4 } });
+  log.notice("a");
+  log.notice("b");
+  expect(fs.readdirSync(join(folder, "shared"))).toEqual([
+    "app.log",
+    expect.stringMatching(ROTATED),
+  ]);
+  expect(fs.readFileSync(join(folder, "current/app.log"), "utf8")).toBe("i b\n");
+});
+
+test.runIf(process.getuid() === 0)(
+  "the new file and the archive keep the owner and the group",
+  async () => {
+    const { folder, path, list } = logFolder();
+    fs.writeFileSync(path, "i a\n", { mode: 0o640 });
+    fs.chownSync(path, 1234, 5678);
+    const { writer } = start({ destination: path, rotate: { size: 4, compress: true } });
+    log.notice("b");
+    await writer.close();
+    expect(list().map((name) => fs.statSync(join(folder, name)))).toMatchObject(
+      Array(2).fill({ uid: 1234, gid: 5678, mode: 0o100640 }),
+    );
+  },
+);

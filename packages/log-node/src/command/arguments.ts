@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { parseDuration } from "../duration.ts";
 import { isTerminal, readColorSettings } from "../text/color-level.ts";
 import { createConverter } from "./reading/convert.ts";
 import { createReadable } from "./reading/readable.ts";
@@ -13,14 +14,13 @@ export interface Job {
   translate: (line: string) => string;
 }
 
-const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 const MOMENT =
   /^(?:(\d{4}-\d\d-\d\d)(?:[T ]|$))?(?:(\d\d?:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d:?\d\d)?)?$/;
 
 /** A time that is local unless it names a zone, or a duration before now. */
 function readTime(flag: string, text: string): number {
-  const [, count, unit] = /^(\d+(?:\.\d+)?)([smhdw])$/.exec(text) ?? [];
-  if (unit) return Date.now() - Number(count) * UNITS[unit]!;
+  const duration = parseDuration(text);
+  if (duration !== undefined) return Date.now() - duration;
   const today = new Date(Date.now() - new Date().getTimezoneOffset() * 6e4)
     .toISOString()
     .slice(0, 10);

@@ -64,7 +64,7 @@ export class FileSink extends DescriptorSink {
     fs.closeSync(earlier);
   }
 
-  close(): void {
+  close(): Promise<void> | void {
     fs.closeSync(this.descriptor);
   }
 

@@ -1,6 +1,9 @@
 import { builtin } from "../builtin.ts";
+import { isExiting } from "../process-life.ts";
+import defer * as compressor from "./compressor.ts";
 import { FileSink } from "./file.ts";
-import { retire, type Rotation, withLock } from "./rotation.ts";
+import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
+import type { Rotation } from "./rotation.ts";
 import type { Lines, SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
@@ -9,13 +12,28 @@ const fs = builtin("fs");
 const RETRY_MS = 1000;
 /** A file's times come from a coarser clock, so one of this period may seem to be of the last. */
 const CLOCK_LAG_MS = 50;
+/** A process that was held up this long in a write may have missed a rotation and its compression. */
+const PAUSE_MS = 100;
 
-/** A link stays in its place, and what it leads to is rotated. */
-function resolveLink(path: string): string {
+/** Links stay in their places, and the file that they lead to is rotated. It may not exist yet. */
+function resolveLinks(path: string, linksLeft = 40): string {
+  const { dirname, isAbsolute, sep } = builtin("path");
   try {
-    return builtin("path").resolve(path, "..", fs.readlinkSync(path));
+    // Not `resolve`, which would take `..` by its spelling, past a folder that is a link.
+    const link = fs.readlinkSync(path);
+    const target = isAbsolute(link) ? link : dirname(path) + sep + link;
+    return linksLeft ? resolveLinks(target, linksLeft - 1) : path;
   } catch {
-    return path;
+    return resolveFolders(path);
+  }
+}
+
+function resolveFolders(path: string): string {
+  const { basename, dirname, join } = builtin("path");
+  try {
+    return fs.realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(resolveFolders(dirname(path)), basename(path));
   }
 }
 
@@ -30,11 +48,16 @@ export class RotatingFile extends FileSink {
   private size = 0;
   private dueAt = 0;
   private retryAt = 0;
+  /** When the path was last known to name the open file. */
+  private openedPathAt = performance.now();
+  private compressing: Promise<void> = Promise.resolve();
 
   constructor(path: string, host: SinkHost, rotation: Rotation) {
-    super(resolveLink(path), host);
+    super(resolveLinks(path), host);
     this.rotation = rotation;
     this.measure(true);
+    if (rotation.isCompressed || rotation.maxAge < Infinity)
+      this.reportFailure("rotate", this.tidy());
   }
 
   get room(): number {
@@ -44,6 +67,7 @@ export class RotatingFile extends FileSink {
 
   override reopen(): void {
     const { ino } = this.stats;
+    this.openedPathAt = performance.now();
     super.reopen();
     this.measure(this.stats.ino !== ino);
   }
@@ -54,11 +78,45 @@ export class RotatingFile extends FileSink {
     const failure = isDue && this.size && performance.now() >= this.retryAt && this.rotate();
     super.append(lines, time);
     this.size += size;
+    if (this.rotation.isCompressed && performance.now() - this.openedPathAt > PAUSE_MS)
+      this.repeatIfTooLate(lines, time);
+    if (failure) this.reportFailure("rotate", failure);
+  }
+
+  override close(): Promise<void> {
+    super.close();
+    return this.compressing;
+  }
+
+  private repeatIfTooLate(lines: Lines, time: number): void {
+    try {
+      if (!compressor.wasTooLate(this.descriptor)) return;
+      this.reopen();
+      super.append(lines, time);
+    } catch (error) {
+      this.losses.add(lines.count, error);
+    }
+  }
+
+  private reportFailure(task: "rotate" | "compress", failure: Error | undefined): void {
+    const subject = `${task} ${this.path}`;
     if (failure)
-      this.host.report(
-        `Cannot rotate ${this.path}, and logging goes on: ${failure.message}`,
-        `rotate ${this.path}`,
-      );
+      this.host.report(`Cannot ${subject}, and logging goes on: ${failure.message}`, subject);
+  }
+
+  /** Deletes the rotated files that have expired, and starts to compress the others. */
+  private tidy(): Error | undefined {
+    const { path, rotation } = this;
+    if (rotation.isCompressed && !isExiting()) {
+      this.compressing = this.compressing
+        .then(() => compressor.compressRotated(path))
+        .catch((error: Error) => this.reportFailure("compress", error));
+    }
+    try {
+      deleteExpired(path, rotation);
+    } catch (error) {
+      return error as Error;
+    }
   }
 
   private measure(isNewFile: boolean): void {
@@ -77,12 +135,13 @@ export class RotatingFile extends FileSink {
         this.reopen();
         // Another process may have come first.
         if (this.stats.ino !== stats.ino || !this.size) return;
-        const expired = retire(path, Number(this.stats.mtimeMs), this.rotation.keep);
+        retire(path, Number(this.stats.mtimeMs));
         this.reopen();
-        if (this.stats.mode !== stats.mode)
-          fs.fchmodSync(this.descriptor, Number(stats.mode) & 0o777);
-        for (const old of expired) fs.rmSync(old, { force: true });
+        const { mode, uid, gid } = this.stats;
+        if (mode !== stats.mode || uid !== stats.uid || gid !== stats.gid)
+          copyAccess(this.descriptor, stats);
       });
+      if (this.stats.ino !== stats.ino) return this.tidy();
     } catch (error) {
       this.retryAt = performance.now() + RETRY_MS;
       return error as Error;

@@ -31,7 +31,7 @@ export interface Sink {
   reopen?(): void;
   /** Called when the process exits. */
   exit?(): void;
-  close?(): void;
+  close?(): Promise<void> | void;
 }
 
 /** What a sink needs from its output. */
