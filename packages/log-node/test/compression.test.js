@@ -162,3 +162,24 @@ test.each([14, "soon", "0d"])("maxAge: %j is a TypeError", (maxAge) => {
     /^Invalid rotate.maxAge option.*"14d"/,
   );
 });
+
+test("a line is not lost to a file that was archived while its process was held up", async () => {
+  const { list, read, program } = logFolder();
+  // It stops between its look at the path and its write, until standard input ends.
+  const source = `const { writeSync } = fs;
+    fs.writeSync = (...args) => {
+      fs.writeSync = writeSync;
+      writeSync(1, "held");
+      fs.readFileSync(0);
+      return writeSync(...args);
+    };
+    log.notice("late");`;
+  const child = launch(process.execPath, ["-e", program(source)]);
+  const ended = collect(child);
+  await once(child.stdout, "data");
+  await run(program('for (let n = 0; n < 7000; n++) log.notice("%d", n)'));
+  expect(list()).toEqual(["app.log", expect.stringMatching(ARCHIVE)]);
+  child.stdin.end();
+  await ended;
+  expect(read()).toEqual([...numbered(7000), "i late"]);
+});

@@ -85,7 +85,7 @@ describe.each(MODES)("$name", ({ runWith, format }) => {
     const others = [
       "app.log.1",
       "app.log.bak",
-      `app.log.${stamp}.gz`,
+      `app.log.${stamp}.zip`,
       `api.log.${stamp}`,
       "app.log.2001-02-31T00-00-00.000Z.x",
       "app.log.2001",

@@ -10,8 +10,12 @@ const OWN_SCRIPT = "emitlog:source-line";
 export function withSourceLine(error: Error): Error {
   try {
     const { name, message, stack } = error;
+    const [headline, ...frames] = stack!.split("\n");
     // Any other has frames of the program's own, or has its place already.
-    if (name !== "SyntaxError" || !/^SyntaxError: .*(\n +at .*\bnode:internal.*)*$/.test(stack!))
+    if (
+      !headline!.startsWith("SyntaxError: ") ||
+      frames.some((frame) => !frame.includes("node:internal"))
+    )
       return error;
     try {
       builtin("vm").runInNewContext("throw error", { error }, OWN_SCRIPT);
