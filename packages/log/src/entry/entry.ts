@@ -11,7 +11,13 @@ import {
 import type { Formatters } from "../message/template.ts";
 import type { Serializers } from "../values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
-import { type Structure, structure, structureSimpleCall } from "./structure.ts";
+import {
+  type Structure,
+  structure,
+  structureSimpleCall,
+  takeErrorField,
+  takeTextField,
+} from "./structure.ts";
 
 /** The checked settings that turn a call into a line. `capture` of any copy of the core reads them. */
 export interface Settings extends MessageSettings {
@@ -103,7 +109,10 @@ export const messageOf = (entry: RawEntry): Message =>
 function structureMessage(entry: RawEntry): Structure {
   const message = messageOf(entry);
   const sorted = structure(message.rest, entry.base, entry.contextFields, entry.bound);
+  takeErrorField(sorted, "err");
   if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
+  takeErrorField(sorted, "error");
+  if (!message.pieces.length && !sorted.words.length) takeTextField(sorted);
   message.recordError = sorted.error;
   return sorted;
 }

@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../logger/fields.ts";
+import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isObject } from "../settings/parse.ts";
 import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
@@ -13,13 +13,18 @@ export const CALLED = 3;
 export interface Structure {
   sources: Sources;
   error: Error | undefined;
-  /** Whether `error` is the `err` field of one of `sources`. */
-  isErrorField: boolean;
+  /** The field of one of `sources` that `error` is, if it came as one. */
+  errorKey: ErrorKey | undefined;
   /** What joins the message. */
   words: unknown[];
   /** The whole message, if the call has no placeholder, word or error. */
   text: string | undefined;
+  /** The field that `text` is, in a call that has no other message. */
+  textKey: string | undefined;
 }
+
+/** The keys under which programs written for other loggers pass the error. */
+export type ErrorKey = "err" | "error";
 
 /** An object that hides some of its keys behind `toJSON` does so as fields too. */
 export function applyToJson(fields: Fields): unknown {
@@ -31,11 +36,30 @@ export function applyToJson(fields: Fields): unknown {
   }
 }
 
-function readErr(fields: Fields | undefined): unknown {
-  try {
-    return fields?.err;
-  } catch {
-    return UNREADABLE;
+/** The call's own field `key`. */
+function calledField(sources: Sources, key: string): unknown {
+  for (let index = sources.length - 1; index >= CALLED; index--) {
+    const value = sources[index] && readProperty(sources[index]!, key);
+    if (value !== undefined) return value;
+  }
+}
+
+/** Makes the call's field `key` the record's error, if that has none yet. */
+export function takeErrorField(structure: Structure, key: ErrorKey): void {
+  const value = structure.error ? undefined : calledField(structure.sources, key);
+  if (!isError(value)) return;
+  structure.error = value;
+  structure.errorKey = key;
+}
+
+/** Makes the call's field `msg` or `message` the record's message. */
+export function takeTextField(structure: Structure): void {
+  for (const key of ["msg", "message"]) {
+    const value = calledField(structure.sources, key);
+    if (typeof value !== "string" || value === UNREADABLE) continue;
+    structure.text = value;
+    structure.textKey = key;
+    return;
   }
 }
 
@@ -68,17 +92,7 @@ export function structure(
     if (words === NO_WORDS) words = [value];
     else words.push(value);
   }
-
-  // `{ err }` is how programs written for other loggers pass the error.
-  let isErrorField = false;
-  for (let index = sources.length - 1; index >= CALLED && !error; index--) {
-    const field = readErr(sources[index]);
-    if (field === undefined) continue;
-    if (!isError(field)) break;
-    error = field;
-    isErrorField = true;
-  }
-  return { sources, error, isErrorField, words, text: undefined };
+  return { sources, error, errorKey: undefined, words, text: undefined, textKey: undefined };
 }
 
 /** Whether `value` is an object literal that only holds fields. */
@@ -87,6 +101,7 @@ function isOnlyFields(value: unknown): value is Fields {
     if (
       !isObject(value) ||
       (value as Fields).err !== undefined ||
+      (value as Fields).error !== undefined ||
       (value as Fields).toJSON !== undefined
     )
       return false;
@@ -108,5 +123,12 @@ export function structureSimpleCall(
   if (typeof text !== "string" || tokens.length > 2 || text.includes("%")) return undefined;
   if (tokens.length > 1 && !isOnlyFields(called)) return undefined;
   const sources = [base, context, bound, called as Fields | undefined];
-  return { sources, error: undefined, isErrorField: false, words: NO_WORDS, text };
+  return {
+    sources,
+    error: undefined,
+    errorKey: undefined,
+    words: NO_WORDS,
+    text,
+    textKey: undefined,
+  };
 }

@@ -11,7 +11,7 @@ import { mapValues, substitutedError } from "../message/message.ts";
 import type { LogRecord, WriterOptions } from "../settings/options.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
 import { Copier } from "../values/copy.ts";
-import { headlineOf } from "../values/error-layout.ts";
+import { headlineOf, isErrorData } from "../values/error-layout.ts";
 import { isThenable, setMember, toError } from "../values/kinds.ts";
 import { copyError } from "../values/snapshot.ts";
 
@@ -33,7 +33,7 @@ export function createTransform(option: unknown, { parts }: Engine): Feature {
     copier.defersMasking = true;
     const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
     const given = toRecord(unstamped, copier);
-    const { message } = given;
+    const { message, error } = given;
     const returned = transform(given);
     if (isThenable(returned)) {
       // Its rejection must not end the program.
@@ -41,7 +41,7 @@ export function createTransform(option: unknown, { parts }: Engine): Feature {
       throw new TypeError("It must return a record or null, and not a promise");
     }
     // A transform that changes the record in place easily forgets to return it.
-    return returned === null ? null : toEntry(returned ?? given, entry, message);
+    return returned === null ? null : toEntry(returned ?? given, entry, message, error);
   }
 
   return {
@@ -56,15 +56,20 @@ export function createTransform(option: unknown, { parts }: Engine): Feature {
   };
 }
 
-/** The entry for `record`, which was made from `entry` with `originalMessage`. */
-function toEntry(record: LogRecord, entry: RawEntry, originalMessage: string): RawEntry {
+/** The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. */
+function toEntry(
+  record: LogRecord,
+  entry: RawEntry,
+  originalMessage: string,
+  originalError: Error | undefined,
+): RawEntry {
   const time = record.time === entry.time ? entry.time : new Date(record.time).getTime();
   if (!levels.includes(record.level) || Number.isNaN(time)) {
     throw new TypeError("It must return a record with a valid level and time, or null");
   }
 
   // Text shows the call's fields, the inherited ones and the writer's each in its own way.
-  const { sources, words } = structureOf(entry);
+  const { sources, words, errorKey, textKey } = structureOf(entry);
   const [base, bound]: [Fields, Fields] = [{}, {}];
   let called: Fields | undefined;
   for (const key of Object.keys(record.fields ?? {})) {
@@ -74,12 +79,19 @@ function toEntry(record: LogRecord, entry: RawEntry, originalMessage: string): R
     setMember(owner, key, record.fields[key]);
   }
 
+  // An error that came as the field `error` stays there, whichever of the two the transform has changed.
+  if (errorKey === "error" && called?.error) {
+    const error = called.error === originalError ? record.error : called.error;
+    called.error = isErrorData({ ...(error as object) }) ? toError(error as object) : error;
+  }
+
   // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
   const message = messageOf(entry);
   const isSameMessage =
-    record.message === originalMessage && !!(message.pieces.length || record.error);
+    record.message === originalMessage && !!(message.pieces.length || (record.error && !textKey));
   const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
-  const error = record.error && toError(record.error);
+  const isField = errorKey === "error" && (!!called?.error || record.error === originalError);
+  const error = isField ? undefined : record.error && toError(record.error);
   // An error that a placeholder took stays in its place, as the transform has left it.
   const taken =
     isSameMessage && substitutedError(message) === message.recordError && message.recordError;

@@ -1,6 +1,6 @@
 import type { Entry } from "../entry/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { copyFields, copyRecordError, maskedMessage } from "../masking/record.ts";
+import { copyFields, copyRecordError, hasErrorAsField, maskedMessage } from "../masking/record.ts";
 import { byteLength } from "../text/limit.ts";
 import { Copier } from "../values/copy.ts";
 import { rootPaths } from "../values/rules.ts";
@@ -24,7 +24,9 @@ export function copyParts(entry: Entry, layout: Layout): Parts {
   const placed: Fields = {};
   if (placement?.members) copier.members(placed, placement.members, rootPaths(copier.rules));
   // The error comes last in the line, but has first call on the room.
-  const error = placement?.error ? copier.error(placement.error) : copyRecordError(copier, entry);
+  const error = placement?.error
+    ? copier.error(placement.error)
+    : !hasErrorAsField(entry) && copyRecordError(copier, entry);
   const fields = copyFields(copier, entry, layout.naming(!!placement?.hasCaller), placement?.taken);
   return [time, before, message, after, placed, fields, error ? { [keys.err]: error } : {}];
 }

@@ -2,6 +2,7 @@
 import type { Entry } from "../entry/entry.ts";
 import type { Fields } from "../logger/types.ts";
 import { hasCalledFields, pickError, pickField, pickStamps } from "../masking/pick.ts";
+import { hasErrorAsField } from "../masking/record.ts";
 import { isClassName, setMember } from "../values/kinds.ts";
 import type { Placement } from "./dialect.ts";
 
@@ -73,6 +74,7 @@ export function relocating(places: Places): (entry: Entry) => Placement | undefi
     let error = places.error && pickError(entry);
     if (error) {
       const { stack, topStack } = places.error!;
+      if (hasErrorAsField(entry)) taken = [...(taken ?? []), "error"];
       error = renameError(error, places.error!);
       if (topStack) [members, error[stack]] = [{ ...members, [stack]: error[stack] }, undefined];
     }

@@ -96,7 +96,7 @@ export class FieldEncoder {
   put(encoder: Encoder, start: number, entry: Entry, taken?: readonly string[]): number {
     const structure = structureOf(rawOf(entry));
     const { sources } = structure;
-    const omitted = omittedKeys(structure, taken);
+    const omitted = omittedKeys(structure, this.naming, taken);
     try {
       const end = this.putDistinct(encoder, start, sources, omitted);
       if (end !== CLASH) return end;
@@ -229,7 +229,8 @@ function putListed(encoder: Encoder, at: number, members: Member[]): number {
 
 /** Puts the structured message, in quotes. */
 export function putMessage(start: number, entry: Entry): number {
-  const { words, text } = structureOf(rawOf(entry));
+  const { words, text, textKey } = structureOf(rawOf(entry));
+  if (textKey) return putString(start, maskedMessage(entry));
   if (text !== undefined) return putString(start, maskText(entry.settings, text));
   const end = words.length ? OVERFLOW : putPlainMessage(start + 1, messageOf(rawOf(entry)));
   if (end >= OVERFLOW) return putString(start, maskedMessage(entry));
@@ -237,8 +238,8 @@ export function putMessage(start: number, entry: Entry): number {
   return end + 1;
 }
 
-/** Puts the record's error, if it has one. */
+/** Puts the record's error, if it has one that is not among its fields. */
 export function putRecordError(encoder: Encoder, at: number, name: string, entry: Entry): number {
-  const { error } = structureOf(rawOf(entry));
-  return error ? putError(encoder, at, name, error) : at;
+  const { error, errorKey } = structureOf(rawOf(entry));
+  return error && errorKey !== "error" ? putError(encoder, at, name, error) : at;
 }

@@ -1,4 +1,5 @@
 import type { Entry, RawEntry } from "../entry/entry.ts";
+import type { Naming } from "../entry/members.ts";
 import type { Structure } from "../entry/structure.ts";
 
 /** The entry with the caller's values. Only this folder may ask, and all that it returns is masked. */
@@ -8,13 +9,14 @@ export const rawOf = (entry: Entry): RawEntry => entry as RawEntry;
 export const hasArguments = (entry: Entry): boolean => rawOf(entry).event.messageTokens.length > 0;
 
 export const NO_KEYS: readonly string[] = [];
-const ERROR_KEYS = ["err"];
 
-/** The keys that are no fields: `taken`, and that of an error which the call passed as one. */
+/** The keys that are no fields: `taken`, and those that have become the error and the message. */
 export function omittedKeys(
-  { isErrorField }: Structure,
+  { errorKey, textKey }: Structure,
+  { reserved }: Naming,
   taken: readonly string[] = NO_KEYS,
 ): readonly string[] {
-  if (!isErrorField) return taken;
-  return taken.length ? [...taken, ...ERROR_KEYS] : ERROR_KEYS;
+  // `error` and `message` stay fields too, unless the format has its own under that key.
+  if (errorKey === "err") taken = [...taken, errorKey];
+  return textKey && (textKey === "msg" || reserved.has(textKey)) ? [...taken, textKey] : taken;
 }

@@ -7,25 +7,34 @@ import type { Fields } from "../logger/types.ts";
 import { renderMessage } from "../message/render.ts";
 import type { LogRecord } from "../settings/options.ts";
 import { Copier, markCut } from "../values/copy.ts";
-import { toError } from "../values/kinds.ts";
-import { maskText, rootPaths } from "../values/rules.ts";
+import { isPlainObject, toError } from "../values/kinds.ts";
+import { maskMember, maskText, rootPaths } from "../values/rules.ts";
 import { maskedErrorMessage } from "../values/snapshot.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 
 /** The message of a structured record: unescaped and without colour. A lone error lends its own. */
 export function maskedMessage(entry: Entry): string {
-  const { words, error, text } = structureOf(rawOf(entry));
-  if (text !== undefined) return maskText(entry.settings, text);
+  const { settings } = entry;
+  const { words, error, errorKey, text, textKey } = structureOf(rawOf(entry));
+  if (textKey) return maskMember(settings, rootPaths(settings), textKey, text) as string;
+  if (text !== undefined) return maskText(settings, text);
   const message = messageOf(rawOf(entry));
   const isLoneError = error && !words.length && !message.pieces.length;
-  return renderMessage(message, isLoneError ? [maskedErrorMessage(error, entry.settings)] : words);
+  return renderMessage(
+    message,
+    isLoneError ? [maskedErrorMessage(error, settings, errorKey)] : words,
+  );
 }
 
 /** The data of the record's error, if it has one. */
 export function copyRecordError(copier: Copier, entry: Entry): Fields | undefined {
-  const { error } = structureOf(rawOf(entry));
-  return error && copier.error(error);
+  const { error, errorKey } = structureOf(rawOf(entry));
+  return error && copier.error(error, errorKey);
 }
+
+/** Whether the record's error came as the field `error`, where a format with no place for errors leaves it. */
+export const hasErrorAsField = (entry: Entry): boolean =>
+  structureOf(rawOf(entry)).errorKey === "error";
 
 const NO_NAMING: Naming = { reserved: new Set() };
 
@@ -71,7 +80,7 @@ export function copyFields(
   taken?: readonly string[],
 ): Fields {
   const structure = structureOf(rawOf(entry));
-  return copySources(copier, structure.sources, omittedKeys(structure, taken), naming);
+  return copySources(copier, structure.sources, omittedKeys(structure, naming, taken), naming);
 }
 
 /** A new record each time, so that what one output does to it reaches no other. */
@@ -83,9 +92,10 @@ export function toRecord(entry: Entry, copier: Copier = new Copier(entry.setting
   const error = copyRecordError(copier, entry);
   // Stamps come first, so that any field wins over them.
   const sources = stamps ? [stamps, ...structure.sources] : structure.sources;
-  const fields = copySources(copier, sources, omittedKeys(structure));
+  const fields = copySources(copier, sources, omittedKeys(structure, NO_NAMING));
   const { level, namespace } = logger;
-  return error
-    ? { time, level, namespace, message, fields, error: toError(error) }
-    : { time, level, namespace, message, fields };
+  if (!error) return { time, level, namespace, message, fields };
+  const record = { time, level, namespace, message, fields, error: toError(error) };
+  if (structure.errorKey === "error" && isPlainObject(fields.error)) fields.error = record.error;
+  return record;
 }

@@ -78,7 +78,8 @@ export function renderWithoutFields(entry: Entry, fallback: Error | undefined): 
   const raw = rawOf(entry);
   const { logger, messageTokens, messageTimestamp } = raw.event;
   const message = messageOf(raw);
-  const { words, error = fallback } = structureOf(raw);
+  const { words, errorKey } = structureOf(raw);
+  const error = (errorKey !== "error" && structureOf(raw).error) || fallback;
   const rest = error && error !== substitutedError(message) ? [...words, error] : words;
   const bare: RawEntry = {
     ...raw,

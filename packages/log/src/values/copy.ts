@@ -90,8 +90,8 @@ export class Copier {
   }
 
   /** The record's error, which is an object whatever becomes of it. */
-  error(error: object): Fields {
-    const copy = this.share(error, "err", errorPaths(this.rules));
+  error(error: object, key = "err"): Fields {
+    const copy = this.share(error, key, errorPaths(this.rules, key));
     return isPlainObject(copy) ? copy : { message: copy };
   }
 

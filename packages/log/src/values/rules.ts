@@ -41,10 +41,11 @@ export const joinPaths = (first: Paths | null, second: Paths | null): Paths | nu
 /** Paths remember their verdicts, so those of errors are joined only once. */
 const errorPathsByRedactor = new WeakMap<Redactor, Paths | null>();
 
-/** The paths of the record's error, which rules reach as an argument and as the field `err`. */
-export function errorPaths(rules: Rules): Paths | null {
+/** The paths of the record's error, which rules reach as an argument and as the field `err`, or else by the key that it came under. */
+export function errorPaths(rules: Rules, key = "err"): Paths | null {
   const { redactor } = rules;
   if (!redactor) return NO_PATHS;
+  if (key !== "err") return pathsBelow(rules, redactor.paths, key);
   if (!errorPathsByRedactor.has(redactor)) {
     const { paths } = redactor;
     errorPathsByRedactor.set(redactor, joinPaths(paths, pathsBelow(rules, paths, "err")));

@@ -44,8 +44,8 @@ export function redactValue(value: unknown, rules: Rules, isForText?: boolean): 
 }
 
 /** An error's message as it may be shown without the error. */
-export function maskedErrorMessage(error: Error, rules: Rules): unknown {
+export function maskedErrorMessage(error: Error, rules: Rules, key?: string): unknown {
   const message = readProperty(error, OWN_MESSAGE) ?? readProperty(error, "message");
   const shown = hideQuotedInput(error, message, rules)?.message ?? message;
-  return maskMember(rules, errorPaths(rules), "message", shown);
+  return maskMember(rules, errorPaths(rules, key), "message", shown);
 }
