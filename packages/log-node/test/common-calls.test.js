@@ -77,3 +77,13 @@ test.each(["text", "json", "pretty", "pino", "gcp", "ecs", "datadog", "logfmt"])
     expect(lines.join()).not.toMatch(/123-45|bad/);
   },
 );
+
+test.each([
+  [["%5d items in %s", null, "cart"], " null items in cart"],
+  [["%-6.2f|%s", null, "a"], "null  |a"],
+  [["%05d %x %s", undefined, null, "a"], "undefined null a"],
+])("a missing value takes its placeholder in %j", (args, msg) => {
+  const { last } = startJson();
+  log.notice(...args);
+  expect(last().msg).toBe(msg);
+});

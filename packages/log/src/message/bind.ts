@@ -44,6 +44,7 @@ function fits(
   if (isBasic)
     return !"dif".includes(type) || !isStructured(value) || convertsItself(value as object);
   if (type === "s") return isPrimitive(value);
+  if (value == null && "diufexX".includes(type)) return true;
   // `%c3` is how a URL spells a byte.
   if (type === "c") return isStyle(value) || (isPrimitive(value) && !/[\da-f]/i.test(glued ?? ""));
   return "diufexX".includes(type) && isNumeric(value);

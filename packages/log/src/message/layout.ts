@@ -4,12 +4,14 @@ import type { Placeholder } from "./template.ts";
 /** Applies a placeholder's width, padding and precision to a number or a string. */
 export function applyLayout(
   { layout, type: letter }: Placeholder,
-  given: string | number | bigint,
+  given: string | number | bigint | null | undefined,
 ): string {
+  const [, flags = "", width = "", precision = ""] = /^([+0-]*)(\d*)(.*)/.exec(layout)!;
+  // A missing value has no sign, no zeros and no digits to cut.
+  if (given == null) return sprintf(`%${flags.includes("-") ? "-" : ""}${width}s`, given);
   const type = letter === "u" ? "d" : letter === "c" ? "s" : letter;
   const isConverted = type !== "s" && (typeof given === "string" || "ef".includes(type));
   const value = isConverted ? Number(given) : given;
-  const [, flags = "", width = "", precision = ""] = /^([+0-]*)(\d*)(.*)/.exec(layout)!;
   const padding = (flags.includes("-") ? "-" : flags.includes("0") ? "0" : "") + width;
   const sign = flags.includes("+") ? "+" : "";
   const isHex = type === "x" || type === "X";
