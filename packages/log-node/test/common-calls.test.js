@@ -1,6 +1,8 @@
 // Calls as people write them for other loggers.
 import log from "@emitlog/log";
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
+import { run, tempFolder } from "../../../test-support/subprocess.js";
 import { start, startJson } from "./start.js";
 
 const error = Object.assign(new TypeError("bad"), { ssn: "123-45" });
@@ -86,4 +88,20 @@ test.each([
   const { last } = startJson();
   log.notice(...args);
   expect(last().msg).toBe(msg);
+});
+
+test.each([
+  ["stdot", "stdout"],
+  ["STD_OUT", "stdout"],
+  ["sdterr", "stderr"],
+  ["splt", "split"],
+  ["./stdot", undefined],
+  ["stdout.log", undefined],
+  ["output", undefined],
+])("the destination %j gets a warning that names %s", async (destination, meant) => {
+  const entry = JSON.stringify(createRequire(import.meta.url).resolve("@emitlog/log-node"));
+  const { stderr, code } = await run(`require(${entry})({ destination: "${destination}" })`, {
+    cwd: tempFolder(),
+  });
+  expect([/Did you mean "(\w+)"/.exec(stderr)?.[1], code]).toEqual([meant, 0]);
 });

@@ -1,4 +1,5 @@
 import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
+import { distance } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import type { Destination, WritableDestination } from "../options.ts";
 import { statDescriptor } from "../stat.ts";
@@ -53,6 +54,17 @@ export function pathOf(destination: Destination): string | undefined {
   return isPath ? builtin("path").resolve(destination) : undefined;
 }
 
+/** A bare name that is nearly a stream's is more likely a slip than a file. */
+function warnOfNearMiss(name: string, host: SinkHost): void {
+  const meant = Object.entries({ stdout: 2, stderr: 2, split: 1 }).find(
+    ([stream, slips]) => /^[\w -]+$/.test(name) && distance(name.toLowerCase(), stream) <= slips,
+  );
+  if (meant)
+    host.report(
+      `The destination "${name}" is taken for a file. Did you mean "${meant[0]}"? For the file, write "./${name}"`,
+    );
+}
+
 const WORKER_WAYS: Record<string, WorkerWay> = { number: "descriptor", object: "parent" };
 
 /** One sink, or two for `split`. */
@@ -64,6 +76,7 @@ export function openSinks(destination: Destination, host: SinkHost, rotation?: R
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
   const path = pathOf(destination);
   if (!path) return [new stream.StreamSink(destination as WritableDestination, host)];
+  if (typeof destination === "string") warnOfNearMiss(destination, host);
   return [
     rotation ? new rotatingFile.RotatingFile(path, host, rotation) : new file.FileSink(path, host),
   ];

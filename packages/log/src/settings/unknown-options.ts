@@ -1,25 +1,9 @@
+import { distance } from "./distance.ts";
+
 /** The names of `WriterOptions`. */
 const COMMON =
   "level debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
 const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "rotate"];
-
-/** How many characters have to be added, removed or replaced to turn one name into the other. */
-function distance(first: string, second: string): number {
-  let row = [...Array(second.length + 1).keys()];
-  for (const char of first) {
-    const next = [row[0]! + 1];
-    for (let index = 0; index < second.length; index++)
-      next.push(
-        Math.min(
-          next[index]! + 1,
-          row[index + 1]! + 1,
-          row[index]! + Number(char !== second[index]),
-        ),
-      );
-    row = next;
-  }
-  return row.at(-1)!;
-}
 
 function describeUnknown(options: object, known: string[], prefix: string): string[] {
   return Object.keys(options)

@@ -6,5 +6,6 @@ export type { Delivery, Host, Output, Platform, Runtime } from "../../engine/pla
 export type { Entry, RawEntry } from "../../entry/entry.ts";
 export { byteFormats } from "../../formats/byte-formats.ts";
 export type { Encoded, Format } from "../../formats/format.ts";
+export { distance } from "../../settings/distance.ts";
 export { LogWriter } from "../../writer/log-writer.ts";
 export { startUnlessRunning } from "../../writer/master.ts";
