@@ -105,3 +105,16 @@ test.each([
   });
   expect([/Did you mean "(\w+)"/.exec(stderr)?.[1], code]).toEqual([meant, 0]);
 });
+
+test.each([
+  [undefined, ["i info"], 0],
+  ["", ["i info"], 0],
+  ["debug", ["i info", "* debug"], 0],
+  ["error", [], 0],
+  ["loud", ["i info"], 1],
+])("under defaultLevel, LOG_LEVEL=%j still decides", (LOG_LEVEL, expected, warnings) => {
+  const { lines, reports } = start({ defaultLevel: "info", env: { LOG_LEVEL } });
+  log.info("info");
+  log.debug("debug");
+  expect([lines, reports.length]).toEqual([expected, warnings]);
+});

@@ -49,7 +49,7 @@ export interface Limits {
 
 /** What `writer.configure` can change. */
 export interface FilterOptions {
-  /** The least severe level that is shown. Default: `LOG_LEVEL`, else `notice`. */
+  /** The least severe level that is shown. Default: `LOG_LEVEL`, else `defaultLevel`. */
   level?: LevelSetting | (string & {});
   /** A namespace list such as `"db,-db:pool,http=info"`. Default: `LOG_DEBUG`. */
   debug?: string | readonly string[];
@@ -63,6 +63,8 @@ export interface ContextOptions {
 
 /** Options that every writer takes. Each wins over its environment variable. */
 export interface WriterOptions<Line = never> extends FilterOptions {
+  /** The level where neither `level` nor `LOG_LEVEL` gives one. Default: `notice`. */
+  defaultLevel?: LevelSetting;
   /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. */
   replace?: boolean;
   /** A first namespace token that text lines leave out. */

@@ -2,7 +2,7 @@ import { distance } from "./distance.ts";
 
 /** The names of `WriterOptions`. */
 const COMMON =
-  "level debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
+  "level defaultLevel debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
 const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "rotate"];
 
 function describeUnknown(options: object, known: string[], prefix: string): string[] {

@@ -21,6 +21,7 @@ interface HostedSession {
   readonly outputs: Outputs;
   readonly filtering: Filtering;
   readonly reporter: Reporter;
+  readonly defaultThreshold: number | undefined;
   readonly isClosed: boolean;
 }
 
@@ -83,7 +84,7 @@ export function createHost(
     notify: (moment) => session.engine.notify(moment),
     writeHistory: () => session.engine.notify("crash"),
     reconfigure(env) {
-      if (!session.isClosed) session.filtering.read(env);
+      if (!session.isClosed) session.filtering.read(env, session.defaultThreshold);
       return !session.isClosed;
     },
     flush: () => writer.flush(),

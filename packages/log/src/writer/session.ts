@@ -13,7 +13,8 @@ import { getMasterWriter } from "../logger/master.ts";
 import type { Logger } from "../logger/types.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../settings/default-namespace.ts";
 import type { FilterOptions, LineOutput, WriterOptions } from "../settings/options.ts";
-import { type Env, parseFlag, readOption } from "../settings/parse.ts";
+import { type Env, oneOf, parseFlag, readOption } from "../settings/parse.ts";
+import { thresholds } from "../settings/threshold.ts";
 import { findUnknownOptions } from "../settings/unknown-options.ts";
 import { setVerbose } from "../values/deferred.ts";
 import { isThenable } from "../values/kinds.ts";
@@ -38,6 +39,7 @@ export class Session {
   readonly platform: Platform | undefined;
   readonly outputs: Outputs;
   readonly engine: Engine;
+  readonly defaultThreshold: number | undefined;
   isClosed = false;
   private closing: Promise<void> | undefined;
   private readonly writer: Writer;
@@ -65,7 +67,9 @@ export class Session {
     const filtering = (this.filtering = new Filtering(writer, options, reporter.warnOnce));
     this.platform = createPlatform?.(host);
     const runtime = this.platform?.runtime ?? {};
-    filtering.read(env, runtime.threshold);
+    const defaultThreshold = readOption("defaultLevel", options.defaultLevel, oneOf(thresholds));
+    this.defaultThreshold = runtime.threshold ?? defaultThreshold;
+    filtering.read(env, this.defaultThreshold);
 
     const settings = readSettings(options, filtering.readVariable, runtime);
     const runs = new OutputRuns(runtime.createRunStorage);
@@ -78,7 +82,16 @@ export class Session {
       filtering.install();
       writer.setupLevelLogger(logger.levelRoot);
     }
-    this.engine = new Engine({ writer, settings, runtime, printer, outputs, runs, reporter, setUpLevel });
+    this.engine = new Engine({
+      writer,
+      settings,
+      runtime,
+      printer,
+      outputs,
+      runs,
+      reporter,
+      setUpLevel,
+    });
     for (const create of this.platform?.features ?? []) this.engine.attach(create(this.engine));
     attachFeatures(this.engine, options);
   }
