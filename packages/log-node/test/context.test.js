@@ -1,5 +1,5 @@
 import log from "@emitlog/log";
-import { getContext, withContext } from "@emitlog/log-node/context";
+import { addContext, getContext, withContext } from "@emitlog/log-node/context";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -106,4 +106,33 @@ test("LOG_CALLER gives the line of each kind of call", async () => {
   );
   expect(records[1]._caller).toBe("me");
   expect(lines((await runNode([file], { env })).stderr)[0]).toBe(`× plain caller="${file}:3"`);
+});
+
+describe("addContext", () => {
+  test.each(["text", "json"])(
+    "adds to the later lines of its own context alone, in %s",
+    async (format) => {
+      const { lines } = start({ format, history: 5 });
+      const given = { id: 1 };
+      await Promise.all([
+        withContext(given, async () => {
+          log.debug("earlier");
+          await (async () => (await null, addContext({ user: 7 })))();
+          withContext({}, () => addContext({ inner: 8 }));
+          await sleep(2);
+          log.error("later");
+        }),
+        withContext({ id: 2 }, async () => (await sleep(1), log.notice("other"))),
+      ]);
+      const summary = lines.map((line) => line.match(/earlier|later|other|user|inner/g).join());
+      expect([summary.sort(), given]).toEqual([["earlier", "later,user", "other"], { id: 1 }]);
+    },
+  );
+
+  test("warns once outside any context", () => {
+    const { reports } = start();
+    addContext({ a: 1 });
+    addContext({ a: 1 });
+    expect([reports, getContext()]).toEqual([[expect.stringContaining("outside any context")], {}]);
+  });
 });

@@ -1,4 +1,4 @@
-import { getContext } from "@emitlog/log/internal";
+import { addContext, getContext } from "@emitlog/log/internal";
 
-export { getContext };
+export { addContext, getContext };
 export { withContext } from "../context.ts";

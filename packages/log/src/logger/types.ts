@@ -3,8 +3,41 @@ import type { Level } from "./levels.ts";
 /** Named values that travel with a message. */
 export type Fields = Record<string, unknown>;
 
+declare global {
+  /** Each copy of emitlog's types adds its `LogFields` here, so that all of them see what an application declares. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface EmitlogDeclaredFields {}
+}
+
+/** The intersection of an object's values. */
+type AllOf<Sets> = { [Key in keyof Sets]: (set: Sets[Key]) => void }[keyof Sets] extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+/** Fields to add to records: any object. Its keys that are declared in `LogFields` must have those types. */
+export type GivenFields = keyof AllOf<EmitlogDeclaredFields> extends never
+  ? object
+  : // With `unknown`, the instances of classes and interfaces would not fit.
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    Partial<AllOf<EmitlogDeclaredFields>> & Record<string, any>;
+
 /** The same logger at each level. */
-export type AtEachLevel<Kind> = { readonly [Name in Level | "warn"]: Kind };
+export interface AtEachLevel<Kind> {
+  /** Logs at `error`: something has failed. */
+  readonly error: Kind;
+  /** Logs at `warning`: something may need attention. */
+  readonly warning: Kind;
+  /** Another name for `warning`. */
+  readonly warn: Kind;
+  /** Logs at `notice`: what a user should see in a normal run. */
+  readonly notice: Kind;
+  /** Logs at `info`: progress. It is hidden until `LOG_LEVEL` or the writer asks for it. */
+  readonly info: Kind;
+  /** Logs at `debug`: detail for finding a fault. `LOG_DEBUG` shows it for a namespace. */
+  readonly debug: Kind;
+}
 
 /**
  * What a library needs in order to log: any logger fits this type, and `with` returns one.
@@ -26,7 +59,7 @@ export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
   /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
   get(namespace: string): ScopedLogger;
   /** A short-lived logger that adds `fields` to each line. Use it for per-request data. */
-  with(fields: object): ScopedLogger;
+  with(fields: GivenFields): ScopedLogger;
 }
 
 /** Undoes a temporary change, when `restore` is called or at the end of a `using` block. */
@@ -48,11 +81,17 @@ export interface SwitchOptions {
  * dbLog.debug("running %s", sql);
  */
 export interface Logger extends ScopedLogger {
+  /** Logs at `error`: something has failed. */
   readonly error: Logger;
+  /** Logs at `warning`: something may need attention. */
   readonly warning: Logger;
+  /** Another name for `warning`. */
   readonly warn: Logger;
+  /** Logs at `notice`: what a user should see in a normal run. */
   readonly notice: Logger;
+  /** Logs at `info`: progress. It is hidden until `LOG_LEVEL` or the writer asks for it. */
   readonly info: Logger;
+  /** Logs at `debug`: detail for finding a fault. `LOG_DEBUG` shows it for a namespace. */
   readonly debug: Logger;
   /** The logger at this level that has no namespace. */
   readonly levelRoot: Logger;
