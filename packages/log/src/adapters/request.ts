@@ -16,13 +16,23 @@ import { type RequestContextOptions, requestContexts } from "./request-context.t
 export interface RequestOptions<Args extends unknown[]> extends RequestContextOptions<Args> {
   /** More fields for the request's record. It is called when the response has ended. */
   fields?: (...args: Args) => object | undefined;
-  /** Leaves out the record, as for a health check. The request still gets its context. */
-  skip?: (...args: Args) => boolean;
+  /** Leaves out the record, as for a health check. Its last argument says how the request ended. */
+  skip?: (...args: [...Args, outcome: RequestOutcome]) => boolean;
   /** The record's level, in place of the logger's. `error` is what the framework caught, if anything. */
   level?: (status: number, error: Error | undefined) => Level | "warn" | undefined;
 }
 
-/** How a request ended. */
+/** How a request ended, as its record would say. */
+export interface RequestOutcome {
+  /** The response's status, or 499 if the client left before any answer. */
+  status: number;
+  /** The milliseconds from the middleware to the response's end. */
+  durationMs: number;
+  /** What the framework caught, if anything. */
+  error: Error | undefined;
+}
+
+/** How a request ended, as its framework tells it. */
 export interface Outcome {
   /** Unset if the client left before any answer. */
   status: number | undefined;
@@ -81,11 +91,12 @@ export function createRequestTracker<Args extends unknown[]>(
     function finish({ status = CLIENT_CLOSED, isAborted, thrown }: Outcome): void {
       const path = pathOf(url);
       const error = thrown === undefined ? undefined : asError(thrown);
-      let fields: Fields = { method, path, status, durationMs: elapsedSince(start) };
+      const durationMs = elapsedSince(start);
+      let fields: Fields = { method, path, status, durationMs };
       if (isAborted) fields.aborted = true;
       let chosen = logger;
       try {
-        if (skip?.(...args)) return;
+        if (skip?.(...args, { status, durationMs, error })) return;
         chosen = loggerFor(status, error);
         if (readFields)
           fields = Object.assign(mergeFields(undefined, readFields(...args) ?? {}), fields);
