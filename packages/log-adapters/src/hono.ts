@@ -13,6 +13,7 @@ interface HonoContext {
   };
   res: { status: number };
   error?: unknown;
+  finalized?: boolean;
 }
 
 /** Options of `requestLogger`. Their functions get Hono's context. */
@@ -48,7 +49,9 @@ export function requestLogger<Context extends HonoContext = Unchecked>(
         end(500, thrown);
         throw thrown;
       }
-      end(hono.res.status, hono.error);
+      // Hono answers with 500 once the middleware has returned.
+      if (hono.finalized === false) end(500, new Error("The handler returned no response"));
+      else end(hono.res.status, hono.error);
     });
   };
 }

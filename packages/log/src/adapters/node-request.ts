@@ -23,6 +23,7 @@ export interface NodeResponse extends Emitting {
   writableEnded: boolean;
   writableFinished: boolean;
   closed?: boolean;
+  errored?: Error | null;
 }
 
 interface Http2Stream extends Emitting {
@@ -30,6 +31,7 @@ interface Http2Stream extends Emitting {
   rstCode: number;
   closed: boolean;
   destroyed: boolean;
+  errored?: Error | null;
 }
 
 /** A request's events come from its socket, so a body parser's callback would lose the context. */
@@ -53,6 +55,14 @@ function isAborted(response: NodeResponse): boolean {
   return stream
     ? stream.aborted || !!stream.rstCode || !response.writableEnded
     : !response.writableFinished;
+}
+
+/** What the server's side destroyed the response with, as a pipeline does when its source fails. */
+function failureOf(response: NodeResponse): Error | undefined {
+  const error = (http2StreamOf(response) ?? response).errored;
+  const { code = "" } = (error ?? {}) as { code?: string };
+  // These say that the client has left.
+  return error && !/^ERR_(HTTP2_|STREAM_PREMATURE_CLOSE)/.test(code) ? error : undefined;
 }
 
 /** Calls `task` once, whether the response finished or not. */
@@ -85,12 +95,14 @@ export function trackNodeRequest<Args>(
     bindEvents(response, context);
     whenClosed(response, context, () => {
       const isCut = isAborted(response);
-      const status = isCut && !response.headersSent ? undefined : response.statusCode;
+      const failure = isCut ? failureOf(response) : undefined;
+      const unanswered = failure ? 500 : undefined;
+      const status = isCut && !response.headersSent ? unanswered : response.statusCode;
       // `err` is also where programs put it for `pino-http`.
       finish({
         status,
         isAborted: isCut,
-        thrown: (response as { err?: unknown }).err ?? undefined,
+        thrown: (response as { err?: unknown }).err ?? failure,
       });
     });
   }
