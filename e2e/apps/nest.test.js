@@ -20,8 +20,33 @@ test.each([
   ["error", ["m", undefined, "Db"], { level: "error", ns: "app:db", msg: "m" }],
   ["error", ["m", "Db"], { level: "error", ns: "app:db", msg: "m" }],
   ["fatal", ["m", stack], { level: "error", ns: "app", msg: "m", err }],
+  [
+    "error",
+    ["m", "f@a.js:1:2", "Db"],
+    {
+      level: "error",
+      ns: "app:db",
+      msg: "m",
+      err: { name: "Error", message: "f@a.js:1:2", stack: "f@a.js:1:2" },
+    },
+  ],
+  ["log", [() => "late", class Db {}, "Db"], { level: "notice", ns: "app:db", msg: "late Db" }],
+  ["log", [{ a: 1 }, "%s", 2, "Db"], { level: "notice", ns: "app:db", msg: "%s 2", a: 1 }],
 ])("%s with %j", (method, args, expected) => {
   const { last } = startJson();
   asNest(log.get("app").notice)[method](...args);
   expect(last()).toEqual(expected);
 });
+
+// A pattern that takes quadratic time would need many minutes for each of these.
+test.each(["\n", " ", "\n ", "a", "=", ":", '"', "%", "a@", "://", "\x1b["])(
+  "a million of %j hold up no call",
+  (unit) => {
+    const flood = unit.repeat(1e6 / unit.length);
+    const { lines } = startJson({ redact: ["password"] });
+    const nest = asNest(log.notice);
+    nest.error("m", flood);
+    nest.error(flood, flood, "Db");
+    expect(lines).toHaveLength(2);
+  },
+);

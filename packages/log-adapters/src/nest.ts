@@ -1,5 +1,5 @@
-import type { ScopedLogger } from "@emitlog/log";
-import { isError, toError } from "@emitlog/log/internal";
+import type { Logger, ScopedLogger } from "@emitlog/log";
+import { isError, isPlainObject, toError, UNREADABLE, wouldBeHeard } from "@emitlog/log/internal";
 import { ensureCallable, nameToToken } from "@emitlog/log/internal/adapters";
 
 type Method = (message: unknown, ...rest: unknown[]) => void;
@@ -7,30 +7,66 @@ type Method = (message: unknown, ...rest: unknown[]) => void;
 /** NestJS's `LoggerService`. */
 export type NestLogger = Record<"log" | "error" | "warn" | "debug" | "verbose" | "fatal", Method>;
 
-const isStack = (value: unknown): value is string =>
-  typeof value === "string" && /\n\s+at .*\S/.test(value);
+/** Where a stack's first frame starts. It passes over no line break, so the search takes linear time. */
+const FRAME = /\n[ \t]+at \S/;
+
+const isStack = (value: unknown): value is string => typeof value === "string" && FRAME.test(value);
 
 function errorFrom(stack: string): Error {
-  const [, name = "Error", message = ""] =
-    /^(?:([\w$]+)(?: \[\w+\])?(?:: |(?=\n)))?(.*?)(?:\n\s+at |$)/s.exec(stack)!;
-  return toError({ name, message, stack });
+  const [head = ""] = stack.split(FRAME, 1);
+  const [start = "", name = "Error"] =
+    (head !== stack && /^([\w$]+)(?: \[\w+\])?(?:: |$)/.exec(head)) || [];
+  return toError({ name, message: head.slice(start.length), stack });
 }
 
-function write(logger: ScopedLogger, args: unknown[], hasStack?: boolean): void {
-  let stack: unknown;
-  if (hasStack && args.length === 2 && isStack(args[1])) stack = args.pop();
-  const context = args.length > 1 && typeof args.at(-1) === "string" ? (args.pop() as string) : "";
-  if (hasStack && args.length > 1 && (isStack(args.at(-1)) || args.at(-1) === undefined))
-    stack ??= args.pop();
+/** As in Nest's own logger, a class stands for its name, and another function for its result. */
+function resolveMessage(message: unknown): unknown {
+  if (typeof message !== "function") return message;
+  try {
+    return Function.prototype.toString.call(message).startsWith("class ")
+      ? message.name
+      : message();
+  } catch {
+    return UNREADABLE;
+  }
+}
 
+/** Takes the context and the stack off the end of `args`. `mayBeStack` judges an argument before the context. */
+function takeTrailing(
+  args: unknown[],
+  mayBeStack?: (value: unknown) => boolean,
+): { context?: string; stack?: string } {
+  // With two arguments, only its looks tell a stack from a context.
+  if (mayBeStack && args.length === 2 && isStack(args[1])) return { stack: args.pop() as string };
+  const context = args.length > 1 && typeof args.at(-1) === "string" ? (args.pop() as string) : "";
+  const hasStack =
+    mayBeStack && args.length > 1 && (args.at(-1) === undefined || mayBeStack(args.at(-1)));
+  return { context, stack: hasStack ? (args.pop() as string) : undefined };
+}
+
+function write(
+  logger: ScopedLogger,
+  args: unknown[],
+  mayBeStack?: (value: unknown) => boolean,
+): void {
+  const { context = "", stack } = takeTrailing(args, mayBeStack);
   // Namespaces are kept for ever, so a context that looks like data is a field instead.
   const token = /^[\p{L}_$][\p{L}\w$.:/ -]{0,63}$/u.test(context) ? nameToToken(context) : "";
-  if (context && !token) args.push({ context });
-  if (isStack(stack) && !args.some(isError)) args.push(errorFrom(stack));
+  const named = token ? logger.get(token) : logger;
+  if (!wouldBeHeard(named as Logger)) return;
+
+  const tokens = args.map(resolveMessage);
   // A message has no placeholders. As an argument of "%s", all would be one to `throttle`.
-  if (typeof args[0] === "string") args[0] = args[0].replaceAll("%", "%%");
-  (token ? logger.get(token) : logger)(...args);
+  const place = isPlainObject(tokens[0]) || isError(tokens[0]) ? 1 : 0;
+  if (typeof tokens[place] === "string") tokens[place] = tokens[place].replaceAll("%", "%%");
+  if (context && !token) tokens.push({ context });
+  const error = tokens.find(isError);
+  if (stack && !error) tokens.push(errorFrom(stack));
+  else if (stack && stack !== error!.stack) tokens.push({ stack });
+  named(...tokens);
 }
+
+const isString = (value: unknown): boolean => typeof value === "string";
 
 /**
  * `logger` as a NestJS `LoggerService`. `log` writes at its level, and a context is a namespace below it.
@@ -43,8 +79,8 @@ export function asNest(logger: ScopedLogger): NestLogger {
   return {
     log: (...args) => write(logger, args),
     warn: (...args) => write(logger.warning, args),
-    error: (...args) => write(logger.error, args, true),
-    fatal: (...args) => write(logger.error, args, true),
+    error: (...args) => write(logger.error, args, isString),
+    fatal: (...args) => write(logger.error, args, isStack),
     debug: (...args) => write(logger.debug, args),
     verbose: (...args) => write(logger.debug, args),
   };
