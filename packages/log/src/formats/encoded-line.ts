@@ -41,6 +41,8 @@ export class EncodedLine implements Format {
   }
 
   render(entry: Entry): string {
+    // Lines come this way while a listener sees them, and a listener may change a scope's fields.
+    for (const fields of this.fieldEncoders) fields?.forgetRecent();
     return this.syntax.render(entry, this.layout);
   }
 

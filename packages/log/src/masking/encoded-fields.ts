@@ -106,6 +106,10 @@ export class FieldEncoder {
     return putListed(encoder, start, listMembers(sources, this.naming, omitted));
   }
 
+  forgetRecent(): void {
+    for (const recent of this.recent) recent.fields = undefined;
+  }
+
   /** Writes straight from the objects, as long as no two keys are the same. */
   private putDistinct(
     encoder: Encoder,
@@ -213,7 +217,7 @@ export class FieldEncoder {
 
   private forgetKeys(): void {
     this.keys.clear();
-    for (const recent of this.recent) recent.fields = undefined;
+    this.forgetRecent();
     this.previous = this.learn("");
   }
 }
