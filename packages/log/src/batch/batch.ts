@@ -176,7 +176,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       if (!sending && !inFlight.length && !isFailing && isFull) void flush();
       trim();
       // In an `exit` listener, no later chance comes.
-      if ((host as { _exiting?: boolean } | undefined)?._exiting) giveUp();
+      if ((host as { _exiting?: boolean } | undefined)?._exiting === true) giveUp();
       schedule();
     },
     start(deliver: Send): void {
