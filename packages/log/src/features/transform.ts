@@ -87,8 +87,10 @@ function toEntry(
 
   // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
   const message = messageOf(entry);
-  const isSameMessage =
-    record.message === originalMessage && !!(message.pieces.length || (record.error && !textKey));
+  const hasSource = textKey
+    ? called?.[textKey] === originalMessage
+    : message.pieces.length || record.error;
+  const isSameMessage = record.message === originalMessage && !!hasSource;
   const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
   const isField = errorKey === "error" && (!!called?.error || record.error === originalError);
   const error = isField ? undefined : record.error && toError(record.error);
