@@ -159,3 +159,65 @@ test("a child's rules add to its parent's, reach the message, and are checked", 
   for (const redact of [["a..b"], "a", { censor: "x" }])
     expect(() => parent.child({}, { redact })).toThrow(TypeError);
 });
+
+test("setBindings adds to one logger's later lines", () => {
+  startBoth()((logger) => {
+    const child = logger.child({ a: 1 }, { serializers: { user: ({ id }) => id } });
+    const earlier = child.child({ b: 2 });
+    child.setBindings({ user: { id: 7 } });
+    for (const each of [logger, child, earlier, child.child({})]) each.info("m");
+    return child.bindings();
+  });
+});
+
+test("a level may be a number, is followed by children, and is announced", () => {
+  startBoth()((logger) => {
+    const changes = [];
+    const child = logger.child({});
+    logger.on("level-change", (...args) => changes.push(args.slice(0, 4)));
+    logger.level = 40;
+    child.info("hidden");
+    const other = logger.child({}, { level: 40 });
+    return [changes[0], child.level, child.levelVal, other.level];
+  });
+});
+
+test("the pino format keeps each level's number, a custom one too", () => {
+  const { lines } = startJson({ format: "pino", level: "notice" });
+  const logger = asPino(log.notice).child({}, { customLevels: { audit: 35 }, level: "trace" });
+  for (const label of [...LABELS, "audit"]) logger[label]("m");
+  expect(lines.map((line) => JSON.parse(line).level)).toEqual([10, 20, 30, 40, 50, 60, 35]);
+});
+
+test.each([
+  ["a proxy", (logger) => new Proxy(logger, {})],
+  ["an heir", (logger) => Object.create(logger)],
+  [
+    "a wrapped method",
+    (logger) => {
+      const { info } = logger;
+      logger.info = function (message) {
+        info.call(this, { traced: true }, message);
+      };
+      return logger;
+    },
+  ],
+])("it works as %s, and so do its children", (_, wrap) => {
+  startBoth()((logger) => {
+    const wrapped = wrap(logger.child({ a: 1 }));
+    wrapped.info("m");
+    wrapped.child({ b: 2 }).info("m");
+    return [wrapped.level, wrapped.bindings(), wrapped.isLevelEnabled("info")];
+  });
+});
+
+test("the nearest serializer alone runs", () => {
+  const tag = (name) => (value) => `${name}(${value})`;
+  const { last } = startJson({
+    serializers: { a: tag("w"), b: tag("w"), c: tag("w"), d: tag("w") },
+  });
+  const serializers = { a: tag("c"), b: tag("c"), c: tag("c") };
+  const child = asPino(log).child({ a: 1 }).child({ b: 1 }, { serializers }).child({ e: 1 });
+  child.info({ c: 1, d: 1, msg: "m" });
+  expect(last()).toMatchObject({ a: "w(1)", b: "c(1)", c: "c(1)", d: "w(1)" });
+});

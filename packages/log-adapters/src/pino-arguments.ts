@@ -1,7 +1,15 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
 import { isError, isPlainObject, mergeFields, REDACTED } from "@emitlog/log/internal";
-import { type Mask, serializeFields, type Serializers } from "@emitlog/log/internal/adapters";
+import {
+  createMask,
+  inheritSerialized,
+  markSerialized,
+  type Mask,
+  serializeFields,
+  type Serializers,
+} from "@emitlog/log/internal/adapters";
+import type { PinoChildOptions } from "./pino-types.ts";
 
 /** What a pino logger does to the arguments of its calls. Its children share it, unless they have options. */
 export interface CallOptions {
@@ -10,10 +18,28 @@ export interface CallOptions {
   mask?: Mask;
 }
 
+/** A child's options: its parent's, and those that it was `given`. */
+export function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
+  let { serializers, msgPrefix, mask } = parent;
+  // Those of a Fastify route are inherited properties.
+  for (const key in given.serializers) {
+    if (serializers?.[key] !== given.serializers[key])
+      serializers = { ...serializers, [key]: given.serializers[key] };
+  }
+  if (given.msgPrefix) msgPrefix = (msgPrefix ?? "") + given.msgPrefix;
+  if (given.redact) {
+    const own = createMask((given.redact as { paths?: unknown }).paths ?? given.redact);
+    mask = parent.mask ? (value) => own(parent.mask!(value)) : own;
+  }
+  return { serializers, msgPrefix, mask };
+}
+
 /** `fields` after their serializers and rules. It is `fields` itself if none applies. */
 export function prepareFields(fields: Fields, { serializers, mask }: CallOptions): Fields {
   const serialized = serializers ? serializeFields(serializers, fields) : fields;
-  return mask ? mask(serialized) : serialized;
+  const masked = mask ? mask(serialized) : serialized;
+  if (serialized !== fields) markSerialized(masked, serializers!);
+  return masked;
 }
 
 /** An error, a request or a response that comes first is the field of that name. */
@@ -48,8 +74,10 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
   const hasObject = typeof first === "object" || (first === undefined && args.length > 1);
   let fields = hasObject && first ? prepareFields(toFields(first as Fields), options) : undefined;
   let message = args[hasObject ? 1 : 0];
-  if (fields && message === undefined && "msg" in fields)
-    ({ msg: message, ...fields } = mergeFields(undefined, fields));
+  if (fields && message === undefined && "msg" in fields) {
+    const { msg, ...others } = mergeFields(undefined, fields);
+    [message, fields] = [msg, inheritSerialized(others, fields, {})];
+  }
   // To pino, the message is a field too.
   if (mask && message !== undefined && mask({ msg: true }).msg !== true)
     return [REDACTED, fields ?? {}];

@@ -1,184 +1,170 @@
 import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
-import { emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
+import { addEvents, emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
 import {
-  createMask,
   ensureCallable,
+  inheritSerialized,
   type Serializers,
-  unfiltered,
   unscope,
 } from "@emitlog/log/internal/adapters";
-import { type CallOptions, prepareFields, toTokens } from "./pino-arguments.ts";
+import { type CallOptions, extendOptions, prepareFields, toTokens } from "./pino-arguments.ts";
+import {
+  eventLogger,
+  loggerAt,
+  type PinoLevels,
+  readLevel,
+  STANDARD_LEVELS,
+  toLevels,
+} from "./pino-levels.ts";
+import { pinoSymbols } from "./pino-symbols.ts";
+import type { PinoAdapter, PinoChildOptions } from "./pino-types.ts";
 
-type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
+// The state is under symbols and not private, so that a proxy or an heir of a logger works too.
+const LOGGER = Symbol("logger");
+const BINDINGS = Symbol("bindings");
+const OPTIONS = Symbol("options");
+const THRESHOLD = Symbol("threshold");
+const SERIALIZERS = Symbol.for("pino.serializers");
 
-/** Options of a pino logger's `child`. */
-export interface PinoChildOptions {
-  /** The least severe level that it writes, in place of the writer's filter. */
-  level?: string;
-  serializers?: Serializers;
-  msgPrefix?: string;
-  /** Rules as the writer's `redact` takes them, which apply beside those. A masked value is always `[redacted]`. */
-  redact?: readonly string[] | { paths: readonly string[]; censor?: unknown; remove?: boolean };
+function write(adapter: Adapter, value: number, args: unknown[]): void {
+  const threshold = adapter[THRESHOLD];
+  if (threshold !== undefined && value < threshold) return;
+  const logger = loggerAt(adapter[LOGGER], value);
+  if (threshold === undefined && !wouldBeHeard(logger)) return;
+  const tokens = toTokens(args, adapter[OPTIONS]);
+  const passesFilter = threshold !== undefined && !logger.isEnabled;
+  emitLog(eventLogger(logger, value, passesFilter), adapter[BINDINGS], ...tokens);
 }
 
-/** What libraries use of a pino logger. */
-export interface PinoLogger extends Record<Label | "silent", (...args: unknown[]) => void> {
-  /** The least severe level that is written. Assign to decide that in place of the writer's filter. */
-  level: string;
-  readonly levels: { values: Record<string, number>; labels: Record<number, string> };
-  readonly msgPrefix: string | undefined;
-  isLevelEnabled(level: string): boolean;
-  bindings(): Fields;
-  child(bindings: object, options?: PinoChildOptions): PinoLogger;
-  flush(callback?: (error?: Error) => void): void;
+function addBindings(inherited: Fields | undefined, added: object, options: CallOptions): Fields {
+  const own = prepareFields(mergeFields(undefined, added), options);
+  return inherited ? inheritSerialized(mergeFields(inherited, own), inherited, own) : own;
 }
 
-const VALUES: Record<string, number> = {
-  trace: 10,
-  debug: 20,
-  info: 30,
-  warn: 40,
-  error: 50,
-  fatal: 60,
-};
-const LEVELS = {
-  values: VALUES,
-  labels: Object.fromEntries(Object.entries(VALUES).map(([label, value]) => [value, label])),
-};
-
-/** A child's options: its parent's, and those that it was `given`. */
-function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
-  let { serializers, msgPrefix, mask } = parent;
-  // Those of a Fastify route are inherited properties.
-  for (const key in given.serializers) {
-    if (serializers?.[key] !== given.serializers[key])
-      serializers = { ...serializers, [key]: given.serializers[key] };
+function addLevels(adapter: Adapter, added: Record<string, number>): void {
+  adapter.levels = toLevels({ ...adapter.levels.values, ...added });
+  for (const [label, value] of Object.entries(added)) {
+    (adapter as unknown as Fields)[label] = function (this: Adapter, ...args: unknown[]): void {
+      write(this, value, args);
+    };
   }
-  if (given.msgPrefix) msgPrefix = (msgPrefix ?? "") + given.msgPrefix;
-  if (given.redact) {
-    const own = createMask((given.redact as { paths?: unknown }).paths ?? given.redact);
-    mask = parent.mask ? (value) => own(parent.mask!(value)) : own;
-  }
-  return { serializers, msgPrefix, mask };
 }
 
-class Adapter implements PinoLogger {
-  readonly #logger: Logger;
-  readonly #bindings: Fields | undefined;
-  readonly #options: CallOptions;
+/** As in pino, a child has its parent as its prototype, and so follows its level and its wrappers. */
+class Adapter {
+  [LOGGER]: Logger;
+  [BINDINGS]: Fields | undefined;
+  [OPTIONS]: CallOptions = {};
   /** Unset, the writer's filter decides. */
-  #threshold: number | undefined = undefined;
+  [THRESHOLD]: number | undefined = undefined;
+  levels: PinoLevels = STANDARD_LEVELS;
+  onChild: PinoAdapter["onChild"] = undefined;
+  declare emit: (event: string, ...args: unknown[]) => void;
 
-  constructor(logger: Logger, bindings: Fields | undefined, options: CallOptions) {
-    this.#logger = logger;
-    this.#bindings = bindings;
-    this.#options = options;
+  constructor(logger: Logger, bindings: Fields | undefined) {
+    this[LOGGER] = logger;
+    this[BINDINGS] = bindings;
+  }
+
+  get version(): string {
+    return "10.0.0";
   }
 
   get msgPrefix(): string | undefined {
-    return this.#options.msgPrefix;
+    return this[OPTIONS].msgPrefix;
   }
 
-  get levels(): PinoLogger["levels"] {
-    return LEVELS;
+  get [SERIALIZERS](): Serializers {
+    return { ...sessionOf()?.settings.serializers, ...this[OPTIONS].serializers };
+  }
+
+  set [SERIALIZERS](serializers: Serializers) {
+    this[OPTIONS] = { ...this[OPTIONS], serializers };
+  }
+
+  get levelVal(): number {
+    // `trace` and `debug` are shown together, and the second is the usual name.
+    const isShown = (value: number): boolean => loggerAt(this[LOGGER], value).isEnabled;
+    return this[THRESHOLD] ?? [20, 30, 40, 50].find(isShown) ?? Infinity;
   }
 
   get level(): string {
-    // `trace` and `debug` are shown together, and the second is the usual name.
-    const labels = Object.keys(VALUES).slice(this.#threshold ? 0 : 1);
-    return labels.find((label) => this.isLevelEnabled(label)) ?? "silent";
+    return this.levels.labels[this.levelVal] ?? "silent";
   }
 
-  set level(level: string) {
-    const label = String(level).toLowerCase();
-    if (label !== "silent" && !Object.hasOwn(VALUES, label))
-      throw new TypeError(
-        `Invalid level ${JSON.stringify(level)}: expected one of ${Object.keys(VALUES).join(", ")}, silent`,
-      );
-    this.#threshold = VALUES[label] ?? Infinity;
+  set level(level: string | number) {
+    const [lastLevel, lastValue] = [this.level, this.levelVal];
+    this[THRESHOLD] = readLevel(this.levels, level);
+    this.emit("level-change", this.level, this.levelVal, lastLevel, lastValue, this);
   }
 
   trace(...args: unknown[]): void {
-    this.#write(10, args);
+    write(this, 10, args);
   }
 
   debug(...args: unknown[]): void {
-    this.#write(20, args);
+    write(this, 20, args);
   }
 
   info(...args: unknown[]): void {
-    this.#write(30, args);
+    write(this, 30, args);
   }
 
   warn(...args: unknown[]): void {
-    this.#write(40, args);
+    write(this, 40, args);
   }
 
   error(...args: unknown[]): void {
-    this.#write(50, args);
+    write(this, 50, args);
   }
 
   fatal(...args: unknown[]): void {
-    this.#write(60, args);
+    write(this, 60, args);
   }
 
   silent(): void {}
 
   isLevelEnabled(level: string): boolean {
-    if (!Object.hasOwn(VALUES, level)) return false;
-    return this.#threshold
-      ? VALUES[level]! >= this.#threshold
-      : this.#loggerAt(VALUES[level]!).isEnabled;
+    if (!Object.hasOwn(this.levels.values, level)) return false;
+    const [value, threshold] = [this.levels.values[level]!, this[THRESHOLD]];
+    return threshold === undefined ? loggerAt(this[LOGGER], value).isEnabled : value >= threshold;
   }
 
   bindings(): Fields {
-    return { ...this.#bindings };
+    return { ...this[BINDINGS] };
   }
 
-  child(bindings: object, given?: PinoChildOptions): PinoLogger {
-    const options = given ? extendOptions(this.#options, given) : this.#options;
-    const own = prepareFields(mergeFields(undefined, bindings), options);
-    const inherited = given?.redact ? options.mask!(this.#bindings) : this.#bindings;
-    const child = new Adapter(this.#logger, inherited ? mergeFields(inherited, own) : own, options);
-    child.#threshold = this.#threshold;
-    if (given?.level) child.level = given.level;
+  setBindings(bindings: object): void {
+    this[BINDINGS] = addBindings(this[BINDINGS], bindings, this[OPTIONS]);
+  }
+
+  child(bindings: object, given?: PinoChildOptions): Adapter {
+    const child = Object.create(this) as Adapter;
+    const options = given ? (child[OPTIONS] = extendOptions(this[OPTIONS], given)) : this[OPTIONS];
+    const inherited = given?.redact ? options.mask!(this[BINDINGS]) : this[BINDINGS];
+    child[BINDINGS] = addBindings(inherited, bindings, options);
+    if (given?.customLevels) addLevels(child, given.customLevels);
+    if (given?.level) child[THRESHOLD] = readLevel(child.levels, given.level);
+    this.onChild?.(child as unknown as PinoAdapter);
     return child;
   }
 
   flush(callback?: (error?: Error) => void): void {
     void Promise.resolve(sessionOf()?.flush()).then(() => callback?.());
   }
-
-  #loggerAt(value: number): Logger {
-    const logger = this.#logger;
-    return value === 30
-      ? logger
-      : value < 30
-        ? logger.debug
-        : value === 40
-          ? logger.warning
-          : logger.error;
-  }
-
-  #write(value: number, args: unknown[]): void {
-    const threshold = this.#threshold;
-    if (threshold && value < threshold) return;
-    const logger = this.#loggerAt(value);
-    if (!threshold && !wouldBeHeard(logger)) return;
-    const tokens = toTokens(args, this.#options);
-    const shown = threshold && !logger.isEnabled ? unfiltered(logger) : logger;
-    emitLog(shown, this.#bindings, ...tokens);
-  }
 }
+
+const { on, off } = addEvents(Adapter.prototype);
+Object.assign(Adapter.prototype, { addListener: on, removeListener: off });
+Object.setPrototypeOf(Adapter.prototype, pinoSymbols);
 
 /**
  * `logger` for a library that asks for a pino logger. `info` writes at its level, `trace` at `debug`,
  * and `fatal` at `error`.
  *
  * @example
- * const app = Fastify({ loggerInstance: asPino(log.get("http").notice) });
+ * const app = Fastify({ loggerInstance: asPino(log.get("http")) });
  */
-export function asPino(logger: ScopedLogger): PinoLogger {
+export function asPino(logger: ScopedLogger): PinoAdapter {
   ensureCallable("asPino", logger);
-  return new Adapter(...unscope(logger), {});
+  return new Adapter(...unscope(logger)) as unknown as PinoAdapter;
 }

@@ -1,1 +1,2 @@
-export { asPino, type PinoChildOptions, type PinoLogger } from "../pino.ts";
+export { asPino } from "../pino.ts";
+export type { PinoAdapter, PinoChildOptions, PinoLogger } from "../pino-types.ts";

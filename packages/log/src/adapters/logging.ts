@@ -9,7 +9,3 @@ export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
   const { _logger = logger as Logger, _fields } = logger as { _logger?: Logger; _fields?: Fields };
   return [_logger, _fields];
 }
-
-/** `logger` for an event that passes the writer's filter. `disable()` still wins. */
-export const unfiltered = (logger: Logger): Logger =>
-  Object.create(logger, { _isVisible: { value: true } }) as Logger;

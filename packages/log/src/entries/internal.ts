@@ -1,5 +1,6 @@
 // What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
+export { addContext } from "../adapters/add-context.ts";
 export {
   currentContext,
   getContext,
@@ -7,7 +8,7 @@ export {
   underFailedContext,
 } from "../context/context.ts";
 export { asOutput, createErrorReporter, sessionOf } from "../engine/running-writer.ts";
-export { createStandIn, FORMATTERS } from "../entry/stand-in.ts";
+export { createStandIn, FORMATTERS, PINO_LEVEL } from "../entry/stand-in.ts";
 export { type Contexts, createContexts } from "../filter/contexts.ts";
 export {
   changeDebugList,
@@ -19,7 +20,7 @@ export {
 export { splitList } from "../filter/glob.ts";
 export { findThreshold, type Rule } from "../filter/namespace-list.ts";
 export { allowRevealing, isCapturing } from "../filter/reveal.ts";
-export { emitLog, wouldBeHeard } from "../logger/emitter.ts";
+export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
 export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";

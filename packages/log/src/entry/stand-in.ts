@@ -3,6 +3,9 @@ import type { Logger } from "../logger/types.ts";
 /** On an event's logger: placeholders of its own, as the `debug` API has them. */
 export const FORMATTERS: unique symbol = Symbol.for("emitlog.formatters");
 
+/** On an event's logger: its level's number in the `pino` format, for the levels that only pino has. */
+export const PINO_LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pinoLevel");
+
 /**
  * An event's logger for a namespace that is no part of the tree, so it may hold any character and
  * is garbage-collected. It passes the filter, and inherits all else from `levelRoot`.

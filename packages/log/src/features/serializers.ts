@@ -2,6 +2,7 @@ import { messageOf, type RawEntry } from "../entry/entry.ts";
 import { applyToJson } from "../entry/structure.ts";
 import { mapValues } from "../message/message.ts";
 import { isError, isPlainObject } from "../values/kinds.ts";
+import { serializedKeysOf } from "../values/serialized.ts";
 import { serializeField, serializeFields } from "../values/serializers.ts";
 
 /** Applies the `serializers` option to the top-level fields and the errors of `entry`. */
@@ -15,10 +16,12 @@ export function applySerializers(entry: RawEntry): RawEntry {
   message.rest = message.rest.map((value) => {
     if (!isPlainObject(value)) return ofError(value);
     const fields = applyToJson(value);
-    return isPlainObject(fields) ? serializeFields(serializers, fields) : fields;
+    return isPlainObject(fields)
+      ? serializeFields(serializers, fields, serializedKeysOf(fields))
+      : fields;
   });
   entry.base &&= serializeFields(serializers, entry.base);
-  entry.bound &&= serializeFields(serializers, entry.bound);
+  entry.bound &&= serializeFields(serializers, entry.bound, serializedKeysOf(entry.bound));
   entry.contextFields &&= serializeFields(serializers, entry.contextFields);
   return entry;
 }

@@ -1,5 +1,6 @@
 // What each collector reads, as a dialect.
-import type { Fields } from "../logger/types.ts";
+import { PINO_LEVEL } from "../entry/stand-in.ts";
+import type { Fields, Logger } from "../logger/types.ts";
 import type { Dialect } from "./dialect.ts";
 import type { CollectorName } from "./format.ts";
 import { relocating } from "./relocate.ts";
@@ -31,7 +32,9 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
   reserved: ["pid", "hostname"],
   writerKeys: describeProcess ? {} : { pid: "pid", hostname: "hostname" },
   describeTime: (time) => time,
-  describeLevel: ({ levelIndex }) => ({ level: [50, 40, 30, 30, 20][levelIndex] }),
+  describeLevel: (logger: Logger & { [PINO_LEVEL]?: number }) => ({
+    level: logger[PINO_LEVEL] ?? [50, 40, 30, 30, 20][logger.levelIndex],
+  }),
   describeProcess,
   relocate: relocating({ caller: asIs, error: { type: "type", stack: "stack" } }),
 });

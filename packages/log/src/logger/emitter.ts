@@ -15,6 +15,9 @@ export interface WriterListener {
 /** The emitter of every logger's `init` and `log` events. */
 export const emitter: Emitter = (store.emitter ??= createEmitter() as unknown as Emitter);
 
+/** Gives `target` the methods of an emitter. */
+export const addEvents = (target: object): Record<"on" | "off", unknown> => createEmitter(target);
+
 // `event-emitter` keeps its listeners here: one function, or an array of several.
 const internals = emitter as { __ee__?: { log?: WriterListener } };
 

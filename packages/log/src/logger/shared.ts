@@ -43,6 +43,8 @@ interface Shared {
   listsForDebug?: (namespace: string) => boolean;
   /** The namespace list of the `debug` API. */
   debugList?: { names: string[]; skips: string[] };
+  /** By object of fields, an object with those of its keys that an adapter has serialized. */
+  serializedKeys?: WeakMap<Fields, object>;
   removeFilter?: () => void;
   context?: ContextStorage;
   /** By error, the innermost context that it has left. */

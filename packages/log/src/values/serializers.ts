@@ -39,12 +39,16 @@ export function serializeField(serializers: Serializers, key: string, given: unk
   return key === "err" && isError(value) && !isError(result) ? restoreError(result, value) : result;
 }
 
-/** A copy of `fields` after their serializers, or `fields` itself if none applies. */
-export function serializeFields(serializers: Serializers | undefined, fields: Fields): Fields {
+/** A copy of `fields` after their serializers, or `fields` itself if none applies. The keys of `done` are passed over. */
+export function serializeFields(
+  serializers: Serializers | undefined,
+  fields: Fields,
+  done?: object,
+): Fields {
   let copy: Fields | undefined;
   for (const key in serializers) {
     try {
-      if (!serializers[key] || !Object.hasOwn(fields, key)) continue;
+      if (!serializers[key] || !Object.hasOwn(fields, key) || (done && key in done)) continue;
     } catch {
       return { fields: UNREADABLE };
     }

@@ -1,6 +1,6 @@
 // What the adapters and request loggers share. It is no part of the public API.
 
-export { ensureCallable, unfiltered, unscope } from "../../adapters/logging.ts";
+export { ensureCallable, unscope } from "../../adapters/logging.ts";
 export { createMask, type Mask } from "../../adapters/masking.ts";
 export { nameToToken } from "../../adapters/names.ts";
 export {
@@ -12,4 +12,5 @@ export {
 } from "../../adapters/node-request.ts";
 export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
 export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
+export { inheritSerialized, markSerialized } from "../../values/serialized.ts";
 export { serializeFields, type Serializers } from "../../values/serializers.ts";
