@@ -3,6 +3,12 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+// What Hermes lacks in React Native 0.70, the oldest runtime that we claim, and what came shortly before.
+const NEWER_METHODS =
+  "at findLast findLastIndex fromAsync groupBy hasOwn isWellFormed replaceAll toReversed toSorted toSpliced toWellFormed withResolvers";
+const NEWER_GLOBALS =
+  "AggregateError atob btoa FinalizationRegistry queueMicrotask structuredClone TextDecoder TextEncoder WeakRef";
+
 export default defineConfig(
   { ignores: ["**/dist"] },
   js.configs.recommended,
@@ -16,6 +22,25 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["packages/{log,log-browser,log-debug}/src/**"],
+    // No browser's writer loads these.
+    ignores: ["packages/log/src/{adapters/names,text/json-bytes,text/logfmt}.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...NEWER_METHODS.split(" ").map((property) => ({ property })),
+      ],
+      "no-restricted-globals": ["error", ...NEWER_GLOBALS.split(" ")],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[regex.pattern=/\\\\[pP][{]|[(][?]<[a-z]/]",
+          message: "Older Hermes has no Unicode properties or named groups in patterns.",
+        },
+      ],
     },
   },
   // These look for terminal escape sequences on purpose.

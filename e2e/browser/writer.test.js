@@ -312,3 +312,25 @@ test("a call of such a method is one line", async () => {
   const { say } = await start();
   expect(await say('logBrowser(); console.info = log.notice; console.info("a")')).toEqual(["ℹ a"]);
 });
+
+test("its features run on the built-ins of an older Hermes", async () => {
+  const lines = [];
+  const script = await bundle(
+    `import logBrowser from "@emitlog/log-browser"; import log from "@emitlog/log"; import { commonSecrets } from "@emitlog/log/redact";
+    logBrowser({ level: "info", redact: [...commonSecrets, "a.**.b"], history: 2, throttle: { limit: 9 }, serializers: { n: (n) => n }, transform: (record) => record });
+    log.disable().restore();
+    log.debug("%5d %s", 1, "/a?token=1");
+    log.error("failed", { n: 1, password: 2 }, new Error("e", { cause: new Error("Basic dTpwdw==") }));`,
+    { format: "iife" },
+  );
+  const removal = `delete Object.hasOwn; delete String.prototype.replaceAll;
+    for (const { prototype } of [Array, String]) for (const name of ["at", "findLast", "findLastIndex"]) delete prototype[name];`;
+  const print = (line) => lines.push(line);
+  runInNewContext(removal + script, { console: { debug: print, error: print, warn: print } });
+  expect(lines).toEqual([
+    "●     1 /a?token=[redacted]",
+    expect.stringMatching(
+      /^✖ failed Error: e {"n":1,"password":"\[redacted]"}[^]*Basic \[redacted]/,
+    ),
+  ]);
+});

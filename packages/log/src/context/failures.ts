@@ -25,7 +25,7 @@ export function rememberFailure(thrown: unknown, context: Context): void {
   if (isObject(thrown)) return void (shared.failures ??= new WeakMap()).set(thrown, context);
   // A primitive has no identity, so it counts only for a crash that follows at once.
   shared.failedPrimitive = { thrown, context };
-  queueMicrotask(() => (shared.failedPrimitive = undefined));
+  void Promise.resolve().then(() => (shared.failedPrimitive = undefined));
 }
 
 function findInArgument(failures: WeakMap<object, Context>, value: unknown): Context | undefined {

@@ -1,3 +1,4 @@
+import { hasOwn } from "../logger/built-ins.ts";
 import { UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { isPrimitive } from "../values/kinds.ts";
@@ -34,7 +35,7 @@ export function listMembers(
       keys = Object.keys((source = { fields: UNREADABLE }));
     }
     for (const key of keys) {
-      if (source === sources[0] && Object.hasOwn(writerKeys, key)) {
+      if (source === sources[0] && hasOwn(writerKeys, key)) {
         claimed.push({ name: isPrimitive(source[key]) ? writerKeys[key]! : key, key, source });
         continue;
       }

@@ -3,6 +3,7 @@ import type { Feature } from "../engine/feature.ts";
 import { messageOf, type RawEntry, structureOf } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
 import { CALLED } from "../entry/structure.ts";
+import { hasOwn } from "../logger/built-ins.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Fields } from "../logger/types.ts";
@@ -74,7 +75,7 @@ function toEntry(
   let called: Fields | undefined;
   for (const key of Object.keys(record.fields ?? {})) {
     let origin = sources.length - 1;
-    while (origin >= 0 && !Object.hasOwn(sources[origin] ?? {}, key)) origin--;
+    while (origin >= 0 && !hasOwn(sources[origin] ?? {}, key)) origin--;
     const owner = origin >= CALLED ? (called ??= {}) : origin === 0 ? base : bound;
     setMember(owner, key, record.fields[key]);
   }

@@ -1,5 +1,6 @@
 import type { Entry } from "../entry/entry.ts";
 import type { Naming } from "../entry/members.ts";
+import { hasOwn } from "../logger/built-ins.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import { maskAdded, pickStamps } from "../masking/pick.ts";
 import type { WriterOptions } from "../settings/options.ts";
@@ -68,7 +69,7 @@ function readKeys(option: unknown, dialect: Dialect): Keys {
     option,
     objectOf<Partial<Keys>>(
       `a name for any of ${Object.keys(defaults).join(", ")}`,
-      (key, name) => Object.hasOwn(defaults, key) && name && typeof name === "string",
+      (key, name) => hasOwn(defaults, key) && name && typeof name === "string",
     ),
   );
   const keys = { ...defaults, ...given };

@@ -38,7 +38,7 @@ function renderValue(value: unknown, indent: string, style: ErrorStyle): string 
   if (typeof value !== "object" || !value || !Object.keys(value).length)
     return ` ${JSON.stringify(value)}`;
   if (isErrorData(value))
-    return ` ${layOutError(value, style).replaceAll("\n", `\n${indent.slice(2)}`)}`;
+    return ` ${layOutError(value, style).replace(/\n/g, `\n${indent.slice(2)}`)}`;
   const line = renderOnOneLine(value as Fields);
   return line ? ` ${line}` : renderTree(value, indent, style);
 }

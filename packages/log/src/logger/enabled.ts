@@ -1,3 +1,4 @@
+import { hasOwn } from "./built-ins.ts";
 import { levels } from "./levels.ts";
 import type { Logger, Restorer, SwitchOptions } from "./types.ts";
 
@@ -60,7 +61,7 @@ export function switchLogger(
   const tops = options?.allLevels ? levels.map((level) => logger[level]) : [logger];
   const clear = (): [Logger, boolean][] =>
     tops.flatMap(subtree).flatMap((member) => {
-      if (!Object.hasOwn(member, "isEnabled")) return [];
+      if (!hasOwn(member, "isEnabled")) return [];
       const setting: [Logger, boolean] = [member, member.isEnabled];
       delete (member as Partial<Logger>).isEnabled;
       return [setting];

@@ -1,3 +1,4 @@
+import { hasOwn } from "../logger/built-ins.ts";
 import { isError, isPlainObject, isPrimitive } from "../values/kinds.ts";
 import { type Formatters, type Placeholder, type Template, templateOf } from "./template.ts";
 
@@ -26,7 +27,7 @@ export const isStyle = (value: unknown): boolean =>
 
 function convertsItself(value: object): boolean {
   try {
-    return Object.hasOwn(value, "valueOf") || Symbol.toPrimitive in value;
+    return hasOwn(value, "valueOf") || Symbol.toPrimitive in value;
   } catch {
     return false;
   }
@@ -54,7 +55,10 @@ function fits(
 function linesUp(template: Template, place: number, tokens: unknown[], index: number): boolean {
   const last = index + (template.length - place) / 2 - 1;
   if (last >= tokens.length) return false;
-  return !isStructured(tokens[last]) || "joO".includes((template.at(-2) as Placeholder).type);
+  return (
+    !isStructured(tokens[last]) ||
+    "joO".includes((template[template.length - 2] as Placeholder).type)
+  );
 }
 
 /** `%*d` and `%.*f` take their width and precision from the arguments at `index`. */

@@ -1,4 +1,5 @@
 // Finds keys inside strings that are JSON, a form or a query. No character is read more than a few times.
+import { lastOf } from "../logger/built-ins.ts";
 import { REDACTED, URL_PASSWORD, URL_USER } from "./urls.ts";
 
 type IsSecret = (key: string) => boolean;
@@ -31,7 +32,7 @@ function endOfString(text: string, start: number, quote: string): number {
   for (let at = start + quote.length; at < text.length; at++) {
     if (text[at] === "\n") return at;
     if (
-      text[at] === quote.at(-1) &&
+      text[at] === lastOf(quote) &&
       countBackslashes(text, at) % (2 * quote.length) === quote.length - 1
     )
       return at + 1;
@@ -75,7 +76,7 @@ function decode(text: string): string {
 function maskEncoded(value: string, start: number, isSecret: IsSecret, depth: number): Mask[] {
   const units = value.match(/%[0-7][\da-f]|[^]/gi)!;
   const offsets = [start];
-  for (const unit of units) offsets.push(offsets.at(-1)! + unit.length);
+  for (const unit of units) offsets.push(lastOf(offsets)! + unit.length);
   return findMasks(units.map(decode).join(""), isSecret, depth + 1).map(
     ([from, to, replacement]) => [offsets[from]!, offsets[to]!, encodeURIComponent(replacement)],
   );
@@ -87,7 +88,7 @@ function maskFormValue(text: string, equals: number, isSecret: IsSecret, depth: 
   // In JSON, the key may follow an escape such as `\n` or `\u0026`.
   const typed = text.slice(from, equals);
   const key = decode(
-    (text[from - 1] === "\\" ? typed.replace(/^(u\w{4}|[nrt])/, "") : typed).replaceAll("+", " "),
+    (text[from - 1] === "\\" ? typed.replace(/^(u\w{4}|[nrt])/, "") : typed).replace(/\+/g, " "),
   );
   const start = equals + 1;
 
@@ -115,8 +116,10 @@ function maskFormValue(text: string, equals: number, isSecret: IsSecret, depth: 
 
 /** HTTP clients turn a user name and a password into this Base64. */
 function isCredentials(token: string): boolean {
+  // Where there is no way to tell, to mask is the safe choice.
+  if (!globalThis.atob) return true;
   try {
-    return /^[ -~]*:/.test(atob(token));
+    return /^[ -~]*:/.test(globalThis.atob(token));
   } catch {
     return false;
   }
@@ -149,7 +152,7 @@ function findMasks(text: string, isSecret: IsSecret, depth: number): Mask[] {
         : maskJsonValue(text, match.index, separator.lastIndex, isSecret);
     if (!masks.length) continue;
     found.push(masks);
-    separator.lastIndex = masks.at(-1)![1];
+    separator.lastIndex = lastOf(masks)![1];
   }
   return found.length ? found.flat() : [];
 }

@@ -1,3 +1,4 @@
+import { lastOf } from "../logger/built-ins.ts";
 import type { Parser } from "../settings/parse.ts";
 import { detach } from "../text/limit.ts";
 import { maskEmbedded } from "./embedded.ts";
@@ -83,8 +84,8 @@ export const parseRedact: Parser<Redactor> = (rules, complain) => {
       return void complain(
         `rules such as "*token", "users.*.email" or "**.pin", not ${JSON.stringify(rule)}`,
       );
-    const isKey = steps.at(-1) !== "*" && steps.slice(0, -1).every((step) => step === "**");
-    if (isKey) keys.push(steps.at(-1)!);
+    const isKey = lastOf(steps) !== "*" && steps.slice(0, -1).every((step) => step === "**");
+    if (isKey) keys.push(lastOf(steps)!);
     else paths.push(steps);
     // A key may itself hold dots.
     if (!isKey && !rule.includes("*")) keys.push(normalize(rule));

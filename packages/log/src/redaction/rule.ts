@@ -1,4 +1,5 @@
 import { matchesGlob } from "../filter/glob.ts";
+import { lastOf } from "../logger/built-ins.ts";
 
 /** The same for each spelling of a key: `apiKey`, `api_key`, `Api-Key`. */
 export const normalize = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "") || key;
@@ -26,6 +27,6 @@ export function parseSteps(rule: string): string[] | undefined {
   if (!isWhole || !steps.length || !steps.every(isSound) || /^\/.+\/[a-z]*$/.test(rule))
     return undefined;
   // All that is below a key is gone with its members.
-  if (steps.at(-1) === "**") steps[steps.length - 1] = "*";
+  if (lastOf(steps) === "**") steps[steps.length - 1] = "*";
   return steps.map(normalize);
 }

@@ -1,3 +1,5 @@
+import { lastOf } from "../logger/built-ins.ts";
+
 /** How many characters have to be added, removed or replaced to turn one name into the other. */
 export function distance(first: string, second: string): number {
   let row = [...Array(second.length + 1).keys()];
@@ -13,5 +15,5 @@ export function distance(first: string, second: string): number {
       );
     row = next;
   }
-  return row.at(-1)!;
+  return lastOf(row)!;
 }

@@ -1,3 +1,5 @@
+import { hasOwn } from "../logger/built-ins.ts";
+
 /** Environment variables, such as `process.env`. */
 export type Env = Record<string, string | undefined>;
 
@@ -18,7 +20,7 @@ export const validValues = (choices: object): string => Object.keys(choices).joi
 
 export function choose<Value>(choices: Record<string, Value>, input: unknown): Value | undefined {
   const name = unwrap(String(input)).toLowerCase();
-  return Object.hasOwn(choices, name) ? choices[name] : undefined;
+  return hasOwn(choices, name) ? choices[name] : undefined;
 }
 
 export const oneOf =

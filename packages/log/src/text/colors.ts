@@ -49,7 +49,7 @@ export type ColorName =
 /** Colours `text`, and goes on in that colour after any part that has its own. */
 export function paint(color: ColorName, text: string): string {
   const start = `\x1b[${CODES[color]}m`;
-  return `${start}${text.replaceAll("\x1b[39m", start)}\x1b[39m`;
+  return `${start}${text.split("\x1b[39m").join(start)}\x1b[39m`;
 }
 
 /** `text` without the sequences that set a terminal's colours and styles. */

@@ -1,5 +1,6 @@
 import { currentContext, resumeContext } from "../context/context.ts";
 import { createErrorReporter } from "../engine/running-writer.ts";
+import { hasOwn } from "../logger/built-ins.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { ScopedLogger } from "../logger/types.ts";
 import type { Unchecked } from "../settings/options.ts";
@@ -128,8 +129,7 @@ export function timed<Fn extends Callable>(
 }
 
 /** Whether `fn` is a wrapper that `timed` made. */
-export const isTimed = (fn: unknown): boolean =>
-  typeof fn === "function" && Object.hasOwn(fn, TIMED);
+export const isTimed = (fn: unknown): boolean => typeof fn === "function" && hasOwn(fn, TIMED);
 
 type Method = (...args: Unchecked[]) => unknown;
 

@@ -15,7 +15,7 @@ export function watchCallback(
   finish: Finish,
   isFailure: (first: unknown) => boolean = Boolean,
 ): boolean {
-  const index = args.findLastIndex(isFunction);
+  const index = args.map(isFunction).lastIndexOf(true);
   if (index < 0) return false;
   args[index] = new Proxy(args[index] as Callback, {
     apply(callback, self, values: unknown[]): unknown {
@@ -35,9 +35,10 @@ export function watchMiddleware(args: unknown[], finish: Finish): (() => void) |
     finish,
     (first) => !!first && first !== "route" && first !== "router",
   );
-  const response = args.findLast((value) =>
-    isFunction((value as Partial<Response> | null)?.setHeader),
-  ) as Response | undefined;
+  const response = [...args]
+    .reverse()
+    .find((value) => isFunction((value as Partial<Response> | null)?.setHeader)) as
+    Response | undefined;
   if (!response?.on) return hasNext ? () => {} : undefined;
   const onEnd = (): void => finish(false, undefined);
   for (const event of ["finish", "close"]) response.on(event, onEnd);

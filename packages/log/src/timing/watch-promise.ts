@@ -1,3 +1,4 @@
+import { hasOwn } from "../logger/built-ins.ts";
 import { tagOf } from "../values/kinds.ts";
 
 /** Called once, with the error if there was a failure, and otherwise with the result. */
@@ -8,7 +9,7 @@ const ignore = (): void => {};
 /** Whether `promise` has the `then` of some realm's `Promise`, and not one of its class's. */
 function hasNativeThen(promise: object): boolean {
   let owner = promise;
-  while (!Object.hasOwn(owner, "then")) owner = Object.getPrototypeOf(owner) as object;
+  while (!hasOwn(owner, "then")) owner = Object.getPrototypeOf(owner) as object;
   return Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.value === "Promise";
 }
 
@@ -78,7 +79,7 @@ function whenRead(promise: object, keys: string[], listener: () => void): boolea
     return [key, { get }];
   });
   return (
-    !Object.hasOwn(promise, keys[0]!) &&
+    !hasOwn(promise, keys[0]!) &&
     Reflect.setPrototypeOf(promise, Object.create(prototype, Object.fromEntries(getters)) as object)
   );
 }

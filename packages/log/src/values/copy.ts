@@ -1,4 +1,5 @@
 // The walk that makes a plain copy: what parsing the JSON would give. It alone decides where to cut.
+import { hasOwn } from "../logger/built-ins.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Paths } from "../redaction/redactor.ts";
@@ -32,7 +33,7 @@ const sizeInJson = (text: string): number =>
 /** Adds the member that stands for those that are left out. */
 export function markCut(copy: Fields): false {
   let key = "...";
-  while (Object.hasOwn(copy, key)) key += ".";
+  while (hasOwn(copy, key)) key += ".";
   copy[key] = CUT;
   return false;
 }

@@ -53,7 +53,7 @@ function stackLines(error: Fields): string[] {
 }
 
 function layOutMember(label: string, error: Fields, style: ErrorStyle, indent: string): string {
-  return `\n  ${label}${escapeControls(headlineOf(error))}${detailsOf(error, style).replaceAll("\n", `\n${indent}`)}`;
+  return `\n  ${label}${escapeControls(headlineOf(error))}${detailsOf(error, style).replace(/\n/g, `\n${indent}`)}`;
 }
 
 /** All that follows the headline, as indented lines that each start with a line break. */

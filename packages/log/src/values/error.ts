@@ -1,3 +1,4 @@
+import { hasOwn } from "../logger/built-ins.ts";
 import { mergeFields, readProperty } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Paths } from "../redaction/redactor.ts";
@@ -20,7 +21,7 @@ function attempt<Result>(read: () => Result): Result | undefined {
 function listProperties(error: Error): string[] {
   const keys = Object.getOwnPropertyNames(error);
   for (const key in error) {
-    if (Object.hasOwn(error, key) || /^[A-Z_]+_ERR$/.test(key)) continue;
+    if (hasOwn(error, key) || /^[A-Z_]+_ERR$/.test(key)) continue;
     if (typeof readProperty(error, key) !== "function") keys.push(key);
   }
   return keys;
@@ -49,7 +50,7 @@ function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths)
   }
   let masked = stack;
   if (shownMessage !== message && typeof shownMessage === "string" && message)
-    masked = masked.replaceAll(message, () => shownMessage);
+    masked = masked.split(message).join(shownMessage);
   if (shownName !== name && typeof name === "string" && masked.startsWith(name))
     masked = (shownName as string) + masked.slice(name.length);
   fields.stack = masked;

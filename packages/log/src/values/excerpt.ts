@@ -36,8 +36,9 @@ export function toExcerpt(
   copy: (data: unknown) => unknown,
 ): string | undefined {
   if (ArrayBuffer.isView(body)) {
+    if (!globalThis.TextDecoder) return `[${body.byteLength} bytes]`;
     const size = paths.length ? body.byteLength : Math.min(body.byteLength, BODY_BYTES);
-    body = new TextDecoder().decode(new Uint8Array(body.buffer, body.byteOffset, size));
+    body = new globalThis.TextDecoder().decode(new Uint8Array(body.buffer, body.byteOffset, size));
   }
   const data = typeof body === "string" ? paths.length && parse(body) : body;
   const json = isObject(data) ? JSON.stringify(copy(data)) : "";

@@ -1,3 +1,4 @@
+import { hasOwn } from "../logger/built-ins.ts";
 import { mergeFields, readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Unchecked } from "../settings/options.ts";
@@ -48,12 +49,12 @@ export function serializeFields(
   let copy: Fields | undefined;
   for (const key in serializers) {
     try {
-      if (!serializers[key] || !Object.hasOwn(fields, key) || (done && key in done)) continue;
+      if (!serializers[key] || !hasOwn(fields, key) || (done && key in done)) continue;
     } catch {
       return { fields: UNREADABLE };
     }
     copy ??= mergeFields(undefined, fields);
-    if (Object.hasOwn(copy, key)) setMember(copy, key, serializeField(serializers, key, copy[key]));
+    if (hasOwn(copy, key)) setMember(copy, key, serializeField(serializers, key, copy[key]));
   }
   return copy ?? fields;
 }
