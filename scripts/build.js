@@ -8,10 +8,13 @@ import {
   finishSourceMaps,
   finishTypes,
   listFiles,
+  removeNodePrefixes,
+  shareLogFields,
   writeJsonEntries,
   writeNotices,
 } from "./dist-files.js";
 import { deferredImports } from "./deferred-imports.js";
+import { writeEntryFolders } from "./entry-folders.js";
 import { adaptInlined } from "./inlined.js";
 import { checkQuickStart, quickStart } from "./quick-start.js";
 import { keepRethrowMark } from "./rethrow-mark.js";
@@ -102,12 +105,16 @@ async function buildPackage([name, { inlined = [], alias, chunks, sourcemap = fa
   const dist = join(cwd, "dist");
   finishTypes(dist);
   finishSourceMaps(dist);
+  removeNodePrefixes(dist);
   addClassWrappers(dist);
   if (inlined.length) writeNotices(dist, inlined);
   if (name === "log-debug") addNamedExports(dist);
   if (name === "log") writeJsonEntries(dist);
+  if (name === "log") shareLogFields(dist);
+  writeEntryFolders(cwd);
 }
 
 for (const definition of Object.entries(PACKAGES)) await buildPackage(definition);
 checkQuickStart();
 assemble(root, Object.keys(PACKAGES));
+writeEntryFolders(root);

@@ -33,6 +33,31 @@ function toExportAssignment(code) {
   );
 }
 
+/**
+ * A program may see the types for `import` and those for `require` at once, and it adds to the `LogFields` of
+ * only one. So each enters its own in a global interface, under a key that no other copy has.
+ */
+export function shareLogFields(dist) {
+  const share = (type) => `
+declare const thisCopy: unique symbol;
+declare global {
+  interface EmitlogDeclaredFields {
+    [thisCopy]: ${type};
+  }
+}
+`;
+  rewrite(dist, /^index\.d\.mts$/, (code) => code + share("LogFields"));
+  rewrite(
+    dist,
+    /^index\.d\.cts$/,
+    (code) =>
+      code.replace(
+        "type LogFields = OuterLogFields;",
+        "interface LogFields extends OuterLogFields {}",
+      ) + share("main.LogFields"),
+  );
+}
+
 export function finishTypes(dist) {
   rewrite(dist, /\.d\.[cm]ts$/, (code, file) => {
     const types = code.replace(/\n\/\/# sourceMappingURL=.*/, "");
@@ -106,4 +131,9 @@ export function addClassWrappers(dist) {
     writeFileSync(`${start}-node.mjs`, `export { default } from "./${name}.cjs";\n`);
     writeFileSync(`${start}-node.d.mts`, `export { default } from "./${name}.mjs";\n`);
   }
+}
+
+/** Jest 26 does not know the prefix `node:`. The ES modules keep it, since edge runtimes need it. */
+export function removeNodePrefixes(dist) {
+  rewrite(dist, /\.cjs$/, (code) => code.replaceAll('require("node:', 'require("'));
 }

@@ -2,7 +2,7 @@
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { installProject, pack, tarballsIn } from "../packed/install.js";
+import { installProject, pack, packSingle, tarballsIn } from "../packed/install.js";
 
 export default async function setup(project) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "emitlog-clients-")));
@@ -10,6 +10,7 @@ export default async function setup(project) {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   Object.assign(manifest.dependencies, tarballsIn(folder));
   await pack(folder);
+  manifest.dependencies.emitlog = await packSingle(folder);
   await installProject(folder, manifest);
   project.provide("apps", folder);
   return () => rmSync(folder, { recursive: true, force: true });

@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
@@ -36,6 +45,20 @@ export const tarballsIn = (folder) =>
 export async function pack(folder) {
   for (const name of PACKAGES)
     await pnpm(join(ROOT, "packages", name), "pack", "--out", `${join(folder, name)}.tgz`);
+}
+
+/** Packs the single package that an install from git gives, and returns it as a dependency. */
+export async function packSingle(folder) {
+  const copy = join(folder, "single");
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  // It is built already.
+  delete manifest.scripts;
+  for (const name of manifest.files)
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
+  await tool(copy, "npm", "pack", "--pack-destination", folder);
+  rmSync(copy, { recursive: true });
+  return `file:${join(folder, `emitlog-${manifest.version}.tgz`)}`;
 }
 
 /** Makes a project with `manifest` and `files`, and installs it with npm. */

@@ -132,7 +132,11 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
   test("holds only what users need, and installs nothing else", () => {
     const folder = join(app, "node_modules/@emitlog", name);
     const bin = name === "log-node" ? ["bin"] : [];
-    expect(readdirSync(folder)).toEqual(["LICENSE", "README.md", ...bin, "dist", "package.json"]);
+    const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const entries = Object.keys(exports).flatMap((entry) => entry.split("/")[1] ?? []);
+    expect(new Set(readdirSync(folder))).toEqual(
+      new Set(["LICENSE", "README.md", ...bin, "dist", ...entries]),
+    );
     expect(
       JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies,
     ).toBeUndefined();

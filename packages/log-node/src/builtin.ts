@@ -23,7 +23,7 @@ interface Builtins {
  * it: `import` runs all of a built-in's lazy getters.
  */
 export const builtin = <Name extends keyof Builtins>(name: Name): Builtins[Name] =>
-  (process.getBuiltinModule ?? createRequire("/"))(`node:${name}`) as Builtins[Name];
+  (process.getBuiltinModule ?? createRequire("/"))(name) as Builtins[Name];
 
 /** Whether Node.js has loaded a module of its own. Other runtimes do not tell. */
 export function hasLoaded(name: string): boolean | undefined {
