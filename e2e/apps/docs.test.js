@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { E2E, ROOT, runNode, tempFolder } from "../../test-support/subprocess.js";
+import { exampleFolder } from "../../test-support/examples.js";
+import { ROOT, runNode, tempFolder } from "../../test-support/subprocess.js";
 
-// Here the examples find our packages and the ones that they use beside them.
-const FOLDER = join(E2E, "node_modules/.doc-examples");
+const FOLDER = exampleFolder("docs");
 const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
@@ -20,19 +20,13 @@ const EXAMPLES = PAGES.flatMap((page) =>
   [...read(page).matchAll(/```js\n([^]*?)```\n(?:\n```text\n([^]*?)```)?/g)].map(
     ([, code, output], index) => ({
       name: `${page.replace(/\W/g, "-")}-${index}`,
-      // The README shows the single package that an install from git gives.
-      code: code.replace(
-        /"emitlog(?:\/(node|aws-lambda|browser|debug))?/g,
-        (_, name) => `"@emitlog/log${name ? `-${name}` : ""}`,
-      ),
+      code,
       output,
     }),
   ),
 );
 
 beforeAll(() => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER);
   for (const { name, code } of EXAMPLES) writeFileSync(join(FOLDER, `${name}.mjs`), code);
 });
 

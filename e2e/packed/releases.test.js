@@ -1,5 +1,5 @@
 // Each release, built from its commit, against the working tree's build.
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { emitlog, jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
@@ -40,6 +40,25 @@ const PROGRAM = `
     for (const tokens of calls) scoped.debug(...tokens);
     log.error("last");
   });`;
+
+const TYPED = `
+  import log, { type Logger, type LogRecord, type ScopedLogger } from "emitlog";
+  import logNode, { type NodeWriterOptions } from "emitlog/node";
+  import { withContext } from "emitlog/node/context";
+  import { requestLogger } from "emitlog/node/http";
+  import NodeLogWriter from "emitlog/node/lib/writer";
+  import logLambda, { type LambdaWriterOptions } from "emitlog/aws-lambda";
+  import logBrowser from "emitlog/browser";
+  interface Mine extends NodeWriterOptions { name: string }
+  declare const mine: Mine, lambda: LambdaWriterOptions, given: Parameters<typeof logNode>[0];
+  const scope = <Fields extends object>(logger: Logger, fields: Fields): ScopedLogger => logger.with(fields);
+  class Own extends NodeLogWriter { constructor(options: NodeWriterOptions) { super({ ...options, level: "INFO" }); } }
+  const starts: ((options: NodeWriterOptions) => NodeLogWriter)[] = [logNode, (options) => new Own(options)];
+  logNode(mine).configure({ level: process.env.LEVEL });
+  logNode(given);
+  logNode({ level: process.env.LEVEL ?? "Warn", format: "json", time: false, fields: new Date(), transform: (record: LogRecord) => record });
+  [logLambda(lambda), logBrowser({ level: "debug" }), starts, withContext(new Map(), () => scope(log, { a: 1 }))];
+  requestLogger(log.notice, { skip: (request, response) => request.url === "/" && response.statusCode < 400 });`;
 
 /** What the program prints on a release, and on the working tree. */
 const runOnBoth = (release, writer, options) =>
@@ -118,6 +137,23 @@ describe.each(RELEASES)("against %s", (old) => {
       ]);
     },
   );
+
+  test("a TypeScript program that compiles against it still does", async () => {
+    for (const name of [old, "new"]) {
+      const file = join(outside, `typed-${name}-${old}.mts`);
+      writeFileSync(file, TYPED.replaceAll("emitlog", name));
+      const types = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
+      const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+      await tool(
+        outside,
+        process.execPath,
+        tsc,
+        ..."--strict --noEmit --module nodenext".split(" "),
+        ...types,
+        file,
+      );
+    }
+  });
 
   test("the command reads its lines whole", async () => {
     const [written] = await runOnBoth(old, "/node", 'format: "json", destination: "stdout"');

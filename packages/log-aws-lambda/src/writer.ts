@@ -4,10 +4,10 @@ import type { NodeWriterOptions } from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 
 /** Options of the Lambda writer. In `outputs`, an item with no `destination` is Lambda's own log. */
-export type LambdaWriterOptions = Omit<
-  NodeWriterOptions,
-  "destination" | "buffer" | "rotate" | "time"
->;
+export type LambdaWriterOptions<
+  GivenLevel extends string = string,
+  GivenFormat extends string = never,
+> = Omit<NodeWriterOptions<GivenLevel, GivenFormat>, "destination" | "buffer" | "rotate" | "time">;
 
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter {

@@ -1,4 +1,10 @@
-import { type Env, type LineOutput, readText, type WriterOptions } from "@emitlog/log/internal";
+import {
+  type Choice,
+  type Env,
+  type LineOutput,
+  readText,
+  type WriterOptions,
+} from "@emitlog/log/internal";
 import { collectorFormats, consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
 import { type Format, type Host, LogWriter, type Platform } from "@emitlog/log/internal/writer";
 
@@ -6,15 +12,20 @@ import { type Format, type Host, LogWriter, type Platform } from "@emitlog/log/i
 export interface EdgeLineOutput extends LineOutput<
   "text" | "json" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
 > {
+  /** Takes each line, in place of the console. */
   destination?: { write(line: string): unknown };
 }
 
 /** Options of the edge writer. Each wins over its variable. */
-export interface EdgeWriterOptions extends WriterOptions<EdgeLineOutput> {
+export interface EdgeWriterOptions<
+  GivenLevel extends string = string,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+> extends WriterOptions<EdgeLineOutput, GivenLevel, GivenTime> {
   /** The variables, such as a Worker's `env`. Default: `process.env`, if there is one. */
   env?: object;
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `json`. */
-  format?: EdgeLineOutput["format"];
+  format?: Choice<EdgeLineOutput["format"], GivenFormat>;
 }
 
 /** Workers Logs indexes the keys of an object, and takes a string for a mere message. */

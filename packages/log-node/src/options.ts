@@ -1,4 +1,4 @@
-import type { Env, LineOutput, WriterOptions } from "@emitlog/log/internal";
+import type { Choice, Env, LineOutput, WriterOptions } from "@emitlog/log/internal";
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
@@ -34,18 +34,25 @@ export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
 export interface NodeLineOutput extends LineOutput<
   "text" | "json" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
 > {
+  /** A standard stream's name, a file's path, a descriptor or a stream. */
   destination?: Destination;
+  /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
+  /** Rotates this file. `false` leaves it out of the writer's rotation. */
   rotate?: RotateOptions | false;
 }
 
 /** Options of the Node.js writer. Each wins over its environment variable. */
-export interface NodeWriterOptions extends WriterOptions<NodeLineOutput> {
+export interface NodeWriterOptions<
+  GivenLevel extends string = string,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+> extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime> {
   /** Read in place of `process.env`. */
   env?: Env;
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
-  format?: NodeLineOutput["format"];
-  /** Default: `LOG_DESTINATION`, else `stderr`. */
+  format?: Choice<NodeLineOutput["format"], GivenFormat>;
+  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;

@@ -9,6 +9,9 @@ export type { LambdaWriterOptions };
  * import logLambda from "@emitlog/log-aws-lambda";
  * logLambda({ history: 100 });
  */
-export default function logLambda(options?: LambdaWriterOptions): LambdaLogWriter {
-  return new LambdaLogWriter(options);
+export default function logLambda<
+  GivenLevel extends string = never,
+  GivenFormat extends string = never,
+>(options?: LambdaWriterOptions<GivenLevel, GivenFormat>): LambdaLogWriter {
+  return new LambdaLogWriter(options as object);
 }

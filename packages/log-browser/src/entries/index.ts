@@ -10,6 +10,10 @@ export type { BrowserWriterOptions };
  * import logBrowser from "@emitlog/log-browser";
  * logBrowser();
  */
-export default function logBrowser(options?: BrowserWriterOptions): BrowserLogWriter {
-  return new BrowserLogWriter(options);
+export default function logBrowser<
+  GivenLevel extends string = never,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+>(options?: BrowserWriterOptions<GivenLevel, GivenFormat, GivenTime>): BrowserLogWriter {
+  return new BrowserLogWriter(options as object);
 }

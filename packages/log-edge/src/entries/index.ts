@@ -10,6 +10,10 @@ export type { EdgeWriterOptions };
  * import { env } from "cloudflare:workers";
  * logEdge({ env });
  */
-export default function logEdge(options?: EdgeWriterOptions): EdgeLogWriter {
-  return new EdgeLogWriter(options);
+export default function logEdge<
+  GivenLevel extends string = never,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+>(options?: EdgeWriterOptions<GivenLevel, GivenFormat, GivenTime>): EdgeLogWriter {
+  return new EdgeLogWriter(options as object);
 }

@@ -10,6 +10,10 @@ export type { NodeWriterOptions };
  * import logNode from "@emitlog/log-node";
  * logNode({ redact: ["password"] });
  */
-export default function logNode(options?: NodeWriterOptions): NodeLogWriter {
-  return new NodeLogWriter(options);
+export default function logNode<
+  GivenLevel extends string = never,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+>(options?: NodeWriterOptions<GivenLevel, GivenFormat, GivenTime>): NodeLogWriter {
+  return new NodeLogWriter(options as object);
 }

@@ -10,6 +10,7 @@ type Send = (records: LogRecord[]) => unknown;
 
 /** Options of `batch`. */
 export interface BatchOptions {
+  /** Delivers an array of records. If it throws or rejects, it gets them again after `interval`. */
   flush?: Send;
   /** The longest that a record waits, and the pause after a failure, in milliseconds. Default: 1000. */
   interval?: number;
@@ -19,6 +20,7 @@ export interface BatchOptions {
   maxBytes?: number;
   /** The most records that wait. Past it the oldest are dropped. Default: 10,000. */
   maxQueued?: number;
+  /** Narrows what the writer lets through. */
   level?: LevelSetting;
 }
 
@@ -28,6 +30,7 @@ export interface BatchOutput extends RecordOutput {
   start(flush: Send): void;
   /** Sends all that waits. After a failure it resolves too, and the records stay. */
   flush(): Promise<void>;
+  /** Sends all that waits, and reports what could not be sent. */
   close(): Promise<void>;
 }
 

@@ -7,3 +7,17 @@ export type {
   LogRecord,
   RecordOutput,
 } from "../settings/options.ts";
+
+/**
+ * The fields that an application declares. `with`, the contexts and the writer's `fields` then check and
+ * complete these keys, and still take others.
+ *
+ * @example
+ * declare module "@emitlog/log" {
+ *   interface LogFields {
+ *     userId: number;
+ *   }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface LogFields {}

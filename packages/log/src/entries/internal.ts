@@ -27,7 +27,14 @@ export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
 export { getRoot } from "../logger/tree.ts";
 export { REDACTED } from "../redaction/urls.ts";
-export type { FilterOptions, LineOutput, Unchecked, WriterOptions } from "../settings/options.ts";
+export type { GivenFields } from "../logger/types.ts";
+export type {
+  Choice,
+  FilterOptions,
+  LineOutput,
+  Unchecked,
+  WriterOptions,
+} from "../settings/options.ts";
 export {
   choose,
   type Env,

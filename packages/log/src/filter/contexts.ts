@@ -1,6 +1,7 @@
 import { createContext, openStorage } from "../context/context.ts";
 import { followRejection, rememberFailure } from "../context/failures.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
+import type { GivenFields } from "../logger/types.ts";
 import type { ContextOptions } from "../settings/options.ts";
 import { oneOf, readOption } from "../settings/parse.ts";
 import { thresholds } from "../settings/threshold.ts";
@@ -11,7 +12,11 @@ export interface Contexts {
   /** A context within the current one. A bad `level` is a `TypeError`. */
   create(fields: object, level?: unknown): Context;
   run<Result>(context: Context, task: () => Result): Result;
-  withContext: <Result>(fields: object, task: () => Result, options?: ContextOptions) => Result;
+  withContext: <Result>(
+    fields: GivenFields,
+    task: () => Result,
+    options?: ContextOptions,
+  ) => Result;
 }
 
 function readLevel(level: unknown): number | undefined {

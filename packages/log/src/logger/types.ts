@@ -49,6 +49,7 @@ export interface AtEachLevel<Kind> {
 export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
   /** Logs a printf-style message, followed by any fields, error or other values. */
   (...messageTokens: unknown[]): void;
+  /** The level that a call of this logger has. */
   readonly level: Level;
   /** 0 for `error` up to 4 for `debug`. */
   readonly levelIndex: number;
@@ -64,6 +65,7 @@ export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
 
 /** Undoes a temporary change, when `restore` is called or at the end of a `using` block. */
 export interface Restorer extends Disposable {
+  /** Undoes the change. A second call does nothing. */
   restore: () => void;
 }
 
@@ -95,6 +97,7 @@ export interface Logger extends ScopedLogger {
   readonly debug: Logger;
   /** The logger at this level that has no namespace. */
   readonly levelRoot: Logger;
+  /** The parts of the namespace, such as `["shop", "pay"]`. */
   readonly namespaceTokens: readonly string[];
   /** Assign to decide for this logger and those below it; `delete` takes the decision back. */
   isEnabled: boolean;
@@ -104,6 +107,7 @@ export interface Logger extends ScopedLogger {
   namespaceMessagePrefix?: string | null;
   /** Set by the writer: styles the literal parts of a message. */
   messageContentDecorator?: (text: string) => string;
+  /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
   get(namespace: string): Logger;
   /** Shows this logger and those below it, whatever the settings say, until restored. */
   enable(options?: SwitchOptions): Restorer;

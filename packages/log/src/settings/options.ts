@@ -1,15 +1,25 @@
 import type { Level } from "../logger/levels.ts";
-import type { Fields } from "../logger/types.ts";
+import type { Fields, GivenFields } from "../logger/types.ts";
 import type { LevelSetting } from "./threshold.ts";
+
+/**
+ * One of `Known` in any letter case, or a plain `string`, which is checked when the writer starts. `Given` is
+ * inferred from the call, so that any other literal is a type error.
+ */
+export type Choice<Known, Given extends string> =
+  Known | (string extends Given ? Given : Lowercase<Given> extends Known ? Given : never);
 
 /** One log call as plain data. It is a copy, so it may be kept, changed or stringified. */
 export interface LogRecord {
   /** Milliseconds since the epoch. */
   time: number;
+  /** How severe it is. */
   level: Level;
-  /** `null` at the root. */
+  /** Such as `"shop:pay"`, or `null` at the root. */
   namespace: string | null;
+  /** The message, with its placeholders filled in. */
   message: string;
+  /** Those of the writer, the context, the scope and the call. */
   fields: Fields;
   /** The logged error. Its name, message, stack and other properties are all enumerable. */
   error?: Error;
@@ -17,8 +27,11 @@ export interface LogRecord {
 
 /** An output that takes records. A promise that `write` returns is awaited by `writer.flush()`. */
 export interface RecordOutput {
+  /** Takes each record. */
   write(record: LogRecord): unknown;
+  /** Delivers what it holds, for `writer.flush()` and `writer.close()`. */
   flush?(): unknown;
+  /** Called once, by `writer.close()`. */
   close?(): unknown;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
@@ -34,6 +47,7 @@ export type FormatFunction = (record: LogRecord) => string;
 
 /** An output that writes formatted lines. Each platform adds its destinations. */
 export interface LineOutput<FormatName extends string = string> {
+  /** A format's name, or a function of the record. Default: the writer's. */
   format?: FormatName | FormatFunction;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
@@ -48,9 +62,9 @@ export interface Limits {
 }
 
 /** What `writer.configure` can change. */
-export interface FilterOptions {
+export interface FilterOptions<GivenLevel extends string = string> {
   /** The least severe level that is shown. Default: `LOG_LEVEL`, else `defaultLevel`. */
-  level?: LevelSetting | (string & {});
+  level?: Choice<LevelSetting, GivenLevel>;
   /** A namespace list such as `"db,-db:pool,http=info"`. Default: `LOG_DEBUG`. */
   debug?: string | readonly string[];
 }
@@ -62,7 +76,11 @@ export interface ContextOptions {
 }
 
 /** Options that every writer takes. Each wins over its environment variable. */
-export interface WriterOptions<Line = never> extends FilterOptions {
+export interface WriterOptions<
+  Line = never,
+  GivenLevel extends string = string,
+  GivenTime extends string = never,
+> extends FilterOptions<GivenLevel> {
   /** The level where neither `level` nor `LOG_LEVEL` gives one. Default: `notice`. */
   defaultLevel?: LevelSetting;
   /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. */
@@ -70,11 +88,11 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   /** A first namespace token that text lines leave out. */
   defaultNamespace?: string;
   /** The timestamp of text lines. Default: `LOG_TIME`, else none. */
-  time?: "abs" | "iso" | "local" | "rel" | "diff" | boolean;
+  time?: Choice<"abs" | "iso" | "local" | "rel" | "diff", GivenTime> | boolean;
   /** Extra placeholders: `{ h: toHex }` adds `%h`. */
   formatters?: Record<string, (value: Unchecked) => string>;
   /** Added to every structured record. */
-  fields?: object;
+  fields?: GivenFields;
   /** By top-level field, what to log in place of its value. Redaction runs after it. */
   serializers?: Record<string, (value: Unchecked) => unknown>;
   /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask. */
@@ -83,13 +101,19 @@ export interface WriterOptions<Line = never> extends FilterOptions {
   transform?: (record: LogRecord) => LogRecord | null;
   /** Other names for the built-in keys of JSON lines. */
   keys?: Partial<Record<"time" | "level" | "ns" | "msg" | "err" | "caller", string>>;
+  /** The size past which a record is cut. */
   limits?: Partial<Limits>;
   /** Where records go, in place of the default output. */
   outputs?: readonly (Line | RecordOutput | ((record: LogRecord) => unknown))[];
   /** How many hidden records to keep, and write before the next error. */
   history?: number;
   /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
-  throttle?: { limit: number; interval?: number };
+  throttle?: {
+    /** How many records pass in each interval. */
+    limit: number;
+    /** In milliseconds. Default: 1000. */
+    interval?: number;
+  };
 }
 
 /** An argument whose type is the user's own business. With `unknown`, every use would need a cast. */

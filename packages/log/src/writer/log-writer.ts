@@ -146,8 +146,8 @@ export class LogWriter {
    * @example
    * writer.configure({ debug: "db" });
    */
-  configure(options: FilterOptions): void {
-    ownSession(this).configure(options);
+  configure<GivenLevel extends string = never>(options: FilterOptions<GivenLevel>): void {
+    ownSession(this).configure(options as object);
   }
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */

@@ -1,0 +1,143 @@
+// What the type checker takes, and what it refuses. Each `@ts-expect-error` fails if its line compiles.
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { exampleFolder } from "../../test-support/examples.js";
+import { ROOT } from "../../test-support/subprocess.js";
+
+const ts = createRequire(join(ROOT, "package.json"))("typescript");
+const FOLDER = exampleFolder("types");
+
+const SETTINGS = `
+  import logNode, { type NodeWriterOptions } from "@emitlog/log-node";
+  import NodeLogWriter from "@emitlog/log-node/lib/writer";
+  import logLambda from "@emitlog/log-aws-lambda";
+  import logBrowser from "@emitlog/log-browser";
+  import logLite from "@emitlog/log-browser/lite";
+  import logEdge from "@emitlog/log-edge";
+  declare const text: string, maybe: string | undefined, isDev: boolean;
+  enum Level { Info = "info" }
+
+  const writer = logNode({ level: "info", format: "json", time: "abs" });
+  logNode({ level: text, format: text, time: text });
+  logNode({ level: maybe, format: maybe ?? "json", time: true });
+  logNode({ level: isDev ? "debug" : "INFO", format: isDev ? "pretty" : "json" });
+  logNode({ level: Level.Info, format: ({ message }) => message, transform: (record) => record });
+  const options: NodeWriterOptions = { level: text, format: "gcp" };
+  const format: "json" | "text" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt" | Function | undefined = options.format;
+  logNode(options);
+  logNode({ ...options, history: 1 });
+  writer.configure({ level: text });
+  logLambda({ level: text, format: "json" });
+  logLite({ level: text });
+  class Own extends NodeLogWriter {
+    override configure(changes: { level?: string }) { super.configure(changes); }
+  }
+  ${[
+    'logNode({ level: "inof" })',
+    'logNode({ level: isDev ? "debug" : "inof" })',
+    'logNode({ level: text, format: "jsno" })',
+    'logNode({ time: "absolute" })',
+    'logNode({ defaultLevel: "inof" })',
+    'logNode({ outputs: [{ format: "jsno" }] })',
+    'logNode({ levle: "info" })',
+    'writer.configure({ level: "inof" })',
+    'logLambda({ level: "inof" })',
+    'logBrowser({ format: "gcp" })',
+    'logLite({ level: "inof" })',
+    'logEdge({ level: "inof" })',
+  ]
+    .map((line) => `// @ts-expect-error\n${line};`)
+    .join("\n")}`;
+
+const declaredFields = (core, node) => `
+  import log from "${core}";
+  import logNode from "${node}";
+  import { addContext, withContext } from "${node}/context";
+  declare module "${core}" { interface LogFields { userId: number } }
+  interface Order { id: string }
+  declare const order: Order, anything: object;
+  log.with({ userId: 1, other: "a" }).with(order).with(anything).with({});
+  withContext({ userId: 1, other: "a" }, () => addContext(order));
+  logNode({ fields: { service: "shop" } });
+  // @ts-expect-error
+  log.with({ userId: "1" });
+  // @ts-expect-error
+  withContext({ userId: "1" }, () => {});
+  // @ts-expect-error
+  addContext({ userId: "1" });
+  // @ts-expect-error
+  logNode({ fields: { userId: "1" } });`;
+
+function compile(name, source, module = "nodenext") {
+  const file = join(FOLDER, name);
+  writeFileSync(file, source);
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      strict: true,
+      noEmit: true,
+      module,
+      types: ["node"],
+      typeRoots: [join(ROOT, "node_modules/@types")],
+    },
+    ROOT,
+  );
+  const program = ts.createProgram([file], options);
+  const ours = program.getSourceFiles().filter(({ fileName }) => !/\.pnpm/.test(fileName));
+  const faults = ours
+    .flatMap((each) => [
+      ...program.getSyntacticDiagnostics(each),
+      ...program.getSemanticDiagnostics(each),
+    ])
+    .map(
+      ({ file, start, messageText }) =>
+        `${file.text.slice(start, start + 70)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+  return { program, source: program.getSourceFile(file), faults };
+}
+
+test.each([
+  ["mts", "nodenext"],
+  ["cts", "nodenext"],
+  ["ts", "preserve"],
+])("declared fields and settings are checked in a .%s file under %s", (ending, module) => {
+  expect(
+    compile(`packages.${ending}`, declaredFields("@emitlog/log", "@emitlog/log-node"), module)
+      .faults,
+  ).toEqual([]);
+  expect(
+    compile(`single.${ending}`, declaredFields("emitlog", "emitlog/node"), module).faults,
+  ).toEqual([]);
+  expect(compile(`settings.${ending}`, SETTINGS, module).faults).toEqual([]);
+});
+
+test("each member of a logger, and each option, has documentation", () => {
+  const { program, source, faults } = compile(
+    "documented.mts",
+    `import type { Logger, LogRecord, RecordOutput, ScopedLogger } from "@emitlog/log";
+    import type { NodeWriterOptions } from "@emitlog/log-node";
+    type Given<Type> = Exclude<Type, undefined | false>;
+    type Of<Fn extends (...args: any[]) => unknown, Place extends number> = Given<Parameters<Fn>[Place]>;
+    declare const all: [
+      Logger, ScopedLogger, LogRecord, RecordOutput, NodeWriterOptions,
+      Given<NodeWriterOptions["rotate"]>, Given<NodeWriterOptions["throttle"]>, Given<NodeWriterOptions["limits"]>,
+      Extract<Given<NodeWriterOptions["outputs"]>[number], { destination?: unknown }>,
+      import("@emitlog/log-browser").BrowserWriterOptions, import("@emitlog/log-edge").EdgeWriterOptions,
+      import("@emitlog/log-aws-lambda").LambdaWriterOptions, import("@emitlog/log/batch").BatchOptions,
+      import("@emitlog/log/timing").TimedOptions, import("@emitlog/log-node/http").RequestLoggerOptions,
+      import("@emitlog/log-node/otel").OtelOptions, import("@emitlog/log-adapters/pino").PinoChildOptions,
+      import("@emitlog/log-aws-lambda/handler").WithLoggingOptions,
+      Of<typeof import("@emitlog/log-node/context").withContext, 2>,
+    ];`,
+  );
+  const checker = program.getTypeChecker();
+  const tuple = checker.getTypeAtLocation(source.statements.at(-1).declarationList.declarations[0]);
+  const members = checker.getTypeArguments(tuple).flatMap((type) => type.getProperties());
+  expect([faults, members.length > 120]).toEqual([[], true]);
+  expect(
+    members
+      .filter((member) => !member.getDocumentationComment(checker).length)
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
