@@ -1,5 +1,6 @@
 import log from "@emitlog/log";
 import logNode from "@emitlog/log-node";
+import { addContext } from "@emitlog/log-node/context";
 import { requestLogger } from "@emitlog/log-node/http";
 import { timed } from "@emitlog/log/timing";
 import express4 from "express4";
@@ -302,4 +303,25 @@ test("a rule for a request's field covers the message too", async () => {
   writer = logNode({ replace: true, level: "info", redact: ["path", "status"], outputs });
   await post(`${await serve(bare)}/reset/HUNTER2`, { id: 1 });
   await expect.poll(() => records.at(-1).message).toBe("POST [redacted] [redacted]");
+});
+
+test("skip gets the outcome, and what a route adds to the context is in the request's record", async () => {
+  const outcomes = [];
+  const skip = (_request, _response, outcome) => (outcomes.push(outcome), outcome.status < 500);
+  const app = express5()
+    .use(requestLogger(log.get("http"), { skip }))
+    .get("/ok", (_, response) => response.end())
+    .get("/fail", async () => {
+      await null;
+      addContext({ userId: 7 });
+      throw new Error("no");
+    })
+    .use((_error, _request, response, _next) => response.status(500).end());
+  const url = await serve(app);
+  for (const path of ["/ok", "/fail"]) await (await fetch(url + path)).text();
+  await expect.poll(requestRecords).toMatchObject([{ path: "/fail", userId: 7 }]);
+  expect(outcomes).toEqual([
+    { status: 200, durationMs: expect.any(Number), error: undefined },
+    { status: 500, durationMs: expect.any(Number), error: new Error("no") },
+  ]);
 });

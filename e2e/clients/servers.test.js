@@ -75,16 +75,37 @@ test("NestJS's contexts are namespaces, and its stacks are errors", async () => 
   const { url, records } = await startServer(["out/nest.js"]);
   await fetch(`${url}/say`);
   const said = () => records().filter(({ ns }) => ns === "app:order-controller");
-  await expect.poll(said).toHaveLength(3);
+  await expect.poll(said).toHaveLength(4);
   expect(said().map(({ level, msg, err }) => [level, msg, err?.name, err?.message])).toEqual([
     ["notice", "100%d sure", undefined, undefined],
     ["error", "with a stack", "RangeError", "too far"],
     ["error", "with none", undefined, undefined],
+    ["error", "with other text", "Error", "handler@app.js:1:2"],
   ]);
   expect(records()[0]).toMatchObject({ level: "notice", ns: "app:nest-factory" });
 });
 
+test.each([
+  ["koa", "/stream", { status: 500, aborted: true, err: { message: "torn" } }],
+  ["koa", "/stream-late", { status: 200, aborted: true, err: { message: "torn" } }],
+  ["hono", "/nothing", { status: 500, err: { message: "The handler returned no response" } }],
+])("on %s, the record of %s says what went wrong", async (name, path, expected) => {
+  const { url, records } = await startServer([`out/${name}.js`]);
+  await fetch(url + path)
+    .then((response) => response.text())
+    .catch(() => {});
+  await expect.poll(records).toMatchObject([expected]);
+});
+
 describe("fastify", () => {
+  test("what a route adds is in the request's final record", async () => {
+    const { url, records } = await startServer(["out/fastify.js"]);
+    expect((await fetch(`${url}/user-id`)).status).toBe(200);
+    await expect
+      .poll(() => records().at(-1))
+      .toMatchObject({ msg: "request completed", plan: "pro", userId: 7 });
+  });
+
   test("overlapping requests keep their ids", async () => {
     const { url, records } = await startServer(["out/fastify.js"]);
     await postOrders(`${url}/orders`);

@@ -2,6 +2,7 @@
 import log from "@emitlog/log";
 import { requestContext } from "@emitlog/log-adapters/fastify";
 import { asPino } from "@emitlog/log-adapters/pino";
+import { addContext } from "@emitlog/log-node/context";
 import Fastify, { type FastifyBaseLogger } from "fastify";
 import { pino } from "pino";
 import "./start.js";
@@ -20,6 +21,11 @@ app.post<{ Body: { id: string } }>("/orders", async ({ body, headers }, reply) =
   return reply.code(201).send("ok");
 });
 app.get("/detail", ({ id }) => (log.get("db").debug("detail for %s", id), "ok"));
+app.get("/user-id", ({ log: requestLog }) => {
+  (requestLog as typeof ours).setBindings({ plan: "pro" });
+  addContext({ userId: 7 });
+  return "ok";
+});
 app.get("/fail", () => Promise.reject(Object.assign(new Error("broken"), { code: "E_BROKEN" })));
 app.get("/quiet", { logLevel: "warn" }, (request) => (request.log.warn("only this"), "ok"));
 app.get("/loud", { logLevel: "debug" }, (request) => (request.log.debug("%d rows", 3), "ok"));

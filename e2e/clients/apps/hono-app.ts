@@ -15,6 +15,7 @@ app.post("/orders", async (context) => {
   await save((await context.req.json()).id, context.req.raw.headers);
   return context.text("ok", 201);
 });
+app.get("/nothing", (() => {}) as never);
 app.get("/fail", () => Promise.reject(new Error("broken")));
 app.get(
   "/hang",

@@ -1,9 +1,16 @@
 import log from "@emitlog/log";
 import { requestLogger } from "@emitlog/log-adapters/koa";
 import Koa from "koa";
+import { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import { announce, level } from "./start.js";
 import { save } from "./store.js";
+
+async function* failAfter(path: string): AsyncGenerator<string> {
+  if (path.endsWith("late")) yield "start";
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  throw new Error("torn");
+}
 
 const app = new Koa();
 app.silent = true;
@@ -15,6 +22,7 @@ app.use(
 );
 app.use(async (context) => {
   if (context.path === "/fail") throw new Error("broken");
+  if (context.path.startsWith("/stream")) context.body = Readable.from(failAfter(context.path));
   if (context.path === "/hang") await new Promise(() => {});
   if (context.method !== "POST") return;
   await save(((await json(context.req)) as { id: string }).id, context.headers);

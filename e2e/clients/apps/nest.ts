@@ -32,6 +32,7 @@ class OrderController {
     this.logger.debug("hidden");
     this.logger.error("with a stack", new RangeError("too far").stack);
     this.logger.error("with none");
+    this.logger.error("with other text", "handler@app.js:1:2");
   }
 }
 
