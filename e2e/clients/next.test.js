@@ -16,7 +16,9 @@ function edit(file, from, to) {
 // The app's logger and its middleware are the docs' own.
 beforeAll(() => {
   mkdirSync(join(cwd, "lib"));
-  for (const code of blocksOf("frameworks.md", "javascript"))
+  for (const code of blocksOf("frameworks.md", "javascript").filter((block) =>
+    block.startsWith("// "),
+  ))
     writeFileSync(join(cwd, /^\/\/ (\S+)/.exec(code)[1]), code);
 });
 
