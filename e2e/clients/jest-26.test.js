@@ -25,6 +25,14 @@ const SOURCE = `
     require(node + "/context").withContext({ id: 1 }, () => require(core).error("m", { pin: 1 }));
     expect(lines).toMatchObject([{ msg: "m", id: 1, pin: "[redacted]" }]);
     return writer.close();
+  });
+  test("a request and a timing reach a file", async () => {
+    const writer = require("emitlog/node")({ format: "json", destination: "app.log", rotate: { size: "1M" } });
+    const logger = require("emitlog").notice, Emitter = require("events");
+    require("emitlog/timing").timed(logger, function é() {})();
+    require("emitlog/node/http").requestLogger(logger)(Object.assign(new Emitter(), { method: "GET", url: "/", headers: {} }), Object.assign(new Emitter(), { closed: true }));
+    await writer.close();
+    expect(require("fs").readFileSync("app.log", "utf8")).toMatch(/é finished.*\\n.*requestId/);
   });`;
 
 test.each(["node", "jsdom"])("every entry works in its %s environment", async (environment) => {

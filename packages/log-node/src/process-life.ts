@@ -29,3 +29,6 @@ export function watchProcess(host: Host, outputs: Ending): () => void {
 
 /** Once it is, no later turn of the event loop comes. */
 export const isExiting = (): boolean => !!(process as { _exiting?: boolean })._exiting;
+
+/** Milliseconds on a clock that never goes back. Jest 26 has no global `performance`. */
+export const uptime = (): number => 1000 * process.uptime();

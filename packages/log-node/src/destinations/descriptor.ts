@@ -1,4 +1,5 @@
 import { builtin } from "../builtin.ts";
+import { uptime } from "../process-life.ts";
 import { statDescriptor } from "../stat.ts";
 import { isTerminal } from "../text/color-level.ts";
 import { type Lines, Losses, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
@@ -91,7 +92,7 @@ export class DescriptorSink implements Sink {
 
   private recover(): boolean {
     // A failed write costs far more than a good one, so it is tried once a millisecond.
-    if (this.failedAt === Math.floor(performance.now())) return false;
+    if (this.failedAt === Math.floor(uptime())) return false;
     const failure = writeText(
       this.descriptor,
       (this.isTorn ? "\n" : "") + (this.losses.count ? this.losses.notice(this.descriptor) : ""),
@@ -102,7 +103,7 @@ export class DescriptorSink implements Sink {
   }
 
   private note({ isTorn }: Failure): void {
-    this.failedAt = Math.floor(performance.now());
+    this.failedAt = Math.floor(uptime());
     this.isTorn ||= isTorn;
   }
 }

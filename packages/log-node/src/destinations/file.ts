@@ -1,5 +1,6 @@
 import type { BigIntStats } from "node:fs";
 import { builtin } from "../builtin.ts";
+import { uptime } from "../process-life.ts";
 import { statDescriptor } from "../stat.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { Lines, SinkHost } from "./sink.ts";
@@ -35,7 +36,7 @@ export class FileSink extends DescriptorSink {
   /** The file's, when it was opened. */
   protected stats: BigIntStats = statDescriptor(this.descriptor);
   private checkedAt = 0;
-  private openedAt = performance.now();
+  private openedAt = uptime();
   private cause: unknown;
 
   constructor(path: string, host: SinkHost) {
@@ -77,8 +78,8 @@ export class FileSink extends DescriptorSink {
     let isDeleted = true;
     try {
       isDeleted = !fs.fstatSync(this.descriptor).nlink;
-      if (!isDeleted && performance.now() - this.openedAt < this.reopenMs) return undefined;
-      this.openedAt = performance.now();
+      if (!isDeleted && uptime() - this.openedAt < this.reopenMs) return undefined;
+      this.openedAt = uptime();
       this.reopen();
     } catch (error) {
       // A process that has given up its rights still has the file that is open.

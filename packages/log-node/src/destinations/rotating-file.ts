@@ -1,5 +1,5 @@
 import { builtin } from "../builtin.ts";
-import { isExiting } from "../process-life.ts";
+import { isExiting, uptime } from "../process-life.ts";
 import defer * as compressor from "./compressor.ts";
 import { FileSink } from "./file.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
@@ -49,7 +49,7 @@ export class RotatingFile extends FileSink {
   private dueAt = 0;
   private retryAt = 0;
   /** When the path was last known to name the open file. */
-  private openedPathAt = performance.now();
+  private openedPathAt = uptime();
   private compressing: Promise<void> = Promise.resolve();
 
   constructor(path: string, host: SinkHost, rotation: Rotation) {
@@ -67,7 +67,7 @@ export class RotatingFile extends FileSink {
 
   override reopen(): void {
     const { ino } = this.stats;
-    this.openedPathAt = performance.now();
+    this.openedPathAt = uptime();
     super.reopen();
     this.measure(this.stats.ino !== ino);
   }
@@ -75,10 +75,10 @@ export class RotatingFile extends FileSink {
   protected override append(lines: Lines, time: number): void {
     const size = typeof lines.data === "string" ? Buffer.byteLength(lines.data) : lines.size;
     const isDue = this.size + size > this.rotation.maxSize || time >= this.dueAt;
-    const failure = isDue && this.size && performance.now() >= this.retryAt && this.rotate();
+    const failure = isDue && this.size && uptime() >= this.retryAt && this.rotate();
     super.append(lines, time);
     this.size += size;
-    if (this.rotation.isCompressed && performance.now() - this.openedPathAt > PAUSE_MS)
+    if (this.rotation.isCompressed && uptime() - this.openedPathAt > PAUSE_MS)
       this.repeatIfTooLate(lines, time);
     if (failure) this.reportFailure("rotate", failure);
   }
@@ -143,7 +143,7 @@ export class RotatingFile extends FileSink {
       });
       if (this.stats.ino !== stats.ino) return this.tidy();
     } catch (error) {
-      this.retryAt = performance.now() + RETRY_MS;
+      this.retryAt = uptime() + RETRY_MS;
       return error as Error;
     }
   }

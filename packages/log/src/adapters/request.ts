@@ -6,7 +6,7 @@ import { type Level, levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { parseFunction, readOption } from "../settings/parse.ts";
-import { elapsedSince } from "../text/timestamp.ts";
+import { elapsedSince, readStopwatch } from "../text/timestamp.ts";
 import { asError } from "../values/kinds.ts";
 import { ensureCallable } from "./logging.ts";
 import { maskField } from "./masking.ts";
@@ -74,7 +74,10 @@ export function createRequestTracker<Args extends unknown[]>(
   const readLevel: typeof options.level = readOption("level", options.level, parseFunction);
   const reportFailure = createErrorReporter("An option of requestLogger failed");
   const createContext = requestContexts(contexts, options);
-  const { crypto } = globalThis;
+  const crypto =
+    "randomUUID" in Object(globalThis.crypto)
+      ? globalThis.crypto
+      : process.getBuiltinModule("crypto");
 
   function loggerFor(status: number, error: Error | undefined): ScopedLogger {
     const level = readLevel?.(status, error);
@@ -84,7 +87,7 @@ export function createRequestTracker<Args extends unknown[]>(
   }
 
   return (method, url, givenId, args) => {
-    const start = performance.now();
+    const start = readStopwatch();
     const requestId =
       typeof givenId === "string" && SANE_ID.test(givenId) ? givenId : crypto.randomUUID();
 

@@ -33,12 +33,11 @@ export const lock = { isHeld: false };
 
 let encoder: TextEncoder | undefined;
 
-const toBytes = (text: string): Uint8Array => (encoder ??= new TextEncoder()).encode(text);
-
-function putBytes(at: number, ready: Uint8Array): number {
-  if (at + ready.length > CAPACITY) return OVERFLOW;
-  bytes.set(ready, at);
-  return at + ready.length;
+/** Writes as much of `text` as fits, and gives the number of bytes. Jest's jsdom has only `Buffer`. */
+function encodeInto(text: string, target: Uint8Array): number {
+  if (!encoder && !globalThis.TextEncoder)
+    return Buffer.from(target.buffer, target.byteOffset, target.length).write(text);
+  return (encoder ??= new TextEncoder()).encodeInto(text, target).written;
 }
 
 /** Bytes that many lines have. They are copied eight at a time, which is quicker than a call to `set`. */
@@ -63,10 +62,7 @@ export const takeReady = (start: number, end: number): Ready =>
 
 /** Text that needs no more escapes. It is encoded past the end of any line, so a line under way stays whole. */
 export function toReady(text: string): Ready {
-  const { written } = (encoder ??= new TextEncoder()).encodeInto(
-    text,
-    bytes.subarray(CAPACITY + MARGIN, -8),
-  );
+  const written = encodeInto(text, bytes.subarray(CAPACITY + MARGIN, -8));
   return takeReady(CAPACITY + MARGIN, CAPACITY + MARGIN + written);
 }
 
@@ -120,8 +116,7 @@ function putCharacters(start: number, text: string): number {
 function putLongString(start: number, text: string): number {
   const { length } = text;
   if (start + 3 * length + 2 > CAPACITY) return putEscaped(start, text);
-  const { read, written } = (encoder ??= new TextEncoder()).encodeInto(text, source);
-  if (read !== length || written !== length || length > source.length - 4)
+  if (length > source.length - 4 || encodeInto(text, source) !== length)
     return putCharacters(start, text);
   let at = start;
   bytes[at++] = QUOTE;
@@ -165,8 +160,12 @@ function putSpecial(at: number, code: number): number {
   return at + 1;
 }
 
-const putEscaped = (at: number, text: string): number =>
-  at + text.length > CAPACITY ? OVERFLOW : putBytes(at, toBytes(stringify(text)));
+function putEscaped(at: number, text: string): number {
+  if (at + text.length > CAPACITY) return OVERFLOW;
+  // What is cut short here ends past the capacity.
+  const end = at + encodeInto(stringify(text), bytes.subarray(at, CAPACITY + MARGIN));
+  return end > CAPACITY ? OVERFLOW : end;
+}
 
 export function putBoolean(at: number, value: boolean): number {
   if (value) {

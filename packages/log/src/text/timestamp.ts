@@ -64,6 +64,9 @@ export function createTimestampResolver(mode: TimeMode): TimestampResolver {
   };
 }
 
-/** Milliseconds since a `performance.now()`, to the microsecond. */
+/** The start of something that is timed. Jest 26 has no global `performance`. */
+export const readStopwatch = (): number => (globalThis.performance ?? Date).now();
+
+/** Milliseconds since a `readStopwatch()`, to the microsecond. */
 export const elapsedSince = (start: number): number =>
-  Math.round((performance.now() - start) * 1000) / 1000;
+  Math.round((readStopwatch() - start) * 1000) / 1000;

@@ -5,7 +5,7 @@ import { mergeFields } from "../logger/fields.ts";
 import type { ScopedLogger } from "../logger/types.ts";
 import type { Unchecked } from "../settings/options.ts";
 import { oneOf, parseFunction, readOption } from "../settings/parse.ts";
-import { elapsedSince } from "../text/timestamp.ts";
+import { elapsedSince, readStopwatch } from "../text/timestamp.ts";
 import { asError } from "../values/kinds.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
@@ -87,7 +87,7 @@ export function timed<Fn extends Callable>(
     };
     const stopListening = kind === "middleware" ? watchMiddleware(passed, finish) : undefined;
     const endsLater = !!stopListening || (kind === "callback" && watchCallback(passed, finish));
-    const start = performance.now();
+    const start = readStopwatch();
 
     let result: unknown;
     try {
@@ -173,7 +173,7 @@ export function timedMethod(logger: ScopedLogger, options?: TimedOptions): Timed
  * stop({ rows: 120 });
  */
 export function startTimer(logger: ScopedLogger, name: string): (fields?: object) => void {
-  const start = performance.now();
+  const start = readStopwatch();
   let isStopped = false;
   return (fields = {}) => {
     if (!isStopped)
