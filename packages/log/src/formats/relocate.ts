@@ -28,7 +28,7 @@ function renameError(data: Fields, keys: NonNullable<Places["error"]>): Fields {
   const renamed: Fields = keys.type ? { [keys.type]: isClass ? type : name } : { name, type };
   renamed.message = data.message;
   renamed[keys.stack] = stack;
-  if (keys.type && isClass && name !== "Error") renamed.name = name;
+  if (keys.type && isClass && name !== "Error" && name !== type) renamed.name = name;
   for (const key in data) {
     if (key === "name" || key === "message" || key === "stack" || key === "toJSON") continue;
     if (key === "type" && (isClass || !keys.type)) continue;
