@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, inject, onTestFinished } from "vitest";
 import { launch, lines, ROOT } from "../../test-support/subprocess.js";
@@ -49,4 +50,22 @@ export async function expectOwnIds(records, key = "requestId") {
   expect(ofLibrary().filter((record) => record[key] !== record.order)).toEqual([]);
   expect(ofLibrary()[0].headers.cookie).toBe("[redacted]");
   expect(JSON.stringify(records())).not.toContain("very-secret");
+}
+
+/** An OTLP request's data, by OpenTelemetry's own schema and protobufjs. The time of observation is left out. */
+export function decodeOtlp(body, contentType) {
+  const root = createRequire(join(APPS, "package.json"))("otlp-schema/build/src/generated/root.js");
+  const Request = root.opentelemetry.proto.collector.logs.v1.ExportLogsServiceRequest;
+  const fromHex = (key, value) =>
+    /^(trace|span)Id$/.test(key) ? Buffer.from(value, "hex") : value;
+  const message =
+    contentType === "application/json"
+      ? Request.fromObject(JSON.parse(body, fromHex))
+      : Request.decode(body);
+  // Protobuf does not tell these from their defaults.
+  const isLeftOut = (key, value) =>
+    key === "observedTimeUnixNano" ||
+    (/^(dropped|flags|version|schemaUrl|eventName)/.test(key) && !value);
+  const json = JSON.stringify(Request.toObject(message, { longs: String, bytes: String }));
+  return JSON.parse(json, (key, value) => (isLeftOut(key, value) ? undefined : value));
 }

@@ -1,8 +1,9 @@
 import { build } from "esbuild";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
-import { APPS, blocksOf, expectOwnIds, postOrders } from "./helpers.js";
+import { APPS, blocksOf, decodeOtlp, expectOwnIds, postOrders } from "./helpers.js";
 
 const { Miniflare, Response } = createRequire(join(APPS, "package.json"))("miniflare");
 
@@ -90,4 +91,41 @@ test("/register and /context work together", async () => {
   );
   expect(await (await fetch("http://localhost/")).json()).toEqual({ id: 7 });
   await expect.poll(records).toMatchObject([{ level: "warning", id: 7 }]);
+});
+
+test("otlp sends from a Worker, by its variables", async () => {
+  const sent = [];
+  async function outboundService(request) {
+    const body = gunzipSync(Buffer.from(await request.arrayBuffer()));
+    sent.push([request.url, decodeOtlp(body).resourceLogs[0].scopeLogs[0].logRecords[0].body]);
+    return new Response();
+  }
+  const { fetch, calls } = await startWorker(
+    `import log from "@emitlog/log"; import logEdge from "@emitlog/log-edge"; import { otlp } from "@emitlog/log/otlp";
+    import { env } from "cloudflare:workers";
+    const writer = logEdge({ env, outputs: [otlp()] });
+    export default { fetch: (request, env, context) => (log.notice("m"), context.waitUntil(writer.flush()), new Response()) };`,
+    {
+      outboundService,
+      bindings: {
+        OTEL_EXPORTER_OTLP_ENDPOINT: "https://backend.example",
+        OTEL_EXPORTER_OTLP_COMPRESSION: "gzip",
+      },
+    },
+  );
+  await fetch("http://localhost/");
+  await expect
+    .poll(() => sent)
+    .toEqual([["https://backend.example/v1/logs", { stringValue: "m" }]]);
+  expect(calls).toEqual([]);
+});
+
+test("a record is cut to what Workers Logs takes", async () => {
+  const { fetch, records } = await startWorker(
+    `import "@emitlog/log-edge/register"; import log from "@emitlog/log";
+    export default { fetch: () => (log.notice("m", { text: "x".repeat(400_000), after: 1 }), new Response()) };`,
+  );
+  await fetch("http://localhost/");
+  await expect.poll(records).toMatchObject([{ after: 1 }]);
+  expect(JSON.stringify(records()).length).toBeLessThan(256_000);
 });

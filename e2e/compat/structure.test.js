@@ -30,7 +30,7 @@ test.each(readdirSync(join(ROOT, "packages")))(
 
 test("the core's folders import only from those before them", () => {
   const order =
-    "logger context settings filter text redaction values message entry masking formats engine features writer lazy adapters batch testing timing entries".split(
+    "logger context settings filter text redaction values message entry masking formats engine features writer lazy batch otlp adapters testing timing entries".split(
       " ",
     );
   const rank = (file) => order.indexOf(file.split("/")[0]);

@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
+import { serve } from "../../test-support/server.js";
 import { jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
 import { invoke } from "./runtime.js";
 
@@ -277,3 +279,16 @@ describe("outside Lambda", () => {
     expect(lines(stdout)).toHaveLength(50);
   });
 });
+
+test.each([3, 4])(
+  "under client %i, otlp delivers each invocation's records before its answer",
+  async (client) => {
+    const bodies = [];
+    const url = await serve(
+      async (request, response) => (bodies.push(await text(request)), response.end()),
+    );
+    const env = { OTEL_EXPORTER_OTLP_ENDPOINT: url, OTEL_BLRP_SCHEDULE_DELAY: "1000000" };
+    await invoke({ client, handler: "otlp.handler", env, events: [{ name: "a" }, { name: "b" }] });
+    expect(bodies).toEqual([expect.stringContaining("id-0"), expect.stringContaining("id-1")]);
+  },
+);

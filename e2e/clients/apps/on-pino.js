@@ -11,7 +11,7 @@ import { pinoHttp } from "pino-http";
 
 const [framework, loggerName] = process.argv.slice(2);
 logNode({ format: "pino", destination: "stdout" });
-const logger = loggerName === "pino" ? pino() : asPino(log.notice);
+const logger = loggerName === "pino" ? pino(pino.destination({ sync: true })) : asPino(log.notice);
 const error = Object.assign(new TypeError("broken"), { code: "E_BROKEN" });
 
 function work(requestLog) {

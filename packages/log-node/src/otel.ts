@@ -1,5 +1,6 @@
-import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
-import { asOutput, createErrorReporter, isClassName } from "@emitlog/log/internal";
+import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
+import { asOutput, createErrorReporter, ON_HOLD } from "@emitlog/log/internal";
+import { toLogData } from "@emitlog/log/internal/otel";
 import {
   type Context,
   context,
@@ -13,40 +14,8 @@ import { type LogAttributes, type LoggerProvider, logs } from "@opentelemetry/ap
 export interface OtelOptions {
   /** Narrows what the writer lets through. */
   level?: RecordOutput["level"];
-  /** Default: the global provider, whenever that is set. */
+  /** The logger provider to emit through. Default: the global provider, whenever that is set. */
   provider?: LoggerProvider;
-}
-
-/** The numbers that OpenTelemetry's log data model gives syslog's levels. */
-const SEVERITIES: Record<Level, number> = { error: 17, warning: 13, notice: 10, info: 9, debug: 5 };
-
-type ErrorData = Partial<Error> & { type?: unknown };
-
-/** The stack, followed by those of the causes, as other languages print them. */
-function stackWithCauses({ name, message, stack, cause }: ErrorData): string {
-  const own = stack?.includes(message ?? "")
-    ? stack
-    : [`${name}: ${message}`, stack].filter(Boolean).join("\n");
-  return (cause as ErrorData | undefined)?.stack
-    ? `${own}\nCaused by: ${stackWithCauses(cause as ErrorData)}`
-    : own;
-}
-
-function describeError(error: ErrorData): Fields {
-  const { name, message, stack, type, ...others } = error;
-  const described = {
-    ...others,
-    type: isClassName(type) ? type : name,
-    message,
-    stacktrace: stack && stackWithCauses(error),
-  };
-  const members = Object.entries(described).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(members.map(([key, value]) => [`exception.${key}`, value]));
-}
-
-function describeCaller(caller: unknown): Fields | undefined {
-  const [, path, line] = (typeof caller === "string" && /^(.+):(\d+)$/.exec(caller)) || [];
-  return path ? { "code.file.path": path, "code.line.number": Number(line) } : undefined;
 }
 
 /**
@@ -69,22 +38,17 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   const output: RecordOutput = {
     level,
     write(record) {
-      const { time, level, namespace, message, fields, error } = record;
+      const { scope, time, span, attributes, ...data } = toLogData(record);
+      const active = contextsByRecord.get(record) ?? context.active();
       if (!isWatchingExit) process.once("beforeExit", flushAtExit);
       isWatchingExit = true;
       getProvider()
-        .getLogger(namespace ?? "emitlog")
+        .getLogger(scope)
         .emit({
-          context: contextsByRecord.get(record) ?? context.active(),
+          ...data,
+          context: span ? trace.setSpanContext(active, span) : active,
           timestamp: new Date(time),
-          severityNumber: SEVERITIES[level],
-          severityText: level,
-          body: message,
-          attributes: {
-            ...describeCaller(fields.caller),
-            ...fields,
-            ...(error && describeError(error)),
-          } as LogAttributes,
+          attributes: attributes as LogAttributes,
         });
     },
     flush: () => getProvider().forceFlush?.(),
@@ -95,8 +59,7 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   };
   // The writer calls this for a record that has to wait, as those of `history` do.
   return Object.assign(output, {
-    [Symbol.for("emitlog.onHold")]: (record: LogRecord) =>
-      contextsByRecord.set(record, context.active()),
+    [ON_HOLD]: (record: LogRecord) => contextsByRecord.set(record, context.active()),
   });
 }
 

@@ -1,15 +1,20 @@
 import type { RawEntry } from "../entry/entry.ts";
 import { toRecord } from "../masking/record.ts";
 import type { LineOutput, LogRecord, RecordOutput } from "../settings/options.ts";
-import { isFunction, isObject, oneOf, readOption, satisfying } from "../settings/parse.ts";
+import {
+  isFunction,
+  isObject,
+  oneOf,
+  readOption,
+  satisfying,
+  type VariableReader,
+} from "../settings/parse.ts";
 import { DEBUG, thresholds } from "../settings/threshold.ts";
 import { isThenable } from "../values/kinds.ts";
+import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "./output-hooks.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 import type { FailureReporter } from "./reporter.ts";
-
-/** On an output: the function to call, within the log call, for a record that it will get later. */
-const ON_HOLD = Symbol.for("emitlog.onHold");
 
 interface Slot {
   output: Output;
@@ -21,18 +26,28 @@ interface Slot {
   isAsync: boolean;
 }
 
+/** A winston logger or transport has a `write`, but takes neither our records nor lines. */
+export function refuseWinston(name: string, target: unknown): void {
+  const { log, pipe } = Object(target) as Record<string, unknown>;
+  if (isFunction(log) && isFunction(pipe))
+    throw new TypeError(
+      `Invalid ${name} option: this is winston's. Give toWinston(it), from emitlog's adapters, as an item of outputs`,
+    );
+}
+
 function open(
   platform: Platform | undefined,
   runs: OutputRuns,
   item: unknown,
   name: string,
 ): Output {
-  const target = (isFunction(item) ? { write: item } : item) as RecordOutput;
+  const target = (isFunction(item) ? { write: item } : item) as RecordOutput & OutputHooks;
   const isValid = (): unknown =>
     isObject(target) && ("write" in target ? isFunction(target.write) : platform);
   const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
   readOption(name, item ?? "null", satisfying(expected, isValid));
   if (!target.write) return platform!.openOutput(item as LineOutput);
+  refuseWinston(name, target);
   // A stream would be handed records, which it cannot take.
   readOption(
     name,
@@ -42,9 +57,10 @@ function open(
       () => !("pipe" in target) || ("writableObjectMode" in target && target.writableObjectMode),
     ),
   );
-  const onHold = (target as { [ON_HOLD]?: (record: LogRecord) => void })[ON_HOLD];
+  const onHold = target[ON_HOLD];
   return {
     isEager: !!onHold,
+    claimsCall: target[CLAIMS_CALL],
     render(entry) {
       const record = toRecord(entry);
       onHold?.(record);
@@ -76,7 +92,7 @@ export class Outputs {
     this.fail = fail;
   }
 
-  open(option: unknown): void {
+  open(option: unknown, readVariable: VariableReader): void {
     const { platform, slots } = this;
     const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
     (items ?? (platform ? [{}] : [])).forEach((item, index) => {
@@ -90,6 +106,7 @@ export class Outputs {
         threshold,
         isAsync: false,
       });
+      (item as OutputHooks)[ON_OPEN]?.(readVariable);
     });
   }
 

@@ -7,6 +7,7 @@ export {
   resumeContext,
   underFailedContext,
 } from "../context/context.ts";
+export { CLAIMS_CALL, ON_HOLD, type OutputHooks } from "../engine/output-hooks.ts";
 export { asOutput, createErrorReporter, sessionOf } from "../engine/running-writer.ts";
 export { createStandIn, FORMATTERS, PINO_LEVEL } from "../entry/stand-in.ts";
 export { type Contexts, createContexts } from "../filter/contexts.ts";
@@ -64,6 +65,7 @@ export {
   stripColors,
 } from "../text/colors.ts";
 export { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
+export { limitLine } from "../text/limit.ts";
 export { levelSymbols, shortenNamespace } from "../text/prefixes.ts";
 export { toIsoTime, toLocalTime } from "../text/timestamp.ts";
 export {

@@ -6,7 +6,7 @@ export type Env = Record<string, string | undefined>;
 /** Makes sense of a setting. If it cannot, it says what it expects, and the default applies. */
 export type Parser<Value> = (
   input: unknown,
-  complain: (expected: string) => void,
+  complain: (expected: string, isSecret?: boolean) => void,
 ) => Value | undefined;
 
 /** Removes what `.env` files and shells leave around a value: spaces, a CR, quotes. */
@@ -73,12 +73,12 @@ export const parseObject: Parser<never> = /* @__PURE__ */ satisfying(
   (input) => isObject(input) && !Array.isArray(input),
 );
 
-function describe(name: string, input: unknown, expected: string): string {
+function describe(name: string, input: unknown, expected: string, isSecret?: boolean): string {
   const shown =
-    typeof input === "string"
-      ? JSON.stringify(input)
-      : isObject(input) || isFunction(input)
-        ? "value"
+    isSecret || isObject(input) || isFunction(input)
+      ? "value"
+      : typeof input === "string"
+        ? JSON.stringify(input)
         : String(input);
   return `Invalid ${name} ${shown}: expected ${expected}`;
 }
@@ -90,8 +90,8 @@ export function readOption<Value>(
   parse: Parser<Value>,
 ): Value | undefined {
   if (input == null) return undefined;
-  return parse(typeof input === "string" ? unwrap(input) : input, (expected) => {
-    throw new TypeError(describe(`${name} option`, input, expected));
+  return parse(typeof input === "string" ? unwrap(input) : input, (...complaint) => {
+    throw new TypeError(describe(`${name} option`, input, ...complaint));
   });
 }
 
@@ -116,7 +116,7 @@ export function readVariable<Value>(
 ): Value | undefined {
   for (const name of names) {
     const text = readText(env, name);
-    if (text) return parse(text, (expected) => warn(describe(name, text, expected)));
+    if (text) return parse(text, (...complaint) => warn(describe(name, text, ...complaint)));
   }
 }
 

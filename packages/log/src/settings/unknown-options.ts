@@ -3,7 +3,7 @@ import { distance } from "./distance.ts";
 /** The names of `WriterOptions`. */
 const COMMON =
   "level defaultLevel debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
-const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "rotate"];
+const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "end", "rotate"];
 
 function describeUnknown(options: object, known: string[], prefix: string): string[] {
   return Object.keys(options)

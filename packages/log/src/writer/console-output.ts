@@ -1,3 +1,4 @@
+import { refuseWinston } from "../engine/outputs.ts";
 import type { Host, Output } from "../engine/platform.ts";
 import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
@@ -15,6 +16,7 @@ export function consoleOutput(
   spec: LineOutput & { destination?: unknown } = {},
   takes?: "live objects" | "records",
 ): Output {
+  refuseWinston("destination", spec.destination);
   const destination = readOption<{ write(line: string): unknown }>(
     "destination",
     spec.destination,

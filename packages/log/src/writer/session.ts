@@ -101,7 +101,7 @@ export class Session {
     checkVacancy(readOption("replace", this.options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
-      this.outputs.open(this.options.outputs);
+      this.outputs.open(this.options.outputs, this.filtering.readVariable);
       this.takeOver(readDefaultNamespace(this.options.defaultNamespace || undefined));
       this.listen();
     } catch (error) {

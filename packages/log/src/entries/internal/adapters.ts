@@ -12,5 +12,7 @@ export {
 } from "../../adapters/node-request.ts";
 export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
 export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
+export { Losses } from "../../batch/losses.ts";
+export { waitPatiently } from "../../batch/patience.ts";
 export { inheritSerialized, markSerialized } from "../../values/serialized.ts";
 export { serializeFields, type Serializers } from "../../values/serializers.ts";

@@ -2,9 +2,10 @@
 
 export { createEntry } from "../../entry/entry.ts";
 export { collectorFormats } from "../../formats/collector-formats.ts";
-export { dialects, GOOGLE } from "../../formats/collectors.ts";
+export { dialects } from "../../formats/collectors.ts";
 export { type Dialect, type Layout, readLayout } from "../../formats/dialect.ts";
 export type { Formats } from "../../formats/format.ts";
+export { GOOGLE } from "../../formats/gcp-keys.ts";
 export { jsonFormat } from "../../formats/json.ts";
 export { renderTree } from "../../formats/pretty.ts";
 export { isLiteral } from "../../text/logfmt.ts";

@@ -1,6 +1,7 @@
 // What a writer package builds on. It is no part of the public API.
 
 export type { EngineControls, Feature } from "../../engine/feature.ts";
+export { refuseWinston } from "../../engine/outputs.ts";
 export type { OutputRun } from "../../engine/output-runs.ts";
 export type { Delivery, Host, Output, Platform, Runtime } from "../../engine/platform.ts";
 export type { Entry, RawEntry } from "../../entry/entry.ts";

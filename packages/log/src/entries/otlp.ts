@@ -1,0 +1,2 @@
+export { otlp } from "../otlp/otlp.ts";
+export type { OtlpOptions } from "../otlp/settings.ts";
