@@ -52,5 +52,6 @@ export function listMembers(
     while (reserved.has(member.name) || members.has(member.name));
     members.set(member.name, member);
   }
-  return claimed.concat(list);
+  // An object under such a key may have been moved.
+  return claimed.filter(({ name, key }) => name !== key || !omitted.includes(key)).concat(list);
 }

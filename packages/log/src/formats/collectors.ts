@@ -2,7 +2,9 @@
 import { PINO_LEVEL } from "../entry/stand-in.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import type { Dialect } from "./dialect.ts";
+import { ecsFieldSets, FIELD_SETS } from "./ecs-field-sets.ts";
 import type { CollectorName } from "./format.ts";
+import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
 import { relocating } from "./relocate.ts";
 
 /** What a platform knows of the process. */
@@ -12,8 +14,6 @@ export interface Origin {
   /** The Google Cloud project, which the name of a trace includes. */
   project?: string;
 }
-
-export const GOOGLE = "logging.googleapis.com/";
 
 const asIs = (caller: string): Fields => ({ caller });
 
@@ -78,6 +78,7 @@ const gcp = ({ project }: Origin): Dialect => ({
       },
     }),
     error: { stack: "stack_trace", topStack: true },
+    own: gcpKeys(),
   }),
 });
 
@@ -98,8 +99,7 @@ const ecs = (): Dialect => ({
     ..."http.request.method http.request.id http.response.status_code url.path event.duration".split(
       " ",
     ),
-    // Elasticsearch refuses a record that has a string where the others have an object.
-    ..."ecs log service trace span http url event".split(" "),
+    ...FIELD_SETS.filter((name) => name !== "error"),
   ],
   writerKeys: { service: "service.name" },
   describeLevel: ({ level }) => ({ "log.level": level === "warning" ? "warn" : level }),
@@ -125,6 +125,7 @@ const ecs = (): Dialect => ({
       "event.duration": toNanoseconds(durationMs),
     }),
     error: { type: "type", stack: "stack_trace" },
+    own: ecsFieldSets(),
   }),
 });
 
@@ -154,6 +155,7 @@ const datadog = (): Dialect => ({
 const logfmt = (): Dialect => ({
   // They are how its lines spell the error.
   reserved: ["err.name", "err.type", "err.message", "err.stack"],
+  // The longest line that Go's decoder takes by default.
   maxBytes: 65_536,
   relocate: relocating({ caller: asIs }),
 });

@@ -19,6 +19,8 @@ export interface Placement {
   /** The keys of the fields that have moved into `members`. */
   taken?: readonly string[];
   hasCaller: boolean;
+  /** Whether `members` has what `describeSource` would write. */
+  hasSource?: boolean;
 }
 
 /** Where a kind of structured lines differs from our JSON. */

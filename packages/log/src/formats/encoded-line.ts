@@ -77,7 +77,7 @@ export class EncodedLine implements Format {
     if (entry.time !== this.time) this.setTime(entry.time);
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
-    if (after) at = putReady(at, after);
+    if (after && !placement?.hasSource) at = putReady(at, after);
     if (placement?.members)
       at = putMembers(encoder, at, placement.members, rootPaths(encoder.rules));
     if (at <= encoder.end) at = fields.put(encoder, at, entry, placement?.taken);

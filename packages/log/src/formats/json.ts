@@ -15,7 +15,8 @@ export function copyParts(entry: Entry, layout: Layout): Parts {
   const placement = layout.place(entry);
   const copier = new Copier(layout.rules(entry.settings));
   const time = layout.describeTime(entry.time);
-  const [before, after] = layout.describeLogger(entry);
+  const [before, source] = layout.describeLogger(entry);
+  const after = placement?.hasSource ? {} : source;
   copier.left -= byteLength(
     renderMembers({ ...time, ...before, ...after, [keys.msg]: 0, [keys.err]: 0 }),
   );

@@ -1,10 +1,23 @@
 // Moves what a collector knows to the keys that it reads. It gets each value masked, under its old name.
 import type { Entry } from "../entry/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { hasCalledFields, pickError, pickField, pickStamps } from "../masking/pick.ts";
+import { hasCalledFields, pickError, pickField, pickFields, pickStamps } from "../masking/pick.ts";
 import { hasErrorAsField } from "../masking/record.ts";
 import { isClassName, setMember } from "../values/kinds.ts";
 import type { Placement } from "./dialect.ts";
+
+/** A reader's keys that a program may fill too. */
+export interface OwnKeys {
+  /** By key, whether a value has the shape that the reader wants. Any other value is renamed. */
+  shapes: Map<string, (value: unknown) => boolean>;
+  /** Puts a value of the right shape into `placement`, beside ours. It returns false if ours leaves it no place. */
+  merge(
+    placement: Placement & { members: Fields },
+    key: string,
+    value: unknown,
+    entry: Entry,
+  ): boolean;
+}
 
 /** Where a reader looks. Each function gives the members to write. What it lacks stays as it is. */
 export interface Places {
@@ -15,6 +28,8 @@ export interface Places {
   request?(request: Fields): Fields;
   /** The keys of an error's class and its stack. A `topStack` stands beside the error, not in it. */
   error?: { type?: string; stack: string; topStack?: boolean };
+  /** Takes the fields that the program has put under the reader's own keys on purpose. */
+  own?: OwnKeys;
 }
 
 const TRACE_KEYS = ["trace_id", "span_id", "trace_flags"];
@@ -35,6 +50,25 @@ function renameError(data: Fields, keys: NonNullable<Places["error"]>): Fields {
     setMember(renamed, key === keys.type || key === keys.stack ? `_${key}` : key, data[key]);
   }
   return renamed;
+}
+
+function mergeOwn(
+  { shapes, merge }: OwnKeys,
+  ours: Placement,
+  given: Fields,
+  entry: Entry,
+): Placement {
+  const taken = [...(ours.taken ?? [])];
+  const placement = { ...ours, members: { ...ours.members }, taken };
+  for (const key in given) {
+    if (
+      !taken.includes(key) &&
+      shapes.get(key)!(given[key]) &&
+      merge(placement, key, given[key], entry)
+    )
+      taken.push(key);
+  }
+  return placement;
 }
 
 /** Makes a dialect's `relocate`, for one writer. */
@@ -78,7 +112,10 @@ export function relocating(places: Places): (entry: Entry) => Placement | undefi
       error = renameError(error, places.error!);
       if (topStack) [members, error[stack]] = [{ ...members, [stack]: error[stack] }, undefined];
     }
-    return members || error ? { members, error, taken, hasCaller: !!caller } : undefined;
+    const placement = { members, error, taken, hasCaller: !!caller };
+    const given = places.own && pickFields(entry, places.own.shapes);
+    if (given) return mergeOwn(places.own!, placement, given, entry);
+    return members || error ? placement : undefined;
   }
 
   return (entry) => {

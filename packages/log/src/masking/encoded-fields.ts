@@ -28,8 +28,10 @@ interface FieldKey {
   /** Its separator, itself and its colon. */
   ready: Ready;
   paths: Paths | null;
-  /** Whether the format, or the writer's ready fields, have it already. */
+  /** Whether the writer's ready fields have it already, or it needs more than one underscore. */
   isTaken: boolean;
+  /** The key that it is written under, if the format keeps its own for itself. */
+  renamed: FieldKey | undefined;
   /** The last line that had it. */
   line: number;
   /** The key that last came after it. Lines repeat their keys, so this saves most look-ups. */
@@ -174,6 +176,11 @@ export class FieldEncoder {
         return CLASH;
       }
       key.line = line;
+      if (key.renamed) {
+        if (key.renamed.line === line) return CLASH;
+        key.renamed.line = line;
+        if (recent) recent.keys[recent.keyCount++] = key.renamed;
+      }
       const keyEnd = putReady(at, key.ready);
       if (keyEnd > encoder.end) return OVERFLOW;
       let value;
@@ -203,11 +210,15 @@ export class FieldEncoder {
 
   private learn(name: string): FieldKey {
     const { rules } = this;
-    const key = {
+    const renamed = this.naming.reserved.has(name)
+      ? (this.keys.get(`_${name}`) ?? this.learn(`_${name}`))
+      : undefined;
+    const key: FieldKey = {
       name,
-      ready: toReady(this.renderKey(name)),
+      ready: renamed?.ready ?? toReady(this.renderKey(name)),
+      renamed,
       paths: pathsBelow(rules, rootPaths(rules), name),
-      isTaken: this.naming.reserved.has(name) || !!this.base?.names.includes(name),
+      isTaken: !!(renamed?.isTaken || renamed?.renamed || this.base?.names.includes(name)),
       line: 0,
       next: undefined,
     };

@@ -26,6 +26,16 @@ export function pickField(entry: Entry, key: string): unknown {
   }
 }
 
+/** The fields whose keys are in `keys`, or nothing if there are none. It throws where a proxy does. */
+export function pickFields(entry: Entry, keys: ReadonlyMap<string, unknown>): Fields | undefined {
+  let picked: Fields | undefined;
+  for (const source of structureOf(rawOf(entry)).sources) {
+    for (const key in source) if (keys.has(key)) (picked ??= {})[key] = undefined;
+  }
+  for (const key in picked) picked[key] = pickField(entry, key);
+  return picked;
+}
+
 /** Whether the call itself has each of these fields, with a value of that type. It throws where a proxy does. */
 export function hasCalledFields(entry: Entry, types: Record<string, string>): boolean {
   const fields = structureOf(rawOf(entry)).sources[CALLED];
