@@ -247,3 +247,77 @@ describe.runIf(process.platform === "linux")("under systemd", () => {
     );
   });
 });
+
+const REQUEST_FIELDS = { method: "GET", path: "/a", status: 200, durationMs: 1 };
+const LABELS = "logging.googleapis.com/labels";
+
+test.each([
+  [
+    "ecs",
+    { user: "ada", host: "db1", file: ["a"], process: 7 },
+    { _user: "ada", _host: "db1", _file: ["a"], _process: 7 },
+  ],
+  ["ecs", { user: "ada", _user: 1 }, { __user: "ada", _user: 1 }],
+  ["ecs", { url: new URL("http://a/") }, { _url: "http://a/" }],
+  [
+    "ecs",
+    { user: { pin: 1 }, url: { path: "/b" }, error: { code: 1 } },
+    { user: { pin: "[redacted]" }, url: { path: "/b" }, error: { code: 1 } },
+  ],
+  [
+    "ecs",
+    { log: { level: "debug", syslog: 1 } },
+    { "log.level": "error", log: { _level: "debug", syslog: 1 } },
+  ],
+  [
+    "ecs",
+    { ...REQUEST_FIELDS, http: { request: { method: "PUT", bytes: 1 }, response: "ok" } },
+    {
+      "http.request.method": "GET",
+      http: { request: { _method: "PUT", bytes: 1 }, _response: "ok" },
+    },
+  ],
+  [
+    "ecs",
+    { err: new Error("e"), error: { id: 1, message: "x" } },
+    { error: { message: "e", id: 1, _message: "x" } },
+  ],
+  ["gcp", { httpRequest: { userAgent: "a" } }, { httpRequest: { userAgent: "a" } }],
+  [
+    "gcp",
+    { ...REQUEST_FIELDS, httpRequest: { userAgent: "a" } },
+    { httpRequest: { userAgent: "a", status: 200 } },
+  ],
+  ["gcp", { httpRequest: "GET /" }, { _httpRequest: "GET /" }],
+  [
+    "gcp",
+    { [LABELS]: { team: "a", pin: "1" } },
+    { [LABELS]: { team: "a", pin: "[redacted]", logger: "shop" } },
+  ],
+  ["gcp", { [LABELS]: { team: 1 } }, { [LABELS]: { logger: "shop" }, [`_${LABELS}`]: { team: 1 } }],
+  ["gcp", { "logging.googleapis.com/insertId": "i" }, { "logging.googleapis.com/insertId": "i" }],
+])("in %s, the fields %j have the shapes that the reader wants", (format, fields, expected) => {
+  // The second line is too long for the walk that writes bytes.
+  const { lines } = start({ format, redact: ["pin"] });
+  log.get("shop").error("m", fields);
+  log.get("shop").error("m", fields, { long: "x".repeat(300_000) });
+  for (const line of lines) {
+    expect(JSON.parse(line)).toMatchObject(expected);
+    expect(JSON.stringify(JSON.parse(line)), "a key is there twice").toBe(line);
+  }
+});
+
+test.each(["json", "text"])(
+  "a %s line for the journal is cut to fit, and a file's is not",
+  async (format) => {
+    const folder = tempFolder();
+    const { stdout } = await shell(
+      "touch $F; export JOURNAL_STREAM=$(stat -c %d:%i $F); program 2>>$F >$F.all; cat $F $F.all",
+      `logNode({ format: "${format}", outputs: [{}, { destination: "stdout" }] }); log.error("é".repeat(60_000), { after: 1 })`,
+      { F: `${folder}/j` },
+    );
+    const [journal, whole] = stdout.split("\n");
+    expect([Buffer.byteLength(journal) < 48 * 1024, whole.length > 60_000]).toEqual([true, true]);
+    if (format === "json") expect(JSON.parse(journal.slice("<3>".length)).after).toBe(1);
+  },
+);

@@ -32,12 +32,15 @@ export interface EdgeWriterOptions<
 const isWorkers = (): boolean =>
   globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
 
+/** Workers Logs keeps 256 kB of each request's logs, with what the runtime adds. */
+const WORKERS_MAX_BYTES = 250_000;
+
 function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platform {
   const format = jsonFormat(options.keys);
   const json = (): Format => format;
   return {
     optionNames: ["env"],
-    runtime: { format: json },
+    runtime: { format: json, maxBytes: isWorkers() ? WORKERS_MAX_BYTES : undefined },
     formats: { json, ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }) },
     openOutput: (spec) =>
       consoleOutput(host, host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),

@@ -1,5 +1,6 @@
 // systemd's journal takes a line's priority from a prefix such as `<3>`.
-import { readText } from "@emitlog/log/internal";
+import { limitLine, readText } from "@emitlog/log/internal";
+import type { Entry, Format } from "@emitlog/log/internal/writer";
 import { statDescriptor } from "./stat.ts";
 
 /** Child processes inherit the variable, so it counts only for the descriptor that it names. */
@@ -17,4 +18,23 @@ export function isJournal(descriptor: number): boolean {
 export function withPriority(text: string, levelIndex: number): string {
   const prefix = `<${levelIndex + 3}>`;
   return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+
+/** The journal splits a line at 48 KiB, and that includes its priority. */
+const MAX_BYTES = 48 * 1024 - "<3>".length;
+
+/** The entry's `text` as the journal needs it. A structured line that is too long is made again, so that it stays valid. */
+export function toJournalLines(text: string, entry: Entry, format: Format): string {
+  if (3 * text.length >= MAX_BYTES && Buffer.byteLength(text) >= MAX_BYTES) {
+    const { settings } = entry;
+    const limits = { ...settings.limits, bytes: MAX_BYTES };
+    const whole = format.isStyled
+      ? text
+      : format.render({ ...entry, settings: { ...settings, limits } });
+    text = whole
+      .split("\n")
+      .map((line) => limitLine(line, MAX_BYTES))
+      .join("\n");
+  }
+  return withPriority(text, entry.levelIndex);
 }

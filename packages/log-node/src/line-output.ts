@@ -3,7 +3,7 @@ import type { Entry, Format, Output } from "@emitlog/log/internal/writer";
 import type { LineBuffer } from "./destinations/buffer.ts";
 import defer * as buffering from "./destinations/buffer.ts";
 import { type Sink, toText, writeLine } from "./destinations/sink.ts";
-import { withPriority } from "./journal.ts";
+import { toJournalLines } from "./journal.ts";
 import { isExiting } from "./process-life.ts";
 import { removeColors } from "./text/palette.ts";
 
@@ -37,7 +37,7 @@ export class LineOutput implements Output<string> {
     if (this.journals?.includes(sink)) {
       const text =
         typeof line === "string" ? line : toText({ data: line.bytes, size: line.length });
-      line = withPriority(text, levelIndex);
+      line = toJournalLines(text, entry, format);
     }
     const { buffer } = this;
     if (!buffer) return writeLine(sink, line, entry.loggedAt, entry.depth);
