@@ -1,6 +1,7 @@
 // Crosses every place that a secret can be with every way out, under each feature.
 import log from "@emitlog/log";
-import { asPino } from "@emitlog/log-adapters/pino";
+import { asPino, toPino } from "@emitlog/log-adapters/pino";
+import { toWinston } from "@emitlog/log-adapters/winston";
 import logLambda from "@emitlog/log-aws-lambda";
 import logBrowser from "@emitlog/log-browser";
 import logEdge from "@emitlog/log-edge";
@@ -8,12 +9,14 @@ import logNode from "@emitlog/log-node";
 import { withContext } from "@emitlog/log-node/context";
 import { otel, traceFields } from "@emitlog/log-node/otel";
 import { batch } from "@emitlog/log/batch";
+import { otlp } from "@emitlog/log/otlp";
 import { commonSecrets } from "@emitlog/log/redact";
 import { capture } from "@emitlog/log/testing";
 import { lazy, verbose } from "@emitlog/log/values";
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
 import { inspect } from "node:util";
+import pino from "pino";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const SECRET = "HUNTER2";
@@ -100,6 +103,10 @@ const PLACES = {
     withContext({ value }, () => (logger(MARK), log.error("ends it"))),
   "a scope": (logger, value) => logger.with({ value })(MARK),
   "a pino child": (logger, value) => asPino(logger).child({ value }).info({ again: value }, MARK),
+  "the field error": (logger, value) =>
+    logger(MARK, { error: Object.assign(new Error("e"), { value }) }),
+  "a key that a collector reads": (logger, value) =>
+    logger(MARK, { user: { value }, httpRequest: { value } }),
   "an error": (logger, value) => logger(MARK, Object.assign(new Error("e"), { value })),
   "a cause": (logger, value) => logger(MARK, new Error("e", { cause: value })),
   "the field err": (logger, value) => logger(MARK, { err: value }),
@@ -118,6 +125,13 @@ const lineOutputs = (formats, to, more) =>
   formats.map((format) => ({ format, destination: { write: to(format.name ?? format), ...more } }));
 const COLLECTORS = ["pino", "gcp", "ecs", "datadog", "logfmt"];
 
+function otlpTo(take) {
+  vi.spyOn(globalThis, "fetch").mockImplementation(
+    async (_, { body }) => (take(Buffer.from(body).toString()), new Response()),
+  );
+  return otlp({ url: "http://127.0.0.1:1" });
+}
+
 /** The writers, each with its ways out. `to(name)` gives the function that takes what a way shows. */
 const WRITERS = {
   "Node.js": (options, to) =>
@@ -128,6 +142,9 @@ const WRITERS = {
         ...lineOutputs(["text", "json", "pretty", ...COLLECTORS, show], to, { isTTY: true }),
         to("a function"),
         batch({ flush: to("a batch") }),
+        toPino(pino({ level: "debug" }, { write: to("pino's logger") })),
+        toWinston({ write: to("winston"), log() {}, on() {} }, { end: false }),
+        otlpTo(to("otlp")),
         otel({
           provider: {
             getLogger: ((emit) => (name) => ({ emit: (record) => emit([name, record]) }))(

@@ -17,7 +17,7 @@ export class LambdaLogWriter extends LogWriter {
     const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
     const format = given.format ?? (isJson ? "json" : undefined);
     const optionNames =
-      new.target === LambdaLogWriter ? ["env", "buffer", "collect", "caller"] : undefined;
+      new.target === LambdaLogWriter ? ["env", "buffer", "end", "collect", "caller"] : undefined;
     // Lambda puts the time on each line.
     super(env, { ...given, format, time: false } as object, (host: Host) =>
       Object.assign(new LambdaPlatform(host, env, given), { optionNames }),

@@ -38,6 +38,8 @@ export interface NodeLineOutput extends LineOutput<
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
+  /** Has `close()` end a destination that is a stream, and wait for it, as a pino transport needs. */
+  end?: boolean;
   /** Rotates this file. `false` leaves it out of the writer's rotation. */
   rotate?: RotateOptions | false;
 }
@@ -56,6 +58,8 @@ export interface NodeWriterOptions<
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
+  /** Has `close()` end each destination that is a stream, and wait for it, as a pino transport needs. */
+  end?: boolean;
   /** Rotates each destination that is a file. */
   rotate?: RotateOptions | false;
   /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none. */

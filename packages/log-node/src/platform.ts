@@ -69,6 +69,7 @@ export class NodePlatform implements Platform {
     const given = spec.destination ?? options.destination;
     const variable = given == null ? this.read("destination", parseDestination) : undefined;
     const destination = readOption("destination", given, parseDestination) ?? variable ?? "stderr";
+    const shouldEnd = readOption("end", spec.end ?? options.end, parseFlag);
     const rotate = spec.rotate ?? options.rotate;
     const rotation = rotate == null || rotate === false ? undefined : rotating.readRotation(rotate);
     // The writer's `rotate` is for those outputs that are files, and a variable must not stop a program.
@@ -79,7 +80,7 @@ export class NodePlatform implements Platform {
       this.reportFormat = format;
     return this.outputs.add(
       format,
-      (sinkHost) => openSinks(destination, sinkHost, rotation),
+      (sinkHost) => openSinks(destination, sinkHost, { rotation, shouldEnd }),
       spec.buffer ?? options.buffer,
     );
   }

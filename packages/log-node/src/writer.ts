@@ -24,7 +24,7 @@ export class NodeLogWriter extends LogWriter {
     const env = given.env ?? process.env;
     const optionNames =
       new.target === NodeLogWriter
-        ? ["env", "destination", "buffer", "rotate", "collect", "caller", "journal"]
+        ? ["env", "destination", "buffer", "end", "rotate", "collect", "caller", "journal"]
         : undefined;
     super(env, given as object, (host: Host) =>
       Object.assign(new NodePlatform(host, env, given), { optionNames }),

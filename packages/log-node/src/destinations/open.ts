@@ -1,5 +1,5 @@
 import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
-import { distance } from "@emitlog/log/internal/writer";
+import { distance, refuseWinston } from "@emitlog/log/internal/writer";
 import { builtin } from "../builtin.ts";
 import type { Destination, WritableDestination } from "../options.ts";
 import { statDescriptor } from "../stat.ts";
@@ -68,14 +68,19 @@ function warnOfNearMiss(name: string, host: SinkHost): void {
 const WORKER_WAYS: Record<string, WorkerWay> = { number: "descriptor", object: "parent" };
 
 /** One sink, or two for `split`. */
-export function openSinks(destination: Destination, host: SinkHost, rotation?: Rotation): Sink[] {
+export function openSinks(
+  destination: Destination,
+  host: SinkHost,
+  { rotation, shouldEnd }: { rotation?: Rotation; shouldEnd?: boolean },
+): Sink[] {
   const names = standardNames(destination);
   const way = WORKER_WAYS[typeof destination];
   if (names) return names.map((name) => new StandardSink(name, host, way));
   if (typeof destination === "number")
     return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
   const path = pathOf(destination);
-  if (!path) return [new stream.StreamSink(destination as WritableDestination, host)];
+  refuseWinston("destination", destination);
+  if (!path) return [new stream.StreamSink(destination as WritableDestination, host, shouldEnd)];
   if (typeof destination === "string") warnOfNearMiss(destination, host);
   return [
     rotation ? new rotatingFile.RotatingFile(path, host, rotation) : new file.FileSink(path, host),

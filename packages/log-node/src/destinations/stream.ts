@@ -1,4 +1,5 @@
 import { isThenable } from "@emitlog/log/internal";
+import { waitPatiently } from "@emitlog/log/internal/adapters";
 import type { OutputRun } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import { builtin } from "../builtin.ts";
@@ -13,12 +14,13 @@ const OVERHEAD = 64;
 /** How long `flush` waits for a stream that takes nothing. */
 const PATIENCE_MS = 2000;
 
-type StateKey = "on" | "off" | "destroyed" | "errored" | "writableEnded" | "writableLength";
+type StateKey = "on" | "off" | "end" | "destroyed" | "errored" | "writableEnded" | "writableLength";
 
-/** Writes to a stream that the program owns. It is never ended here. */
+/** Writes to a stream that the program owns. It is ended only if the program has asked for that. */
 export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
+  private readonly shouldEnd: boolean;
   private readonly losses: Losses;
   private readonly runOutput: SinkHost["runOutput"];
   /** One for all writes, since a `Writable` makes each that has waited from the callback of the one before. */
@@ -30,7 +32,8 @@ export class StreamSink implements Sink {
   private hasErrored = false;
   private readonly watchers = new Set<() => void>();
 
-  constructor(stream: WritableDestination, host: SinkHost) {
+  constructor(stream: WritableDestination, host: SinkHost, shouldEnd = false) {
+    this.shouldEnd = shouldEnd;
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new Losses("the destination stream", host);
@@ -89,7 +92,24 @@ export class StreamSink implements Sink {
     this.waitingLines = 0;
   }
 
-  close(): void {
+  close(): Promise<void> | void {
+    const { stream } = this;
+    if (!this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
+      return this.release();
+    return waitPatiently("The destination stream", (done) => {
+      // One that is read, as a pino transport in this thread is, works on after it has taken the last line.
+      for (const event of [
+        "close",
+        "error",
+        ...("readable" in stream && stream.readable ? [] : ["finish"]),
+      ])
+        stream.on?.(event, done);
+      this.runOutput(() => stream.end!());
+      if (!stream.on) done();
+    }).then(() => this.release());
+  }
+
+  private release(): void {
     this.exit();
     // A stream that has just failed emits its error a little later, and that must not go unheard.
     if (!this.stream.errored || this.hasErrored) this.stream.off?.("error", this.onError);

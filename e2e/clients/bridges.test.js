@@ -1,0 +1,163 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { serve } from "../../test-support/server.js";
+import { jsonLines, lines, run, tempFolder, withLog } from "../../test-support/subprocess.js";
+import { APPS } from "./helpers.js";
+
+const runBridge = (source, env) =>
+  run(
+    withLog(`const pino = require("pino"), winston = require("winston");
+      const { asPino, toPino } = require("@emitlog/log-adapters/pino"), { toWinston } = require("@emitlog/log-adapters/winston");
+      const start = (output) => logNode({ level: "debug", redact: ["pin"], outputs: [output] });
+      ${source}`),
+    { cwd: APPS, env },
+  );
+
+const CALLS = `const shop = log.get("shop");
+  shop.debug("hidden by the target");
+  shop.notice("%s", "100%s %d", { pin: 1, level: "error", message: "forged", msg: "forged", splat: [1], exception: true });
+  shop.warning("slow");
+  class Declined extends Error {}
+  shop.error("failed", { error: new Declined("no funds") });`;
+const STACK = expect.stringMatching(/no funds\n +at /);
+
+test("toPino gives a pino logger each record as its own", async () => {
+  const { stdout, stderr } = await runBridge(`start(toPino(pino())); ${CALLS}`);
+  expect([jsonLines(stdout), stderr]).toMatchObject([
+    [
+      {
+        level: 30,
+        name: "shop",
+        msg: "100%s %d",
+        pin: "[redacted]",
+        _level: "error",
+        _msg: "forged",
+      },
+      { level: 40 },
+      { level: 50, err: { type: "Declined", message: "no funds", stack: STACK } },
+    ],
+    "",
+  ]);
+});
+
+test("toPino follows the logger's own keys", async () => {
+  const options =
+    '{ name: "app", messageKey: "message", errorKey: "failure", formatters: { level: (severity) => ({ severity }) } }';
+  const { stdout } = await runBridge(
+    `start(toPino(pino(${options}).child({}))); log.get("shop").error("m", { severity: 1, message: 2 }, new Error("e"))`,
+  );
+  expect(jsonLines(stdout)).toMatchObject([
+    {
+      severity: "error",
+      name: "app",
+      ns: "shop",
+      message: "m",
+      _severity: 1,
+      _message: 2,
+      failure: { message: "e" },
+    },
+  ]);
+});
+
+const AS_WINSTON = [
+  {
+    level: "info",
+    label: "shop",
+    message: "100%s %d",
+    pin: "[redacted]",
+    _level: "error",
+    _message: "forged",
+  },
+  { level: "warn" },
+  {
+    level: "error",
+    message: "failed",
+    stack: STACK,
+    err: { type: "Declined", message: "no funds" },
+  },
+];
+
+test.each([
+  [
+    "a logger",
+    "winston.createLogger({ format: winston.format.combine(winston.format.splat(), winston.format.json()), transports: [new winston.transports.Console()] })",
+  ],
+  ["a bare transport", 'new winston.transports.Console({ level: "info" })'],
+])("toWinston gives %s each record as its own", async (_, target) => {
+  const { stdout, stderr } = await runBridge(`start(toWinston(${target})); ${CALLS}`);
+  expect([jsonLines(stdout), stderr]).toMatchObject([AS_WINSTON, ""]);
+});
+
+test("toWinston uses syslog's levels where the logger has them", async () => {
+  const { stdout } = await runBridge(
+    `start(toWinston(winston.createLogger({ levels: winston.config.syslog.levels, transports: [new winston.transports.Console()] }))); ${CALLS}`,
+  );
+  expect(jsonLines(stdout).map(({ level }) => level)).toEqual(["notice", "warning", "error"]);
+});
+
+const FILE = 'new winston.transports.File({ filename: process.env.FOLDER + "/app.log" })';
+const DAILY =
+  'new (require("winston-daily-rotate-file"))({ filename: "app-%DATE%.log", dirname: process.env.FOLDER })';
+
+test.each([
+  FILE,
+  DAILY,
+  `winston.createLogger({ transports: [${FILE}] }), { end: true }`,
+  `winston.createLogger({ transports: [${DAILY}] }), { end: true }`,
+])("close() waits until %s has written every line", async (target) => {
+  const FOLDER = tempFolder();
+  const { stderr, code } = await runBridge(
+    `const writer = start(toWinston(${target}));
+      for (let n = 0; n < 5000; n++) log.notice("%d", n);
+      writer.close().then(() => process.exit(7));`,
+    { FOLDER },
+  );
+  const [name] = readdirSync(FOLDER).filter((file) => file.endsWith(".log"));
+  expect([jsonLines(readFileSync(join(FOLDER, name), "utf8")).length, stderr, code]).toEqual([
+    5000,
+    "",
+    7,
+  ]);
+});
+
+test.each(["destination: new winston.transports.Console()", "outputs: [winston.createLogger()]"])(
+  "%s is a TypeError that names the bridge",
+  async (options) => {
+    expect((await runBridge(`logNode({ ${options} })`)).stderr).toMatch(/^TypeError: .*toWinston/m);
+  },
+);
+
+test.each([
+  ["a thread", 'pino.transport({ target: require.resolve("pino-loki"), options })'],
+  ["this thread", '(await import("pino-loki")).default(options)'],
+])("with end, close() delivers the last batch of pino-loki in %s", async (_, stream) => {
+  const received = [];
+  const host = await serve(async (request, response) => {
+    received.push(...(await json(request)).streams.flatMap(({ values }) => values));
+    response.writeHead(204).end();
+  });
+  const { stderr, code } = await runBridge(`(async () => {
+    const options = { host: "${host}", batching: { interval: 1000 } };
+    const writer = start({ format: "pino", destination: ${stream}, end: true });
+    for (let n = 0; n < 50; n++) log.notice("%d", n);
+    await writer.close();
+    process.exit(7);
+  })()`);
+  expect([received.length, stderr, code]).toEqual([50, "", 7]);
+});
+
+test.each([
+  "toPino(asPino(log.notice))",
+  "toPino(pino({}, { write: (line) => log.notice(line) }))",
+  "toWinston(new winston.Transport({ log: (info, done) => (log.notice(info.message), done()) }))",
+])("%s, which leads back, is stopped and reported", async (bridge) => {
+  const { stderr, code } = await runBridge(
+    `const writer = logNode({ outputs: [{}, ${bridge}] }); log.notice("50%%"); log.notice("b"); writer.close()`,
+  );
+  expect([lines(stderr), code]).toEqual([
+    ["i 50%", expect.stringContaining("leads back"), "i b"],
+    0,
+  ]);
+});

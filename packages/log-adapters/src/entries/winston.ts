@@ -1,0 +1,1 @@
+export { toWinston, type ToWinstonOptions } from "../to-winston.ts";

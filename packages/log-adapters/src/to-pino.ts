@@ -1,0 +1,103 @@
+import type { Fields, Level, RecordOutput } from "@emitlog/log";
+import { isClassName, isFunction } from "@emitlog/log/internal";
+import { waitPatiently } from "@emitlog/log/internal/adapters";
+import { fieldsBeside, withoutEchoes } from "./bridge.ts";
+
+const METHODS = {
+  error: "error",
+  warning: "warn",
+  notice: "info",
+  info: "info",
+  debug: "debug",
+} as const;
+
+/** What `toPino` uses of a pino logger. */
+export interface PinoTarget extends Record<
+  (typeof METHODS)[Level],
+  (fields: object, message: string) => void
+> {
+  /** The fields that it puts on each line. */
+  bindings?(): object;
+  /** Calls back once its lines are written. */
+  flush?(callback: () => void): void;
+}
+
+/** Options of `toPino`. */
+export interface ToPinoOptions {
+  /** Narrows what the writer lets through. */
+  level?: RecordOutput["level"];
+}
+
+/** What a pino logger, or one of its parents, keeps under the symbol that has this description. */
+function readSymbol(logger: object | null, description: string): unknown {
+  if (!logger) return undefined;
+  const key = Object.getOwnPropertySymbols(logger).find(
+    (symbol) => symbol.description === description,
+  );
+  return key
+    ? Reflect.get(logger, key)
+    : readSymbol(Object.getPrototypeOf(logger) as object, description);
+}
+
+/** The keys under which the logger writes a line's level. */
+function readLevelKeys(logger: object): string[] {
+  const formatters = readSymbol(logger, "pino.formatters") as
+    { level?(label: string, value: number): object } | undefined;
+  return ["level", ...Object.keys(formatters?.level?.("info", 30) ?? {})];
+}
+
+/** pino takes an error's `type` from its class, which a record's copy no longer has. */
+function withClassName(error: Error & { type?: unknown }): Error {
+  const name = isClassName(error.type) ? error.type : error.name;
+  const value = Object.defineProperty(() => {}, "name", { value: name });
+  return Object.defineProperty(error, "constructor", { value });
+}
+
+/**
+ * An output that hands each record to a pino logger, whose level, serializers and transports then apply.
+ *
+ * @example
+ * logNode({ level: "debug", outputs: [toPino(pino())] });
+ */
+export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): RecordOutput {
+  if (!Object.values(METHODS).every((name) => isFunction(logger?.[name])))
+    throw new TypeError(
+      "toPino takes a pino logger that has the levels error, warn, info and debug",
+    );
+  const messageKey = String(readSymbol(logger, "pino.messageKey") ?? "msg");
+  const errorKey = String(readSymbol(logger, "pino.errorKey") ?? "err");
+  // A logger that has a name writes it on each line already.
+  const nameKey = "name" in (logger.bindings?.() ?? {}) ? "ns" : "name";
+  const reserved = [
+    ...readLevelKeys(logger),
+    messageKey,
+    "time",
+    "pid",
+    "hostname",
+    "name",
+    nameKey,
+  ];
+
+  return withoutEchoes("toPino", {
+    level,
+    write(record) {
+      const { namespace, fields, error } = record;
+      const taken = error ? [...reserved, errorKey] : [...reserved];
+      // pino would take these fields for an HTTP request.
+      if (fields.method && fields.headers) taken.push("socket");
+      const given: Fields = {
+        ...(namespace && { [nameKey]: namespace }),
+        ...fieldsBeside(record, taken),
+      };
+      if (error) given[errorKey] = withClassName(error);
+      logger[METHODS[record.level]](given, record.message);
+    },
+    flush() {
+      // The `flush` of `asPino` is the writer's, which would come here again.
+      const hasStream = readSymbol(logger, "pino.stream");
+      return (
+        hasStream && waitPatiently("The logger given to toPino", (done) => logger.flush!(done))
+      );
+    },
+  });
+}

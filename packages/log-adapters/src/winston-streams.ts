@@ -1,0 +1,107 @@
+// Feeding and ending winston's loggers and transports, which are streams in object mode.
+import { Losses } from "@emitlog/log/internal/adapters";
+
+interface Events {
+  on(event: string, listener: (error?: unknown) => void): unknown;
+  once(event: string, listener: () => void): unknown;
+}
+
+/** What is used of a logger or a transport. */
+export interface WinstonStream extends Events {
+  write(info: object, callback?: () => void): unknown;
+  log: unknown;
+  end(): unknown;
+  close?(): unknown;
+  levels?: object;
+  defaultMeta?: object;
+  /** Only a logger has these. */
+  transports?: WinstonStream[];
+  /** The file of `winston-daily-rotate-file`, which is written after its transport has finished. */
+  logStream?: unknown;
+  _writableState?: { length: number };
+  _readableState?: { length: number };
+  _final?: unknown;
+}
+
+const queueLength = (stream: WinstonStream): number =>
+  (stream._writableState?.length ?? 0) + (stream._readableState?.length ?? 0);
+
+/** How many records may wait for a transport that has stalled. */
+const MAX_WAITING = 100_000;
+
+/**
+ * Hands a transport one record at a time. One that is given more takes all that wait at once, and then winston's
+ * `File` loses lines. A logger does this for its transports by itself.
+ */
+export class Feeder {
+  private readonly target: WinstonStream;
+  private readonly losses = new Losses("toWinston");
+  private waiting: object[] = [];
+  private next = 0;
+
+  constructor(target: WinstonStream) {
+    this.target = target;
+  }
+
+  add(info: object): void {
+    const { target, waiting } = this;
+    if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
+      this.losses.add(1, "its transport is not draining");
+      this.losses.report();
+    } else if (target.transports) target.write(info);
+    else if (!waiting.length && !queueLength(target)) target.write(info, this.feed);
+    else if (waiting.push(info) === 1) process.once("exit", this.giveUp);
+  }
+
+  /** Whether every transport has taken all that there is. */
+  isIdle(): boolean {
+    const { target } = this;
+    return (
+      !this.waiting.length &&
+      [target, ...(target.transports ?? [])].every((each) => !queueLength(each))
+    );
+  }
+
+  readonly giveUp = (): void => {
+    this.losses.add(this.waiting.length - this.next, "they were not delivered before the end");
+    this.losses.report(true);
+    this.clear();
+  };
+
+  private readonly feed = (): void => {
+    while (this.waiting.length && !queueLength(this.target)) {
+      const info = this.waiting[this.next++]!;
+      if (this.next === this.waiting.length) this.clear();
+      else if (this.next > MAX_WAITING)
+        [this.waiting, this.next] = [this.waiting.slice(this.next), 0];
+      this.target.write(info, this.feed);
+    }
+  };
+
+  private clear(): void {
+    [this.waiting, this.next] = [[], 0];
+    process.off("exit", this.giveUp);
+  }
+}
+
+/** Resolves when a transport has written everything, once something has ended it. */
+function whenFinished(transport: WinstonStream): Promise<void> {
+  // That one emits `finish` again, when its `close` has ended the file.
+  let finishesLeft = transport.logStream ? 2 : 1;
+  return new Promise((resolve) => {
+    transport.on("finish", () => --finishesLeft || resolve());
+    transport.once("error", resolve);
+  });
+}
+
+/** Ends a logger or a transport, and resolves when all is written. */
+export async function finish(stream: WinstonStream): Promise<void> {
+  const finished = Promise.all((stream.transports ?? [stream]).map(whenFinished));
+  let closing: unknown;
+  // A logger closes each transport that has finished. One that has a `_final` has closed itself by then.
+  if (!stream.transports && !stream._final)
+    stream.once("finish", () => (closing = stream.close?.()));
+  stream.end();
+  await finished;
+  await closing;
+}
