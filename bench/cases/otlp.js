@@ -1,0 +1,60 @@
+// Records to an OTLP server in another process, or with "load" only the milliseconds to load and start.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { casePath } from "../measure.js";
+
+const [peer, protocol, task] = process.argv.slice(2);
+const require = createRequire(import.meta.url);
+const requireSdk = createRequire(new URL("../on-demand/", import.meta.url));
+
+// Each burst fits the default queue, and is flushed, so that neither side drops a record.
+const [BURST, WARM_UP, COUNT] = [2048, 50, 150];
+
+const server = fork(casePath("otlp-server.js"));
+const url = `http://127.0.0.1:${(await once(server, "message"))[0]}/v1/logs`;
+
+function logTo(output) {
+  const writer = require("@emitlog/log-node")({ outputs: [output] });
+  const logger = require("@emitlog/log").get("shop").notice;
+  return [(fields) => logger("order saved", fields), () => writer.flush()];
+}
+
+function sdk() {
+  const { BatchLogRecordProcessor, LoggerProvider } = requireSdk("@opentelemetry/sdk-logs");
+  const { OTLPLogExporter } = requireSdk(
+    `@opentelemetry/exporter-logs-otlp-${protocol === "http/json" ? "http" : "proto"}`,
+  );
+  const provider = new LoggerProvider({
+    processors: [new BatchLogRecordProcessor({ exporter: new OTLPLogExporter({ url }) })],
+  });
+  if (peer.startsWith("otel()")) return logTo(require("@emitlog/log-node/otel").otel({ provider }));
+  const logger = provider.getLogger("shop");
+  const write = (attributes) =>
+    logger.emit({ severityNumber: 10, severityText: "notice", body: "order saved", attributes });
+  return [write, () => provider.forceFlush()];
+}
+
+let start = performance.now();
+const [write, flush] =
+  peer === "otlp()" ? logTo(require("@emitlog/log/otlp").otlp({ url, protocol })) : sdk();
+
+async function writeBursts(count) {
+  for (let burst = 0; burst < count; burst++) {
+    for (let orderId = 0; orderId < BURST; orderId++)
+      write({ orderId, user: "ada", total: 19.99, paid: true });
+    await flush();
+  }
+}
+
+if (task === "load") console.log(performance.now() - start);
+else {
+  await writeBursts(WARM_UP);
+  start = performance.now();
+  await writeBursts(COUNT);
+  const elapsed = performance.now() - start;
+  const received = Number(await (await fetch(url)).text());
+  if (received !== BURST * (WARM_UP + COUNT)) throw new Error(`The server got ${received} records`);
+  console.log((1e6 * elapsed) / (BURST * COUNT));
+}
+server.disconnect();
