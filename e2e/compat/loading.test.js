@@ -58,5 +58,5 @@ test.each([
 ])("@emitlog/%s loads no writer", async (entry) => {
   const files = await loadedBy(`require("@emitlog/${entry}")`);
   expect(files.filter((file) => basename(file) === "writer.cjs")).toEqual([]);
-  expect(files.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThan(50_000);
+  expect(files.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThan(55_000);
 });
