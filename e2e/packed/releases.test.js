@@ -163,7 +163,7 @@ describe.each(RELEASES)("against %s", (old) => {
   });
 });
 
-test.each(["text", "pretty", "pino", "gcp", "ecs", "datadog", "logfmt"])(
+test.each(["text", "pino", "gcp", "ecs", "datadog", "logfmt"])(
   "one program gives the same %s lines on ec5d042",
   async (format) => {
     const texts = await runOnBoth("ec5d042", "/node", `format: "${format}", destination: "stdout"`);

@@ -3,7 +3,7 @@ import type { Format, Host } from "@emitlog/log/internal/writer";
 import type { Sink, SinkHost } from "./destinations/sink.ts";
 import { isJournal, withPriority } from "./journal.ts";
 import { LineOutput } from "./line-output.ts";
-import { type ColorLevel, readColorSettings } from "./text/color-level.ts";
+import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "./text/color-level.ts";
 
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
@@ -47,6 +47,14 @@ export class LineOutputs {
     for (const output of best ? styled : []) {
       output.hasColor = true;
       output.colorless = output.sinks.filter((sink) => !levelFor(sink.isTerminal));
+    }
+    for (const { format, sinks } of styled) {
+      const terminal = sinks.find((sink) => sink.isTerminal);
+      const colorLevel = Math.max(...sinks.map((sink) => levelFor(sink.isTerminal)));
+      format.fitTo?.({
+        colorLevel,
+        columns: () => terminal && (terminal.columns || DEFAULT_COLUMNS),
+      });
     }
     return best;
   }

@@ -3,7 +3,10 @@ import type { Choice, Env, LineOutput, WriterOptions } from "@emitlog/log/intern
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
   write(text: string, callback?: (error?: Error | null) => void): unknown;
+  /** Whether it is a terminal, and so gets colour. */
   isTTY?: boolean;
+  /** The width that `pretty` fits its lines to. */
+  columns?: number;
 }
 
 /** A standard stream, `"split"` (warnings and errors to stderr), a file path, a descriptor or a stream. */

@@ -49,6 +49,14 @@ describe.each([
   const cause = at(new AggregateError(members, "all"), "g (b.js:2)");
   const error = Object.assign(at(new TypeError("bad", { cause }), "f (a.js:1)"), { code: "E" });
 
+  /** The lines as `text` has them. `pretty` has the error below its line, and further in. */
+  function asText(lines) {
+    if (!options.format) return lines;
+    const [first, headline, ...details] = lines;
+    expect(first).toContain("ERROR   x");
+    return [`× x ${headline.slice(4)}`, ...details.map((line) => line.slice(2))];
+  }
+
   test.each([
     ["an argument", () => log.error("x", error)],
     ["a placeholder's", () => log.error("x %s", error)],
@@ -58,7 +66,7 @@ describe.each([
   ])("an error that is %s has the one layout", (_, call) => {
     const { lines } = start(options);
     call();
-    expect(lines).toEqual([
+    expect(asText(lines)).toEqual([
       "× x TypeError: bad",
       "    at f (a.js:1)",
       "    code: 'E'",
@@ -76,7 +84,7 @@ describe.each([
     (stack) => {
       const { lines } = start(options);
       log.error("x", Object.assign(new Error("no such table"), { name: "DatabaseError", stack }));
-      expect(lines).toEqual(["× x DatabaseError: no such table", "    at f (a.js:1)"]);
+      expect(asText(lines)).toEqual(["× x DatabaseError: no such table", "    at f (a.js:1)"]);
     },
   );
 });

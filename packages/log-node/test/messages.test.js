@@ -141,7 +141,7 @@ test.each(["text", "pretty"])("no data can start a line or drive the terminal in
       destination.lines.length = 0;
       log.with({ value, [evil]: 1 }).notice(`m ${placeholder}`, value);
       const [first, ...rest] = destination.lines.map((line) =>
-        line.replace(/\x1b\[(1|22|3\d|90)m/g, ""),
+        line.replace(/\x1b\[(0|1|22|3\d|39;1|90)m/g, ""),
       );
       expect([first, ...rest].join("")).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
       expect(rest.filter((line) => !/^[ \]}]/.test(line))).toEqual([]);

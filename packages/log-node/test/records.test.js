@@ -269,25 +269,6 @@ describe("limits", () => {
   });
 });
 
-test("pretty indents the fields and the error", () => {
-  const { lines } = start({ format: "pretty" });
-  const error = Object.assign(new Error("no"), { stack: "Error: no\n    at pay" });
-  log
-    .get("shop")
-    .with({ id: "7" })
-    .error("declined", { items: [{ sku: "a", n: 1 }, 2], none: [] }, error);
-  expect(lines).toEqual([
-    "× shop declined Error: no",
-    "    at pay",
-    '  id: "7"',
-    "  items:",
-    "    - sku: a",
-    "      n: 1",
-    "    - 2",
-    "  none: []",
-  ]);
-});
-
 describe("transform", () => {
   test("changes or drops a record in every format, and cannot reach the caller's objects", () => {
     const [text, json] = [memory(), memory()];

@@ -88,10 +88,8 @@ test("a Buffer that does not fit is its size and its first bytes", () => {
   const big = `[Buffer: 5000000 bytes] ${"01 ".repeat(16)}[Truncated]`;
   const record = JSON.parse(json.lines[0]);
   expect([record.big, record.fits.data.length]).toEqual([big, 2e5]);
-  expect(pretty.lines).toEqual([
-    "i m",
-    `  big: ${big}`,
-    `  fits: [Buffer: 200000 bytes] ${"02 ".repeat(16)}…`,
+  expect(pretty.lines.map((line) => line.split("NOTICE  ")[1])).toEqual([
+    `m big="${big}" fits="[Buffer: 200000 bytes] ${"02 ".repeat(16)}…"`,
   ]);
 });
 

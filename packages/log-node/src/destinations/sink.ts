@@ -20,6 +20,8 @@ export const toText = ({ data, size }: Pick<Lines, "data" | "size">): string =>
 export interface Sink {
   readonly isTerminal: boolean;
   readonly descriptor?: number;
+  /** A terminal's width, if that is known. */
+  readonly columns?: number;
   write(lines: Lines): void;
   /** How many bytes the next write should stay within. */
   readonly room?: number;

@@ -41,6 +41,10 @@ export class StandardSink extends DescriptorSink {
     this.sharers.forEach(makeBlocking);
   }
 
+  get columns(): number | undefined {
+    return streamOf(this.name).columns;
+  }
+
   isWatched(): boolean {
     return isReplaced(streamOf(this.name), this.name);
   }

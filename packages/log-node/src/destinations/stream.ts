@@ -41,6 +41,10 @@ export class StreamSink implements Sink {
     this.stream.on?.("error", this.onError);
   }
 
+  get columns(): number | undefined {
+    return this.stream.columns;
+  }
+
   write(lines: Lines): void {
     const [text, count] = [toText(lines), lines.count];
     const { stream, losses } = this;

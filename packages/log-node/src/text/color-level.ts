@@ -5,6 +5,9 @@ import { statDescriptor } from "../stat.ts";
 /** 0 for no colour, 1 for 16 colours, 2 for 256 or more. */
 export type ColorLevel = number;
 
+/** The width of a terminal that does not tell. */
+export const DEFAULT_COLUMNS = 80;
+
 export function isTerminal(descriptor: number): boolean {
   try {
     // The first test spares most programs the loading of `node:tty`.

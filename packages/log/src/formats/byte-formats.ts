@@ -4,7 +4,7 @@ import type { Dialect } from "./dialect.ts";
 import defer * as json from "./encoded-json.ts";
 import { encodedText } from "./encoded-text.ts";
 import { type Format, type Formats, listCollectors } from "./format.ts";
-import defer * as pretty from "./pretty.ts";
+import defer * as pretty from "./pretty/pretty.ts";
 
 /** The formats of a platform that writes bytes, for one writer. With an `origin`, the collectors' are among them. */
 export function byteFormats(
@@ -17,7 +17,7 @@ export function byteFormats(
   return {
     text: () => encodedText,
     json: createJson,
-    pretty: () => pretty.prettyFormat,
+    pretty: () => pretty.createPretty(),
     ...(origin && listCollectors((name) => collectors.encodedCollector(name, origin))),
   };
 }

@@ -1,5 +1,5 @@
 import { dialects, type Origin } from "./collectors.ts";
-import { readLayout } from "./dialect.ts";
+import { type Dialect, readLayout } from "./dialect.ts";
 import { encodedJson } from "./encoded-json.ts";
 import { EncodedLine } from "./encoded-line.ts";
 import { type CollectorName, type Format, type Formats, listCollectors } from "./format.ts";
@@ -14,11 +14,13 @@ export function encodedCollector(name: CollectorName, origin: Origin): Format {
   return new EncodedLine(readLayout(undefined, dialect), logfmtSyntax);
 }
 
+/** A collector's format, made with strings. */
+export function collectorFormat(name: CollectorName, dialect: Dialect): Format {
+  if (name !== "logfmt") return jsonFormat(undefined, dialect);
+  const layout = readLayout(undefined, dialect);
+  return { render: (entry) => renderLogfmt(entry, layout) };
+}
+
 /** The collectors' formats, for a platform that has a console. */
 export const collectorFormats = (origin: Origin): Formats =>
-  listCollectors((name) => {
-    const dialect = dialects[name](origin);
-    if (name !== "logfmt") return jsonFormat(undefined, dialect);
-    const layout = readLayout(undefined, dialect);
-    return { render: (entry) => renderLogfmt(entry, layout) };
-  });
+  listCollectors((name) => collectorFormat(name, dialects[name](origin)));

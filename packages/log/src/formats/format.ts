@@ -6,12 +6,22 @@ export interface Encoded {
   length: number;
 }
 
+/** Where a person reads the lines. */
+export interface Screen {
+  /** 0 for no colour, 1 for 16 colours, 2 for 256 or more. */
+  colorLevel: number;
+  /** A terminal's width at this moment. A file or a pipe has none. */
+  columns(): number | undefined;
+}
+
 /** How a line is laid out. */
 export interface Format {
   /** Whether its lines are for a person, and so may have colour. */
   isStyled?: boolean;
   /** Whether its line is the event's `message`, which the writer's `resolve…` methods make. */
   isText?: boolean;
+  /** Called once, before the first line. */
+  fitTo?(screen: Screen): void;
   /** The entry's line, without a line ending. */
   render(entry: Entry): string;
   /** The same as an object, for a console that takes one. */

@@ -10,6 +10,7 @@ import { copyParts } from "./json.ts";
 /** Each leaf of plain data as ` dotted.key=value`. */
 function* pairsOf(members: object, prefix = ""): Generator<string> {
   for (const [name, value] of Object.entries(members)) {
+    if (value === undefined) continue;
     const key = prefix + toLogfmtKey(name);
     if (isObject(value) && Object.keys(value).length) yield* pairsOf(value, `${key}.`);
     else if (typeof value !== "string") yield ` ${key}=${stringify(value)}`;

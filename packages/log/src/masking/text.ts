@@ -1,15 +1,9 @@
 // An entry as masked text.
-import {
-  type Entry,
-  messageOf,
-  type RawEntry,
-  type Settings,
-  structureOf,
-} from "../entry/entry.ts";
+import { type Entry, messageOf, type Settings } from "../entry/entry.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { putPlainMessage } from "../message/encode.ts";
-import { type Message, parseMessage, substitutedError } from "../message/message.ts";
+import { type Message, parseMessage } from "../message/message.ts";
 import { renderMessage, renderWord } from "../message/render.ts";
 import { OVERFLOW } from "../text/json-bytes.ts";
 import { Copier } from "../values/copy.ts";
@@ -71,29 +65,6 @@ export function maskedPairs(entry: Entry): Fields | undefined {
   if (!contextFields && !bound && !stamps?.caller) return undefined;
   const caller = stamps?.caller ? { caller: stamps.caller } : undefined;
   return copySources(new Copier(settings), [contextFields, bound, caller]);
-}
-
-/** The text line of the message and its error, with no fields. `fallback` is for an entry that has no error. */
-export function renderWithoutFields(entry: Entry, fallback: Error | undefined): string {
-  const raw = rawOf(entry);
-  const { logger, messageTokens, messageTimestamp } = raw.event;
-  const message = messageOf(raw);
-  const { words, errorKey } = structureOf(raw);
-  const error = (errorKey !== "error" && structureOf(raw).error) || fallback;
-  const rest = error && error !== substitutedError(message) ? [...words, error] : words;
-  const bare: RawEntry = {
-    ...raw,
-    event: { logger, messageTokens, messageTimestamp },
-    message: { ...message, rest, hasLead: false },
-    contextFields: undefined,
-    bound: undefined,
-    stamps: undefined,
-    payloads: undefined,
-  };
-  const line = entry.settings.renderText!(bare);
-  // A relative timestamp can be taken only once.
-  if (bare.event.messageTimestamp) entry.event.messageTimestamp = bare.event.messageTimestamp;
-  return line;
 }
 
 /** Puts the content of a text line that is no more than a plain message. Any other overflows. */

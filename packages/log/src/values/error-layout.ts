@@ -9,6 +9,8 @@ export interface ErrorStyle {
   hasColor?: boolean;
   /** A property's value, in one or more lines. */
   show(value: unknown): string;
+  /** The lines to show of a stack. `parent` is the stack of the error that this one is in. */
+  chooseFrames?(lines: string[], parent: string[]): string[];
 }
 
 /** Whether `value` is the copy of an error. */
@@ -16,8 +18,8 @@ export const isErrorData = (value: unknown): value is Fields =>
   isPlainObject(value) && typeof value.message === "string" && typeof value.stack === "string";
 
 const FRAME = /^\s*at /;
-/** The frames of Node.js and of dependencies. */
-const FOREIGN_FRAME = /[( ]node:|node_modules[\\/]/;
+/** The frames of Node.js and of dependencies, and the line that stands for those left out. */
+const FOREIGN_FRAME = /[( ]node:|node_modules[\\/]|^ {2}… /;
 
 const messageOf = ({ message = "" }: Fields): string =>
   typeof message === "string" ? message : JSON.stringify(message);
@@ -52,14 +54,24 @@ function stackLines(error: Fields): string[] {
     .filter((line) => ![name, "Error", ""].includes(line.trim().replace(/:$/, "")));
 }
 
-function layOutMember(label: string, error: Fields, style: ErrorStyle, indent: string): string {
-  return `\n  ${label}${escapeControls(headlineOf(error))}${detailsOf(error, style).replace(/\n/g, `\n${indent}`)}`;
+function layOutMember(
+  label: string,
+  error: Fields,
+  style: ErrorStyle,
+  indent: string,
+  parent?: string[],
+): string {
+  return `\n  ${label}${escapeControls(headlineOf(error))}${detailsOf(error, style, parent).replace(/\n/g, `\n${indent}`)}`;
 }
 
 /** All that follows the headline, as indented lines that each start with a line break. */
-function detailsOf(error: Fields, style: ErrorStyle): string {
+function detailsOf(error: Fields, style: ErrorStyle, parent: string[] = []): string {
+  const stack = stackLines(error);
   let text = "";
-  for (const line of [...messageOf(error).split("\n").slice(1), ...stackLines(error)]) {
+  for (const line of [
+    ...messageOf(error).split("\n").slice(1),
+    ...(style.chooseFrames?.(stack, parent) ?? stack),
+  ]) {
     const shown = escapeControls(FRAME.test(line) ? `  ${line.trim()}` : line);
     text += `\n  ${style.hasColor && FOREIGN_FRAME.test(line) ? paint("grey", shown) : shown}`;
   }
@@ -76,10 +88,11 @@ function detailsOf(error: Fields, style: ErrorStyle): string {
           isErrorData(member) ? member : { name: "", message: member },
           style,
           "  ",
+          stack,
         );
       });
     } else if (isErrorData(value))
-      inner += layOutMember(`${quoteIfNeeded(key)}: `, value, style, "  ");
+      inner += layOutMember(`${quoteIfNeeded(key)}: `, value, style, "  ", stack);
     else
       text += `\n    ${quoteIfNeeded(key)}: ${style.show(value).split("\n").map(escapeControls).join("\n    ")}`;
   }
@@ -87,7 +100,7 @@ function detailsOf(error: Fields, style: ErrorStyle): string {
   return (
     text +
     inner +
-    (isErrorData(error.cause) ? layOutMember("Caused by: ", error.cause, style, "") : "")
+    (isErrorData(error.cause) ? layOutMember("Caused by: ", error.cause, style, "", stack) : "")
   );
 }
 

@@ -1,0 +1,128 @@
+// The one layout for people, of the `pretty` format and of the `emitlog` command.
+import type { Level } from "../../logger/levels.ts";
+import type { Fields } from "../../logger/types.ts";
+import { paint, stripColors } from "../../text/colors.ts";
+import { escapeControls, quoteIfNeeded, stringify } from "../../text/escape.ts";
+import { type ErrorStyle, isErrorData, layOutError } from "../../values/error-layout.ts";
+import type { Inspector } from "../../values/inspect.ts";
+import { setMember } from "../../values/kinds.ts";
+import type { Screen } from "../format.ts";
+import { Columns } from "./columns.ts";
+import { Flow, INDENT, widthOf } from "./flow.ts";
+import { createFrameChooser } from "./frames.ts";
+import { renderBuffer, renderTree } from "./tree.ts";
+
+/** A record as plain data. One that the command has read may lack a time or a level. */
+export interface ShownRecord {
+  time: number | undefined;
+  level: Level | undefined;
+  namespace: string | null | undefined;
+  message: string;
+  fields: Fields;
+  error?: Fields;
+}
+
+/** An object whose JSON is longer is easier to read as a tree. */
+const MAX_INLINE_OBJECT = 40;
+
+function readWorkingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    // The folder is gone, or the runtime denies the question.
+  }
+}
+
+function showValue(value: unknown): string {
+  const text = value && typeof value === "object" ? renderBuffer(value as Fields) : value;
+  return typeof text === "string" ? quoteIfNeeded(text) : stringify(value);
+}
+
+/** Shows the records of one destination, in their order. */
+export class PrettyLayout {
+  private readonly screen: Screen;
+  private readonly columns: Columns;
+  private readonly style: ErrorStyle;
+  private readonly hasFieldsBelow: boolean;
+
+  /** With `hasFieldsBelow`, no field stays on its record's line. */
+  constructor(screen: Screen, inspect: Inspector, hasFieldsBelow = false) {
+    this.screen = screen;
+    this.columns = new Columns(screen.colorLevel);
+    this.hasFieldsBelow = hasFieldsBelow;
+    this.style = {
+      hasColor: screen.colorLevel > 0,
+      show: (value) => inspect(value, "O"),
+      chooseFrames: createFrameChooser(readWorkingDirectory()),
+    };
+  }
+
+  /** `prefix` starts the line, and must be safe to show. */
+  render({ time, level, namespace, message, fields, error }: ShownRecord, prefix = ""): string {
+    const { columns } = this;
+    const width = this.screen.columns() ?? Infinity;
+    // A terminal has no room for the date on each line. In a file or a pipe, each line has to stand by itself.
+    const date = width < Infinity ? columns.renderNewDate(time) : "";
+    const start = columns.render(time, width === Infinity, level, namespace);
+    const flow = new Flow(
+      date + (prefix && columns.dim(prefix)) + start.text,
+      prefix.length + start.width,
+      width,
+    );
+
+    const [first = "", ...later] = stripColors(message).split("\n");
+    if (first) flow.addWords(escapeControls(first));
+    const errors: string[] = [];
+    const below = this.addFields(flow, fields, width, errors, level);
+    for (const line of later) {
+      flow.breakLine();
+      flow.addWords(escapeControls(line));
+    }
+    if (error) errors.push(this.renderError("", error, level));
+    return (
+      flow.text.trimEnd() + (below ? renderTree(below, INDENT, this.style) : "") + errors.join("")
+    );
+  }
+
+  /** Adds the short fields to `flow` and those that are errors to `errors`, and returns the others. */
+  private addFields(
+    flow: Flow,
+    fields: Fields,
+    width: number,
+    errors: string[],
+    level?: Level,
+  ): Fields | undefined {
+    let below: Fields | undefined;
+    for (const key in fields) {
+      const value = fields[key];
+      const isObject = typeof value === "object";
+      if (isObject && isErrorData(value)) {
+        errors.push(
+          this.renderError(
+            key === "err" || key === "error" ? "" : `${quoteIfNeeded(key)}: `,
+            value,
+            level,
+          ),
+        );
+        continue;
+      }
+      const shown = showValue(value);
+      const pair = `${quoteIfNeeded(key)}=${shown}`;
+      const isShort =
+        width === Infinity ||
+        (INDENT.length + widthOf(pair) <= width &&
+          (isObject ? shown.length <= MAX_INLINE_OBJECT : !shown.includes("\\n")));
+      if (isShort && !this.hasFieldsBelow) flow.add(pair, this.columns.dim(pair));
+      else setMember((below ??= {}), key, value);
+    }
+    return below;
+  }
+
+  private renderError(label: string, error: Fields, level: Level | undefined): string {
+    const [headline, ...details] = layOutError(error, this.style).split("\n");
+    const isAlarming = this.style.hasColor && (level === "error" || level === "warning");
+    const shown = isAlarming ? paint("red", label + headline!) : label + headline!;
+    // The details come with half an indent.
+    return `\n${INDENT}${[shown, ...details].join(`\n${INDENT.slice(2)}`)}`;
+  }
+}

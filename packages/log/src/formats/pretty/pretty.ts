@@ -1,0 +1,27 @@
+import type { Fields } from "../../logger/types.ts";
+import { hasArguments } from "../../masking/raw.ts";
+import { toRecord } from "../../masking/record.ts";
+import { limitLine } from "../../text/limit.ts";
+import type { Format, Screen } from "../format.ts";
+import { PrettyLayout } from "./layout.ts";
+
+/** The `pretty` format, for one output. */
+export function createPretty(): Format {
+  let screen: Screen = { colorLevel: 0, columns: () => undefined };
+  let layout: PrettyLayout | undefined;
+  return {
+    isStyled: true,
+    fitTo: (given) => void (screen = given),
+    render(entry) {
+      if (!hasArguments(entry)) return "";
+      const { settings } = entry;
+      const { error, ...record } = toRecord(entry);
+      if (error && record.fields.error === error) delete record.fields.error;
+      layout ??= new PrettyLayout(screen, settings.inspect);
+      return limitLine(
+        layout.render({ ...record, error: error && ({ ...error } as Fields) }),
+        settings.limits.bytes,
+      );
+    },
+  };
+}
