@@ -116,15 +116,16 @@ test("a record is readable text in local time, and other lines pass through in o
   };
   const input = `first\tline\n${line("failed", { level: "error", ns: "db", a: "x y", b: { c: 1 }, err })}\n{"no":"record"}\n{torn\n`;
   expect((await emitlog([], input, { TZ: "Asia/Kolkata" })).stdout).toBe(`first\tline
-2026-01-02 08:34:05.678 ERROR   db failed TypeError: bad a="x y" b={"c":1}
-    at f (a.js:1:1)
-    code: 'E'
+2026-01-02 08:34:05.678 ERROR   db failed a="x y" b={"c":1}
+    TypeError: bad
+      at f (a.js:1:1)
+      code: 'E'
 
 {"no":"record"}
 {torn
 `);
   expect(await show(line("m", { b: { c: 1 } }), "--format", "pretty")).toBe(
-    `${SHOWN} INFO    m\n  b:\n    c: 1\n`,
+    `${SHOWN} INFO    m\n    b:\n      c: 1\n`,
   );
   expect(await show(line("m"), "--color")).toContain("\x1b[39mINFO");
 });

@@ -1,17 +1,14 @@
 import { parseArgs } from "node:util";
 import { parseDuration } from "../duration.ts";
-import { isTerminal, readColorSettings } from "../text/color-level.ts";
-import { createConverter } from "./reading/convert.ts";
-import { createReadable } from "./reading/readable.ts";
+import { createPrinter, type Printer } from "./print.ts";
 import { createSelector } from "./reading/select.ts";
-import { createTranslator } from "./reading/translate.ts";
 
 /** What the command line asks for. */
 export interface Job {
   files: string[];
   wantsHelp: boolean;
   follows: boolean;
-  translate: (line: string) => string;
+  print: Printer;
 }
 
 const MOMENT =
@@ -38,17 +35,6 @@ function readCondition(text: string): [string, string] {
   const at = text.indexOf("=");
   if (at < 1) throw new Error(`Invalid --where ${JSON.stringify(text)}: expected key=value`);
   return [text.slice(0, at), text.slice(at + 1)];
-}
-
-function chooseRenderer(format: string): ReturnType<typeof createReadable> {
-  const colorLevel = readColorSettings(process.env, () => {})(isTerminal(1));
-  const render = /^(text|pretty)$/.test(format)
-    ? createReadable(colorLevel, format === "pretty")
-    : createConverter(format);
-  if (render) return render;
-  throw new Error(
-    `Invalid --format ${JSON.stringify(format)}: expected one of text, pretty, json, pino, gcp, ecs, datadog, logfmt`,
-  );
 }
 
 function parse(args: string[]) {
@@ -80,8 +66,8 @@ export function readArguments(args: string[]): Job {
       since: values.since === undefined ? -Infinity : readTime("--since", values.since),
       until: values.until === undefined ? Infinity : readTime("--until", values.until),
     });
-    const translate = createTranslator(isSelected, chooseRenderer(values.format.toLowerCase()));
-    return { files: positionals, wantsHelp: values.help, follows: values.follow, translate };
+    const print = createPrinter(values.format.toLowerCase(), isSelected);
+    return { files: positionals, wantsHelp: values.help, follows: values.follow, print };
   } catch (cause) {
     const message = (cause as Error).message
       .replace(/^Invalid (\w+) option/, "Invalid --$1")

@@ -1,6 +1,7 @@
 // From a log's bytes to its lines, however it was saved.
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { flattenJsonValues } from "./json-values.ts";
 
 export type Chunks = AsyncIterable<Buffer>;
 
@@ -33,11 +34,21 @@ function encodingOf([first, second]: Buffer): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
 }
 
-async function* decode(chunks: Chunks): AsyncIterable<string> {
+async function* decode(chunks: Chunks, onGarbled?: () => void): AsyncIterable<string> {
   const [start, all] = await peek(chunks);
-  if (isGzip(start)) return yield* decode(pipeline(all, createGunzip(), () => {}));
+  if (isGzip(start))
+    return yield* decode(
+      pipeline(all, createGunzip(), () => {}),
+      onGarbled,
+    );
   const decoder = new TextDecoder(encodingOf(start));
-  for await (const chunk of all) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of all) {
+    const text = decoder.decode(chunk, { stream: true });
+    // The decoder puts this character for bytes that it cannot read. A log may also have it as it is.
+    if (text.includes("\ufffd", 1) && decoder.encoding === "utf-8" && !chunk.includes("\ufffd"))
+      onGarbled?.();
+    yield text;
+  }
   yield decoder.decode();
 }
 
@@ -49,8 +60,8 @@ function trim(line: string): string {
   return line.slice(start, end);
 }
 
-/** The lines that each chunk completes. */
-export async function* readLines(chunks: Chunks): AsyncIterable<string[]> {
+/** The lines that each chunk completes. `onGarbled` is called for bytes that are not UTF-8. */
+export async function* readLines(chunks: Chunks, onGarbled?: () => void): AsyncIterable<string[]> {
   let pending = "";
   let dropped = 0;
   function finish(end: string): string {
@@ -61,8 +72,11 @@ export async function* readLines(chunks: Chunks): AsyncIterable<string[]> {
       : trim(line);
   }
 
-  for await (const text of decode(chunks)) {
-    const parts = text.split("\n");
+  // In any other log, a lone CR is data, such as a progress bar's.
+  let hasCrEnds: boolean | undefined;
+  for await (const text of flattenJsonValues(decode(chunks, onGarbled))) {
+    hasCrEnds ??= text.includes("\n") ? false : /\r[^\r]/.test(text) || undefined;
+    const parts = text.split(hasCrEnds ? /\r\n?|\n/ : "\n");
     const rest = parts.pop()!;
     if (parts.length) yield parts.map(finish);
     if (pending.length > MAX_LINE) dropped += rest.length;

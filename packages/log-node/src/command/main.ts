@@ -1,54 +1,46 @@
-import { escapeControls } from "@emitlog/log/internal";
 import { once } from "node:events";
-import { createReadStream, statSync } from "node:fs";
-import { statDescriptor } from "../stat.ts";
 import { type Job, readArguments } from "./arguments.ts";
+import { complain, reasonOf } from "./complain.ts";
 import { follow } from "./follow.ts";
 import { HELP } from "./help.ts";
-import { type Chunks, readLines } from "./lines.ts";
+import { type Input, listInputs } from "./inputs.ts";
+import type { Chunks } from "./lines.ts";
+import { merge, type Source } from "./merge.ts";
+import { isFile, openPath, peekRecord, readInput } from "./read-input.ts";
 
-function complain(message: string, exitCode: number): void {
-  process.stderr.write(`emitlog: ${escapeControls(message)}\n`);
-  process.exitCode = exitCode;
+async function write(texts: AsyncIterable<string>): Promise<void> {
+  for await (const text of texts)
+    if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-/** A system error's message without its code and its call. */
-const reasonOf = (error: unknown): string =>
-  (error as Error).message.replace(/^E[A-Z]+: ([^,]*).*/s, "$1");
-
-/** Ctrl-C also reaches the program before the pipe, whose last lines are still to come. A later one ends the wait. */
-function outliveInterrupt(): void {
-  let first: number | undefined;
-  process.on("SIGINT", () => {
-    // `npx` passes the same one on again.
-    if (Date.now() - (first ??= Date.now()) > 500) process.exit(130);
-  });
-}
-
-function openInput(): Chunks {
-  const stats = statDescriptor(0);
-  if (stats.isFIFO() || stats.isSocket()) outliveInterrupt();
-  return process.stdin;
-}
-
-async function print(file: string, { translate, follows }: Job): Promise<void> {
-  const fail = (error: unknown): void =>
-    complain(`Cannot read ${file === "-" ? "standard input" : file}: ${reasonOf(error)}`, 1);
-  async function consume(chunks: Chunks): Promise<void> {
-    for await (const lines of readLines(chunks)) {
-      let text = "";
-      for (const line of lines) text += translate(line);
-      if (text && !process.stdout.write(text)) await once(process.stdout, "drain");
-    }
+async function printMerged(inputs: Input[], { print }: Job): Promise<void> {
+  const sources: Source[] = [];
+  let hasRecords = false;
+  for (const { path, label } of inputs) {
+    const first = inputs.length > 1 ? await peekRecord(path) : undefined;
+    const start = first?.time ?? -Infinity;
+    hasRecords ||= !!first;
+    sources.push({ label, start, open: () => readInput(path, () => openPath(path), start) });
   }
+  // Files of plain text only follow one another, as with `cat`.
+  const isPlain = !hasRecords && inputs.every(({ path }) => isFile(path));
+  await write(
+    merge(isPlain ? sources.map((source) => ({ ...source, label: "" })) : sources, print),
+  );
+}
 
+/** Prints each line as it comes, for as long as the input goes on. */
+async function printFollowing({ path, label }: Input, { print }: Job): Promise<void> {
+  const consume = (open: () => Chunks): Promise<void> =>
+    write(
+      merge([{ label, start: -Infinity, open: () => readInput(path, open, -Infinity) }], print),
+    );
   try {
-    if (file === "-") await consume(openInput());
-    else if (follows && statSync(file).isFile())
-      await follow(file, (chunks) => consume(chunks).catch(fail));
-    else await consume(createReadStream(file));
+    await (isFile(path)
+      ? follow(path, (chunks) => consume(() => chunks))
+      : consume(() => openPath(path)));
   } catch (error) {
-    fail(error);
+    complain(`Cannot read ${path}: ${reasonOf(error)}`, 1);
   }
 }
 
@@ -67,9 +59,8 @@ export async function main(args: string[]): Promise<void> {
   }
   if (job.wantsHelp || (!job.files.length && process.stdin.isTTY))
     return void process.stdout.write(HELP);
+  const inputs = listInputs(job.files.length ? job.files : ["-"]);
   // Files that are followed never end, so they are read side by side.
-  for (const file of job.files.length ? job.files : ["-"]) {
-    const printing = print(file, job);
-    if (!job.follows) await printing;
-  }
+  if (job.follows) for (const input of inputs) void printFollowing(input, job);
+  else await printMerged(inputs, job);
 }

@@ -11,12 +11,3 @@ export const mark = (digits: string): string => MARK + digits;
 
 export const unmark = (text: string): string =>
   text.includes(MARK) ? text.replace(MARKED, "$2") : text;
-
-/** `JSON.parse`, with big numbers marked. */
-export function parseJson(json: string): unknown {
-  const data: unknown = JSON.parse(json);
-  if (!/[:,[]\s*-?\d{16}/.test(json)) return data;
-  // The text is known to be valid, so every string that this meets is closed.
-  const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g;
-  return JSON.parse(json.replace(tokens, (token) => (isBig(token) ? `"${mark(token)}"` : token)));
-}

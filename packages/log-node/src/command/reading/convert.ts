@@ -1,35 +1,51 @@
-import { createStandIn, getRoot, toError } from "@emitlog/log/internal";
+import { createStandIn, getRoot, PINO_LEVEL, toError } from "@emitlog/log/internal";
 import {
-  collectorFormats,
+  collectorFormat,
   createEntry,
-  type Formats,
+  type Dialect,
+  dialects,
+  type Format,
   jsonFormat,
   readSettings,
 } from "@emitlog/log/internal/formats";
-import type { ReadRecord } from "./readers.ts";
+import type { ReadRecord } from "./record.ts";
+
+/** The format called `name`, which makes up no time and no level for a record that lacks them. */
+function createFormat(
+  name: "json" | keyof typeof dialects,
+  lacksTime: boolean,
+  lacksLevel: boolean,
+): Format {
+  const dialect: Dialect = name === "json" ? {} : dialects[name]({});
+  if (lacksTime) dialect.describeTime = () => undefined;
+  if (lacksLevel) dialect.describeLevel = () => ({});
+  return name === "json" ? jsonFormat(undefined, dialect) : collectorFormat(name, dialect);
+}
 
 /** The function that writes a record in the structured format called `name`, if there is one. */
 export function createConverter(name: string): ((record: ReadRecord) => string) | undefined {
-  const formats: Formats = { json: () => jsonFormat(undefined), ...collectorFormats({}) };
-  if (!Object.hasOwn(formats, name)) return undefined;
-  const format = formats[name]!();
+  if (name !== "json" && !Object.hasOwn(dialects, name)) return undefined;
+  const formats = [false, true].map((lacksTime) =>
+    [false, true].map((lacksLevel) => createFormat(name as "json", lacksTime, lacksLevel)),
+  );
   // What a writer has let through is not cut again, except to the reader's own limit.
   const settings = readSettings({ limits: { depth: 256, bytes: 2 ** 25 } }, () => undefined);
 
-  return ({ time, level, namespace, message, fields, process, error }) => {
+  return ({ time, level, pinoLevel, namespace, message, fields, process, error }) => {
     const { caller, service, ...rest } = fields;
     const hasCaller = typeof caller === "string" && /:\d+$/.test(caller);
     const messageTokens: unknown[] = ["%s", message, hasCaller ? rest : { caller, ...rest }];
     if (error) messageTokens.push(toError(error));
-    const logger = createStandIn(getRoot(level), namespace ?? null);
+    const logger = createStandIn(getRoot(level ?? "info"), namespace ?? null);
+    Object.assign(logger, { [PINO_LEVEL]: pinoLevel });
     const entry = createEntry(
       { logger, messageTokens },
       settings,
       hasCaller ? { caller } : undefined,
-      time,
+      time ?? 0,
     );
     // Only as the writer's fields do these keep the keys that a reader gives them.
     entry.base = { ...process, service };
-    return format.render(entry);
+    return formats[Number(time === undefined)]![Number(!level)]!.render(entry);
   };
 }

@@ -3,11 +3,14 @@ import { isPlainObject, setMember } from "@emitlog/log/internal";
 import { isLiteral } from "@emitlog/log/internal/formats";
 import { isBig, mark } from "./big-numbers.ts";
 
-const PAIR = /([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]*)(?: +|$)/y;
+const PAIR = /([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]*)(?:[ \t]+|$)/y;
 
 function readValue(token: string): unknown {
   if (isBig(token)) return mark(token);
-  return token[0] === '"' || isLiteral(token) ? JSON.parse(token) : token;
+  if (token[0] === '"') return JSON.parse(token);
+  // `1.10` is a version as likely as a number, so a literal counts only if it would be written the same again.
+  const value: unknown = isLiteral(token) ? JSON.parse(token) : token;
+  return JSON.stringify(value) === token ? value : token;
 }
 
 /** Sets a dotted key. Where it meets a value that is no object, the rest of it stays one key. */

@@ -1,14 +1,6 @@
-// A parsed line as a record, whichever format wrote it.
+// The formats that we write, and how to bring back what each has moved.
 import type { Fields, Level } from "@emitlog/log";
-import {
-  choose,
-  isObject,
-  isPlainObject,
-  levels,
-  NOTICE,
-  setMember,
-  thresholds,
-} from "@emitlog/log/internal";
+import { isObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
 import {
   type Dialect,
   dialects,
@@ -16,22 +8,9 @@ import {
   type Layout,
   readLayout,
 } from "@emitlog/log/internal/formats";
+import { isText, membersOf, type ReadRecord } from "./record.ts";
 
-/** A line of a log, understood. */
-export interface ReadRecord {
-  time: number;
-  level: Level;
-  /** The level index that a filter goes by. */
-  rank: number;
-  namespace: string | undefined;
-  message: string;
-  fields: Fields;
-  /** What pino and bunyan put on every line. */
-  process?: Fields;
-  error: Fields | undefined;
-}
-
-interface Reader {
+export interface Reader {
   layout: Layout;
   fits(data: Fields): unknown;
   /** The keys that `restore` takes care of. */
@@ -40,8 +19,6 @@ interface Reader {
   restore?(data: Fields, record: ReadRecord): void;
 }
 
-const isText = (value: unknown): value is string => typeof value === "string";
-const membersOf = (value: unknown): Fields => (isObject(value) ? (value as Fields) : {});
 const layoutOf = (dialect?: Dialect): Layout => readLayout(undefined, dialect);
 const setOf = (keys: string, prefix = ""): Set<string> =>
   new Set(keys.split(" ").map((key) => prefix + key));
@@ -71,15 +48,18 @@ function restoreError(record: ReadRecord, typeKey: string, stackKey: string): vo
     );
 }
 
-const READERS: Reader[] = [
+export const READERS: Reader[] = [
   {
     layout: layoutOf(),
-    fits: (data) => isText(data.time) && isText(data.level),
+    fits: (data) => isText(data.time) && isText(data.level) && isText(data.msg),
   },
   {
     // bunyan's lines differ only in `v`, `src` and the time.
     layout: layoutOf(dialects.pino({})),
-    fits: (data) => data.time && data.level,
+    fits: (data) =>
+      data.time !== undefined &&
+      data.level &&
+      ("msg" in data || "pid" in data || typeof data.level === "number"),
     own: setOf("pid hostname"),
     restore({ pid, hostname, v, src }, record) {
       record.process = { pid, hostname };
@@ -126,7 +106,7 @@ const READERS: Reader[] = [
   {
     // Lambda's
     layout: layoutOf({ keys: { time: "timestamp", msg: "message" }, reserved: ["syslogLevel"] }),
-    fits: (data) => data.timestamp && data.level,
+    fits: (data) => data.timestamp && isText(data.message) && /^[A-Z]+$/.test(data.level as string),
     own: setOf("syslogLevel"),
     restore({ syslogLevel }, record) {
       if (syslogLevel === "notice") Object.assign(record, { level: "notice", rank: NOTICE });
@@ -134,7 +114,11 @@ const READERS: Reader[] = [
   },
   {
     layout: layoutOf(dialects.datadog({})),
-    fits: (data) => data.timestamp && data.status,
+    fits: (data) =>
+      data.timestamp &&
+      isText(data.message) &&
+      levels.includes(data.status as Level) &&
+      !("level" in data),
     own: new Set([...setOf("request_id method url_details.path status_code", "http."), "duration"]),
     restore(data, record) {
       restoreError(record, "kind", "stack");
@@ -171,59 +155,3 @@ const READERS: Reader[] = [
     },
   },
 ];
-
-const RANKS: Record<string, number> = { ...thresholds, alert: 0, emergency: 0, default: 3 };
-
-function readRank(level: unknown): number | undefined {
-  if (typeof level === "number") return level >= 50 ? 0 : level >= 40 ? 1 : level >= 30 ? 3 : 4;
-  if (!isText(level)) return undefined;
-  return Object.hasOwn(RANKS, level) ? RANKS[level] : choose(RANKS, level);
-}
-
-function readTime(time: unknown): number {
-  if (isText(time)) return /^\d{4}-\d\d-\d\d[T ]/.test(time) ? Date.parse(time) : NaN;
-  if (typeof time === "number") return new Date(time).getTime();
-  const { seconds, nanos = 0 } = membersOf(time);
-  return new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
-}
-
-function read({ layout, own, restore }: Reader, data: Fields): ReadRecord | undefined {
-  const { keys } = layout;
-  const time = readTime(data[keys.time]);
-  const rank = readRank(data[keys.level]) ?? -1;
-  if (rank < 0 || Number.isNaN(time)) return undefined;
-
-  const [namespace, message, thrown] = [data[keys.ns], data[keys.msg], data[keys.err]];
-  const error =
-    isPlainObject(thrown) && isText(thrown.message ?? thrown.stack) ? thrown : undefined;
-  const { reserved } = layout.naming(keys.caller in data);
-  const fields: Fields = {};
-  for (const key in data) {
-    if (key === keys.time || key === keys.level || own?.has(key)) continue;
-    if (key === keys.err ? error : (key === keys.ns || key === keys.msg) && isText(data[key]))
-      continue;
-    setMember(fields, key[0] === "_" && reserved.has(key.slice(1)) ? key.slice(1) : key, data[key]);
-  }
-  const record: ReadRecord = {
-    time,
-    level: levels[rank]!,
-    // pino's 30 is also how a notice is written.
-    rank: data[keys.level] === 30 ? NOTICE : rank,
-    namespace: isText(namespace) ? namespace : undefined,
-    message: isText(message) ? message : "",
-    fields,
-    process: undefined,
-    error,
-  };
-  restore?.(data, record);
-  return record;
-}
-
-/** `line` is the text that `data` came from. A field may have another format's key, but cannot come first. */
-export function readRecord(data: Fields, line: string): ReadRecord | undefined {
-  const firstKey = line.slice(2, line.indexOf('"', 2));
-  const reader =
-    READERS.find(({ layout, fits }) => layout.keys.time === firstKey && fits(data)) ??
-    READERS.find(({ fits }) => fits(data));
-  return reader && read(reader, data);
-}

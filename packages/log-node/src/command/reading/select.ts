@@ -2,7 +2,7 @@ import type { Fields } from "@emitlog/log";
 import { DEBUG, findThreshold, isObject, type Rule } from "@emitlog/log/internal";
 import { readFilter } from "@emitlog/log/internal/formats";
 import { unmark } from "./big-numbers.ts";
-import type { ReadRecord } from "./readers.ts";
+import type { ReadRecord } from "./record.ts";
 
 /** What a record must be like. A bad `level` or `debug` is a `TypeError`. */
 export interface Selection {
@@ -39,13 +39,15 @@ function matches(record: ReadRecord, [key, wanted]: [string, string]): boolean {
 const thresholdOf = (rules: Rule[], { namespace }: ReadRecord): number | undefined =>
   rules.length ? findThreshold(rules, namespace?.toLowerCase().split(":", 64) ?? []) : undefined;
 
-export function createSelector(selection: Selection): (record: ReadRecord) => boolean {
+/** Makes the test of a record. `time` is its own, or that of the line before it. */
+export function createSelector(
+  selection: Selection,
+): (record: ReadRecord, time: number) => boolean {
   const { debug, where, since, until } = selection;
   // With every level shown, a namespace list would have nothing to add.
   const { threshold, rules } = readFilter(selection, () => undefined, debug ? undefined : DEBUG);
-  return (record) =>
+  return (record, time) =>
     record.rank <= (thresholdOf(rules, record) ?? threshold) &&
-    record.time >= since &&
-    record.time <= until &&
+    (time === -Infinity || (time >= since && time <= until)) &&
     where.every((condition) => matches(record, condition));
 }

@@ -1,0 +1,51 @@
+// The files that the command is given, and their names as lines show them.
+import { escapeControls } from "@emitlog/log/internal";
+import { basename, resolve } from "node:path";
+
+export interface Input {
+  /** `-` is standard input. */
+  path: string;
+  /** What starts each of its lines. It is empty if all inputs are one rotated set. */
+  label: string;
+}
+
+/** What rotation adds to a name: ours and logrotate's at its end, and other loggers' date before `.log`. */
+const ROTATION = /[.-](\d{4}-?\d\d-?\d\d[\dTZ.-]*?|\d{1,3}(?=$))(?=(\.log)?$)/;
+
+function describe(path: string): { set: string; order: string } {
+  const plain = path.replace(/\.gz$/, "");
+  const suffix = ROTATION.exec(plain)?.[1];
+  // Dates count up, logrotate's numbers count down, and the file with neither is the newest.
+  const order =
+    suffix === undefined ? "~" : suffix.length > 3 ? suffix : `${1999 - Number(suffix)}`;
+  return { set: plain.replace(ROTATION, ""), order };
+}
+
+/** An archive that is still being made, or whose file is still there, would repeat that file's lines. */
+const isRepeat = (path: string, all: Set<string>): boolean =>
+  /Z\.gz(\.[\da-f]{12}\.part)?$/.test(path) && all.has(path.replace(/\.gz(\.\w+\.part)?$/, ""));
+
+/** The inputs in the order given, but each rotated set from its oldest file on. */
+export function listInputs(paths: string[]): Input[] {
+  const all = new Set(paths);
+  const sets = new Map<string, { path: string; set: string; order: string }[]>();
+  for (const path of paths.filter((each) => !isRepeat(each, all))) {
+    const file = { path, ...describe(path) };
+    sets.set(resolve(file.set), [...(sets.get(resolve(file.set)) ?? []), file]);
+  }
+
+  const given = [...sets.values()].map(([first]) => (first!.set === "-" ? "stdin" : first!.set));
+  const short = given.map((name) => basename(name));
+  const names = (new Set(short).size === short.length ? short : given).map(escapeControls);
+  const width = Math.max(...names.map((name) => name.length));
+  return [...sets.values()].flatMap((files, index) =>
+    files
+      .sort((first, second) =>
+        first.order < second.order ? -1 : Number(first.order > second.order),
+      )
+      .map(({ path }) => ({
+        path,
+        label: sets.size > 1 ? `${names[index]!.padEnd(width)} | ` : "",
+      })),
+  );
+}

@@ -1,0 +1,91 @@
+// From a path to its items.
+import { createReadStream, statSync } from "node:fs";
+import { statDescriptor } from "../stat.ts";
+import { complain, reasonOf } from "./complain.ts";
+import { type Chunks, readLines } from "./lines.ts";
+import { type Item, LineReader } from "./reading/line-reader.ts";
+
+/** How far into a file its first record is looked for. */
+const PEEK_BYTES = 1 << 20;
+
+/** Ctrl-C also reaches the program before the pipe, whose last lines are still to come. A later one ends the wait. */
+function outliveInterrupt(): void {
+  let first: number | undefined;
+  process.on("SIGINT", () => {
+    // `npx` passes the same one on again.
+    if (Date.now() - (first ??= Date.now()) > 500) process.exit(130);
+  });
+}
+
+function openInput(): Chunks {
+  const stats = statDescriptor(0);
+  if (stats.isFIFO() || stats.isSocket()) outliveInterrupt();
+  return process.stdin;
+}
+
+/** The items of a log's bytes. `start` is the time for its first lines, if they have none. */
+async function* readItems(
+  chunks: Chunks,
+  start: number,
+  onGarbled?: () => void,
+): AsyncIterable<Item[]> {
+  const reader = new LineReader(start);
+  for await (const lines of readLines(chunks, onGarbled)) {
+    const items: Item[] = [];
+    for (const line of lines) {
+      const item = reader.read(line);
+      if (item) items.push(item);
+    }
+    yield items;
+  }
+  yield reader.finish();
+}
+
+/** The same, where a failure is reported and ends only this input. */
+export async function* readInput(
+  path: string,
+  open: () => Chunks,
+  start: number,
+): AsyncIterable<Item[]> {
+  const name = path === "-" ? "standard input" : path;
+  let isGarbled = false;
+  function onGarbled(): void {
+    if (!isGarbled)
+      complain(
+        `${name} is not UTF-8, so some characters show as \ufffd. Convert it first, as with iconv -f WINDOWS-1252`,
+      );
+    isGarbled = true;
+  }
+  try {
+    yield* readItems(open(), start, onGarbled);
+  } catch (error) {
+    complain(`Cannot read ${name}: ${reasonOf(error)}`, 1);
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return path !== "-" && statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export const openPath = (path: string): Chunks =>
+  path === "-" ? openInput() : createReadStream(path);
+
+/** The first record near the start of a file. A pipe can be read only once. */
+export async function peekRecord(path: string): Promise<Item | undefined> {
+  if (!isFile(path)) return undefined;
+  const stream = createReadStream(path, { end: PEEK_BYTES });
+  try {
+    for await (const items of readItems(stream, -Infinity)) {
+      const first = items.find(({ record, time }) => record || time > -Infinity);
+      if (first) return first;
+    }
+  } catch {
+    // Reading the file for good will say why.
+  } finally {
+    stream.destroy();
+  }
+}

@@ -1,0 +1,71 @@
+// What hosts put around a program's line, where they store it as JSON or in parts.
+import type { Fields } from "@emitlog/log";
+import { isPlainObject } from "@emitlog/log/internal";
+import { GOOGLE } from "@emitlog/log/internal/formats";
+import { nameOfPriority, readTime } from "./levels-and-times.ts";
+import { isText, membersOf } from "./record.ts";
+
+/** A program's line, or a part of one, and what its host knows of it. */
+export interface Wrapped {
+  text: string;
+  time: number | undefined;
+  /** For a line that is no record by itself. */
+  level?: unknown;
+  stream?: string;
+  /** Whether the next text of that stream goes on with this one. */
+  isPart?: boolean;
+}
+
+/** Kubernetes' files, and those of other container runtimes. */
+export function openRuntimeLine(line: string): Wrapped | undefined {
+  const [start, time, stream, tag] =
+    /^(\d{4}-[\d:.TZ+-]+) (stdout|stderr) ([PF])(?: |$)/.exec(line) ?? [];
+  return start
+    ? { text: line.slice(start.length), time: readTime(time), stream, isPart: tag === "P" }
+    : undefined;
+}
+
+/** The journal has a message that is not plain text as an array of bytes. */
+const readJournalText = (message: unknown): string =>
+  Array.isArray(message) ? Buffer.from(message as number[]).toString() : String(message);
+
+/** Docker's `json-file`, `journalctl -o json`, or an entry of Cloud Logging that has text. */
+export function openEnvelope(data: Fields): Wrapped | undefined {
+  const { log, stream, __REALTIME_TIMESTAMP: journalTime, textPayload } = data;
+  if (isText(log) && (stream === "stdout" || stream === "stderr"))
+    return {
+      text: log.replace(/\r?\n$/, ""),
+      time: readTime(data.time),
+      stream,
+      isPart: !log.endsWith("\n"),
+    };
+  if (journalTime && data.MESSAGE != null)
+    return {
+      text: readJournalText(data.MESSAGE),
+      time: readTime(journalTime),
+      level: nameOfPriority(data.PRIORITY) ?? null,
+    };
+  if (isText(textPayload))
+    return { text: textPayload, time: readTime(data.timestamp), level: data.severity ?? null };
+}
+
+/** An entry of Cloud Logging as the line that it was made from. Other data comes back as it is. */
+export function fromCloudEntry(data: Fields): Fields {
+  const { jsonPayload: payload, timestamp, severity = "DEFAULT", labels } = data;
+  if (!isPlainObject(payload) || !timestamp) return data;
+  // Its severity then only says which stream the line came from.
+  if ("level" in payload) return { ...(!("time" in payload) && { time: timestamp }), ...payload };
+  const time = readTime(timestamp) ?? NaN;
+  return {
+    ...payload,
+    timestamp: { seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 },
+    severity,
+    httpRequest: data.httpRequest,
+    // The other labels are the platform's.
+    [`${GOOGLE}labels`]: { logger: membersOf(labels).logger },
+    [`${GOOGLE}trace`]: data.trace,
+    [`${GOOGLE}spanId`]: data.spanId,
+    [`${GOOGLE}trace_sampled`]: data.traceSampled,
+    [`${GOOGLE}sourceLocation`]: data.sourceLocation,
+  };
+}

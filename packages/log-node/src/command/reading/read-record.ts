@@ -1,0 +1,138 @@
+// Parsed data as a record, whichever logger wrote it.
+import type { Fields, Level } from "@emitlog/log";
+import { isPlainObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
+import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
+import { type Reader, READERS } from "./readers.ts";
+import { isText, type ReadRecord } from "./record.ts";
+
+/** Under which keys a line has the parts of a record. */
+type Keys = Partial<Record<"time" | "level" | "ns" | "msg" | "err", string>>;
+
+/** The keys that loggers give each part, likeliest first. */
+const USUAL = {
+  time: "time timestamp ts @timestamp @t t date datetime asctime created Timestamp".split(" "),
+  level: "level severity log.level levelname level_name lvl loglevel @l LogLevel Level".split(" "),
+  ns: "ns logger logger_name loggerName logger.name log.logger label namespace".split(" "),
+  msg: "msg message event short_message @m @mt Message MessageTemplate".split(" "),
+  err: "err error exception".split(" "),
+};
+
+const isErrorLike = (value: unknown): value is Fields =>
+  isPlainObject(value) && isText(value.message ?? value.stack);
+
+function createRecord(
+  data: Fields,
+  keys: Keys,
+  time?: number,
+  rank?: number,
+  reader?: Reader,
+): ReadRecord {
+  const partAt = (key: string | undefined): unknown => (key === undefined ? undefined : data[key]);
+  const [namespace, message, error] = [partAt(keys.ns), partAt(keys.msg), partAt(keys.err)];
+  const hasError = isErrorLike(error);
+  const reserved = reader?.layout.naming(reader.layout.keys.caller in data).reserved;
+  const fields: Fields = {};
+  for (const key in data) {
+    if (key === keys.time || key === keys.level || reader?.own?.has(key)) continue;
+    if (key === keys.err ? hasError : (key === keys.ns || key === keys.msg) && isText(data[key]))
+      continue;
+    setMember(
+      fields,
+      key[0] === "_" && reserved?.has(key.slice(1)) ? key.slice(1) : key,
+      data[key],
+    );
+  }
+  return {
+    time,
+    level: rank === undefined ? undefined : levels[rank],
+    rank: rank ?? -1,
+    pinoLevel: undefined,
+    namespace: isText(namespace) ? namespace : undefined,
+    message: isText(message) ? message : "",
+    fields,
+    process: undefined,
+    error: hasError ? error : undefined,
+  };
+}
+
+function readKnown(reader: Reader, data: Fields): ReadRecord | undefined {
+  const { keys } = reader.layout;
+  const [given, level] = [data[keys.time], data[keys.level]];
+  // On a line that is surely pino's, any number is milliseconds.
+  const time =
+    readTime(given) ??
+    (typeof given === "number" && "hostname" in data ? new Date(given).getTime() : NaN);
+  // Python has the same numbers for other levels, and calls its text `message`.
+  const rank =
+    rankOfName(level) ??
+    ("msg" in data || "pid" in data || !("message" in data) ? rankOfPinoLevel(level) : undefined);
+  if (rank === undefined || Number.isNaN(time)) return undefined;
+  // pino's option `messageKey` is most often this.
+  const record = createRecord(
+    data,
+    keys.msg in data ? keys : { ...keys, msg: "message" },
+    time,
+    rank,
+    reader,
+  );
+  if (typeof level === "number") record.pinoLevel = level;
+  // pino's 30 is also how a notice is written.
+  if (level === 30) record.rank = NOTICE;
+  reader.restore?.(data, record);
+  return record;
+}
+
+/** The `keys` option may give any names, but our lines always start with the time and the level. */
+function findRenamed(data: Fields): Keys | undefined {
+  const [time = "", level = "", third = "", fourth = ""] = Object.keys(data);
+  if (
+    !/^\d{4}-[\d-]{5}T[\d:.]{12}Z$/.test(data[time] as string) ||
+    !levels.includes(data[level] as Level)
+  )
+    return undefined;
+  if (USUAL.msg.includes(third)) return { time, level, msg: third };
+  if (USUAL.msg.includes(fourth) || USUAL.ns.includes(third))
+    return { time, level, ns: third, msg: fourth };
+  // Two strings may be a namespace and a message, or a message and a field.
+  const isInDoubt = isText(data[fourth]) && /^[a-z\d:-]+$/.test(data[third] as string);
+  return { time, level, msg: isInDoubt ? undefined : third };
+}
+
+function readByUsualKeys(data: Fields): ReadRecord | undefined {
+  const find = (part: keyof Keys, fits: (value: unknown) => boolean): string | undefined =>
+    USUAL[part].find((key) => fits(data[key]));
+  const keys: Keys = {
+    time: find("time", (value) => value !== undefined && readTime(value) !== undefined),
+    level: find("level", (value) => rankOfName(value) !== undefined),
+    // Elsewhere than in Python's records, `name` is most often a field.
+    ns: find("ns", isText) ?? ("levelname" in data ? "name" : undefined),
+    msg: find("msg", isText),
+    err: find("err", isErrorLike),
+  };
+  if (!keys.time || !keys.level || !keys.msg) {
+    for (const [part, key] of Object.entries(findRenamed(data) ?? {}))
+      keys[part as keyof Keys] ??= key;
+  }
+  let rank = keys.level === undefined ? undefined : rankOfName(data[keys.level]);
+  // Loggers count their levels in both directions. Only GELF's numbers are surely syslog's.
+  if (keys.msg === "short_message" && !keys.level && nameOfPriority(data.level))
+    [keys.level, rank] = ["level", rankOfName(nameOfPriority(data.level))];
+  if ([keys.time, keys.level, keys.msg].filter(Boolean).length < 2) return undefined;
+  return createRecord(
+    data,
+    keys,
+    keys.time === undefined ? undefined : readTime(data[keys.time]),
+    rank,
+  );
+}
+
+/** The record that `data` is, if it has two of a time, a level and a message. */
+export function readRecord(data: Fields): ReadRecord | undefined {
+  let firstKey: string | undefined;
+  for (firstKey in data) break;
+  // A field may have another format's key, but cannot come first.
+  const reader =
+    READERS.find(({ layout, fits }) => layout.keys.time === firstKey && fits(data)) ??
+    READERS.find(({ fits }) => fits(data));
+  return (reader && readKnown(reader, data)) ?? readByUsualKeys(data);
+}

@@ -1,0 +1,22 @@
+import type { Fields, Level } from "@emitlog/log";
+
+/** A line of a log, understood. A time or a level that is in doubt is unset, and stays among the fields. */
+export interface ReadRecord {
+  time: number | undefined;
+  level: Level | undefined;
+  /** The level index that a filter goes by. At -1, every level's filter passes it. */
+  rank: number;
+  /** The level's number, on a line of pino's. */
+  pinoLevel: number | undefined;
+  namespace: string | undefined;
+  message: string;
+  fields: Fields;
+  /** What pino and bunyan put on every line. */
+  process: Fields | undefined;
+  error: Fields | undefined;
+}
+
+export const isText = (value: unknown): value is string => typeof value === "string";
+
+export const membersOf = (value: unknown): Fields =>
+  typeof value === "object" && value ? (value as Fields) : {};
