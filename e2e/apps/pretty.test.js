@@ -1,0 +1,125 @@
+import log from "@emitlog/log";
+import { withContext } from "@emitlog/log-node/context";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { memory, start } from "../../packages/log-node/test/start.js";
+import { emitlog } from "../../test-support/subprocess.js";
+
+const CLOCK = /^\d\d:\d\d:\d\d\.\d{3} /;
+const COLOR = /\x1b\[([\d;]+)m/g;
+
+/** The lines that `calls` give on a terminal, with the time as `T`. */
+function onTerminal(calls, { columns = 80, env = { NO_COLOR: "1" } } = {}) {
+  const destination = Object.assign(memory(), { isTTY: true, columns });
+  start({ format: "pretty", level: "debug", destination, env, replace: true });
+  calls();
+  return destination.lines.map((line) => line.replace(CLOCK, "T "));
+}
+
+const at = (error, ...frames) =>
+  Object.assign(error, { stack: [`${error.name}: ${error.message}`, ...frames].join("\n    at ") });
+
+test("the time, the level, the namespace and the message are in columns", () => {
+  const lines = onTerminal(() => {
+    log.get("shop:db").info("connected", { pool: 5 });
+    log.get("shop").notice("listening");
+    log.warning("slow");
+  });
+  expect(lines).toEqual([
+    "T INFO    shop:db connected pool=5",
+    "T NOTICE  shop    listening",
+    "T WARNING         slow",
+  ]);
+});
+
+test("what does not fit goes below, and the error comes last", () => {
+  const items = [{ sku: "a-very-long-article-number", n: 1 }, 2, "three"];
+  const lines = onTerminal(
+    () =>
+      log.error("declined", at(new Error("no"), "pay"), {
+        id: "7",
+        note: "x".repeat(20),
+        items,
+        none: [],
+      }),
+    { columns: 50 },
+  );
+  expect(lines).toEqual([
+    "T ERROR   declined id=7",
+    `    note=${"x".repeat(20)} none=[]`,
+    "    items:",
+    "      - sku: a-very-long-article-number",
+    "        n: 1",
+    "      - 2",
+    "      - three",
+    "    Error: no",
+    "      at pay",
+  ]);
+});
+
+test.each([40, 80, 120])("at %i columns no line is wider, and no word is lost", (columns) => {
+  const words = Array.from({ length: 60 }, (_, index) => `word${index}`);
+  const fields = Object.fromEntries(words.map((word) => [word, 1]));
+  const lines = onTerminal(() => log.get("shop").info(words.join(" "), fields), { columns });
+  const widths = lines.map((line) => line.replace(/^T/, "03:04:05.678").length);
+  expect(Math.max(...widths)).toBeLessThanOrEqual(columns);
+  expect(lines.join(" ").match(/word\S+/g)).toEqual([
+    ...words,
+    ...words.map((word) => `${word}=1`),
+  ]);
+});
+
+test("a cause leaves out the frames that it shares, and the project's paths are relative", () => {
+  const shared = [`route (${process.cwd()}/src/routes.js:9:3)`, "run (/usr/lib/run.js:1:1)"];
+  const cause = at(new Error("timeout"), `${pathToFileURL("src/db.js")}:4:2`, ...shared);
+  const error = at(new Error("failed", { cause }), "pay (pay.js:2:1)", ...shared);
+  expect(onTerminal(() => log.error("m", error)).slice(1)).toEqual([
+    "    Error: failed",
+    "      at pay (pay.js:2:1)",
+    "      at route (src/routes.js:9:3)",
+    "      at run (/usr/lib/run.js:1:1)",
+    "    Caused by: Error: timeout",
+    "      at src/db.js:4:2",
+    "      … 2 more frames, as above",
+  ]);
+});
+
+test("our own frames are left out", () => {
+  const error = withContext({ id: 1 }, () => new Error("inside"));
+  const text = onTerminal(() => log.error(error)).join("\n");
+  expect(error.stack).toContain("/dist/");
+  expect(text).toContain("e2e/apps/pretty.test.js");
+  expect(text).not.toMatch(/log(-node)?\/dist\/|AsyncLocalStorage/);
+});
+
+test("only warnings and errors have red or yellow", () => {
+  const isAlarming = (level) =>
+    onTerminal(
+      () => {
+        for (const name of "abcdefghijklmnop")
+          log.get(name)[level]("m", { a: 1 }, at(new Error("e")));
+      },
+      { env: { FORCE_COLOR: "1" } },
+    )
+      .flatMap((line) => [...line.matchAll(COLOR)])
+      .some(([, codes]) => !codes.startsWith("38;") && /\b[349][13]\b/.test(codes));
+  expect(["error", "warning", "notice", "info", "debug"].filter(isAlarming)).toEqual([
+    "error",
+    "warning",
+  ]);
+});
+
+test("the command shows a program's JSON as the program shows itself", async () => {
+  const [pretty, json] = [memory(), memory()];
+  start({
+    outputs: [
+      { format: "pretty", destination: pretty },
+      { format: "json", destination: json },
+    ],
+  });
+  log.get("shop").notice("paid %d", 3, { user: { id: 7 }, note: "a b", long: "x".repeat(200) });
+  log.get("shop:db").error("failed", new Error("outer", { cause: new TypeError("inner") }));
+  const { stdout } = await emitlog([], json.lines.join("\n"), { TZ: process.env.TZ });
+  const withoutPaths = (text) => text.replace(/[^ (]*pretty\.test\.js|\S*node_modules\S*/g, "");
+  expect(withoutPaths(stdout)).toBe(withoutPaths(`${pretty.lines.join("\n")}\n`));
+});
