@@ -20,8 +20,9 @@ const announce = (settings, rest = "") =>
     )}`,
   );
 
-const json = { LOG_FORMAT: "json" };
-for (const settings of [{}, { LOG_LEVEL: "error", LOG_DEBUG: "payments" }, json]) {
+const pretty = { LOG_FORMAT: "pretty", LOG_DEBUG: "payments" };
+const json = { LOG_FORMAT: "json", LOG_LEVEL: "warning" };
+for (const settings of [pretty, json]) {
   announce(settings);
   execFileSync(process.execPath, [app], { env: envWith(settings), stdio: ["ignore", 1, 1] });
 }

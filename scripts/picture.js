@@ -1,4 +1,4 @@
-// Draws the README's picture from the demo's real output.
+// Draws the README's picture from an example's real output.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -49,12 +49,15 @@ function toBackgrounds(line, top) {
   });
 }
 
-const lines = execFileSync(process.execPath, [path("examples/demo.js")], {
-  env: { FORCE_COLOR: "2" },
+const COMMAND = "LOG_FORMAT=pretty LOG_DEBUG=payments node examples/shop/app.js";
+// util-linux's `script` gives the program a real terminal.
+const output = execFileSync("script", ["-qec", `stty cols 80; ${COMMAND}`, "/dev/null"], {
+  cwd: path(""),
+  env: { PATH: process.env.PATH, FORCE_COLOR: "2" },
+  stdio: ["ignore", "pipe", "inherit"],
   encoding: "utf8",
-})
-  .trim()
-  .split("\n");
+});
+const lines = [`$ ${COMMAND}`, ...output.trim().split("\r\n")];
 const width =
   Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
   2 * MARGIN;

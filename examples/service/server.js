@@ -10,6 +10,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 logNode({
   format: "json",
   destination: "stdout",
+  defaultLevel: "info",
   fields: { service: "shop" },
   redact: [...commonSecrets, "card"],
   collect: true,
@@ -17,7 +18,7 @@ logNode({
 });
 const log = rootLog.get("shop");
 
-const charge = timed(log.get("pay").notice, async function charge(order) {
+const charge = timed(log.get("pay"), async function charge(order) {
   // Hidden, unless this very request goes on to log an error.
   log.get("pay").debug("charging", order);
   // As a careless dependency might. It becomes a record of this request, with the token masked.
@@ -28,7 +29,7 @@ const charge = timed(log.get("pay").notice, async function charge(order) {
 
 const app = express();
 app.use(
-  requestLogger(log.get("http").notice, {
+  requestLogger(log.get("http"), {
     level: (status, error) => (error || status >= 500 ? "error" : undefined),
   }),
   express.json(),

@@ -1,10 +1,23 @@
 // An application. It starts one writer, which prints its own lines and its libraries'.
 import rootLog from "@emitlog/log";
 import logNode from "@emitlog/log-node";
+import { withContext } from "@emitlog/log-node/context";
+import { commonSecrets } from "@emitlog/log/redact";
 import { charge } from "./payments.js";
 
-logNode();
+logNode({ defaultLevel: "info", redact: commonSecrets });
 const log = rootLog.get("shop");
+
+// Two frames keep the demo short.
+Error.stackTraceLimit = 2;
+
+function pay(order) {
+  try {
+    charge(order);
+  } catch (error) {
+    log.error("payment failed", error);
+  }
+}
 
 const orders = [
   { id: 1, cents: 24_900, card: "valid" },
@@ -12,12 +25,4 @@ const orders = [
 ];
 
 log.notice("processing %d orders", orders.length);
-for (const order of orders) {
-  const orderLog = log.with({ orderId: order.id });
-  try {
-    charge(order);
-    orderLog.info("order complete");
-  } catch (error) {
-    orderLog.error("payment failed: %s", error.message);
-  }
-}
+for (const order of orders) withContext({ orderId: order.id }, () => pay(order));
