@@ -12,44 +12,44 @@ const MAX_SCALAR = 11;
 export class WireWriter {
   private bytes = new Uint8Array(1 << 14);
   private view = new DataView(this.bytes.buffer);
-  private at = 0;
+  private offset = 0;
   private readonly encoder = new globalThis.TextEncoder();
 
   finish(): Uint8Array<ArrayBuffer> {
-    return this.bytes.subarray(0, this.at);
+    return this.bytes.subarray(0, this.offset);
   }
 
   integer(field: number, value: number): void {
     this.tag(field, VARINT);
     if (value >= 0 && value <= Number.MAX_SAFE_INTEGER) return this.varint(value);
     let rest = BigInt.asUintN(64, BigInt(value));
-    for (; rest > 127n; rest >>= 7n) this.bytes[this.at++] = Number(rest & 127n) | 128;
-    this.bytes[this.at++] = Number(rest);
+    for (; rest > 127n; rest >>= 7n) this.bytes[this.offset++] = Number(rest & 127n) | 128;
+    this.bytes[this.offset++] = Number(rest);
   }
 
   double(field: number, value: number): void {
     this.tag(field, FIXED_64);
-    this.view.setFloat64(this.at, value, true);
-    this.at += 8;
+    this.view.setFloat64(this.offset, value, true);
+    this.offset += 8;
   }
 
   fixed64(field: number, value: bigint): void {
     this.tag(field, FIXED_64);
-    this.view.setBigUint64(this.at, value, true);
-    this.at += 8;
+    this.view.setBigUint64(this.offset, value, true);
+    this.offset += 8;
   }
 
   fixed32(field: number, value: number): void {
     this.tag(field, FIXED_32);
-    this.view.setUint32(this.at, value, true);
-    this.at += 4;
+    this.view.setUint32(this.offset, value, true);
+    this.offset += 4;
   }
 
   string(field: number, text: string): void {
     const start = this.open(field);
     this.reserve(3 * text.length);
     if (!this.putShortAscii(text))
-      this.at += this.encoder.encodeInto(text, this.bytes.subarray(this.at)).written;
+      this.offset += this.encoder.encodeInto(text, this.bytes.subarray(this.offset)).written;
     this.close(start);
   }
 
@@ -58,54 +58,54 @@ export class WireWriter {
     const start = this.open(field);
     this.reserve(digits.length);
     for (let index = 0; index < digits.length; index += 2)
-      this.bytes[this.at++] = parseInt(digits.slice(index, index + 2), 16);
+      this.bytes[this.offset++] = parseInt(digits.slice(index, index + 2), 16);
     this.close(start);
   }
 
   /** Starts a nested message, with one byte for its length. Give the result to `close`. */
   open(field: number): number {
     this.tag(field, DELIMITED);
-    return ++this.at;
+    return ++this.offset;
   }
 
   close(start: number): void {
-    const length = this.at - start;
+    const length = this.offset - start;
     if (length < 128) return void (this.bytes[start - 1] = length);
     const extra = Math.floor((31 - Math.clz32(length)) / 7);
     this.reserve(extra);
-    this.bytes.copyWithin(start + extra, start, this.at);
-    this.at = start - 1;
+    this.bytes.copyWithin(start + extra, start, this.offset);
+    this.offset = start - 1;
     this.varint(length);
-    this.at += length;
+    this.offset += length;
   }
 
   /** For most keys and values, this is quicker than a call to the encoder. */
   private putShortAscii(text: string): boolean {
     if (text.length > 64) return false;
-    const { bytes, at } = this;
+    const { bytes, offset: at } = this;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code > 127) return false;
       bytes[at + index] = code;
     }
-    this.at += text.length;
+    this.offset += text.length;
     return true;
   }
 
   private tag(field: number, type: number): void {
     this.reserve(MAX_SCALAR);
-    this.bytes[this.at++] = (field << 3) | type;
+    this.bytes[this.offset++] = (field << 3) | type;
   }
 
   private varint(value: number): void {
     for (; value > 127; value = Math.floor(value / 128))
-      this.bytes[this.at++] = (value % 128) | 128;
-    this.bytes[this.at++] = value;
+      this.bytes[this.offset++] = (value % 128) | 128;
+    this.bytes[this.offset++] = value;
   }
 
   private reserve(size: number): void {
-    if (this.at + size <= this.bytes.length) return;
-    const larger = new Uint8Array(2 * (this.at + size));
+    if (this.offset + size <= this.bytes.length) return;
+    const larger = new Uint8Array(2 * (this.offset + size));
     larger.set(this.bytes);
     this.bytes = larger;
     this.view = new DataView(larger.buffer);

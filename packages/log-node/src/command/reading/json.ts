@@ -5,8 +5,8 @@ const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[\w.+-]+/gs;
 
 /** A token as strict JSON has it. Python writes `NaN`, and some loggers leave a tab in a string. */
 function repair(token: string): string {
-  // eslint-disable-next-line no-control-regex -- JSON has no place for these
   if (token[0] === '"')
+    // eslint-disable-next-line no-control-regex -- JSON has no place for these
     return token.replace(/[\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1));
   if (isBig(token)) return `"${mark(token)}"`;
   return /^(NaN|-?Infinity)$/.test(token) ? `"${token}"` : token;

@@ -61,7 +61,7 @@ export const READERS: Reader[] = [
       data.level &&
       ("msg" in data || "pid" in data || typeof data.level === "number"),
     own: setOf("pid hostname"),
-    restore({ pid, hostname, v, src }, record) {
+    restore({ pid, hostname, v, src }: Fields, record: ReadRecord): void {
       record.process = { pid, hostname };
       restoreError(record, "type", "stack");
       if (v !== 0 || !hostname) return;
@@ -79,7 +79,7 @@ export const READERS: Reader[] = [
       "httpRequest",
       "stack_trace",
     ]),
-    restore(data, record) {
+    restore(data: Fields, record: ReadRecord): void {
       const [trace, isSampled] = [data[`${GOOGLE}trace`], data[`${GOOGLE}trace_sampled`]];
       const { logger, ...labels } = membersOf(data[`${GOOGLE}labels`]);
       const { file, line } = membersOf(data[`${GOOGLE}sourceLocation`]);
@@ -108,7 +108,7 @@ export const READERS: Reader[] = [
     layout: layoutOf({ keys: { time: "timestamp", msg: "message" }, reserved: ["syslogLevel"] }),
     fits: (data) => data.timestamp && isText(data.message) && /^[A-Z]+$/.test(data.level as string),
     own: setOf("syslogLevel"),
-    restore({ syslogLevel }, record) {
+    restore({ syslogLevel }: Fields, record: ReadRecord): void {
       if (syslogLevel === "notice") Object.assign(record, { level: "notice", rank: NOTICE });
     },
   },
@@ -120,7 +120,7 @@ export const READERS: Reader[] = [
       levels.includes(data.status as Level) &&
       !("level" in data),
     own: new Set([...setOf("request_id method url_details.path status_code", "http."), "duration"]),
-    restore(data, record) {
+    restore(data: Fields, record: ReadRecord): void {
       restoreError(record, "kind", "stack");
       addDefined(record.fields, {
         requestId: data["http.request_id"],
@@ -137,7 +137,7 @@ export const READERS: Reader[] = [
     own: setOf(
       "ecs.version process.pid host.hostname service.name trace.id span.id log.origin.file.name log.origin.file.line http.request.id http.request.method url.path http.response.status_code event.duration",
     ),
-    restore(data, record) {
+    restore(data: Fields, record: ReadRecord): void {
       restoreError(record, "type", "stack_trace");
       const [pid, hostname] = [data["process.pid"], data["host.hostname"]];
       if (pid ?? hostname) record.process = { pid, hostname };
