@@ -11,6 +11,7 @@ const LINES_EACH = 3;
 const service = { service: "shop", env: "production", version: "1.42.0", region: "eu-west-1" };
 // As flat strings, which is how a header's value arrives.
 const ids = Array.from({ length: 1000 }, () => Buffer.from(randomUUID()).toString());
+const addsContext = scenario.endsWith("addContext");
 const hasSecrets = scenario.endsWith("commonSecrets");
 
 const request = (index) => ({ requestId: ids[index % 1000], userId: index, route: "/orders" });
@@ -26,13 +27,14 @@ const completed = (index) => ({ status: 201, durationMs: (index % 5000) / 100 })
 const withChildren = (root) => (index) => {
   const logger = root.child(request(index));
   logger.info(received(), "request received");
+  if (addsContext) logger.setBindings({ plan: "pro" });
   logger.info(order(index), "order saved");
   logger.info(completed(index), "request completed");
 };
 
 async function emitlog(buffer) {
   const { default: logNode } = await import("@emitlog/log-node");
-  const { withContext } = await import("@emitlog/log-node/context");
+  const { addContext, withContext } = await import("@emitlog/log-node/context");
   const { asPino } = await import("@emitlog/log-adapters/pino");
   const { commonSecrets } = await import("@emitlog/log/redact");
   const options = { format: "json", level: "info", destination: file, fields: service, buffer };
@@ -41,6 +43,7 @@ async function emitlog(buffer) {
   const inContext = (index) =>
     withContext(request(index), () => {
       logger.info("request received", received());
+      if (addsContext) addContext({ plan: "pro" });
       logger.info("order saved", order(index));
       logger.info("request completed", completed(index));
     });

@@ -5,3 +5,9 @@ await compareWithPino({
   file: "requests.js",
   scenarios: ["asPino children", "withContext", "withContext and commonSecrets"],
 });
+
+await compareWithPino({
+  title: "The same, with a field added after the first line, ns a line",
+  file: "requests.js",
+  scenarios: ["withContext and addContext"],
+});
