@@ -15,11 +15,11 @@ const PAGES = [
 ];
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
-/** Each `js` block, and what it prints if a `text` block follows at once. */
+/** Each `js` or `cjs` block, and what it prints if a `text` block follows at once. */
 const EXAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/```js\n([^]*?)```\n(?:\n```text\n([^]*?)```)?/g)].map(
-    ([, code, output], index) => ({
-      name: `${page.replace(/\W/g, "-")}-${index}`,
+  [...read(page).matchAll(/```(c?js)\n([^]*?)```\n(?:\n```text\n([^]*?)```)?/g)].map(
+    ([, language, code, output], index) => ({
+      name: `${page.replace(/\W/g, "-")}-${index}.${language === "js" ? "mjs" : "cjs"}`,
       code,
       output,
     }),
@@ -27,14 +27,14 @@ const EXAMPLES = PAGES.flatMap((page) =>
 );
 
 beforeAll(() => {
-  for (const { name, code } of EXAMPLES) writeFileSync(join(FOLDER, `${name}.mjs`), code);
+  for (const { name, code } of EXAMPLES) writeFileSync(join(FOLDER, name), code);
 });
 
 const withoutTimes = (text) =>
   text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|(?<=durationMs": ?|durationMs: )[\d.]+/g, "…");
 
 test.each(EXAMPLES)("the example $name runs", async ({ name, output }) => {
-  const { stdout, stderr, code } = await runNode([join(FOLDER, `${name}.mjs`)], {
+  const { stdout, stderr, code } = await runNode([join(FOLDER, name)], {
     cwd: tempFolder(),
   });
   expect(code, stderr).toBe(0);
@@ -43,20 +43,23 @@ test.each(EXAMPLES)("the example $name runs", async ({ name, output }) => {
 });
 
 test("the examples pass the type checker", async () => {
+  const typed = join(FOLDER, "typed-fields.mts");
+  writeFileSync(typed, /```ts\n([^]*?)```/.exec(read("docs/records.md"))[1]);
   const flags =
     "--ignoreConfig --allowJs --checkJs --noEmit --strict --noImplicitAny false --skipLibCheck --module nodenext --types node".split(
       " ",
     );
-  const files = EXAMPLES.map(({ name }) => join(FOLDER, `${name}.mjs`));
+  const files = EXAMPLES.map(({ name }) => join(FOLDER, name));
   expect(
-    await runNode([join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, ...files], {
+    await runNode([join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, ...files, typed], {
       cwd: ROOT,
     }),
   ).toMatchObject({ stdout: "", code: 0 });
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const broken = [...read(page).matchAll(/]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+  const prose = read(page).replace(/```[^]*?```/g, "");
+  const broken = [...prose.matchAll(/]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
     ([, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
       if (!existsSync(join(ROOT, target))) return true;
