@@ -14,7 +14,7 @@ interface Frame {
 const MAX_FRAMES = 24;
 
 /** The runtime's files, and those of ours that log for the program, as the console's and the adapters' do. */
-const PASSING =
+const PASSED_THROUGH =
   /^(node:|ext:|native$)|[\\/](log(-node|-adapters)?[\\/]dist|dist[\\/]log(-node|-adapters)?)[\\/]/;
 
 const toPath = (file: string): string =>
@@ -51,7 +51,7 @@ function parseFrame(text: string): Frame | undefined {
 
 /** Gives the function that finds the `file:line` of the log call that is being handled. */
 export function createCallerFinder(skip: SkippedFrame[]): (event: LogEvent) => string | undefined {
-  const tests = [PASSING, ...skip].map(createTest);
+  const tests = [PASSED_THROUGH, ...skip].map(createTest);
   function firstCaller(frames: string[]): string | undefined {
     for (const text of frames) {
       const frame = parseFrame(text);

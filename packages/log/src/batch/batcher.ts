@@ -17,7 +17,7 @@ export interface BatchLimits {
   pause?(): number;
 }
 
-type Host = Partial<NodeJS.Process> & { _exiting?: unknown };
+type ProcessLike = Partial<NodeJS.Process> & { _exiting?: unknown };
 
 /** Queues records, and hands them to `send` in arrays, in order, one call at a time. */
 export class Batcher {
@@ -25,7 +25,7 @@ export class Batcher {
   readonly losses: Losses;
   private readonly limits: BatchLimits;
   private readonly reportFailure: (error: unknown) => void;
-  private readonly host = globalThis.process as Host | undefined;
+  private readonly process = globalThis.process as ProcessLike | undefined;
   private queue: LogRecord[] = [];
   private inFlight: LogRecord[] = [];
   /** With `maxBytes`: the size of each record, and of the comma after it. */
@@ -58,7 +58,7 @@ export class Batcher {
     if (isFull && !this.isSending() && !this.isFailing) void this.flush();
     this.trim();
     // In an `exit` listener, no later chance comes.
-    if (this.host?._exiting === true) this.giveUp();
+    if (this.process?._exiting === true) this.giveUp();
     this.schedule();
   }
 
@@ -157,8 +157,8 @@ export class Batcher {
     this.isWatchingExit = isWanted;
     const method = isWanted ? "on" : "off";
     try {
-      this.host?.[method]?.("beforeExit", this.tryAtExit);
-      this.host?.[method]?.("exit", this.giveUp);
+      this.process?.[method]?.("beforeExit", this.tryAtExit);
+      this.process?.[method]?.("exit", this.giveUp);
     } catch {
       // An edge runtime's `process` has the methods, and they throw.
     }

@@ -108,7 +108,7 @@ export class Engine implements EngineControls {
         this.process(entry, isShown);
         if (this.waiting) this.runWaiting();
       } finally {
-        this.rest();
+        this.becomeIdle();
       }
     }
   }
@@ -125,7 +125,7 @@ export class Engine implements EngineControls {
     if (!this.isBusy) return;
     this.parts.outputs.resume();
     this.runWaiting();
-    this.rest();
+    this.becomeIdle();
   }
 
   private runWaiting(): void {
@@ -133,7 +133,7 @@ export class Engine implements EngineControls {
     for (let task; (task = this.waiting?.shift());) task();
   }
 
-  private rest(): void {
+  private becomeIdle(): void {
     this.isBusy = false;
     this.waiting = undefined;
     setCurrentRecord(0);

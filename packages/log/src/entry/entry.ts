@@ -13,7 +13,7 @@ import type { Serializers } from "../values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
 import {
   type Structure,
-  structure,
+  sortArguments,
   structureSimpleCall,
   takeErrorField,
   takeTextField,
@@ -108,7 +108,7 @@ export const messageOf = (entry: RawEntry): Message =>
 
 function structureMessage(entry: RawEntry): Structure {
   const message = messageOf(entry);
-  const sorted = structure(message.rest, entry.base, entry.contextFields, entry.bound);
+  const sorted = sortArguments(message.rest, entry.base, entry.contextFields, entry.bound);
   takeErrorField(sorted, "err");
   if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
   takeErrorField(sorted, "error");

@@ -7,7 +7,7 @@ import { isError, isPlainObject, readToJson } from "../values/kinds.ts";
 export type Sources = (Fields | undefined)[];
 
 /** The place in `Sources` of the call's own fields, after the writer's, the context's and the scope's. */
-export const CALLED = 3;
+export const CALL_FIELDS = 3;
 
 /** A call's fields and left-over arguments, sorted as structured formats need them. */
 export interface Structure {
@@ -38,7 +38,7 @@ export function applyToJson(fields: Fields): unknown {
 
 /** The call's own field `key`. */
 function calledField(sources: Sources, key: string): unknown {
-  for (let index = sources.length - 1; index >= CALLED; index--) {
+  for (let index = sources.length - 1; index >= CALL_FIELDS; index--) {
     const value = sources[index] && readProperty(sources[index]!, key);
     if (value !== undefined) return value;
   }
@@ -65,7 +65,7 @@ export function takeTextField(structure: Structure): void {
 
 const NO_WORDS: unknown[] = [];
 
-export function structure(
+export function sortArguments(
   rest: unknown[],
   base?: Fields,
   context?: Fields,
@@ -80,8 +80,8 @@ export function structure(
     if (isPlainObject(value)) {
       const fields = applyToJson(value);
       if (fields === value || isPlainObject(fields)) {
-        if (sources[CALLED]) sources.push(fields as Fields);
-        else sources[CALLED] = fields as Fields;
+        if (sources[CALL_FIELDS]) sources.push(fields as Fields);
+        else sources[CALL_FIELDS] = fields as Fields;
         continue;
       }
       value = fields;

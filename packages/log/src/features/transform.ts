@@ -2,7 +2,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { Feature } from "../engine/feature.ts";
 import { messageOf, type RawEntry, structureOf } from "../entry/entry.ts";
 import { createStandIn } from "../entry/stand-in.ts";
-import { CALLED } from "../entry/structure.ts";
+import { CALL_FIELDS } from "../entry/structure.ts";
 import { hasOwn } from "../logger/built-ins.ts";
 import { levels } from "../logger/levels.ts";
 import { getRoot } from "../logger/tree.ts";
@@ -76,7 +76,7 @@ function toEntry(
   for (const key of Object.keys(record.fields ?? {})) {
     let origin = sources.length - 1;
     while (origin >= 0 && !hasOwn(sources[origin] ?? {}, key)) origin--;
-    const owner = origin >= CALLED ? (called ??= {}) : origin === 0 ? base : bound;
+    const owner = origin >= CALL_FIELDS ? (called ??= {}) : origin === 0 ? base : bound;
     setMember(owner, key, record.fields[key]);
   }
 

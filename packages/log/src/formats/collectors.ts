@@ -5,7 +5,7 @@ import type { Dialect } from "./dialect.ts";
 import { ecsFieldSets, FIELD_SETS } from "./ecs-field-sets.ts";
 import type { CollectorName } from "./format.ts";
 import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
-import { relocating } from "./relocate.ts";
+import { createRelocator } from "./relocate.ts";
 
 /** What a platform knows of the process. */
 export interface Origin {
@@ -36,7 +36,7 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
     level: logger[PINO_LEVEL] ?? [50, 40, 30, 30, 20][logger.levelIndex],
   }),
   describeProcess,
-  relocate: relocating({ caller: asIs, error: { type: "type", stack: "stack" } }),
+  relocate: createRelocator({ caller: asIs, error: { type: "type", stack: "stack" } }),
 });
 
 const gcp = ({ project }: Origin): Dialect => ({
@@ -57,7 +57,7 @@ const gcp = ({ project }: Origin): Dialect => ({
   describeTime: (time) => ({ seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 }),
   describeLevel: ({ level }) => ({ severity: level.toUpperCase() }),
   describeSource: (logger) => (logger ? { [`${GOOGLE}labels`]: { logger } } : {}),
-  relocate: relocating({
+  relocate: createRelocator({
     caller(caller) {
       const [file, line] = splitCaller(caller);
       return { [`${GOOGLE}sourceLocation`]: { file, line } };
@@ -107,7 +107,7 @@ const ecs = (): Dialect => ({
     "ecs.version": "8.10.0",
     ...(logger && { "log.logger": logger }),
   }),
-  relocate: relocating({
+  relocate: createRelocator({
     caller(caller) {
       const [name, line] = splitCaller(caller);
       return { "log.origin.file.name": name, "log.origin.file.line": line && Number(line) };
@@ -139,7 +139,7 @@ const datadog = (): Dialect => ({
   writerKeys: { service: "service", host: "host", hostname: "hostname" },
   // Its API takes 1 MB, and older Agents split a line at this size.
   maxBytes: 256_000,
-  relocate: relocating({
+  relocate: createRelocator({
     caller: asIs,
     request: ({ method, path, status, durationMs, requestId }) => ({
       "http.request_id": requestId,
@@ -157,7 +157,7 @@ const logfmt = (): Dialect => ({
   reserved: ["err.name", "err.type", "err.message", "err.stack"],
   // The longest line that Go's decoder takes by default.
   maxBytes: 65_536,
-  relocate: relocating({ caller: asIs }),
+  relocate: createRelocator({ caller: asIs }),
 });
 
 export const dialects: Record<CollectorName, (origin: Origin) => Dialect> = {

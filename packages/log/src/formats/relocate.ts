@@ -72,7 +72,7 @@ function mergeOwn(
 }
 
 /** Makes a dialect's `relocate`, for one writer. */
-export function relocating(places: Places): (entry: Entry) => Placement | undefined {
+export function createRelocator(places: Places): (entry: Entry) => Placement | undefined {
   // The lines of a span have the same ids.
   let last: { ids: Fields; members: Fields } | undefined;
 

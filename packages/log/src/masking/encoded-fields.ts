@@ -1,7 +1,7 @@
 // An entry's fields as masked bytes.
 import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
 import { listMembers, type Member, type Naming } from "../entry/members.ts";
-import { CALLED, type Sources } from "../entry/structure.ts";
+import { CALL_FIELDS, type Sources } from "../entry/structure.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import { putPlainMessage } from "../message/encode.ts";
@@ -77,7 +77,7 @@ export class FieldEncoder {
   private previous: FieldKey;
   private line = 0;
   /** By place in `Sources`. */
-  private readonly recent = Array.from({ length: CALLED }, createRecent);
+  private readonly recent = Array.from({ length: CALL_FIELDS }, createRecent);
 
   /** It uses the array that lines are encoded in. */
   constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
@@ -132,7 +132,7 @@ export class FieldEncoder {
       const fields = sources[index];
       if (!fields) continue;
       at =
-        index > 0 && index < CALLED && !omitted.length
+        index > 0 && index < CALL_FIELDS && !omitted.length
           ? this.putInherited(encoder, at, fields, this.recent[index]!)
           : this.putSource(encoder, at, fields, omitted);
     }

@@ -1,6 +1,6 @@
 // Single values of an entry, masked under the names that they came with, for a format that moves them.
 import { type Entry, structureOf } from "../entry/entry.ts";
-import { CALLED } from "../entry/structure.ts";
+import { CALL_FIELDS } from "../entry/structure.ts";
 import type { Fields } from "../logger/types.ts";
 import { Copier } from "../values/copy.ts";
 import { isPrimitive } from "../values/kinds.ts";
@@ -38,7 +38,7 @@ export function pickFields(entry: Entry, keys: ReadonlyMap<string, unknown>): Fi
 
 /** Whether the call itself has each of these fields, with a value of that type. It throws where a proxy does. */
 export function hasCalledFields(entry: Entry, types: Record<string, string>): boolean {
-  const fields = structureOf(rawOf(entry)).sources[CALLED];
+  const fields = structureOf(rawOf(entry)).sources[CALL_FIELDS];
   for (const key in types) if (typeof fields?.[key] !== types[key]) return false;
   return true;
 }

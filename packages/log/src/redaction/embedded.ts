@@ -126,7 +126,7 @@ function isCredentials(token: string): boolean {
 }
 
 /** A mask for each match of `pattern`, but for its first group. */
-const maskMatches = (text: string, pattern: RegExp): Mask[] =>
+const masksOfMatches = (text: string, pattern: RegExp): Mask[] =>
   Array.from(text.matchAll(pattern), ({ 0: whole, 1: kept, index }) => [
     index + kept!.length,
     index + whole.length,
@@ -137,11 +137,11 @@ const maskMatches = (text: string, pattern: RegExp): Mask[] =>
 function findMasks(text: string, isSecret: IsSecret, depth: number): Mask[] {
   const found: Mask[][] = [];
   if (text.includes("@")) {
-    if (isSecret("password")) found.push(maskMatches(text, URL_PASSWORD));
-    if (isSecret("username")) found.push(maskMatches(text, URL_USER));
+    if (isSecret("password")) found.push(masksOfMatches(text, URL_PASSWORD));
+    if (isSecret("username")) found.push(masksOfMatches(text, URL_USER));
   }
   if (text.includes("Basic ") && isSecret("password")) {
-    const tokens = maskMatches(text, BASIC_CREDENTIALS);
+    const tokens = masksOfMatches(text, BASIC_CREDENTIALS);
     found.push(tokens.filter(([start, end]) => isCredentials(text.slice(start, end))));
   }
   const separator = /=|"\s*:/g;

@@ -76,7 +76,7 @@ export class Copier {
 
   /** A value that stands alone. */
   root(value: unknown): unknown {
-    return this.share(value, "", rootPaths(this.rules));
+    return this.topLevelValue(value, "", rootPaths(this.rules));
   }
 
   /** Text that needs no masking. If too long, it leaves half the room for what follows. */
@@ -92,7 +92,7 @@ export class Copier {
 
   /** The record's error, which is an object whatever becomes of it. */
   error(error: object, key = "err"): Fields {
-    const copy = this.share(error, key, errorPaths(this.rules, key));
+    const copy = this.topLevelValue(error, key, errorPaths(this.rules, key));
     return isPlainObject(copy) ? copy : { message: copy };
   }
 
@@ -111,7 +111,9 @@ export class Copier {
     if (this.left < size + RESERVE) return this.overflow();
     this.left -= size;
     const below = pathsBelow(this.rules, paths, key);
-    const member = parent ? this.value(value, key, below, parent) : this.share(value, key, below);
+    const member = parent
+      ? this.value(value, key, below, parent)
+      : this.topLevelValue(value, key, below);
     if (member !== undefined) setMember(copy, name, member);
     return true;
   }
@@ -133,7 +135,7 @@ export class Copier {
   }
 
   /** A top-level value that would use up the record is copied again in half the room. */
-  private share(value: unknown, key: string, paths: Paths | null): unknown {
+  private topLevelValue(value: unknown, key: string, paths: Paths | null): unknown {
     const before = this.left;
     const copy = this.value(value, key, paths);
     if (this.left >= 0 || before < 4 * RESERVE) return copy;

@@ -21,7 +21,7 @@ const FRAME = /^\s*at /;
 /** The frames of Node.js and of dependencies, and the line that stands for those left out. */
 const FOREIGN_FRAME = /[( ]node:|node_modules[\\/]|^ {2}… /;
 
-const messageOf = ({ message = "" }: Fields): string =>
+const messageText = ({ message = "" }: Fields): string =>
   typeof message === "string" ? message : JSON.stringify(message);
 
 /** The class, where the name says nothing. */
@@ -33,7 +33,7 @@ export function headlineOf(error: Fields): string {
   const name = hasTellingType(error) ? error.type : (error.name ?? "Error");
   return [
     typeof name === "string" ? name : JSON.stringify(name),
-    messageOf(error).split("\n", 1)[0],
+    messageText(error).split("\n", 1)[0],
   ]
     .filter(Boolean)
     .join(": ");
@@ -43,7 +43,7 @@ export function headlineOf(error: Fields): string {
 function stackLines(error: Fields): string[] {
   const { stack, name } = error;
   if (typeof stack !== "string") return [];
-  const message = `: ${messageOf(error)}`;
+  const message = `: ${messageText(error)}`;
   const at = message.length > 2 ? stack.indexOf(message) : -1;
   const rest =
     at < 0
@@ -69,7 +69,7 @@ function detailsOf(error: Fields, style: ErrorStyle, parent: string[] = []): str
   const stack = stackLines(error);
   let text = "";
   for (const line of [
-    ...messageOf(error).split("\n").slice(1),
+    ...messageText(error).split("\n").slice(1),
     ...(style.chooseFrames?.(stack, parent) ?? stack),
   ]) {
     const shown = escapeControls(FRAME.test(line) ? `  ${line.trim()}` : line);

@@ -1,48 +1,53 @@
 import { maskUrlPasswords, shortenUrl } from "../redaction/urls.ts";
 import { classNameOf, tagOf } from "./kinds.ts";
 
-type Host = Record<string, unknown>;
+type RuntimeObject = Record<string, unknown>;
 
 /** `tagOf`, also for Workers at older compatibility dates, whose web classes have no tag. */
 export function kindOf(value: object): string {
   const tag = tagOf(value);
   if (tag !== "Object" || !("WebSocketPair" in globalThis)) return tag;
   const name = classNameOf(value);
-  return (globalThis as Host)[name] === value.constructor ? name : tag;
+  return (globalThis as RuntimeObject)[name] === value.constructor ? name : tag;
 }
 
 /** A `URL`, or a result of `url.parse` that has credentials, as text without its password. */
 export function showUrl(value: object): string | undefined {
   if (!("href" in value)) return undefined;
-  const isUrl = kindOf(value) === "URL" || ((value as Host).auth && classNameOf(value) === "Url");
+  const isUrl =
+    kindOf(value) === "URL" || ((value as RuntimeObject).auth && classNameOf(value) === "Url");
   return isUrl ? maskUrlPasswords(String(value.href)) : undefined;
 }
 
-const has = (host: Host, ...methods: string[]): boolean =>
-  methods.every((method) => typeof host[method] === "function");
+const has = (object: RuntimeObject, ...methods: string[]): boolean =>
+  methods.every((method) => typeof object[method] === "function");
 
 const urlOf = (url: unknown): unknown => typeof url === "string" && shortenUrl(url);
 
 /** What is worth saying about an object of the runtime's, by property, or `undefined` for any other. */
-function describe(host: Host, tag: string): Host | undefined {
-  if (host.window === host || host.globalThis === host || tag === "process") return {};
-  if (host.nodeType && host.nodeName) return { id: host.id && `#${host.id as string}` };
-  if (has(host, "stopPropagation")) return { type: host.type };
-  if (has(host, "pipe", "on")) {
-    const { method, url, statusCode } = host;
-    return { method, url: urlOf(url), path: !url && method && urlOf(host.path), statusCode };
+function describe(object: RuntimeObject, tag: string): RuntimeObject | undefined {
+  if (object.window === object || object.globalThis === object || tag === "process") return {};
+  if (object.nodeType && object.nodeName) return { id: object.id && `#${object.id as string}` };
+  if (has(object, "stopPropagation")) return { type: object.type };
+  if (has(object, "pipe", "on")) {
+    const { method, url, statusCode } = object;
+    return { method, url: urlOf(url), path: !url && method && urlOf(object.path), statusCode };
   }
   if (tag === "Request")
-    return { method: host.method, url: String(urlOf(host.url)).replace(/^\w+:\/\/[^/]*/, "") };
-  if (tag === "Response") return { url: urlOf(host.url), status: host.status };
+    return { method: object.method, url: String(urlOf(object.url)).replace(/^\w+:\/\/[^/]*/, "") };
+  if (tag === "Response") return { url: urlOf(object.url), status: object.status };
   if (tag === "Blob" || tag === "File")
-    return { name: host.name, type: host.type, size: `${host.size as number} bytes` };
+    return { name: object.name, type: object.type, size: `${object.size as number} bytes` };
   if (/^(DataView|.*ArrayBuffer)$/.test(tag))
-    return { byteLength: `${host.byteLength as number} bytes` };
-  if (tag === "AbortSignal") return { aborted: host.aborted && "aborted" };
-  if (tag === "WebSocket" || tag === "EventSource") return { url: urlOf(host.url) };
+    return { byteLength: `${object.byteLength as number} bytes` };
+  if (tag === "AbortSignal") return { aborted: object.aborted && "aborted" };
+  if (tag === "WebSocket" || tag === "EventSource") return { url: urlOf(object.url) };
   // Timers, servers, child processes, workers; HTTP agents; open files.
-  if (has(host, "ref", "unref") || has(host, "addRequest", "on") || has(host, "datasync", "on"))
+  if (
+    has(object, "ref", "unref") ||
+    has(object, "addRequest", "on") ||
+    has(object, "datasync", "on")
+  )
     return {};
   // The rest keep their state where no walk can see it: promises, web streams, keys, iterators.
   const isData =
@@ -50,7 +55,7 @@ function describe(host: Host, tag: string): Host | undefined {
       tag,
     );
   return /^(Promise|Weak)/.test(tag) ||
-    (!isData && !has(host, "toJSON") && !Object.keys(host).length)
+    (!isData && !has(object, "toJSON") && !Object.keys(object).length)
     ? {}
     : undefined;
 }
@@ -64,7 +69,7 @@ export function summarize(
   mask: (key: string, detail: unknown) => unknown = (_, detail) => detail,
 ): string | undefined {
   const tag = kindOf(value);
-  const details = describe(value as Host, tag);
+  const details = describe(value as RuntimeObject, tag);
   if (!details) return undefined;
   const detail = Object.entries(details)
     .flatMap(([key, shown]) => (shown ? mask(key, shown) : []))
