@@ -2,7 +2,8 @@ import { builtin } from "../builtin.ts";
 import { uptime } from "../process-life.ts";
 import { statDescriptor } from "../stat.ts";
 import { isTerminal } from "../text/color-level.ts";
-import { type Lines, Losses, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
+import { LostLines } from "./lost-lines.ts";
+import { type Lines, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
 import { endsMidLine } from "./torn-line.ts";
 
 const fs = builtin("fs");
@@ -45,7 +46,7 @@ export function writeText(descriptor: number, text: string): Failure | undefined
 export class DescriptorSink implements Sink {
   descriptor: number;
   protected readonly host: SinkHost;
-  protected readonly losses: Losses;
+  protected readonly losses: LostLines;
   protected failedAt = 0;
   protected isTorn = false;
 
@@ -58,7 +59,7 @@ export class DescriptorSink implements Sink {
   ) {
     this.descriptor = descriptor;
     this.host = host;
-    this.losses = new Losses(name, host);
+    this.losses = new LostLines(name, host);
     try {
       this.isTorn = endsMidLine(path, statDescriptor(descriptor));
     } catch {

@@ -5,7 +5,8 @@ import type { Writable } from "node:stream";
 import { builtin } from "../builtin.ts";
 import { isExiting } from "../process-life.ts";
 import type { WritableDestination } from "../options.ts";
-import { type Lines, Losses, type Sink, type SinkHost, toText } from "./sink.ts";
+import { LostLines } from "./lost-lines.ts";
+import { type Lines, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
 const MAX_WAITING = 8 << 20;
@@ -21,7 +22,7 @@ export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly shouldEnd: boolean;
-  private readonly losses: Losses;
+  private readonly losses: LostLines;
   private readonly runOutput: SinkHost["runOutput"];
   /** One for all writes, since a `Writable` makes each that has waited from the callback of the one before. */
   private readonly run: OutputRun = { depth: 1 };
@@ -36,7 +37,7 @@ export class StreamSink implements Sink {
     this.shouldEnd = shouldEnd;
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
-    this.losses = new Losses("the destination stream", host);
+    this.losses = new LostLines("the destination stream", host);
     this.runOutput = host.runOutput;
     this.stream.on?.("error", this.onError);
   }

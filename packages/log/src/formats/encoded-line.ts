@@ -1,6 +1,7 @@
 import type { Entry } from "../entry/entry.ts";
 import type { Fields, Logger } from "../logger/types.ts";
-import { FieldEncoder, putMessage, putRecordError } from "../masking/encoded-fields.ts";
+import { FieldEncoder } from "../masking/encoded-fields.ts";
+import { putMessage, putRecordError } from "../masking/encoded-message.ts";
 import { bytes, CAPACITY, lock, putReady, type Ready, toReady } from "../text/json-bytes.ts";
 import { type Encoder, putError, putMembers, type Syntax } from "../values/encode.ts";
 import { rootPaths } from "../values/rules.ts";

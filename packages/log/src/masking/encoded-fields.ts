@@ -1,26 +1,22 @@
 // An entry's fields as masked bytes.
-import { type Entry, messageOf, structureOf } from "../entry/entry.ts";
+import { type Entry, structureOf } from "../entry/entry.ts";
 import { listMembers, type Member, type Naming } from "../entry/members.ts";
 import { CALL_FIELDS, type Sources } from "../entry/structure.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
-import { putPlainMessage } from "../message/encode.ts";
 import type { Paths } from "../redaction/redactor.ts";
 import {
-  bytes,
   copyToReady,
   OVERFLOW,
   putReady,
-  putString,
   type Ready,
   takeReady,
   toReady,
 } from "../text/json-bytes.ts";
-import { type Encoder, putError, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
+import { type Encoder, putMember, putValue, SKIPPED_SIZE } from "../values/encode.ts";
 import { hasOnlyPrimitives, isPrimitive } from "../values/kinds.ts";
-import { maskText, pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
+import { pathsBelow, rootPaths, type Rules } from "../values/rules.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
-import { maskedMessage } from "./record.ts";
 
 /** What is known of a top-level key. */
 interface FieldKey {
@@ -240,21 +236,4 @@ function putListed(encoder: Encoder, at: number, members: Member[]): number {
     at = putMember(encoder, at, name, key, readProperty(source, key), paths);
   }
   return at;
-}
-
-/** Puts the structured message, in quotes. */
-export function putMessage(start: number, entry: Entry): number {
-  const { words, text, textKey } = structureOf(rawOf(entry));
-  if (textKey) return putString(start, maskedMessage(entry));
-  if (text !== undefined) return putString(start, maskText(entry.settings, text));
-  const end = words.length ? OVERFLOW : putPlainMessage(start + 1, messageOf(rawOf(entry)));
-  if (end >= OVERFLOW) return putString(start, maskedMessage(entry));
-  bytes[start] = bytes[end] = 0x22;
-  return end + 1;
-}
-
-/** Puts the record's error, if it has one that is not among its fields. */
-export function putRecordError(encoder: Encoder, at: number, name: string, entry: Entry): number {
-  const { error, errorKey } = structureOf(rawOf(entry));
-  return error && errorKey !== "error" ? putError(encoder, at, name, error) : at;
 }
