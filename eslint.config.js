@@ -10,7 +10,7 @@ const NEWER_GLOBALS =
   "AggregateError atob btoa FinalizationRegistry queueMicrotask structuredClone TextDecoder TextEncoder WeakRef";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.examples"] },
+  { ignores: ["**/dist", "**/.examples", "site/.vitepress/{.temp,cache}"] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
