@@ -1,6 +1,6 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import { isError, isPlainObject, mergeFields, REDACTED } from "@emitlog/log/internal";
+import { isError, isPlainObject, mergeFields, REDACTED, sessionOf } from "@emitlog/log/internal";
 import {
   createMask,
   inheritSerialized,
@@ -35,12 +35,19 @@ export function extendOptions(parent: CallOptions, given: PinoChildOptions): Cal
 }
 
 /** `fields` after their serializers and rules. It is `fields` itself if none applies. */
-export function prepareFields(fields: Fields, { serializers, mask }: CallOptions): Fields {
+export function prepareFields(
+  fields: Fields,
+  { serializers, mask }: CallOptions,
+  needsMark = true,
+): Fields {
   const serialized = serializers ? serializeFields(serializers, fields) : fields;
   const masked = mask ? mask(serialized) : serialized;
-  if (serialized !== fields) markSerialized(masked, serializers!);
+  if (needsMark && serialized !== fields) markSerialized(masked, serializers!);
   return masked;
 }
+
+/** Only those ask which fields are serialized already, and to mark a call's fields takes time. */
+const hasWriterSerializers = (): boolean => !!sessionOf()?.settings.serializers;
 
 /** An error, a request or a response that comes first is the field of that name. */
 function toFields(first: Fields): Fields {
@@ -72,7 +79,10 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
   const { msgPrefix = "", mask } = options;
   const first = args[0];
   const hasObject = typeof first === "object" || (first === undefined && args.length > 1);
-  let fields = hasObject && first ? prepareFields(toFields(first as Fields), options) : undefined;
+  let fields =
+    hasObject && first
+      ? prepareFields(toFields(first as Fields), options, hasWriterSerializers())
+      : undefined;
   let message = args[hasObject ? 1 : 0];
   if (fields && message === undefined && "msg" in fields) {
     const { msg, ...others } = mergeFields(undefined, fields);
