@@ -75,6 +75,14 @@ export interface ContextOptions {
   level?: LevelSetting;
 }
 
+/** The `throttle` option. */
+export interface ThrottleOptions {
+  /** How many records pass in each interval. */
+  limit: number;
+  /** In milliseconds. Default: 1000. */
+  interval?: number;
+}
+
 /** Options that every writer takes. Each wins over its environment variable. */
 export interface WriterOptions<
   Line = never,
@@ -108,12 +116,7 @@ export interface WriterOptions<
   /** How many hidden records to keep, and write before the next error. */
   history?: number;
   /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
-  throttle?: {
-    /** How many records pass in each interval. */
-    limit: number;
-    /** In milliseconds. Default: 1000. */
-    interval?: number;
-  };
+  throttle?: ThrottleOptions;
 }
 
 /** An argument whose type is the user's own business. With `unknown`, every use would need a cast. */
