@@ -71,7 +71,10 @@ const runOnBoth = (release, writer, options) =>
       );
       expect(stderr).toBe("");
       // Where a cut falls may move by a few bytes.
-      return stdout.replace(/x{100,}/g, "x").replace(/(1,){100,}/g, "1,");
+      return stdout
+        .replace(/x{100,}/g, "x")
+        .replace(/(1,){100,}/g, "1,")
+        .replace(/( list\.\d+=1){100,}/g, " list");
     }),
   );
 
@@ -150,6 +153,8 @@ describe.each(RELEASES)("against %s", (old) => {
         tsc,
         ..."--strict --noEmit --module nodenext".split(" "),
         ...types,
+        // The first release's own declarations have an error.
+        ...(name === "7949c3b" ? ["--skipLibCheck"] : []),
         file,
       );
     }
@@ -169,6 +174,8 @@ test.each(["text", "pino", "gcp", "ecs", "datadog", "logfmt"])(
     const texts = await runOnBoth("ec5d042", "/node", `format: "${format}", destination: "stdout"`);
     const [before, now] = texts.map((text) => lines(text.replace(/"pid":\d+/g, "")));
     expect(before.length).toBeGreaterThanOrEqual(342);
-    expect(now).toEqual(before);
+    // An object under one of the schema's names, such as `user`, now stands among the format's own keys.
+    const comparable = format === "ecs" ? (line) => JSON.parse(line) : String;
+    expect(now.map(comparable)).toEqual(before.map(comparable));
   },
 );
