@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const project = (name, include, timeout, globalSetup) => ({
@@ -16,6 +17,8 @@ const project = (name, include, timeout, globalSetup) => ({
 
 export default defineConfig({
   test: {
+    // A worker mostly waits for its subprocesses, so Vitest's default of one less than the cores leaves them idle.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       project(
         "default",

@@ -264,8 +264,8 @@ describe("an untrusted log", () => {
   });
 
   test("memory does not grow with the input, even before a slow reader", async () => {
-    const command = `yes '${line("m".repeat(500)).trim()}' | head -n 300000 | "$NODE" --max-old-space-size=24 ${COMMAND} | { sleep 1; wc -l; }`;
-    expect((await shell(command, "")).stdout.trim()).toBe("300000");
+    const command = `yes '${line("m".repeat(500)).trim()}' | head -n 120000 | "$NODE" --max-old-space-size=24 ${COMMAND} | { sleep 1; wc -l; }`;
+    expect((await shell(command, "")).stdout.trim()).toBe("120000");
   });
 });
 

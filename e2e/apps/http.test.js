@@ -276,7 +276,7 @@ test("the example service, piped into the command, shows the history of the requ
   await Promise.all(
     [5, 0].map((cents) => post(url, { cents, card: "s3cret" }, { "x-request-id": `r${cents}` })),
   );
-  await expect.poll(() => output).toContain("POST /orders 422 RangeError");
+  await expect.poll(() => output).toMatch(/POST \/orders 422 .*\n +RangeError/);
   expect(output.match(/charging.*/g)).toEqual([
     'charging service=shop requestId=r0 cents=0 card="[redacted]"',
   ]);

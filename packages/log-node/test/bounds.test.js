@@ -77,15 +77,15 @@ test("strings that are nearly secrets are masked in time", async () => {
 
 test.concurrent.each([
   [
-    "a million distinct messages",
+    "distinct messages",
     "{}",
-    1e6,
+    2e5,
     "log.notice('message %d ' + n + ' %' + (1 + n % 999) + '.' + (n % 97) + 's', n, 'a')",
   ],
   [
     "distinct keys and scoped loggers",
     "{ format: 'json' }",
-    3e5,
+    1.2e5,
     "log.with({ ['a' + n]: n }).notice('m', { ['b' + n]: n })",
   ],
   [

@@ -55,6 +55,16 @@ function model(entries, base, namespace) {
   return !winner || winner.effect === "-" ? base : winner.effect || "debug";
 }
 
+test("no list without a level in it can hide an error", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(..."ab*-:, [(\\.$\n") }), (list) => {
+      setupVisibility("error", [list]);
+      expect(log.get("a:b").error.isEnabled).toBe(true);
+    }),
+  );
+});
+
+// It leaves many loggers behind, which would slow each later filter.
 test("any list follows the rules, for loggers made before it and after", () => {
   let run = 0;
   fc.assert(
@@ -69,14 +79,5 @@ test("any list follows the rules, for loggers made before it and after", () => {
           expect(threshold(name)).toBe(model(entries, base, name));
       },
     ),
-  );
-});
-
-test("no list without a level in it can hide an error", () => {
-  fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom(..."ab*-:, [(\\.$\n") }), (list) => {
-      setupVisibility("error", [list]);
-      expect(log.get("a:b").error.isEnabled).toBe(true);
-    }),
   );
 });
