@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import { casePath } from "../measure.js";
 import { countLines } from "./time-lines.js";
 
-const [WARM_UP, COUNT] = [20_000, 60_000];
+const [WARM_UP, COUNT] = [10_000, 20_000];
 
 /** The seconds for one request to `server`, `finish` included. It throws unless each left that many lines. */
 export async function timeRequests(server, finish, linesEach) {
