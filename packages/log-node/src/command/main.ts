@@ -15,12 +15,18 @@ async function write(texts: AsyncIterable<string>): Promise<void> {
 
 async function printMerged(inputs: Input[], { print }: Job): Promise<void> {
   const sources: Source[] = [];
+  // The records of one chunk of each file wait together, and the fewer they are, the sooner their memory is free.
+  const chunkBytes = inputs.length > 2 ? 1 << 14 : undefined;
   let hasRecords = false;
   for (const { path, label } of inputs) {
     const first = inputs.length > 1 ? await peekRecord(path) : undefined;
     const start = first?.time ?? -Infinity;
     hasRecords ||= !!first;
-    sources.push({ label, start, open: () => readInput(path, () => openPath(path), start) });
+    sources.push({
+      label,
+      start,
+      open: () => readInput(path, () => openPath(path, chunkBytes), start),
+    });
   }
   // Files of plain text only follow one another, as with `cat`.
   const isPlain = !hasRecords && inputs.every(({ path }) => isFile(path));

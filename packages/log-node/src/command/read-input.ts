@@ -71,8 +71,9 @@ export function isFile(path: string): boolean {
   }
 }
 
-export const openPath = (path: string): Chunks =>
-  path === "-" ? openInput() : createReadStream(path);
+/** `chunkBytes` is how much of a file is read at once. */
+export const openPath = (path: string, chunkBytes?: number): Chunks =>
+  path === "-" ? openInput() : createReadStream(path, { highWaterMark: chunkBytes });
 
 /** The first record near the start of a file. A pipe can be read only once. */
 export async function peekRecord(path: string): Promise<Item | undefined> {
