@@ -100,8 +100,9 @@ test("the command reads what pino, its ECS format and bunyan write", async () =>
   const { stdout } = await emitlog([], stream.lines.join("\n"));
   expect(linesOf(stdout).map((line) => line.replace(/^\S+ \S+ /, ""))).toEqual(
     ["Declined", "Declined", "Declined", "Error"].flatMap((name) => [
-      `WARNING shop m ${name}: no n=1`,
-      "    at pay (a.js:1:1)",
+      "WARNING shop m n=1",
+      `    ${name}: no`,
+      "      at pay (a.js:1:1)",
     ]),
   );
 });
