@@ -1,6 +1,6 @@
-// Draws the README's picture from an example's real output.
+// Draws the README's picture from the real output of its example.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const path = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
@@ -49,15 +49,19 @@ function toBackgrounds(line, top) {
   });
 }
 
-const COMMAND = "LOG_FORMAT=pretty LOG_DEBUG=payments node examples/shop/app.js";
+// The example is saved in the repository, where `emitlog` is the root package itself.
+const example = path("order.mjs");
+writeFileSync(example, /```js\n([^]*?)```/.exec(readFileSync(path("README.md"), "utf8"))[1]);
 // util-linux's `script` gives the program a real terminal.
-const output = execFileSync("script", ["-qec", `stty cols 80; ${COMMAND}`, "/dev/null"], {
+const command = "stty cols 80; node --stack-trace-limit=1 order.mjs";
+const output = execFileSync("script", ["-qec", command, "/dev/null"], {
   cwd: path(""),
   env: { PATH: process.env.PATH, FORCE_COLOR: "2" },
   stdio: ["ignore", "pipe", "inherit"],
   encoding: "utf8",
 });
-const lines = [`$ ${COMMAND}`, ...output.trim().split("\r\n")];
+rmSync(example);
+const lines = ["$ node order.mjs", ...output.trim().split("\r\n")];
 const width =
   Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
   2 * MARGIN;
