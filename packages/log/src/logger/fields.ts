@@ -14,7 +14,8 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
 /** A shallow copy in which `added` wins. It never throws. */
 export function mergeFields(base: Fields | undefined, added: object): Fields {
   try {
-    return base ? { ...base, ...added } : { ...added };
+    // V8 clones an object that is spread first, and takes ten times as long to add keys to such a clone.
+    return base ? { __proto__: Object.prototype, ...base, ...added } : { ...added };
   } catch {
     try {
       const readable = Object.keys(added).map((key) => [key, readProperty(added, key)] as const);
