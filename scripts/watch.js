@@ -1,6 +1,7 @@
 // Builds and runs the chosen tests, and does both again after each change.
 import { spawnSync } from "node:child_process";
-import { readdirSync, watch } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 
 const packageFolders = readdirSync("packages").flatMap((name) =>
   readdirSync(`packages/${name}`)
@@ -23,11 +24,22 @@ function buildAndTest() {
   console.log("Waiting for changes.");
 }
 
+/** Each watched file's name and the time of its last change. */
+const describeFiles = () =>
+  [...packageFolders, ...e2eFolders, "test-support"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+    )
+    // The build writes a package.json under one `src`, which must not start another run.
+    .filter(
+      (path) => /\.c?[jt]s$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile(),
+    )
+    .map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`)
+    .join();
+
 // Vitest's own watch mode would see neither the sources nor what subprocesses load.
-let timer;
-for (const folder of [...packageFolders, ...e2eFolders, "test-support"])
-  watch(folder, { recursive: true }, () => {
-    clearTimeout(timer);
-    timer = setTimeout(buildAndTest, 100);
-  });
-buildAndTest();
+for (let tested; ; await sleep(300)) {
+  const current = describeFiles();
+  if (current !== tested) buildAndTest();
+  tested = current;
+}
