@@ -1,4 +1,4 @@
-import { compare, geometricMean, printTable, printFigure, runCase } from "./measure.js";
+import { compareInTurns, geometricMean, printTable, printFigure } from "./measure.js";
 
 const PINO_MODES = ["pino sync", "pino async", "pino sync batched"];
 
@@ -7,7 +7,7 @@ export async function compareWithPino({ title, file, scenarios, others = [] }) {
   const peers = ["emitlog", "emitlog buffered", ...PINO_MODES, ...others];
   const results = [];
   for (const scenario of scenarios) {
-    results.push(await compare(peers, (peer) => runCase(file, [peer, scenario])));
+    results.push(await compareInTurns(peers, (peer) => [file, peer, scenario]));
   }
   const unbuffered = results.map((ns) => ns["pino sync"] / ns.emitlog);
   const buffered = results.map(

@@ -8,7 +8,5 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = chosen.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${all.join(", ")}`);
 
-console.log(
-  `Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}, the fastest of ${ROUNDS} processes`,
-);
+console.log(`Node.js ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);
 for (const name of chosen) await import(`./suites/${name}.js`);

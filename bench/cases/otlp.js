@@ -3,13 +3,14 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { casePath } from "../measure.js";
+import { startClock, TURNS } from "./turns.js";
 
 const [peer, protocol, task] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
 const requireSdk = createRequire(new URL("../on-demand/", import.meta.url));
 
 // Each burst fits the default queue, and is flushed, so that neither side drops a record.
-const [BURST, WARM_UP, COUNT] = [2048, 50, 150];
+const [BURST, WARM_UP, COUNT] = [2048, 50, 160];
 
 const server = fork(casePath("otlp-server.js"));
 const url = `http://127.0.0.1:${(await once(server, "message"))[0]}/v1/logs`;
@@ -35,7 +36,7 @@ function sdk() {
   return [write, () => provider.forceFlush()];
 }
 
-let start = performance.now();
+const start = performance.now();
 const [write, flush] =
   peer === "otlp()" ? logTo(require("@emitlog/log/otlp").otlp({ url, protocol })) : sdk();
 
@@ -50,11 +51,14 @@ async function writeBursts(count) {
 if (task === "load") console.log(performance.now() - start);
 else {
   await writeBursts(WARM_UP);
-  start = performance.now();
-  await writeBursts(COUNT);
-  const elapsed = performance.now() - start;
+  const clock = startClock();
+  let elapsed;
+  for (let turn = 0; turn < TURNS; turn++) {
+    await writeBursts(COUNT / TURNS);
+    elapsed = clock.endTurn();
+  }
   const received = Number(await (await fetch(url)).text());
   if (received !== BURST * (WARM_UP + COUNT)) throw new Error(`The server got ${received} records`);
-  console.log((1e6 * elapsed) / (BURST * COUNT));
+  console.log(elapsed / (BURST * COUNT));
 }
 server.disconnect();

@@ -2,6 +2,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { startClock, TURNS } from "./turns.js";
 
 const folder = mkdtempSync(join(tmpdir(), "emitlog-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -27,10 +28,10 @@ export function countLines() {
   return lines;
 }
 
-/** Logs in bursts of 100 calls, with a turn of the event loop between them. */
-async function writeBursts(write, count) {
-  for (let index = 0; index < count;) {
-    for (const end = index + 100; index < end; index++) write(index);
+/** Logs in bursts of 100 calls, and lets the event loop run between them. */
+async function writeBursts(write, from, to) {
+  for (let index = from; index < to;) {
+    for (const end = Math.min(index + 100, to); index < end; index++) write(index);
     await nextTurn();
   }
 }
@@ -42,12 +43,14 @@ export async function timeLines(
   count = 200_000,
   { countWritten = countLines, linesEach = 1, expected = (count + count / 5) * linesEach } = {},
 ) {
-  const warmUp = count / 5;
-  await writeBursts(write, warmUp);
-  const start = process.hrtime.bigint();
-  await writeBursts(write, count);
+  await writeBursts(write, 0, count / 5);
+  const clock = startClock();
+  for (let done = 0; done < count; done += count / TURNS) {
+    await writeBursts(write, done, done + count / TURNS);
+    clock.endTurn();
+  }
   await finish?.();
-  const elapsed = Number(process.hrtime.bigint() - start);
+  const elapsed = clock.endTurn();
   const lines = countWritten();
   if (lines !== expected) throw new Error(`${lines} of ${expected} lines were written`);
   return elapsed / count / linesEach;

@@ -2,21 +2,25 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { casePath } from "../measure.js";
 import { countLines } from "./time-lines.js";
+import { startClock, TURNS } from "./turns.js";
 
-const [WARM_UP, COUNT] = [10_000, 20_000];
+const [WARM_UP, COUNT] = [20_000, 40_000];
 
 /** The seconds for one request to `server`, `finish` included. It throws unless each left that many lines. */
 export async function timeRequests(server, finish, linesEach) {
   const before = linesEach && countLines();
-  let [served, start] = [0, 0];
-  server.on("request", () => ++served === WARM_UP && (start = performance.now()));
+  let [served, clock] = [0, undefined];
+  server.on("request", () => {
+    if (++served === WARM_UP) clock = startClock();
+    else if (served % (COUNT / TURNS) === 0) clock?.endTurn();
+  });
   await promisify(execFile)(
     process.execPath,
     [casePath("http-client.js"), server.address().port, WARM_UP + COUNT],
-    { timeout: 120_000 },
+    { timeout: 300_000 },
   );
   await finish?.();
-  const seconds = (performance.now() - start) / 1000;
+  const seconds = clock.endTurn() / 1e9;
   server.close();
   if (linesEach && countLines() - before !== linesEach * (WARM_UP + COUNT))
     throw new Error(`${countLines()} lines were written`);

@@ -1,7 +1,7 @@
-import { compare, printTable, runCase } from "../measure.js";
+import { printRatio, printTable, sampleInTurns, toMeans } from "../measure.js";
 import "../on-demand/install.js";
 
-const seconds = await compare(
+const samples = await sampleInTurns(
   [
     "emitlog",
     "pino sync",
@@ -10,10 +10,13 @@ const seconds = await compare(
     "pino sync batched",
     "emitlog buffered, with requestContext",
   ],
-  (peer) => runCase("fastify.js", [peer]),
+  (peer) => ["fastify.js", peer],
 );
 printTable(
   "A Fastify app",
   ["Logger", "Requests a second"],
-  Object.entries(seconds).map(([peer, time]) => [peer, 1 / time]),
+  Object.entries(toMeans(samples)).map(([peer, time]) => [peer, 1 / time]),
 );
+printRatio(samples, "emitlog", "pino sync");
+printRatio(samples, "emitlog buffered", "pino async");
+printRatio(samples, "emitlog buffered", "pino sync batched");

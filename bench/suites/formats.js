@@ -1,4 +1,4 @@
-import { compare, geometricMean, printTable, runCase } from "../measure.js";
+import { compareInTurns, geometricMean, printTable } from "../measure.js";
 
 const FORMATS = ["json", "pino", "gcp", "ecs", "datadog", "logfmt"];
 const SCENARIOS = ["flat", "redacted", "in a span", "3 kB", "error"];
@@ -6,9 +6,7 @@ const SCENARIOS = ["flat", "redacted", "in a span", "3 kB", "error"];
 const results = [];
 for (const scenario of SCENARIOS) {
   results.push(
-    await compare(FORMATS, (format) =>
-      runCase("service.js", ["emitlog buffered", scenario, format]),
-    ),
+    await compareInTurns(FORMATS, (format) => ["service.js", "emitlog buffered", scenario, format]),
   );
 }
 printTable(

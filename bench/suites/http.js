@@ -1,6 +1,6 @@
-import { compare, printTable, printFigure, runCase } from "../measure.js";
+import { printRatio, printTable, sampleInTurns, toMeans } from "../measure.js";
 
-const seconds = await compare(
+const samples = await sampleInTurns(
   [
     "none",
     "pino-http defaults",
@@ -9,13 +9,12 @@ const seconds = await compare(
     "requestLogger buffered",
     "pino-http batched",
   ],
-  (peer) => runCase("http.js", [peer]),
+  (peer) => ["http.js", peer],
 );
-const rates = Object.fromEntries(Object.entries(seconds).map(([peer, time]) => [peer, 1 / time]));
-printTable("An HTTP server", ["Request logging", "Requests a second"], Object.entries(rates));
-for (const [ours, theirs] of [
-  ["requestLogger", "pino-http"],
-  ["requestLogger buffered", "pino-http batched"],
-]) {
-  printFigure(`${ours}, times ${theirs}`, rates[ours] / rates[theirs]);
-}
+printTable(
+  "An HTTP server",
+  ["Request logging", "Requests a second"],
+  Object.entries(toMeans(samples)).map(([peer, time]) => [peer, 1 / time]),
+);
+printRatio(samples, "requestLogger", "pino-http");
+printRatio(samples, "requestLogger buffered", "pino-http batched");

@@ -1,5 +1,5 @@
 import { compareWithPino } from "../against-pino.js";
-import { compare, printTable, runCase } from "../measure.js";
+import { compareInTurns, printTable } from "../measure.js";
 
 await compareWithPino({
   title: "JSON lines to a file, ns a line",
@@ -8,9 +8,9 @@ await compareWithPino({
   others: ["writeSync", "LogTape", "winston"],
 });
 
-const features = await compare(
+const features = await compareInTurns(
   ["emitlog buffered", "emitlog in context", "emitlog redacting", "emitlog matching"],
-  (peer) => runCase("json.js", [peer, "flat"]),
+  (peer) => ["json.js", peer, "flat"],
 );
 printTable(
   "What features cost, with five flat fields",

@@ -1,5 +1,5 @@
 import { compareWithPino } from "../against-pino.js";
-import { compare, printTable, printFigure, runCase } from "../measure.js";
+import { compareInTurns, printTable, printFigure } from "../measure.js";
 
 await compareWithPino({
   title: "A service's JSON lines, ns a line",
@@ -7,9 +7,11 @@ await compareWithPino({
   scenarios: ["flat", "redacted", "in a span", "to a function", "3 kB", "error"],
 });
 
-const ns = await compare(["printf", "history"], (scenario) =>
-  runCase("service.js", ["emitlog buffered", scenario]),
-);
+const ns = await compareInTurns(["printf", "history"], (scenario) => [
+  "service.js",
+  "emitlog buffered",
+  scenario,
+]);
 printTable(
   "The same printf call in that service",
   ["Call", "ns"],

@@ -1,0 +1,30 @@
+// The processes of one comparison run side by side and take short turns, so a slow spell hits them all alike.
+import { readSync, writeSync } from "node:fs";
+
+/** How many turns the timed work is done in. */
+export const TURNS = 20;
+
+/** The socket to `sampleInTurns`. A case that is run by hand has none. */
+const REFEREE = process.env.BENCH_TURNS && 4;
+
+/** It blocks, so that a logger can do no work in the background while the others have their turns. */
+function waitForTurn() {
+  if (!REFEREE) return;
+  writeSync(REFEREE, ".");
+  if (!readSync(REFEREE, Buffer.alloc(1))) process.exit(1);
+}
+
+/** Starts a clock that runs only during this process's turns. `endTurn` gives its nanoseconds so far. */
+export function startClock() {
+  let elapsed = 0;
+  waitForTurn();
+  let start = process.hrtime.bigint();
+  return {
+    endTurn() {
+      elapsed += Number(process.hrtime.bigint() - start);
+      waitForTurn();
+      start = process.hrtime.bigint();
+      return elapsed;
+    },
+  };
+}
