@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
@@ -10,6 +10,11 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Programs run here, where our packages and the reference ones all resolve. */
 export const E2E = join(ROOT, "e2e");
+
+export const findOnPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 
 /** Starts a program with no environment but `PATH` and `env`. */
 export function launch(command, args, { env, cwd = E2E, stdio = "pipe" } = {}) {

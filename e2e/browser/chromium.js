@@ -9,19 +9,17 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { serve } from "../../test-support/server.js";
-import { E2E } from "../../test-support/subprocess.js";
+import { E2E, findOnPath } from "../../test-support/subprocess.js";
 
 /** `CHROME_PATH`, else an installed Chrome or Chromium, else on Linux the one that a package ships. */
 async function findChromium() {
-  const onPath = ["chromium", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROME_PATH ?? onPath.find(existsSync);
+  const executablePath =
+    process.env.CHROME_PATH ?? findOnPath("chromium") ?? findOnPath("google-chrome");
   if (executablePath) return { executablePath };
   if (process.platform !== "linux") return { channel: "chrome" };
 

@@ -5,21 +5,13 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { E2E, jsonLines, lines, ROOT, runCommand, runNode } from "../../test-support/subprocess.js";
 import { EXPRESS_ENV, EXPRESS_VERSIONS, expressApp } from "../apps/express-app.js";
 import { installProject, outsideFolder, pack, PACKAGES, tarballsIn, tool } from "./install.js";
+import { RUNTIMES } from "./runtimes.js";
 
 const outside = outsideFolder();
 const app = join(outside, "app");
 const tarball = (name) => join(outside, `${name}.tgz`);
 const ours = tarballsIn(outside);
 
-// The runtimes' own packages for this platform, which need no install script.
-const { arch } = process;
-const RUNTIMES = {
-  node20: [`node-linux-${arch}@20`, "bin/node"],
-  node22: [`node-linux-${arch}@22`, "bin/node"],
-  node24: [`node-linux-${arch}@24`, "bin/node"],
-  bun: [`@oven/bun-linux-${arch === "x64" ? "x64-baseline" : "aarch64"}@1`, "bin/bun"],
-  deno: [`@deno/linux-${arch}-glibc@2`, "deno", "run", "--allow-all"],
-};
 const isLinux = process.platform === "linux";
 
 const JOB = `
@@ -88,16 +80,11 @@ async function expectJob(command, args) {
 
 beforeAll(async () => {
   await pack(outside);
-  const runtimes = Object.entries(isLinux ? RUNTIMES : {}).map(([name, [spec]]) => [
-    name,
-    `npm:${spec}`,
-  ]);
   await installProject(
     app,
     {
       dependencies: {
         ...ours,
-        ...Object.fromEntries(runtimes),
         "@types/node": "20",
         debug: "4.4",
         webpack: "5",
@@ -151,8 +138,9 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
 });
 
 describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
-  const [, binary, ...args] = RUNTIMES[name];
-  const command = join(app, "node_modules", name, binary);
+  const { install, args } = RUNTIMES[name];
+  let command;
+  beforeAll(async () => void (command = await install(join(outside, name))));
 
   test.each(["job.mjs", "job.cjs"])("%s runs, with no OpenTelemetry installed", async (file) => {
     expect(existsSync(join(app, "node_modules/@opentelemetry"))).toBe(false);
