@@ -1,8 +1,9 @@
 import { REDACTED } from "../redaction/urls.ts";
+import { decodePercents } from "../text/percents.ts";
 import type { Answer } from "./encoding.ts";
 import { jsonEncoding } from "./json.ts";
 import { protobufEncoding } from "./protobuf.ts";
-import { decodePercents, type OtlpSettings } from "./settings.ts";
+import type { OtlpSettings } from "./settings.ts";
 
 /** How one request ended. */
 export interface Reply extends Answer {

@@ -12,6 +12,7 @@ import {
 } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
 import { isPrimitive } from "../values/kinds.ts";
+import { decodePercents } from "../text/percents.ts";
 import type { Encoding } from "./encoding.ts";
 import { jsonEncoding } from "./json.ts";
 import { protobufEncoding } from "./protobuf.ts";
@@ -70,14 +71,6 @@ const parseProtocol: Parser<Encoding> = (input, complain) =>
         : expected,
     ),
   );
-
-export function decodePercents(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** A list such as `a=1,b=two%20words`. */
 const parsePairs: Parser<Record<string, string>> = (input, complain) => {

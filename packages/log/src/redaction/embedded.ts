@@ -1,4 +1,5 @@
 // Finds keys inside strings that are JSON, a form or a query. No character is read more than a few times.
+import { decodePercents } from "../text/percents.ts";
 import { lastOf } from "../logger/built-ins.ts";
 import { REDACTED, URL_PASSWORD, URL_USER } from "./urls.ts";
 
@@ -64,20 +65,12 @@ function maskJsonValue(text: string, close: number, after: number, isSecret: IsS
   return end > start ? [[start, end, quote + REDACTED + quote]] : [];
 }
 
-function decode(text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
-}
-
 /** The masks within a percent-encoded `value` that stands at `start`. Only ASCII is decoded, as no more bears on the syntax. */
 function maskEncoded(value: string, start: number, isSecret: IsSecret, depth: number): Mask[] {
   const units = value.match(/%[0-7][\da-f]|[^]/gi)!;
   const offsets = [start];
   for (const unit of units) offsets.push(lastOf(offsets)! + unit.length);
-  return findMasks(units.map(decode).join(""), isSecret, depth + 1).map(
+  return findMasks(units.map(decodePercents).join(""), isSecret, depth + 1).map(
     ([from, to, replacement]) => [offsets[from]!, offsets[to]!, encodeURIComponent(replacement)],
   );
 }
@@ -87,7 +80,7 @@ function maskFormValue(text: string, equals: number, isSecret: IsSecret, depth: 
   while (from && FORM_KEY_CHARACTER.test(text[from - 1]!)) from--;
   // In JSON, the key may follow an escape such as `\n` or `\u0026`.
   const typed = text.slice(from, equals);
-  const key = decode(
+  const key = decodePercents(
     (text[from - 1] === "\\" ? typed.replace(/^(u\w{4}|[nrt])/, "") : typed).replace(/\+/g, " "),
   );
   const start = equals + 1;
