@@ -120,7 +120,10 @@ test("every export has its types, for import and for require", async () => {
   mkdirSync(folder, { recursive: true });
   const files = ["all.mts", "all.cts"].map((file) => join(folder, file));
   for (const file of files) writeFileSync(file, source);
-  const flags = "--ignoreConfig --noEmit --strict --module node16 --types node".split(" ");
+  const flags =
+    "--ignoreConfig --noEmit --strict --skipDefaultLibCheck --module node16 --types node".split(
+      " ",
+    );
   expect(
     await runNode([join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, ...files], {
       cwd: ROOT,

@@ -70,6 +70,21 @@ const declaredFields = (core, node) => `
   // @ts-expect-error
   logNode({ fields: { userId: "1" } });`;
 
+const isInstalled = (fileName) => fileName.includes(".pnpm");
+
+// Parsing the standard library and Node.js's types is most of a compilation, and is the same each time.
+const parsed = new Map();
+function createHost(options) {
+  const host = ts.createCompilerHost(options);
+  const getSourceFile = (name, ...rest) => {
+    if (!isInstalled(name)) return host.getSourceFile(name, ...rest);
+    const key = `${options.module} ${name}`;
+    if (!parsed.has(key)) parsed.set(key, host.getSourceFile(name, ...rest));
+    return parsed.get(key);
+  };
+  return { ...host, getSourceFile };
+}
+
 function compile(name, source, module = "nodenext") {
   const file = join(FOLDER, name);
   writeFileSync(file, source);
@@ -83,8 +98,8 @@ function compile(name, source, module = "nodenext") {
     },
     ROOT,
   );
-  const program = ts.createProgram([file], options);
-  const ours = program.getSourceFiles().filter(({ fileName }) => !/\.pnpm/.test(fileName));
+  const program = ts.createProgram([file], options, createHost(options));
+  const ours = program.getSourceFiles().filter(({ fileName }) => !isInstalled(fileName));
   const faults = ours
     .flatMap((each) => [
       ...program.getSyntacticDiagnostics(each),
