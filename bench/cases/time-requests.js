@@ -9,6 +9,8 @@ const [WARM_UP, COUNT] = [20_000, 40_000];
 /** The seconds for one request to `server`, `finish` included. It throws unless each left that many lines. */
 export async function timeRequests(server, finish, linesEach) {
   const before = linesEach && countLines();
+  // The connections are idle while the other servers have their turns.
+  server.keepAliveTimeout = 0;
   let [served, clock] = [0, undefined];
   server.on("request", () => {
     if (++served === WARM_UP) clock = startClock();
