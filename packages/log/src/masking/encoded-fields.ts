@@ -41,7 +41,7 @@ const MAX_KEY_LENGTH = 128;
 const CLASH = -1;
 
 /**
- * The bytes of the last line's context or scope, for as long as the next lines have the same. A server has
+ * The bytes of the last line's context, scope or span, for as long as the next lines have the same. A server has
  * a new one for each request, so keeping them allocates nothing.
  */
 interface Recent {
@@ -72,8 +72,8 @@ export class FieldEncoder {
   /** The key that was written last. */
   private previous: FieldKey;
   private line = 0;
-  /** By place in `Sources`. */
-  private readonly recent = Array.from({ length: CALL_FIELDS }, createRecent);
+  /** By place in `Sources`. The last is for the entry's added fields, which come after the call's. */
+  private readonly recent = Array.from({ length: CALL_FIELDS + 1 }, createRecent);
 
   /** It uses the array that lines are encoded in. */
   constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
@@ -96,7 +96,7 @@ export class FieldEncoder {
     const { sources } = structure;
     const omitted = omittedKeys(structure, this.naming, taken);
     try {
-      const end = this.putDistinct(encoder, start, sources, omitted);
+      const end = this.putDistinct(encoder, start, sources, omitted, rawOf(entry).added);
       if (end !== CLASH) return end;
     } catch {
       // A proxy would not list its keys.
@@ -114,6 +114,7 @@ export class FieldEncoder {
     at: number,
     sources: Sources,
     omitted: readonly string[],
+    added: Fields | undefined,
   ): number {
     const { base } = this;
     const line = ++this.line;
@@ -127,9 +128,10 @@ export class FieldEncoder {
     for (let index = hasReadyBase ? 1 : 0; index < sources.length && at !== CLASH; index++) {
       const fields = sources[index];
       if (!fields) continue;
+      const isInherited = (index > 0 && index < CALL_FIELDS) || fields === added;
       at =
-        index > 0 && index < CALL_FIELDS && !omitted.length
-          ? this.putInherited(encoder, at, fields, this.recent[index]!)
+        isInherited && !hasAny(fields, omitted)
+          ? this.putInherited(encoder, at, fields, this.recent[Math.min(index, CALL_FIELDS)]!)
           : this.putSource(encoder, at, fields, omitted);
     }
     return at;
@@ -227,6 +229,11 @@ export class FieldEncoder {
     this.forgetRecent();
     this.previous = this.learn("");
   }
+}
+
+function hasAny(fields: Fields, keys: readonly string[]): boolean {
+  for (let index = 0; index < keys.length; index++) if (keys[index]! in fields) return true;
+  return false;
 }
 
 function putListed(encoder: Encoder, at: number, members: Member[]): number {
