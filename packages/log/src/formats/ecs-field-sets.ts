@@ -16,6 +16,7 @@ const ALWAYS_OURS = ["log.level", "log.logger", "ecs.version"];
 
 /** `object`, in which a member has got an underscore if one of `ours` is at its path, or needs an object there. */
 function avoid(object: Fields, path: string, ours: string[]): Fields {
+  if (!ours.some((other) => other.startsWith(path))) return object;
   const kept: Fields = {};
   for (const [key, value] of Object.entries(object)) {
     const own = `${path}.${key}`;
@@ -31,13 +32,14 @@ function avoid(object: Fields, path: string, ours: string[]): Fields {
   return kept;
 }
 
+const definedIn = (fields: Fields): string[] =>
+  Object.keys(fields).filter((name) => fields[name] !== undefined);
+
 /** Our keys are dotted, and Elasticsearch merges those with an object of the same name. */
 export const ecsFieldSets = (): OwnKeys => ({
   shapes: new Map(FIELD_SETS.map((name) => [name, isPlainObject])),
   merge(placement, key, value) {
     const { members, error } = placement;
-    const definedIn = (fields: Fields): string[] =>
-      Object.keys(fields).filter((name) => fields[name] !== undefined);
     if (key === "error" && error) {
       const ours = definedIn(error).map((name) => `error.${name}`);
       placement.error = { ...error, ...avoid(value as Fields, key, ours) };

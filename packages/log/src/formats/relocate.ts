@@ -1,15 +1,22 @@
 // Moves what a collector knows to the keys that it reads. It gets each value masked, under its old name.
 import type { Entry } from "../entry/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { hasCalledFields, pickError, pickField, pickFields, pickStamps } from "../masking/pick.ts";
+import {
+  hasCalledFields,
+  pickError,
+  pickField,
+  pickFields,
+  pickStamps,
+  type Shapes,
+} from "../masking/pick.ts";
 import { hasErrorAsField } from "../masking/record.ts";
 import { isClassName, setMember } from "../values/kinds.ts";
 import type { Placement } from "./dialect.ts";
 
 /** A reader's keys that a program may fill too. */
 export interface OwnKeys {
-  /** By key, whether a value has the shape that the reader wants. Any other value is renamed. */
-  shapes: Map<string, (value: unknown) => boolean>;
+  /** The shapes that the reader wants. Any other value is renamed. */
+  shapes: Shapes;
   /** Puts a value of the right shape into `placement`, beside ours. It returns false if ours leaves it no place. */
   merge(
     placement: Placement & { members: Fields },
@@ -52,21 +59,11 @@ function renameError(data: Fields, keys: NonNullable<Places["error"]>): Fields {
   return renamed;
 }
 
-function mergeOwn(
-  { shapes, merge }: OwnKeys,
-  ours: Placement,
-  given: Fields,
-  entry: Entry,
-): Placement {
+function mergeOwn({ merge }: OwnKeys, ours: Placement, given: Fields, entry: Entry): Placement {
   const taken = [...(ours.taken ?? [])];
   const placement = { ...ours, members: { ...ours.members }, taken };
   for (const key in given) {
-    if (
-      !taken.includes(key) &&
-      shapes.get(key)!(given[key]) &&
-      merge(placement, key, given[key], entry)
-    )
-      taken.push(key);
+    if (!taken.includes(key) && merge(placement, key, given[key], entry)) taken.push(key);
   }
   return placement;
 }

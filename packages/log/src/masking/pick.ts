@@ -26,13 +26,20 @@ export function pickField(entry: Entry, key: string): unknown {
   }
 }
 
-/** The fields whose keys are in `keys`, or nothing if there are none. It throws where a proxy does. */
-export function pickFields(entry: Entry, keys: ReadonlyMap<string, unknown>): Fields | undefined {
+/** By key, whether a value has the shape that is wanted. */
+export type Shapes = ReadonlyMap<string, (value: unknown) => boolean>;
+
+/** The fields that `shapes` names and that have their shape, or nothing if none do. It throws where a proxy does. */
+export function pickFields(entry: Entry, shapes: Shapes): Fields | undefined {
   let picked: Fields | undefined;
   for (const source of structureOf(rawOf(entry)).sources) {
-    for (const key in source) if (keys.has(key)) (picked ??= {})[key] = undefined;
+    for (const key in source) {
+      const hasShape = shapes.get(key);
+      if (!hasShape) continue;
+      const value = pickField(entry, key);
+      if (hasShape(value)) (picked ??= {})[key] = value;
+    }
   }
-  for (const key in picked) picked[key] = pickField(entry, key);
   return picked;
 }
 
