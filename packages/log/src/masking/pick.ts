@@ -35,7 +35,8 @@ export function pickFields(entry: Entry, shapes: Shapes): Fields | undefined {
   for (const source of structureOf(rawOf(entry)).sources) {
     for (const key in source) {
       const hasShape = shapes.get(key);
-      if (!hasShape) continue;
+      // Several sources may have the key, and its value is copied only once.
+      if (!hasShape || picked?.[key] !== undefined) continue;
       const value = pickField(entry, key);
       if (hasShape(value)) (picked ??= {})[key] = value;
     }
