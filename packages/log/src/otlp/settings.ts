@@ -11,8 +11,8 @@ import {
   wholeNumber,
 } from "../settings/parse.ts";
 import type { LevelSetting } from "../settings/threshold.ts";
-import { isPrimitive } from "../values/kinds.ts";
 import { decodePercents } from "../text/percents.ts";
+import { isPrimitive } from "../values/kinds.ts";
 import type { Encoding } from "./encoding.ts";
 import { jsonEncoding } from "./json.ts";
 import { protobufEncoding } from "./protobuf.ts";

@@ -1,6 +1,6 @@
 // Finds keys inside strings that are JSON, a form or a query. No character is read more than a few times.
-import { decodePercents } from "../text/percents.ts";
 import { lastOf } from "../logger/built-ins.ts";
+import { decodePercents } from "../text/percents.ts";
 import { REDACTED, URL_PASSWORD, URL_USER } from "./urls.ts";
 
 type IsSecret = (key: string) => boolean;
