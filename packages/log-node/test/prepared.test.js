@@ -119,6 +119,13 @@ test("the 300th line is the same as the first, whatever the fields", async () =>
   );
 });
 
+test("an ecs field set is judged by the value that wins", () => {
+  const { lines } = start({ format: "ecs", fields: { user: "nobody", host: { name: "db1" } } });
+  log.notice("m", { user: { name: "ada" }, host: "db2" });
+  const { user, _user, host, _host } = JSON.parse(lines[0]);
+  expect([user, _user, host, _host]).toEqual([{ name: "ada" }, undefined, undefined, "db2"]);
+});
+
 test("nothing is parsed on the way to any output", () => {
   const destination = memory();
   const lineOutputs = ["text", "json", "pretty", String].map((format) => ({ format, destination }));

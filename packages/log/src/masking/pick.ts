@@ -37,6 +37,9 @@ export function pickFields(entry: Entry, shapes: Shapes): Fields | undefined {
       const hasShape = shapes.get(key);
       // Several sources may have the key, and its value is copied only once.
       if (!hasShape || picked?.[key] !== undefined) continue;
+      // Most are ordinary fields, such as `user: "ada"`, which need no masked copy to be ruled out.
+      const given = source[key];
+      if (isPrimitive(given) && !hasShape(given)) continue;
       const value = pickField(entry, key);
       if (hasShape(value)) (picked ??= {})[key] = value;
     }
