@@ -119,6 +119,32 @@ test("the 300th line is the same as the first, whatever the fields", async () =>
   );
 });
 
+test.each([
+  ["ecs", "trace.id", "span.id"],
+  ["gcp", "logging.googleapis.com/trace", "logging.googleapis.com/spanId"],
+])("each %s line has the ids of its own span", (format, traceKey, spanKey) => {
+  const { lines } = start({ format, limits: { bytes: 2000 } });
+  const request = { method: "GET", path: "/", status: 200, durationMs: 1 };
+  const call = fc.record({
+    trace_id: fc.constantFrom("t1", "t2", undefined),
+    span_id: fc.constantFrom("s1", "s".repeat(16)),
+    others: fc.constantFrom({}, {}, request, { user: { id: 1 } }, { long: "x".repeat(3000) }),
+  });
+  fc.assert(
+    fc.property(call, ({ others, ...ids }) => {
+      for (const fields of [{}, others, {}]) {
+        log.notice("m", { ...ids, ...fields });
+        const line = JSON.parse(lines.at(-1));
+        expect([line[traceKey], line[spanKey]]).toEqual([
+          ids.trace_id,
+          ids.trace_id && ids.span_id,
+        ]);
+        expect(lines.at(-1).includes("GET")).toBe(fields === request);
+      }
+    }),
+  );
+});
+
 test("an ecs field set is judged by the value that wins", () => {
   const { lines } = start({ format: "ecs", fields: { user: "nobody", host: { name: "db1" } } });
   log.notice("m", { user: { name: "ada" }, host: "db2" });

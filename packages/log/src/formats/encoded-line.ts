@@ -2,7 +2,15 @@ import type { Entry } from "../entry/entry.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import { FieldEncoder } from "../masking/encoded-fields.ts";
 import { putMessage, putRecordError } from "../masking/encoded-message.ts";
-import { bytes, CAPACITY, lock, putReady, type Ready, toReady } from "../text/json-bytes.ts";
+import {
+  bytes,
+  CAPACITY,
+  copyToReady,
+  lock,
+  putReady,
+  type Ready,
+  toReady,
+} from "../text/json-bytes.ts";
 import { type Encoder, putError, putMembers, type Syntax } from "../values/encode.ts";
 import { rootPaths } from "../values/rules.ts";
 import type { Layout } from "./dialect.ts";
@@ -35,6 +43,9 @@ export class EncodedLine implements Format {
   private head: Head | undefined = undefined;
   private time = NaN;
   private readyTime: Ready | undefined = undefined;
+  /** The last members that a placement had, and their bytes. The lines of a span share them. */
+  private placed: Fields | undefined = undefined;
+  private readonly readyPlaced: Ready = { words: [], length: 0 };
 
   constructor(layout: Layout, syntax: LineSyntax) {
     this.layout = layout;
@@ -79,13 +90,21 @@ export class EncodedLine implements Format {
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
     if (after && !placement?.hasSource) at = putReady(at, after);
-    if (placement?.members)
-      at = putMembers(encoder, at, placement.members, rootPaths(encoder.rules));
+    if (placement?.members) at = this.putPlaced(encoder, at, placement.members);
     if (at <= encoder.end) at = fields.put(encoder, at, entry, placement?.taken);
     if (at > encoder.end) return at;
     return placement?.error
       ? putError(encoder, at, layout.keys.err, placement.error)
       : putRecordError(encoder, at, layout.keys.err, entry);
+  }
+
+  private putPlaced(encoder: Encoder, start: number, members: Fields): number {
+    if (members === this.placed) return putReady(start, this.readyPlaced);
+    const end = putMembers(encoder, start, members, rootPaths(encoder.rules));
+    if (end > encoder.end) return end;
+    this.placed = members;
+    copyToReady(this.readyPlaced, start, end);
+    return end;
   }
 
   private setTime(time: number): void {
