@@ -1,4 +1,4 @@
-import { detach } from "../text/limit.ts";
+import { toCacheKey } from "../text/limit.ts";
 
 /** Custom placeholders, by letter. */
 export type Formatters = Record<string, ((value: never) => unknown) | undefined>;
@@ -70,7 +70,7 @@ function parse(format: string): Template {
 function parseAndKeep(given: string): Template {
   if (given.length > CACHE_LIMIT) return parse(given);
   if (cache.size >= CACHE_LIMIT) cache.clear();
-  const format = detach(given);
+  const format = toCacheKey(given);
   const template = parse(format);
   cache.set(format, template);
   return template;

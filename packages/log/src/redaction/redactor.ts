@@ -1,6 +1,6 @@
 import { lastOf } from "../logger/built-ins.ts";
 import type { Parser } from "../settings/parse.ts";
-import { detach } from "../text/limit.ts";
+import { toCacheKey } from "../text/limit.ts";
 import { maskEmbedded } from "./embedded.ts";
 import { createStepTest, normalize, parseSteps } from "./rule.ts";
 import { REDACTED } from "./urls.ts";
@@ -52,7 +52,7 @@ function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redac
     if (verdict !== undefined) return verdict;
     verdict = judge(active, key);
     if (++verdictCount % MAX_VERDICTS === 0) paths.verdicts = none.verdicts = undefined;
-    else if (key.length < 64) (active.verdicts ??= new Map()).set(detach(key), verdict);
+    else if (key.length < 64) (active.verdicts ??= new Map()).set(toCacheKey(key), verdict);
     return verdict;
   }
 

@@ -37,3 +37,6 @@ export function limitLine(line: string, bytes: number): string {
 
 /** `text` in memory of its own. An engine's slice of a string keeps all of that string alive. */
 export const detach = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
+/** `text` detached as a property's name. A map finds such a key with no comparing of characters. */
+export const toCacheKey = (text: string): string => Object.keys({ [text]: 0 })[0]!;
