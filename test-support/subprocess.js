@@ -57,13 +57,13 @@ export function tempFolder() {
   return folder;
 }
 
-/** Runs a shell command in which `program` is Node.js running `source`. */
+export const COMMAND = join(ROOT, "packages/log-node/bin/emitlog.js");
+
+/** Runs a shell command in which `program` is Node.js running `source`, and `$COMMAND` is our command's path. */
 export const shell = (command, source, env) =>
   runCommand("bash", ["--norc", "-c", `program() { "$NODE" -e "$SOURCE"; }; ${command}`], {
-    env: { NODE: process.execPath, SOURCE: withLog(source), ...env },
+    env: { NODE: process.execPath, COMMAND, SOURCE: withLog(source), ...env },
   });
-
-export const COMMAND = join(ROOT, "packages/log-node/bin/emitlog.js");
 
 /** Runs the `emitlog` command on `input`, in UTC unless `env` says otherwise. */
 export function emitlog(args, input = "", env = {}) {

@@ -3,6 +3,7 @@ import logEdge from "@emitlog/log-edge";
 import { withContext } from "@emitlog/log-node/context";
 import fc from "fast-check";
 import { hostname } from "node:os";
+import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { emitlog, jsonLines, shell, tempFolder } from "../../test-support/subprocess.js";
 import { memory, start } from "../../packages/log-node/test/start.js";
@@ -26,8 +27,9 @@ function requestLine(options) {
   vi.restoreAllMocks();
   expect(new Set(lines).size).toBe(1);
   return lines[0]
-    .replace(/[\w/.-]+collectors\.test\.js/, "here.js")
-    .replace(/(here\.js\D+)\d+/, "$17");
+    .replace(JSON.stringify(fileURLToPath(import.meta.url)).slice(1, -1), "here.js")
+    .replace(/(here\.js\D+)\d+/, "$17")
+    .replace(/(?<=caller=)"(here\.js:7)"/, "$1");
 }
 
 describe("each puts a record where its reader looks", () => {

@@ -2,14 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import {
-  COMMAND,
-  emitlog,
-  jsonLines,
-  lines,
-  shell,
-  tempFolder,
-} from "../../test-support/subprocess.js";
+import { emitlog, jsonLines, lines, shell, tempFolder } from "../../test-support/subprocess.js";
 
 const TIME = "2026-01-02T03:04:05.678Z";
 const SHOWN = "2026-01-02 03:04:05.678";
@@ -174,7 +167,7 @@ describe("several files", () => {
   test("memory does not grow with the files", async () => {
     const content = at(1, "m".repeat(500)).repeat(30_000) + at(2, "m".repeat(500)).repeat(30_000);
     const paths = save({ "a.log": content, "b.log": content });
-    const command = `"$NODE" --max-old-space-size=24 ${COMMAND} ${paths.join(" ")} | wc -l`;
+    const command = `"$NODE" --max-old-space-size=24 "$COMMAND" "${paths.join('" "')}" | wc -l`;
     expect((await shell(command, "")).stdout.trim()).toBe("120000");
   });
 });

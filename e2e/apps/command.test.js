@@ -258,20 +258,26 @@ describe("an untrusted log", () => {
 
   test("a huge line is cut with a notice, and a deep one passes through", async () => {
     const deep = line("m").replace("}", `,"a":${"[".repeat(1e5)}${"]".repeat(1e5)}}`);
-    expect(await show(`${"x".repeat(5e6)}\n${deep}next\n`)).toBe(
-      `${"x".repeat(1000)} [Truncated: the line has 5000000 characters]\n${deep}next\n`,
+    const [cut, nested, next] = (await show(`${"x".repeat(5e6)}\n${deep}next\n`)).split("\n");
+    expect([cut, next]).toEqual([
+      `${"x".repeat(1000)} [Truncated: the line has 5000000 characters]`,
+      "next",
+    ]);
+    // Node.js 26 can show it as a record. Before that, the line stands as it came.
+    expect([deep.trim(), `2026-01-02 03:04:05.678 INFO    m a=${/\[+\]+/.exec(deep)}`]).toContain(
+      nested,
     );
   });
 
   test("memory does not grow with the input, even before a slow reader", async () => {
-    const command = `yes '${line("m".repeat(500)).trim()}' | head -n 120000 | "$NODE" --max-old-space-size=24 ${COMMAND} | { sleep 1; wc -l; }`;
+    const command = `yes '${line("m".repeat(500)).trim()}' | head -n 120000 | "$NODE" --max-old-space-size=24 "$COMMAND" | { sleep 1; wc -l; }`;
     expect((await shell(command, "")).stdout.trim()).toBe("120000");
   });
 });
 
 describe("in a pipe", () => {
   test("head ends it quietly", async () => {
-    const command = `yes | "$NODE" ${COMMAND} | head -n 1; echo "\${PIPESTATUS[1]}"`;
+    const command = `yes | "$NODE" "$COMMAND" | head -n 1; echo "\${PIPESTATUS[1]}"`;
     expect(await shell(command, "")).toMatchObject({ stdout: "y\n0\n", stderr: "" });
   });
 

@@ -30,6 +30,9 @@ beforeAll(() => {
   for (const { name, code } of EXAMPLES) writeFileSync(join(FOLDER, name), code);
 });
 
+/** A report of ours, in any format. The word may also be a folder in a stack's path. */
+const OWN_REPORT = /(?<![\\/])emitlog/;
+
 const withoutTimes = (text) =>
   text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|(?<=durationMs": ?|durationMs: )[\d.]+/g, "…");
 
@@ -38,7 +41,7 @@ test.each(EXAMPLES)("the example $name runs", async ({ name, output }) => {
     cwd: tempFolder(),
   });
   expect(code, stderr).toBe(0);
-  expect(stderr).not.toContain("emitlog");
+  expect(stderr).not.toMatch(OWN_REPORT);
   if (output) expect(withoutTimes(stdout + stderr)).toBe(withoutTimes(output));
 });
 

@@ -34,11 +34,16 @@ function membersOf(value) {
     .join(" ");
 }
 
+async function exportsOf(name) {
+  const all = { ...(await import(name)) };
+  // From Node.js 22 on, a CommonJS module has this export too.
+  delete all["module.exports"];
+  return all;
+}
+
 async function describeEntry(name) {
   if (/register$|\.json$/.test(name)) return require.resolve(name) && "";
-  const { default: main, ...named } = await import(name);
-  // From Node.js 22 on, a CommonJS module has this export too.
-  delete named["module.exports"];
+  const { default: main, ...named } = await exportsOf(name);
   const required = require(name);
   if (main === undefined) {
     expect(Object.keys(required).sort()).toEqual(Object.keys(named).sort());
@@ -113,7 +118,7 @@ test("every export has its types, for import and for require", async () => {
   );
   let source = "";
   for (const [index, specifier] of specifiers.entries()) {
-    for (const name of Object.keys(await import(specifier)))
+    for (const name of Object.keys(await exportsOf(specifier)))
       source += `import { ${name} as ${name}${index} } from "${specifier}";\n`;
   }
   const folder = join(E2E, "node_modules/.surface");
