@@ -50,19 +50,22 @@ describe.each([
   });
 });
 
-test.each(["text", "json"])(
-  "a syntax error in an ES module keeps its place, in %s",
-  async (format) => {
-    const file = join(tempFolder(), "broken.mjs");
-    writeFileSync(file, "const a = 1;\nconst b = ;\n");
-    const url = pathToFileURL(file).href;
-    const { stderr } = await run(
-      withLog(`logNode({ collect: true, format: "${format}" }); import("${url}")`),
-    );
-    expect(stderr).toMatch(/^(× process|\{"time)/);
-    expect(stderr).toContain(`${url}:2`);
-  },
-);
+test.each([
+  ["text", "import"],
+  ["json", "import"],
+  ["json", "require"],
+])("a syntax error in an ES module keeps its place, in %s after %s", async (format, load) => {
+  const file = join(tempFolder(), "broken.mjs");
+  writeFileSync(file, "const a = 1;\nconst b = ;\n");
+  const url = pathToFileURL(file).href;
+  const { stderr } = await run(
+    withLog(
+      `logNode({ collect: true, format: "${format}" }); ${load}(${JSON.stringify(load === "import" ? url : file)})`,
+    ),
+  );
+  expect(stderr).toMatch(/^(× process|\{"time)/);
+  expect(stderr).toContain(`${url}:2`);
+});
 
 test.each([{ status: 402 }, "text", null])(
   "a rejection with %j keeps that value",

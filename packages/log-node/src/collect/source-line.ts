@@ -10,13 +10,9 @@ const OWN_SCRIPT = "emitlog:source-line";
 export function withSourceLine(error: Error): Error {
   try {
     const { name, message, stack } = error;
-    const [headline, ...frames] = stack!.split("\n");
-    // Any other has frames of the program's own, or has its place already.
-    if (
-      !headline!.startsWith("SyntaxError: ") ||
-      frames.some((frame) => !frame.includes("node:internal"))
-    )
-      return error;
+    const [headline, firstFrame = "node:"] = stack!.split("\n");
+    // Only the module loader's errors lack their place. Who called the loader differs with the version.
+    if (!headline!.startsWith("SyntaxError: ") || !firstFrame.includes("node:")) return error;
     try {
       builtin("vm").runInNewContext("throw error", { error }, OWN_SCRIPT);
     } catch {
