@@ -123,7 +123,10 @@ test("on a full disk the file stays, and the next start finishes the work", asyn
     "trap '' XFSZ; ulimit -f 8; program",
     program("").replace(/^.*\n/, ""),
   );
-  expect([lines(stderr), list().length]).toEqual([[expect.stringContaining("Cannot compress")], 2]);
+  expect([lines(stderr), list().length]).toEqual([
+    [expect.stringMatching(/Cannot compress.*EFBIG/)],
+    2,
+  ]);
   await run(program(""));
   expectAllArchived();
   expect(read()).toEqual(old);

@@ -8,6 +8,7 @@ const fs = builtin("fs");
 
 /** How long a rotated file rests first. Other processes notice a rotation within a millisecond of running. */
 const REST_MS = 250;
+const CHUNK_BYTES = 1 << 16;
 
 const isMissing = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === "ENOENT";
 
@@ -17,13 +18,30 @@ export function wasTooLate(descriptor: number): boolean {
   return !nlink && !!mtimeMs;
 }
 
+/** A read stream would close the descriptor when the archive fails, and its number may be another file's by our own close. */
+async function* readChunks(descriptor: number): AsyncGenerator<Buffer> {
+  const read = builtin("util").promisify(fs.read);
+  for (let position = 0; ;) {
+    const { buffer, bytesRead } = await read(
+      descriptor,
+      Buffer.alloc(CHUNK_BYTES),
+      0,
+      CHUNK_BYTES,
+      position,
+    );
+    if (!bytesRead) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
 async function writeArchive(source: number, partPath: string): Promise<void> {
   const stats = statDescriptor(source);
   const part = await fs.promises.open(partPath, "wx", 0o600);
   try {
     copyAccess(part.fd, stats);
     await builtin("stream").promises.pipeline(
-      fs.createReadStream("", { fd: source, start: 0, autoClose: false }),
+      readChunks(source),
       builtin("zlib").createGzip(),
       (chunks: AsyncIterable<Buffer>) => fs.promises.writeFile(part, chunks),
     );
