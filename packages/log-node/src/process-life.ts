@@ -32,3 +32,8 @@ export const isExiting = (): boolean => !!(process as { _exiting?: boolean })._e
 
 /** Milliseconds on a clock that never goes back. Jest 26 has no global `performance`. */
 export const uptime = (): number => 1000 * process.uptime();
+
+/** Blocks this thread. */
+export function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}

@@ -241,3 +241,16 @@ test("a path that cannot be opened is a clear error at start", async () => {
   expect(stderr).toContain(`Cannot open the log file ${join(blocker, "a.log")}: ENOTDIR`);
   expect(code).toBe(1);
 });
+
+test("a line that another process is still writing is not taken for a torn one", async () => {
+  const file = join(tempFolder(), "app.log");
+  await run(
+    withLog(`const { FILE } = process.env, { readSync } = fs;
+    fs.writeFileSync(FILE, "the first page, ");
+    fs.readSync = (...args) => [readSync(...args), fs.appendFileSync(FILE, "and the second\\n")][0];
+    logNode({ destination: FILE });
+    log.error("m");`),
+    { env: { FILE: file } },
+  );
+  expect(readFileSync(file, "utf8")).toBe("the first page, and the second\n× m\n");
+});

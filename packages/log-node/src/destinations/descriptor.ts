@@ -1,5 +1,5 @@
 import { builtin } from "../builtin.ts";
-import { uptime } from "../process-life.ts";
+import { sleep, uptime } from "../process-life.ts";
 import { statDescriptor } from "../stat.ts";
 import { isTerminal } from "../text/color-level.ts";
 import { LostLines } from "./lost-lines.ts";
@@ -29,7 +29,7 @@ function writeBytes(descriptor: number, bytes: Uint8Array, size: number): Failur
         return { error, unwritten: bytes.subarray(at, size), isTorn };
       }
       // Node.js makes a pipe non-blocking, and offers no way to wait until it has room.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleep(pause);
       pause = Math.min(pause * 2, 5);
     }
   }
