@@ -84,6 +84,23 @@ test("a cause leaves out the frames that it shares, and the project's paths are 
   ]);
 });
 
+test("a path is relative whatever its letters, and a project's own frames stay whatever its name", () => {
+  const file = pathToFileURL("src/é 100%.js");
+  const others = ["/work/emitlog/src/a.js:1:1", "/work/packages/log-parser/src/b.js:1:1"];
+  expect(
+    onTerminal(() => log.error(at(new Error("e"), `${file}:4:2`, ...others))).slice(2),
+  ).toEqual(["src/é 100%.js:4:2", ...others].map((place) => `      at ${place}`));
+});
+
+test.each([
+  [`${process.cwd()}/src/a b.js:3`, "src/a b.js:3"],
+  ["Z:\\app\\src\\a.mjs:1", "Z:\\app\\src\\a.mjs:1"],
+  ["a admin=true:1", '"a admin=true:1"'],
+  ["a\x1b[2J:1", "a\\x1B[2J:1"],
+])("the caller %j is shown as a frame is", (caller, shown) => {
+  expect(onTerminal(() => log.notice("m", { caller }))).toEqual([`T NOTICE  m caller=${shown}`]);
+});
+
 test("our own frames are left out", () => {
   const error = withContext({ id: 1 }, () => new Error("inside"));
   const text = onTerminal(() => log.error(error)).join("\n");

@@ -1,9 +1,10 @@
 // A stack's frames, without those that tell a reader nothing.
+import { decodePercents } from "../../text/percents.ts";
 
 const FRAME = /^\s*at /;
-/** A file of ours: installed, or in this repository's own build. */
+/** A file of ours: in a separate package, in the single one, or in this repository's own build. */
 const OWN_FILE =
-  /[\\/](@emitlog[\\/][\w-]+|emitlog)[\\/](dist|src)[\\/]|[\\/]packages[\\/]log(-[a-z-]+)?[\\/](dist|src)[\\/]/;
+  /[\\/](@emitlog[\\/][\w-]+[\\/](dist|src)|emitlog[\\/]dist|packages[\\/]log(-node|-adapters|-debug|-aws-lambda)?[\\/]dist)[\\/]/;
 const CONTEXT_RUN = /^\s*at AsyncLocalStorage\.run \(node:/;
 
 function withoutOwn(lines: string[]): string[] {
@@ -29,32 +30,29 @@ function findShared(lines: string[], parent: string[]): [start: number, count: n
   return [lines.length, 0];
 }
 
-/** Makes the paths below `root` relative. A terminal still finds `src/pay.js:3:9`. */
-function createShortener(root: string | undefined): (line: string) => string {
+/** Makes the paths below `root` relative, in a frame or a caller. A terminal still finds `src/pay.js:3:9`. */
+export function createShortener(root: string | undefined): (line: string) => string {
   if (!root || root.length < 4) return (line) => line;
-  const url = `file://${encodeURI(root.replace(/\\/g, "/").replace(/^(?!\/)/, "/"))}/`;
-  const prefixes = [url, `${root}/`, `${root}\\`];
-  return (line) => {
-    for (const prefix of prefixes) {
+  const url = `file://${root.replace(/\\/g, "/").replace(/^(?!\/)/, "/")}/`;
+  return (given) => {
+    const line = given.replace(/file:\/\/\S+/, (found) => {
+      const decoded = decodePercents(found);
+      return decoded.startsWith(url) ? decoded : found;
+    });
+    for (const prefix of [url, `${root}/`, `${root}\\`]) {
       const at = line.indexOf(prefix);
-      if (at < 1 || !" (".includes(line[at - 1]!)) continue;
-      const rest = line.slice(at + prefix.length);
-      return line.slice(0, at) + (prefix === url ? rest.replace(/%20/g, " ") : rest);
+      if (at === 0 || (at > 0 && " (".includes(line[at - 1]!)))
+        return line.slice(0, at) + line.slice(at + prefix.length);
     }
     return line;
   };
 }
 
-/** Makes the function that chooses the lines of a stack. `parent` is the stack of the error that it caused. */
-export function createFrameChooser(
-  root: string | undefined,
-): (lines: string[], parent: string[]) => string[] {
-  const shorten = createShortener(root);
-  return (all, parent) => {
-    const lines = withoutOwn(all);
-    const [start, count] = findShared(lines, withoutOwn(parent));
-    if (count)
-      lines.splice(start, count, `  … ${count} more ${count === 1 ? "frame" : "frames"}, as above`);
-    return lines.map(shorten);
-  };
+/** The lines to show of a stack. `parent` is the stack of the error that it caused. */
+export function chooseFrames(all: string[], parent: string[]): string[] {
+  const lines = withoutOwn(all);
+  const [start, count] = findShared(lines, withoutOwn(parent));
+  if (count)
+    lines.splice(start, count, `  … ${count} more ${count === 1 ? "frame" : "frames"}, as above`);
+  return lines;
 }

@@ -9,7 +9,7 @@ import { setMember } from "../../values/kinds.ts";
 import type { Screen } from "../format.ts";
 import { Columns } from "./columns.ts";
 import { Flow, INDENT, widthOf } from "./flow.ts";
-import { createFrameChooser } from "./frames.ts";
+import { chooseFrames, createShortener } from "./frames.ts";
 import { renderBuffer, renderTree } from "./tree.ts";
 
 /** A record as plain data. One that the command has read may lack a time or a level. */
@@ -33,6 +33,10 @@ function readWorkingDirectory(): string | undefined {
   }
 }
 
+/** Whether `value` is a `file:line` that can pass for no other field. Without quotes, a terminal makes a link of it. */
+const isPlace = (value: unknown): boolean =>
+  typeof value === "string" && /^[^="]+:\d+$/.test(value);
+
 function showValue(value: unknown): string {
   const text = value && typeof value === "object" ? renderBuffer(value as Fields) : value;
   return typeof text === "string" ? quoteIfNeeded(text) : stringify(value);
@@ -44,6 +48,7 @@ export class PrettyLayout {
   private readonly columns: Columns;
   private readonly style: ErrorStyle;
   private readonly hasFieldsBelow: boolean;
+  private readonly shorten = createShortener(readWorkingDirectory());
 
   /** With `hasFieldsBelow`, no field stays on its record's line. */
   constructor(screen: Screen, inspect: Inspector, hasFieldsBelow = false) {
@@ -53,7 +58,7 @@ export class PrettyLayout {
     this.style = {
       hasColor: screen.colorLevel > 0,
       show: (value) => inspect(value, "O"),
-      chooseFrames: createFrameChooser(readWorkingDirectory()),
+      chooseFrames: (lines, parent) => chooseFrames(lines, parent).map(this.shorten),
     };
   }
 
@@ -94,7 +99,8 @@ export class PrettyLayout {
   ): Fields | undefined {
     let below: Fields | undefined;
     for (const key in fields) {
-      const value = fields[key];
+      const isCaller = key === "caller" && isPlace(fields[key]);
+      const value = isCaller ? this.shorten(fields[key] as string) : fields[key];
       const isObject = typeof value === "object";
       if (isObject && isErrorData(value)) {
         errors.push(
@@ -106,7 +112,7 @@ export class PrettyLayout {
         );
         continue;
       }
-      const shown = showValue(value);
+      const shown = isCaller ? escapeControls(value as string) : showValue(value);
       const pair = `${quoteIfNeeded(key)}=${shown}`;
       const isShort =
         width === Infinity ||
