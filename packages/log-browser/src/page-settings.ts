@@ -1,4 +1,4 @@
-import type { Env } from "@emitlog/log/internal";
+import { type Env, findStorage } from "@emitlog/log/internal";
 
 function readHash(name: string): string | undefined {
   try {
@@ -12,9 +12,9 @@ function readHash(name: string): string | undefined {
 
 function readStorage(name: string): string | undefined {
   try {
-    return localStorage.getItem(name) ?? undefined;
+    return findStorage()?.getItem(name) ?? undefined;
   } catch {
-    // It is missing in workers, and throws where cookies are blocked.
+    // Cookies are blocked.
     return undefined;
   }
 }

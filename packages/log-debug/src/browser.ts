@@ -1,4 +1,4 @@
-import { cssColor, hasConsoleStyles, richColors } from "@emitlog/log/internal";
+import { cssColor, findStorage, hasConsoleStyles, richColors } from "@emitlog/log/internal";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug } from "./types.ts";
 
@@ -33,10 +33,10 @@ export function createBrowserDebug(): CreateDebug {
 
     load() {
       try {
-        const stored = localStorage.getItem("debug") || localStorage.getItem("DEBUG");
+        const stored = findStorage()?.getItem("debug") || findStorage()?.getItem("DEBUG");
         if (stored) return stored;
       } catch {
-        // Storage is missing or blocked.
+        // Cookies are blocked.
       }
       // Electron's pages have both.
       return globalThis.process?.env?.DEBUG;
@@ -44,8 +44,8 @@ export function createBrowserDebug(): CreateDebug {
 
     save(namespaces) {
       try {
-        if (namespaces) localStorage.setItem("debug", namespaces);
-        else localStorage.removeItem("debug");
+        if (namespaces) findStorage()?.setItem("debug", namespaces);
+        else findStorage()?.removeItem("debug");
       } catch {
         // The list then lasts as long as the page.
       }
