@@ -9,6 +9,8 @@ const NEWER_METHODS =
 const NEWER_GLOBALS =
   "AggregateError atob btoa FinalizationRegistry queueMicrotask structuredClone TextDecoder TextEncoder WeakRef";
 
+const DATE_NOW = { object: "Date", property: "now", message: "Use now(), which Next.js allows." };
+
 export default defineConfig(
   { ignores: ["**/dist", "**/.examples", "site/.vitepress/{.temp,cache}"] },
   js.configs.recommended,
@@ -24,6 +26,7 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  { files: ["packages/*/src/**"], rules: { "no-restricted-properties": ["error", DATE_NOW] } },
   {
     files: ["packages/{log,log-browser,log-debug}/src/**"],
     // No browser's writer loads these.
@@ -31,6 +34,7 @@ export default defineConfig(
     rules: {
       "no-restricted-properties": [
         "error",
+        DATE_NOW,
         ...NEWER_METHODS.split(" ").map((property) => ({ property })),
       ],
       "no-restricted-globals": ["error", ...NEWER_GLOBALS.split(" ")],

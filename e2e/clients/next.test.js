@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { runNode } from "../../test-support/subprocess.js";
+import { jsonLines, runNode } from "../../test-support/subprocess.js";
 import { APPS, blocksOf, expectOwnIds, postOrders, startServer } from "./helpers.js";
 
 const cwd = join(APPS, "next");
@@ -38,6 +38,18 @@ test("built and started, a page, a route and the middleware all log", async () =
   await expectOwnIds(records);
   expect(messagesOf(records, "page")).toEqual(["rendering version 1"]);
   expect(messagesOf(records, "middleware")).toHaveLength(31);
+});
+
+test("with cacheComponents, a page that logs is prerendered, and its lines have the true time", async () => {
+  const cached = join(APPS, "next-cached");
+  const startedAt = Date.now();
+  const { stdout, stderr, code } = await runNode([next, "build"], { cwd: cached, env });
+  expect(code, stdout + stderr).toBe(0);
+  expect(stdout).toMatch(/○ \/$/m);
+  const records = jsonLines(readFileSync(join(cached, "app.log"), "utf8"));
+  expect(records.map(({ ns }) => ns)).toEqual(expect.arrayContaining(["page", "page:debug"]));
+  const isTrue = ({ time }) => Date.parse(time) >= startedAt && Date.parse(time) <= Date.now();
+  expect(records.filter((record) => !isTrue(record))).toEqual([]);
 });
 
 test("under next dev, each reload takes over, and every line is written once", async () => {

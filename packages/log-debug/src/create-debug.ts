@@ -6,6 +6,7 @@ import {
   getEpoch,
   isError,
   isListed,
+  now,
   parseDebugList,
   pickColor,
 } from "@emitlog/log/internal";
@@ -45,10 +46,10 @@ export function setUp(environment: Environment): CreateDebug {
     }
 
     function updateDiff(): void {
-      const now = Date.now();
-      instance.diff = now - (lastTime ?? now);
+      const time = now();
+      instance.diff = time - (lastTime ?? time);
       instance.prev = lastTime;
-      instance.curr = lastTime = now;
+      instance.curr = lastTime = time;
     }
 
     const isPrintedHere = (): boolean =>

@@ -1,6 +1,7 @@
 import {
   ansiColor,
   basicColors,
+  now,
   parseFlag,
   readText,
   richColors,
@@ -94,7 +95,7 @@ export const createDebug: CreateDebug = setUp({
 
   formatArgs(args) {
     if (!this.useColors) {
-      args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(Date.now())} `}${this.namespace} ${args[0] as string}`;
+      args[0] = `${inspectOpts.hideDate ? "" : `${toIsoTime(now())} `}${this.namespace} ${args[0] as string}`;
       return;
     }
     const color = ansiColor(this.color as number);

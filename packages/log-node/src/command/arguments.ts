@@ -1,3 +1,4 @@
+import { now } from "@emitlog/log/internal";
 import { parseArgs } from "node:util";
 import { parseDuration } from "../duration.ts";
 import { createPrinter, type Printer } from "./print.ts";
@@ -17,10 +18,8 @@ const MOMENT =
 /** A time that is local unless it names a zone, or a duration before now. */
 function readTime(flag: string, text: string): number {
   const duration = parseDuration(text);
-  if (duration !== undefined) return Date.now() - duration;
-  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 6e4)
-    .toISOString()
-    .slice(0, 10);
+  if (duration !== undefined) return now() - duration;
+  const today = new Date(now() - new Date().getTimezoneOffset() * 6e4).toISOString().slice(0, 10);
   const [isMoment, date = today, clock = "00:00", seconds = "", zone = ""] =
     MOMENT.exec(text) ?? [];
   const time = Date.parse(`${date}T${clock.padStart(5, "0")}${seconds}${zone}`);

@@ -1,3 +1,4 @@
+import { now } from "@emitlog/log/internal";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Chunks, isGzip } from "./lines.ts";
@@ -18,7 +19,7 @@ async function isReplaced(path: string, file: FileHandle): Promise<boolean> {
 /** The bytes of one file as it grows. It calls `onRotated` when `path` has to be read anew. */
 async function* tail(path: string, file: FileHandle, onRotated: () => void): Chunks {
   try {
-    for (let position = 0, end = Infinity, isArchive = false; Date.now() < end;) {
+    for (let position = 0, end = Infinity, isArchive = false; now() < end;) {
       // Asked first, so that all that came before the rotation is read before the next file.
       const isRotated = end === Infinity && (await isReplaced(path, file));
       for (;;) {
@@ -35,7 +36,7 @@ async function* tail(path: string, file: FileHandle, onRotated: () => void): Chu
       }
       if (isArchive) return;
       if ((await file.stat()).size < position) return onRotated();
-      if (isRotated) end = (onRotated(), Date.now() + GRACE_MS);
+      if (isRotated) end = (onRotated(), now() + GRACE_MS);
       await sleep(POLL_MS);
     }
   } finally {

@@ -1,4 +1,5 @@
 // From a path to its items.
+import { now } from "@emitlog/log/internal";
 import { createReadStream, statSync } from "node:fs";
 import { statDescriptor } from "../stat.ts";
 import { complain, reasonOf } from "./complain.ts";
@@ -13,7 +14,7 @@ function outliveInterrupt(): void {
   let first: number | undefined;
   process.on("SIGINT", () => {
     // `npx` passes the same one on again.
-    if (Date.now() - (first ??= Date.now()) > 500) process.exit(130);
+    if (now() - (first ??= now()) > 500) process.exit(130);
   });
 }
 

@@ -1,5 +1,6 @@
 // Gzips rotated files. An archive gets its name only once it is whole and on the disk, and only then does
 // the plain file go. So any process may take up the work at any point, and two may do it at once.
+import { now } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import { statDescriptor } from "../stat.ts";
 import { copyAccess, listRotated } from "./rotated-files.ts";
@@ -57,13 +58,13 @@ async function archive(path: string): Promise<void> {
   const partPath = `${path}.gz.${builtin("crypto").randomBytes(6).toString("hex")}.part`;
   const source = fs.openSync(path, "r");
   try {
-    const rested = Date.now() - Number(statDescriptor(source).ctimeMs);
+    const rested = now() - Number(statDescriptor(source).ctimeMs);
     if (rested < REST_MS)
       await builtin("timers/promises").setTimeout(Math.min(REST_MS - rested, REST_MS));
     const { size } = statDescriptor(source);
     const isCurrent = (): boolean => {
-      const now = statDescriptor(source);
-      return now.size === size && !!now.nlink;
+      const stats = statDescriptor(source);
+      return stats.size === size && !!stats.nlink;
     };
     if (isCurrent()) await writeArchive(source, partPath);
     if (isCurrent()) fs.renameSync(partPath, `${path}.gz`);

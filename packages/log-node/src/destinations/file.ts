@@ -1,3 +1,4 @@
+import { now } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
 import { builtin } from "../builtin.ts";
 import { uptime } from "../process-life.ts";
@@ -45,7 +46,7 @@ export class FileSink extends DescriptorSink {
   }
 
   override write(lines: Lines): void {
-    const time = lines.time || Date.now();
+    const time = lines.time || now();
     if (time !== this.checkedAt) {
       this.checkedAt = time;
       this.cause = this.stats.isFile() ? this.followPath() : undefined;

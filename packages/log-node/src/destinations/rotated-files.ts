@@ -1,4 +1,5 @@
 // What rotation does in a file's folder.
+import { now } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
 import { builtin } from "../builtin.ts";
 import type { Rotation } from "./rotation.ts";
@@ -18,7 +19,7 @@ export function withLock(path: string, task: () => void): void {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
     const lockedAt = fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs;
-    if (!lockedAt || Math.abs(Date.now() - lockedAt) < STALE_MS) return;
+    if (!lockedAt || Math.abs(now() - lockedAt) < STALE_MS) return;
     release();
     return withLock(path, task);
   }
@@ -72,7 +73,7 @@ export function deleteExpired(path: string, { keep, maxAge }: Rotation): void {
   if (keep === Infinity && maxAge === Infinity) return;
   const files = listRotated(path);
   const times = [...new Set(files.map(({ time }) => time))];
-  const oldestKept = Math.max(times.at(-keep) ?? 0, Date.now() - maxAge);
+  const oldestKept = Math.max(times.at(-keep) ?? 0, now() - maxAge);
   for (const file of files) if (file.time < oldestKept) fs.rmSync(file.path, { force: true });
 }
 

@@ -1,3 +1,4 @@
+import { now } from "@emitlog/log/internal";
 import { builtin } from "../builtin.ts";
 import { isExiting, uptime } from "../process-life.ts";
 import defer * as compressor from "./compressor.ts";
@@ -120,11 +121,11 @@ export class RotatingFile extends FileSink {
   }
 
   private measure(isNewFile: boolean): void {
-    const now = Date.now();
+    const time = now();
     this.size = Number(this.stats.size);
-    if (!this.size) this.dueAt = this.rotation.endOf(now);
+    if (!this.size) this.dueAt = this.rotation.endOf(time);
     else if (isNewFile)
-      this.dueAt = this.rotation.endOf(Math.min(now, Number(this.stats.mtimeMs) + CLOCK_LAG_MS));
+      this.dueAt = this.rotation.endOf(Math.min(time, Number(this.stats.mtimeMs) + CLOCK_LAG_MS));
   }
 
   private rotate(): Error | undefined {

@@ -1,4 +1,5 @@
 import { report } from "../engine/running-writer.ts";
+import { now } from "../text/clock.ts";
 
 /** A loss that goes on is reported at most this often. */
 const QUIET_MS = 60_000;
@@ -25,10 +26,9 @@ export class Losses {
   /** Reports each kind, unless that was reported a short while ago and this is not the last chance. */
   report(isLastChance = false): void {
     for (const [kind, { count, why }] of this.owed) {
-      if (!isLastChance && Date.now() - (this.reportedAt.get(kind) ?? -Infinity) < QUIET_MS)
-        continue;
+      if (!isLastChance && now() - (this.reportedAt.get(kind) ?? -Infinity) < QUIET_MS) continue;
       this.owed.delete(kind);
-      this.reportedAt.set(kind, Date.now());
+      this.reportedAt.set(kind, now());
       report(`${this.name} lost ${count} log ${count === 1 ? "record" : "records"}: ${why}`);
     }
   }

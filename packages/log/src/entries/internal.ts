@@ -55,6 +55,7 @@ export {
 } from "../settings/parse.ts";
 export { findStorage } from "../settings/storage.ts";
 export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../settings/threshold.ts";
+export { now } from "../text/clock.ts";
 export {
   ansiColor,
   basicColors,

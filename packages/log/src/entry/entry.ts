@@ -9,6 +9,7 @@ import {
   substitutedError,
 } from "../message/message.ts";
 import type { Formatters } from "../message/template.ts";
+import { now } from "../text/clock.ts";
 import type { Serializers } from "../values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
 import {
@@ -73,7 +74,7 @@ export function createEntry(
 ): RawEntry {
   const context = contextOfCall(event.messageTokens, currentContext());
   // A test's stub of the clock may answer nothing.
-  time ??= Date.now() || 0;
+  time ??= now() || 0;
   return {
     settings,
     event,

@@ -4,6 +4,7 @@ import type { LogEvent, Logger } from "../logger/types.ts";
 import { describeThrown } from "../masking/text.ts";
 import type { WriterOptions } from "../settings/options.ts";
 import { objectOf, readOption, wholeNumber } from "../settings/parse.ts";
+import { now } from "../text/clock.ts";
 import { detach } from "../text/limit.ts";
 import { errorMessage } from "../values/kinds.ts";
 
@@ -69,19 +70,19 @@ export class Throttle implements Feature {
     const subject = subjectOf(messageTokens);
     const format = textOf(subject);
     const key = `${logger.levelIndex}${logger.namespace}\0${format.length > MAX_LENGTH ? hash(format) : format}`;
-    const now = Date.now();
+    const time = now();
     let tally = this.tallies.get(key);
-    if (!tally || now >= tally.endsAt) {
+    if (!tally || time >= tally.endsAt) {
       if (tally) this.settle(tally);
-      else if (this.tallies.size >= MAX_TALLIES) this.makeRoom(now);
+      else if (this.tallies.size >= MAX_TALLIES) this.makeRoom(time);
       this.tallies.set(
         detach(key),
-        (tally = { endsAt: now + this.interval, count: 0, owed: undefined }),
+        (tally = { endsAt: time + this.interval, count: 0, owed: undefined }),
       );
     }
     if (++tally.count <= this.limit) return true;
     if (tally.owed) tally.owed.count++;
-    else this.startOwing(tally, logger, format && subject, now);
+    else this.startOwing(tally, logger, format && subject, time);
     return false;
   }
 
@@ -96,7 +97,7 @@ export class Throttle implements Feature {
     this.flush();
   }
 
-  private startOwing(tally: Tally, logger: Logger, subject: unknown, now: number): void {
+  private startOwing(tally: Tally, logger: Logger, subject: unknown, time: number): void {
     // Masked first, since no rule would find a secret that is cut in two.
     tally.owed = {
       logger,
@@ -107,7 +108,7 @@ export class Throttle implements Feature {
       tally.endsAt = -Infinity;
       this.settle(tally);
     };
-    tally.owed.timer = setTimeout(end, Math.min(tally.endsAt - now, this.interval, 2 ** 31 - 1));
+    tally.owed.timer = setTimeout(end, Math.min(tally.endsAt - time, this.interval, 2 ** 31 - 1));
     tally.owed.timer.unref?.();
   }
 
@@ -134,10 +135,10 @@ export class Throttle implements Feature {
   }
 
   /** Forgets what is over or came only once, and all of it if that frees less than half. */
-  private makeRoom(now: number): void {
+  private makeRoom(time: number): void {
     const { tallies } = this;
     for (const [key, { owed, count, endsAt }] of tallies)
-      if (!owed && (count === 1 || now >= endsAt)) tallies.delete(key);
+      if (!owed && (count === 1 || time >= endsAt)) tallies.delete(key);
     if (tallies.size <= MAX_TALLIES / 2) return;
     const ended = [...tallies.values()];
     tallies.clear();

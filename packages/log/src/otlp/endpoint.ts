@@ -1,4 +1,5 @@
 import { REDACTED } from "../redaction/urls.ts";
+import { now } from "../text/clock.ts";
 import { decodePercents } from "../text/percents.ts";
 import type { Answer } from "./encoding.ts";
 import { jsonEncoding } from "./json.ts";
@@ -22,7 +23,7 @@ const MAX_MESSAGE = 300;
 /** `Retry-After` has seconds, or a date. */
 function readRetryAfter(text: string | null): number | undefined {
   if (!text) return undefined;
-  const delay = /^\d+$/.test(text) ? 1000 * Number(text) : Date.parse(text) - Date.now();
+  const delay = /^\d+$/.test(text) ? 1000 * Number(text) : Date.parse(text) - now();
   return delay > 0 ? delay : undefined;
 }
 

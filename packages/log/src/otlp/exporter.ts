@@ -1,5 +1,6 @@
 import { Batcher } from "../batch/batcher.ts";
 import type { LogRecord } from "../settings/options.ts";
+import { now } from "../text/clock.ts";
 import { Endpoint, type Reply } from "./endpoint.ts";
 import type { OtlpSettings } from "./settings.ts";
 
@@ -38,16 +39,16 @@ export class Exporter {
     this.settings = settings;
     this.endpoint = new Endpoint(settings);
     this.batcher = new Batcher("otlp", { ...settings, pause: () => this.pause() });
-    this.batcher.send = (records) => this.send(records).finally(() => (this.endedAt = Date.now()));
+    this.batcher.send = (records) => this.send(records).finally(() => (this.endedAt = now()));
   }
 
   write(record: LogRecord): void {
-    this.askedAt = Date.now();
+    this.askedAt = now();
     this.batcher.add(record);
   }
 
   flush(): Promise<void> {
-    this.askedAt = Date.now();
+    this.askedAt = now();
     return this.batcher.flush();
   }
 
@@ -60,7 +61,7 @@ export class Exporter {
 
   /** Exponential backoff with jitter, unless the backend has said how long to wait. */
   private pause(): number {
-    const asked = this.notBefore - Date.now();
+    const asked = this.notBefore - now();
     if (asked > 0) return asked;
     return (
       Math.min(FIRST_PAUSE_MS * 2 ** (this.failures - 1), MAX_PAUSE_MS) *
@@ -71,7 +72,7 @@ export class Exporter {
   /** It rejects if the records are to be sent again. */
   private async send(records: LogRecord[]): Promise<void> {
     const { encoding, resource, isGzipped, timeout } = this.settings;
-    if (Date.now() - this.endedAt > SAME_WORK_MS) this.askedAt = Date.now();
+    if (now() - this.endedAt > SAME_WORK_MS) this.askedAt = now();
     const deadline = this.askedAt + timeout;
     const encoded = encoding.encode(records, resource);
     const body = isGzipped ? await gzip(encoded) : encoded;
@@ -79,15 +80,15 @@ export class Exporter {
     // A backend that is known to be down holds up no further `flush`.
     const tries = this.failures && !this.isClosing ? 1 : TRIES;
     for (let count = 0; count < tries; count++) {
-      const wait = count ? this.pause() : this.notBefore - Date.now();
-      if (Date.now() + Math.max(wait, 0) >= deadline) break;
+      const wait = count ? this.pause() : this.notBefore - now();
+      if (now() + Math.max(wait, 0) >= deadline) break;
       if (wait > 0) await sleep(wait);
-      const reply = await this.endpoint.post(body, deadline - Date.now());
+      const reply = await this.endpoint.post(body, deadline - now());
       if (reply.status !== undefined && !RETRIED.includes(reply.status))
         return this.settle(reply, records.length);
       this.failures++;
       this.lastFailure = this.describe(reply);
-      this.notBefore = Date.now() + (reply.retryAfter ?? 0);
+      this.notBefore = now() + (reply.retryAfter ?? 0);
     }
     throw new Error(this.lastFailure || `${this.endpoint.name} is too slow`);
   }

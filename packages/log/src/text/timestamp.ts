@@ -1,4 +1,5 @@
 import { flags, oneOf, type Parser, readOption, type VariableReader } from "../settings/parse.ts";
+import { now } from "./clock.ts";
 
 /** Makes the timestamp of a text line. */
 export type TimestampResolver = (time?: number, namespace?: string | null) => string;
@@ -50,9 +51,9 @@ function formatDuration(ms: number): string {
 }
 
 export function createTimestampResolver(mode: TimeMode): TimestampResolver {
-  const start = Date.now();
+  const start = now();
   const lastTimes = new Map<unknown, number>();
-  return (time = Date.now(), namespace = null) => {
+  return (time = now(), namespace = null) => {
     if (mode === "abs") return toIsoTime(time);
     if (mode === "local") return toLocalTime(time);
     if (mode !== "diff") return formatElapsed(time - start);

@@ -1,5 +1,6 @@
 // The start of a line: the time, the level and the namespace.
 import type { Level } from "../../logger/levels.ts";
+import { now } from "../../text/clock.ts";
 import { ansiColor, paint, pickColor } from "../../text/colors.ts";
 import { quoteIfNeeded } from "../../text/escape.ts";
 import { toLocalTime } from "../../text/timestamp.ts";
@@ -38,7 +39,7 @@ export class Columns {
   private namespaceWidth = 0;
   private second = NaN;
   private secondText = "";
-  private shownDate = toLocalTime(Date.now()).slice(0, DATE_LENGTH - 1);
+  private shownDate = toLocalTime(now()).slice(0, DATE_LENGTH - 1);
 
   /** `colorLevel` is 0 for none, 1 for 16 colours, or 2 for 256. */
   constructor(colorLevel: number) {
