@@ -9,7 +9,7 @@ const BUNDLES = [
   {
     name: "core and lite browser writer",
     contents: `import logBrowser from "@emitlog/log-browser/lite"; logBrowser(); ${CORE}`,
-    limit: 5400,
+    limit: 5700,
   },
   {
     name: "core and browser writer",

@@ -1,14 +1,15 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { E2E, ROOT, runNode, tempFolder } from "../../test-support/subprocess.js";
+import { E2E } from "../../test-support/subprocess.js";
+import { RUNNERS, runSuite } from "./runners.js";
 
-// One file for all three runners. It has a writer, so that a line which got through would show.
-const SUITE = `
+const PRELUDE = `
   const assert = require("node:assert");
   const load = (name) => require(require.resolve(name, { paths: [${JSON.stringify(E2E)}] }));
   const test = globalThis.test ?? require("node:test").test;
-  const log = load("@emitlog/log"), { capture } = load("@emitlog/log/testing");
+  const log = load("@emitlog/log"), { capture } = load("@emitlog/log/testing");`;
+
+// One file for all three runners. It has a writer, so that a line which got through would show.
+const SUITE = `${PRELUDE}
   const messages = ({ records }) => records.map(({ message }) => message).join();
 
   test("capture works with no writer", () => {
@@ -38,39 +39,31 @@ const SUITE = `
     await writer.flush();
   });`;
 
-test.each([
-  ["node:test", (folder) => ["--test", join(folder, "a.test.cjs")], /pass 2/],
-  [
-    "Jest",
-    (folder) => [
-      join(E2E, "node_modules/jest/bin/jest.js"),
-      "--config",
-      JSON.stringify({ rootDir: folder, transform: {} }),
-      "--detectOpenHandles",
-    ],
-    /2 passed/,
-  ],
-  [
-    "Vitest",
-    (folder) => [
-      join(ROOT, "node_modules/vitest/vitest.mjs"),
-      "run",
-      "--globals",
-      "--root",
-      folder,
-    ],
-    /2 passed/,
-  ],
-])("capture and disable work under %s", async (_, args, passed) => {
-  const folder = tempFolder();
-  writeFileSync(join(folder, "a.test.cjs"), SUITE);
-  const { stdout, stderr, code } = await runNode(args(folder), {
-    cwd: folder,
-    env: { NO_COLOR: "1" },
-  });
-  const output = stdout + stderr;
-  expect(code, output).toBe(0);
-  expect(output).toMatch(passed);
+test.each(Object.keys(RUNNERS))("capture and disable work under %s", async (runner) => {
+  const output = await runSuite(runner, SUITE);
+  expect(output).toMatch(/pass 2|2 passed/);
   expect(output).toContain("i SHOWN");
   expect(output).not.toMatch(/HIDDEN|open handle/);
 });
+
+test.each(Object.keys(RUNNERS))(
+  "under %s, the docs' way keeps a writer quiet that starts on import",
+  async (runner) => {
+    const output = await runSuite(
+      runner,
+      `${PRELUDE}
+    log.disable({ allLevels: true });
+    load("@emitlog/log-node")({ level: "debug", history: 9 });
+    log.get("app").error("HIDDEN");
+    test("a capture still sees the lines", () => {
+      const logs = capture();
+      log.get("app").error("HIDDEN");
+      logs.restore();
+      log.get("app").error("HIDDEN");
+      assert.equal(logs.records.length, 1);
+    });`,
+    );
+    expect(output).toMatch(/pass 1|1 passed/);
+    expect(output).not.toContain("HIDDEN");
+  },
+);

@@ -1,6 +1,13 @@
-import type { Logger, ScopedLogger } from "@emitlog/log";
-import { isError, isPlainObject, toError, UNREADABLE, wouldBeHeard } from "@emitlog/log/internal";
-import { ensureCallable, nameToToken } from "@emitlog/log/internal/adapters";
+import type { Level, ScopedLogger } from "@emitlog/log";
+import {
+  atLevel,
+  isError,
+  isPlainObject,
+  toError,
+  UNREADABLE,
+  wouldBeHeard,
+} from "@emitlog/log/internal";
+import { ensureCallable, nameToToken, unscope } from "@emitlog/log/internal/adapters";
 
 type Method = (message: unknown, ...rest: unknown[]) => void;
 
@@ -46,6 +53,7 @@ function takeTrailing(
 
 function write(
   logger: ScopedLogger,
+  level: Level,
   args: unknown[],
   mayBeStack?: (value: unknown) => boolean,
 ): void {
@@ -53,7 +61,7 @@ function write(
   // Namespaces are kept for ever, so a context that looks like data is a field instead.
   const token = /^[\p{L}_$][\p{L}\w$.:/ -]{0,63}$/u.test(context) ? nameToToken(context) : "";
   const named = token ? logger.get(token) : logger;
-  if (!wouldBeHeard(named as Logger)) return;
+  if (!wouldBeHeard(atLevel(unscope(named)[0], level))) return;
 
   const tokens = args.map(resolveMessage);
   // A message has no placeholders. As an argument of "%s", all would be one to `throttle`.
@@ -63,7 +71,7 @@ function write(
   const error = tokens.find(isError);
   if (stack && !error) tokens.push(errorFrom(stack));
   else if (stack && stack !== error!.stack) tokens.push({ stack });
-  named(...tokens);
+  named[level](...tokens);
 }
 
 const isString = (value: unknown): boolean => typeof value === "string";
@@ -77,11 +85,11 @@ const isString = (value: unknown): boolean => typeof value === "string";
 export function asNest(logger: ScopedLogger): NestLogger {
   ensureCallable("asNest", logger);
   return {
-    log: (...args) => write(logger, args),
-    warn: (...args) => write(logger.warning, args),
-    error: (...args) => write(logger.error, args, isString),
-    fatal: (...args) => write(logger.error, args, isStack),
-    debug: (...args) => write(logger.debug, args),
-    verbose: (...args) => write(logger.debug, args),
+    log: (...args) => write(logger, logger.level, args),
+    warn: (...args) => write(logger, "warning", args),
+    error: (...args) => write(logger, "error", args, isString),
+    fatal: (...args) => write(logger, "error", args, isStack),
+    debug: (...args) => write(logger, "debug", args),
+    verbose: (...args) => write(logger, "debug", args),
   };
 }

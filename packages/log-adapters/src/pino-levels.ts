@@ -1,6 +1,6 @@
 // pino's levels, and our loggers for them.
 import type { Logger } from "@emitlog/log";
-import { PINO_LEVEL } from "@emitlog/log/internal";
+import { atLevel, PINO_LEVEL } from "@emitlog/log/internal";
 
 /** A pino logger's levels, by name and by number. */
 export interface PinoLevels {
@@ -34,10 +34,15 @@ export function readLevel({ values, labels }: PinoLevels, level: string | number
   );
 }
 
-/** `logger` is the one for `info`. */
-export function loggerAt(logger: Logger, value: number): Logger {
-  if (value < 40) return value < 30 ? logger.debug : logger;
-  return value < 50 ? logger.warning : logger.error;
+/** Makes the function that gives our logger for a pino level. `logger` is the one for `info`. */
+export function createLevelFinder(logger: Logger): (value: number) => Logger {
+  let debug: Logger, warning: Logger, error: Logger;
+  return (value) => {
+    if (value < 40) return value < 30 ? (debug ??= atLevel(logger, "debug")) : logger;
+    return value < 50
+      ? (warning ??= atLevel(logger, "warning"))
+      : (error ??= atLevel(logger, "error"));
+  };
 }
 
 const standIns = new WeakMap<Logger, Map<number, Logger>>();

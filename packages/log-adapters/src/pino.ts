@@ -8,8 +8,8 @@ import {
 } from "@emitlog/log/internal/adapters";
 import { type CallOptions, extendOptions, prepareFields, toTokens } from "./pino-arguments.ts";
 import {
+  createLevelFinder,
   eventLogger,
-  loggerAt,
   type PinoLevels,
   readLevel,
   STANDARD_LEVELS,
@@ -19,7 +19,7 @@ import { pinoSymbols } from "./pino-symbols.ts";
 import type { PinoAdapter, PinoChildOptions } from "./pino-types.ts";
 
 // The state is under symbols and not private, so that a proxy or an heir of a logger works too.
-const LOGGER = Symbol("logger");
+const LOGGER_AT = Symbol("loggerAt");
 const BINDINGS = Symbol("bindings");
 const OPTIONS = Symbol("options");
 const THRESHOLD = Symbol("threshold");
@@ -28,7 +28,7 @@ const SERIALIZERS = Symbol.for("pino.serializers");
 function write(adapter: Adapter, value: number, args: unknown[]): void {
   const threshold = adapter[THRESHOLD];
   if (threshold !== undefined && value < threshold) return;
-  const logger = loggerAt(adapter[LOGGER], value);
+  const logger = adapter[LOGGER_AT](value);
   if (threshold === undefined && !wouldBeHeard(logger)) return;
   const tokens = toTokens(args, adapter[OPTIONS]);
   const passesFilter = threshold !== undefined && !logger.isEnabled;
@@ -51,7 +51,7 @@ function addLevels(adapter: Adapter, added: Record<string, number>): void {
 
 /** As in pino, a child has its parent as its prototype, and so follows its level and its wrappers. */
 class Adapter {
-  [LOGGER]: Logger;
+  [LOGGER_AT]: (value: number) => Logger;
   [BINDINGS]: Fields | undefined;
   [OPTIONS]: CallOptions = {};
   /** Unset, the writer's filter decides. */
@@ -61,7 +61,7 @@ class Adapter {
   declare emit: (event: string, ...args: unknown[]) => void;
 
   constructor(logger: Logger, bindings: Fields | undefined) {
-    this[LOGGER] = logger;
+    this[LOGGER_AT] = createLevelFinder(logger);
     this[BINDINGS] = bindings;
   }
 
@@ -83,7 +83,7 @@ class Adapter {
 
   get levelVal(): number {
     // `trace` and `debug` are shown together, and the second is the usual name.
-    const isShown = (value: number): boolean => loggerAt(this[LOGGER], value).isEnabled;
+    const isShown = (value: number): boolean => this[LOGGER_AT](value).isEnabled;
     return this[THRESHOLD] ?? [20, 30, 40, 50].find(isShown) ?? Infinity;
   }
 
@@ -126,7 +126,7 @@ class Adapter {
   isLevelEnabled(level: string): boolean {
     if (!Object.hasOwn(this.levels.values, level)) return false;
     const [value, threshold] = [this.levels.values[level]!, this[THRESHOLD]];
-    return threshold === undefined ? loggerAt(this[LOGGER], value).isEnabled : value >= threshold;
+    return threshold === undefined ? this[LOGGER_AT](value).isEnabled : value >= threshold;
   }
 
   bindings(): Fields {

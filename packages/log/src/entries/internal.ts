@@ -26,7 +26,7 @@ export { mergeFields, UNREADABLE } from "../logger/fields.ts";
 export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
-export { getRoot } from "../logger/tree.ts";
+export { atLevel, getRoot } from "../logger/tree.ts";
 export { REDACTED } from "../redaction/urls.ts";
 export type { GivenFields } from "../logger/types.ts";
 export type {

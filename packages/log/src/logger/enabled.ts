@@ -1,6 +1,5 @@
 import { hasOwn } from "./built-ins.ts";
-import { levels } from "./levels.ts";
-import type { Logger, Restorer, SwitchOptions } from "./types.ts";
+import type { Logger, Restorer } from "./types.ts";
 
 export interface Filtered extends Logger {
   /**
@@ -53,12 +52,8 @@ export function createRestorer(undo: () => void): Restorer {
   } as unknown as Restorer;
 }
 
-export function switchLogger(
-  logger: Logger,
-  isEnabled: boolean,
-  options?: SwitchOptions,
-): Restorer {
-  const tops = options?.allLevels ? levels.map((level) => logger[level]) : [logger];
+/** Turns `tops` and all below them on or off. */
+export function switchLoggers(tops: Logger[], isEnabled: boolean): Restorer {
   const clear = (): [Logger, boolean][] =>
     tops.flatMap(subtree).flatMap((member) => {
       if (!hasOwn(member, "isEnabled")) return [];

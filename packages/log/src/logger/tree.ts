@@ -1,9 +1,9 @@
 import { emitLog, emitter, isHeard } from "./emitter.ts";
-import { enabledProperties, subtree, switchLogger } from "./enabled.ts";
+import { enabledProperties, subtree, switchLoggers } from "./enabled.ts";
 import { mergeFields } from "./fields.ts";
 import { levelProperties } from "./level-properties.ts";
 import { type Level, levels } from "./levels.ts";
-import { createScoped } from "./scoped.ts";
+import { defineScoped } from "./scoped.ts";
 import { shared } from "./shared.ts";
 import type { Logger, SwitchOptions } from "./types.ts";
 
@@ -55,6 +55,18 @@ const getChild = (parent: Node, token: string): Node =>
 export const getRoot = (level: Level): Logger =>
   roots.get(level) ?? createLogger(prototype, [], roots, level);
 
+/** The logger of the same namespace at `level`. Its property of that name may be a test's spy. */
+export const atLevel = (logger: Logger | undefined, level: Level): Logger =>
+  (logger?.namespaceTokens ?? []).reduce(getChild, getRoot(level) as Node);
+
+// Each logger gets these as its own. One getter on the prototype would cost a hidden call more than all the rest of it.
+const siblingProperties = levelProperties(atLevel, true);
+
+const createScoped = defineScoped(atLevel);
+
+const switchedBy = (logger: Logger, options?: SwitchOptions): Logger[] =>
+  options?.allLevels ? levels.map((level) => atLevel(logger, level)) : [logger];
+
 const methods: Partial<Logger> & ThisType<Node> = {
   get(namespace: string): Logger {
     const known = this._children.get(namespace);
@@ -76,10 +88,10 @@ const methods: Partial<Logger> & ThisType<Node> = {
     return createScoped(this, mergeFields(undefined, fields));
   },
   enable(options?: SwitchOptions) {
-    return switchLogger(this, true, options);
+    return switchLoggers(switchedBy(this, options), true);
   },
   disable(options?: SwitchOptions) {
-    return switchLogger(this, false, options);
+    return switchLoggers(switchedBy(this, options), false);
   },
   isLevelInitialized(level: string): boolean {
     const root = roots.get(level);
@@ -87,7 +99,7 @@ const methods: Partial<Logger> & ThisType<Node> = {
   },
   getAllInitializedLevels(): Logger[] {
     const used = [...roots.keys()].filter((level) => this.isLevelInitialized(level));
-    return used.map((level) => this[level as Level]);
+    return used.map((level) => atLevel(this, level as Level));
   },
   isNamespaceInitialized(namespace: string): boolean {
     const tokens = String(namespace).split(":");
@@ -97,17 +109,6 @@ const methods: Partial<Logger> & ThisType<Node> = {
     return [...this._children.values()].flatMap(subtree);
   },
 };
-
-// Each logger gets these as its own, and each turns into a plain value when it is first read.
-// One getter on the prototype would cost a hidden call more than all the rest of it.
-const siblingProperties = levelProperties(
-  (level, name) =>
-    function (this: Node): Logger {
-      const value = this.namespaceTokens.reduce(getChild, getRoot(level) as Node);
-      Reflect.defineProperty(this, name, { value, writable: true });
-      return value;
-    },
-);
 
 const prototype = Object.create(Function.prototype, {
   ...Object.getOwnPropertyDescriptors(methods),
