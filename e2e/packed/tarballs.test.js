@@ -2,7 +2,16 @@ import { build } from "esbuild";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { E2E, jsonLines, lines, ROOT, runCommand, runNode } from "../../test-support/subprocess.js";
+import {
+  collect,
+  E2E,
+  jsonLines,
+  launch,
+  lines,
+  ROOT,
+  runCommand,
+  runNode,
+} from "../../test-support/subprocess.js";
 import { EXPRESS_ENV, EXPRESS_VERSIONS, expressApp } from "../apps/express-app.js";
 import { installProject, outsideFolder, pack, PACKAGES, tarballsIn, tool } from "./install.js";
 import { RUNTIMES } from "./runtimes.js";
@@ -102,6 +111,15 @@ beforeAll(async () => {
         if (process.env.LISTEN) process.on("unhandledRejection", () => {});
         Promise.reject(new Error("at amqp://u:" + "hunter2".toUpperCase() + "@mq"));
         setTimeout(() => process.stdout.write("alive"), 50);`,
+      "asking.mjs": `${IMPORTS} import logBrowser from "@emitlog/log-browser"; import logEdge from "@emitlog/log-edge";
+        import logLambda from "@emitlog/log-aws-lambda"; import "@emitlog/log-debug/src/browser";
+        for (const start of [logBrowser, logEdge, logLambda]) await start().close();
+        logNode({ env: process.env, collect: true, caller: true, history: 1,
+          outputs: [{}, { format: "pretty" }, { format: "pino", destination: "stdout" }, { format: "gcp", destination: "app.log" }] });
+        createDebug.enable("old");
+        createDebug("old")("through debug");
+        log.info("informed");
+        log.warning("the end", new Error("e"));`,
       "denied.mjs":
         'import "@emitlog/log-node/register"; import log from "@emitlog/log"; import "@emitlog/log-debug"; log.error("m");',
     },
@@ -169,6 +187,30 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
     expect(
       await runCommand(command, ["run", "--no-prompt", "denied.mjs"], { cwd: app, env }),
     ).toMatchObject({ stderr: "× m\n", code: 0 });
+  });
+
+  test.runIf(name === "deno").each([
+    ["", false],
+    [/--allow-env=\S+/.exec(readFileSync(join(ROOT, "docs/settings.md"), "utf8"))[0], true],
+  ])("at a terminal it asks for nothing, with the flags %j", async (flags, isRead) => {
+    const env = {
+      HOME: outside,
+      DENO_NO_UPDATE_CHECK: "1",
+      DENO: command,
+      LOG_LEVEL: "info",
+      NO_COLOR: "1",
+    };
+    const line = `echo earlier | tee app.log > out.log; "$DENO" run --allow-write=app.log ${flags} asking.mjs >> out.log`;
+    const child = launch("script", ["-qec", line, "/dev/null"], { cwd: app, env });
+    child.stdout.on("data", (text) => /Allow\?/.test(text) && child.stdin.write("n\n"));
+    const { stdout, code } = await collect(child);
+    expect(stdout).not.toContain("requests");
+    expect([stdout.includes("through debug"), stdout.includes("informed"), code]).toEqual([
+      true,
+      isRead,
+      0,
+    ]);
+    expect(readFileSync(join(app, "app.log"), "utf8")).toContain("the end");
   });
 });
 

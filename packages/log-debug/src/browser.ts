@@ -1,4 +1,10 @@
-import { cssColor, findStorage, hasConsoleStyles, richColors } from "@emitlog/log/internal";
+import {
+  cssColor,
+  findStorage,
+  hasConsoleStyles,
+  readText,
+  richColors,
+} from "@emitlog/log/internal";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug } from "./types.ts";
 
@@ -39,7 +45,7 @@ export function createBrowserDebug(): CreateDebug {
         // Cookies are blocked.
       }
       // Electron's pages have both.
-      return globalThis.process?.env?.DEBUG;
+      return readText(globalThis.process?.env ?? {}, "DEBUG") || undefined;
     },
 
     save(namespaces) {

@@ -1,6 +1,7 @@
 import {
   ansiColor,
   basicColors,
+  isGranted,
   now,
   parseFlag,
   readText,
@@ -12,26 +13,35 @@ import util from "node:util";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug, Debugger } from "./types.ts";
 
+/** The documented ones, for a program that may read only some variables and so cannot list them. */
+const KNOWN_OPTIONS = ["DEBUG_COLORS", "DEBUG_DEPTH", "DEBUG_HIDE_DATE", "DEBUG_SHOW_HIDDEN"];
+
+function listOptionVariables(): string[] {
+  try {
+    if (isGranted({ name: "env" }))
+      return Object.keys(process.env).filter((name) => /^debug_/i.test(name));
+  } catch {
+    // Some variable is denied.
+  }
+  return KNOWN_OPTIONS.filter((name) => readText(process.env, name));
+}
+
 /** `DEBUG_SHOW_HIDDEN=yes` gives `{ showHidden: true }`. */
 function readInspectOptions(): Record<string, unknown> {
   const options: Record<string, unknown> = {};
-  try {
-    for (const variable of Object.keys(process.env).filter((name) => /^debug_/i.test(name))) {
-      const name = variable
-        .slice(6)
-        .toLowerCase()
-        .replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-      const text = readText(process.env, variable);
-      const number = Number(text);
-      options[name] =
-        text === "null"
-          ? null
-          : Number.isNaN(number)
-            ? (parseFlag(text, () => {}) ?? number)
-            : number;
-    }
-  } catch {
-    // The runtime denies reading the environment.
+  for (const variable of listOptionVariables()) {
+    const name = variable
+      .slice(6)
+      .toLowerCase()
+      .replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const text = readText(process.env, variable);
+    const number = Number(text);
+    options[name] =
+      text === "null"
+        ? null
+        : Number.isNaN(number)
+          ? (parseFlag(text, () => {}) ?? number)
+          : number;
   }
   return options;
 }
@@ -109,12 +119,9 @@ export const createDebug: CreateDebug = setUp({
   load: () => readText(process.env, "DEBUG"),
 
   save(namespaces) {
-    try {
-      // Child processes inherit it.
-      if (namespaces) process.env.DEBUG = namespaces;
-      else delete process.env.DEBUG;
-    } catch {
-      // The runtime denies writing the environment.
-    }
+    if (!isGranted({ name: "env", variable: "DEBUG" })) return;
+    // Child processes inherit it.
+    if (namespaces) process.env.DEBUG = namespaces;
+    else delete process.env.DEBUG;
   },
 });

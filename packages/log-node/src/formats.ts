@@ -1,14 +1,10 @@
-import { type Env, readText } from "@emitlog/log/internal";
+import { type Env, isGranted, readText } from "@emitlog/log/internal";
 import { byteFormats, type Platform } from "@emitlog/log/internal/writer";
 import { builtin } from "./builtin.ts";
 
 function describeProcess(): Record<string, unknown> {
-  try {
-    return { pid: process.pid, hostname: builtin("os").hostname() };
-  } catch {
-    // Deno needs a permission for it.
-    return { pid: process.pid };
-  }
+  const mayAsk = isGranted({ name: "sys", kind: "hostname" });
+  return { pid: process.pid, ...(mayAsk && { hostname: builtin("os").hostname() }) };
 }
 
 export const createFormats = (keysOption: unknown, env: Env): Platform["formats"] =>

@@ -44,7 +44,9 @@ function crossDestination(destination: Destination): unknown {
 
 function crossOption(name: string, value: unknown, leftOut: string[], path: string): unknown {
   if (name === "destination") return crossDestination(value as Destination);
-  if (name === "env") return cross(mergeFields(undefined, value as Env));
+  // A worker has `process.env` by itself.
+  if (name === "env")
+    return value === process.env ? null : cross(mergeFields(undefined, value as Env));
   if (name === "fields") return crossOptions(value as Fields, leftOut, `${path}.`, cross);
   if (name === "caller") return cross(value) ?? true;
   if (name !== "outputs") return cross(value);

@@ -1,3 +1,4 @@
+import { isGranted } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
 import { builtin } from "../builtin.ts";
 import { sleep } from "../process-life.ts";
@@ -20,6 +21,7 @@ export function endsMidLine(path: string, stats: BigIntStats): boolean {
   if (!stats.size || !stats.isFile()) return false;
   const fs = builtin("fs");
   try {
+    if (!isGranted({ name: "read", path })) return false;
     const descriptor = fs.openSync(path, "r");
     try {
       return staysTorn(descriptor, stats.size);

@@ -53,6 +53,7 @@ export {
   satisfying,
   wholeNumber,
 } from "../settings/parse.ts";
+export { isGranted } from "../settings/permissions.ts";
 export { findStorage } from "../settings/storage.ts";
 export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../settings/threshold.ts";
 export { now } from "../text/clock.ts";

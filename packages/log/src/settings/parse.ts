@@ -1,4 +1,5 @@
 import { hasOwn } from "../logger/built-ins.ts";
+import { isGranted } from "./permissions.ts";
 
 /** Environment variables, such as `process.env`. */
 export type Env = Record<string, string | undefined>;
@@ -95,9 +96,12 @@ export function readOption<Value>(
   });
 }
 
-/** A variable's unwrapped text: empty if it is unset, or if the runtime denies the read. */
+/** A variable's unwrapped text: empty if it is unset, or if we may not read it. */
 export function readText(env: Env, name: string): string {
   try {
+    // Deno lets any program read these two.
+    const isGuarded = env === globalThis.process?.env && !/^(NO|FORCE)_COLOR$/.test(name);
+    if (isGuarded && !isGranted({ name: "env", variable: name })) return "";
     return unwrap(String(env[name] ?? ""));
   } catch {
     return "";
