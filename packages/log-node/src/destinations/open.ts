@@ -47,11 +47,20 @@ export function standardNames(destination: Destination): StandardName[] | undefi
   })(destination, () => {});
 }
 
+/** Windows has these devices in every folder. Node.js would make a file of that name, which Explorer cannot delete. */
+const WINDOWS_DEVICE = /(?:^|[\\/])(nul|con|conout\$|prn|aux|com[1-9]|lpt[1-9]):?$/i;
+
+function resolvePath(path: string): string {
+  const device =
+    process.platform === "win32" && (path === "/dev/null" ? "NUL" : WINDOWS_DEVICE.exec(path)?.[1]);
+  return device ? `\\\\.\\${device}` : builtin("path").resolve(path);
+}
+
 /** A file's path is resolved now, so that a later `chdir` cannot move it. */
 export function pathOf(destination: Destination): string | undefined {
   if (destination instanceof URL) return builtin("url").fileURLToPath(destination);
   const isPath = typeof destination === "string" && !standardNames(destination);
-  return isPath ? builtin("path").resolve(destination) : undefined;
+  return isPath ? resolvePath(destination) : undefined;
 }
 
 /** A bare name that is nearly a stream's is more likely a slip than a file. */
