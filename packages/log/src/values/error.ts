@@ -27,8 +27,8 @@ function listProperties(error: Error): string[] {
   return keys;
 }
 
-/** A frame as V8 writes it, or as Firefox and Safari do. */
-const FRAME = /^\s+at |^[^\s@]*@\S+:\d+:\d+$/;
+/** A frame as V8 writes it, or as Firefox and Safari do: `pay@url:1:2`, `module code@url:1:2`, or `pay@` in `eval`. */
+const FRAME = /^\s+at |^[^\s@]*( code)?@(\S+( line \d+ > \w+)*:\d+:\d+)?$/;
 
 /** A stack repeats the error's name and `message`, so it may show no more of them than `fields` will. */
 function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths): void {
