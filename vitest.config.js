@@ -27,6 +27,7 @@ export default defineConfig({
       ),
       project("clients", ["e2e/clients/*.test.js"], 300_000, "./e2e/clients/setup.js"),
       project("packed", ["e2e/packed/*.test.js"], 900_000),
+      project("platforms", ["e2e/platforms/*.test.js"], 180_000),
     ],
   },
 });

@@ -17,8 +17,8 @@ export const findOnPath = (name) =>
     .find(existsSync);
 
 /** Starts a program with no environment but `PATH` and `env`. */
-export function launch(command, args, { env, cwd = E2E, stdio = "pipe" } = {}) {
-  return spawn(command, args, { cwd, stdio, env: { PATH: process.env.PATH, ...env } });
+export function launch(command, args, { env, cwd = E2E, ...options } = {}) {
+  return spawn(command, args, { ...options, cwd, env: { PATH: process.env.PATH, ...env } });
 }
 
 /** Waits for a program's end, and gives all that it printed. */
