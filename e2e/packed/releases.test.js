@@ -1,11 +1,11 @@
 // Each release, built from its commit, against the working tree's build.
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { emitlog, jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
+import { emitlog, jsonLines, lines, ROOT, run, tempFolder } from "../../test-support/subprocess.js";
 import { outsideFolder, pnpm, tool } from "./install.js";
 
-const RELEASES = ["7949c3b", "ec5d042"];
+const RELEASES = ["7949c3b", "ec5d042", "8a473a0"];
 const outside = outsideFolder();
 
 // Each is the single package that an install from git gives, named after its commit or `new`.
@@ -168,14 +168,32 @@ describe.each(RELEASES)("against %s", (old) => {
   });
 });
 
-test.each(["text", "pino", "gcp", "ecs", "datadog", "logfmt"])(
-  "one program gives the same %s lines on ec5d042",
-  async (format) => {
-    const texts = await runOnBoth("ec5d042", "/node", `format: "${format}", destination: "stdout"`);
-    const [before, now] = texts.map((text) => lines(text.replace(/"pid":\d+/g, "")));
-    expect(before.length).toBeGreaterThanOrEqual(342);
-    // An object under one of the schema's names, such as `user`, now stands among the format's own keys.
-    const comparable = format === "ecs" ? (line) => JSON.parse(line) : String;
-    expect(now.map(comparable)).toEqual(before.map(comparable));
-  },
-);
+describe.each(RELEASES.slice(1))("against %s", (old) => {
+  test.each(["text", "pino", "gcp", "ecs", "datadog", "logfmt"])(
+    "one program gives the same %s lines",
+    async (format) => {
+      const texts = await runOnBoth(old, "/node", `format: "${format}", destination: "stdout"`);
+      const [before, now] = texts.map((text) => lines(text.replace(/"pid":\d+/g, "")));
+      expect(before.length).toBeGreaterThanOrEqual(342);
+      // Since ec5d042, an object under one of the schema's names, such as `user`, stands among the format's own keys.
+      const comparable = format === "ecs" ? (line) => JSON.parse(line) : String;
+      expect(now.map(comparable)).toEqual(before.map(comparable));
+    },
+  );
+});
+
+test("the command reads the compressed files of 8a473a0 whole", async () => {
+  const folder = tempFolder();
+  await run(
+    `const writer = require("8a473a0/node")({ format: "json", destination: process.env.FILE, rotate: { size: "10K", compress: true } });
+    for (let n = 0; n < 1000; n++) require("8a473a0").notice("%d", n);
+    writer.close();`,
+    { cwd: outside, env: { FILE: join(folder, "app.log") } },
+  );
+  const [current, ...rotated] = readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+  expect(rotated[0]).toMatch(/\.gz$/);
+  const { stdout } = await emitlog(["--format", "json", ...rotated, current]);
+  expect(jsonLines(stdout).map(({ msg }) => Number(msg))).toEqual([...Array(1000).keys()]);
+});

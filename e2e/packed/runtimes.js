@@ -35,6 +35,7 @@ export const RUNTIMES = {
   node20: { install: (folder) => installNode(folder, 20), args: [] },
   node22: { install: (folder) => installNode(folder, 22), args: [] },
   node24: { install: (folder) => installNode(folder, 24), args: [] },
+  node26: { install: (folder) => installNode(folder, 26), args: [] },
   bun: { install: (folder) => installFromNpm(folder, BUN, "bin/bun"), args: [] },
   deno: { install: (folder) => installFromNpm(folder, DENO, "deno"), args: ["run", "--allow-all"] },
 };
