@@ -28,7 +28,7 @@ jobs:
       matrix:
         include:
           - { os: ubuntu-latest, node: 22, script: test }
-          - { os: ubuntu-latest, node: 24, script: test }
+          - { os: ubuntu-latest, node: 26, script: test }
           - { os: macos-latest, node: 24, script: "test:portable" }
           - { os: windows-latest, node: 24, script: "test:portable" }
     runs-on: ${{ matrix.os }}
