@@ -16,10 +16,11 @@ function readResult(file, args, status, stdout, third) {
   return JSON.parse(third || stdout);
 }
 
-/** Runs a file of `cases/` in a process of its own. */
-export function runCase(file, args, nodeOptions = []) {
+/** Runs a file of `cases/` in a process of its own. What it prints on stdout has to match `expected`. */
+export function runCase(file, args, nodeOptions = [], expected = /^/) {
   const command = [...nodeOptions, casePath(file), ...args];
   const { status, output } = spawnSync(process.execPath, command, { env, stdio, encoding: "utf8" });
+  if (!expected.test(output[1])) throw new Error(`${file} ${args.join(" ")} printed ${output[1]}`);
   return readResult(file, args, status, output[1], output[3]);
 }
 
