@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -19,7 +20,9 @@ export const blocksOf = (page, language) =>
 /** Starts a server for the current test, and waits until it has printed its address. */
 export async function startServer(args, options) {
   const child = launch(process.execPath, args, { cwd: APPS, ...options });
-  onTestFinished(() => child.kill());
+  const closed = once(child, "close");
+  // A server that is still writing its cache would keep its folder from being removed.
+  onTestFinished(() => (child.kill(), closed));
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"])
     child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
