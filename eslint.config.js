@@ -30,7 +30,7 @@ export default defineConfig(
   {
     files: ["packages/{log,log-browser,log-debug}/src/**"],
     // No browser's writer loads these.
-    ignores: ["packages/log/src/{adapters/names,text/json-bytes,text/logfmt}.ts"],
+    ignores: ["packages/log/src/{helpers/adapters/names,encoder/tokens,formats/logfmt-tokens}.ts"],
     rules: {
       "no-restricted-properties": [
         "error",

@@ -34,13 +34,13 @@ const CORE_CHUNKS = toChunks({
   loggers: ["logger/root.ts"],
   common: [
     "entries/internal.ts",
-    "values/serializers.ts",
-    "values/rules.ts",
-    "text/limit.ts",
-    "writer/master.ts",
+    "records/values/serializers.ts",
+    "records/masking/rules.ts",
+    "common/limit.ts",
+    "writer/registration.ts",
   ],
   engine: ["entries/internal/writer.ts"],
-  json: ["formats/encoded-json.ts"],
+  json: ["encoder/json.ts"],
 });
 const NODE_CHUNKS = toChunks({ context: ["context.ts"], writer: ["writer.ts"] });
 

@@ -1,1 +1,1 @@
-export { batch, type BatchOptions, type BatchOutput } from "../batch/batch.ts";
+export { batch, type BatchOptions, type BatchOutput } from "../outputs/batch/batch.ts";

@@ -1,41 +1,35 @@
 // What all of emitlog's own packages share. It loads no writer, and is no part of the public API.
 
-export { addContext } from "../adapters/add-context.ts";
 export {
-  currentContext,
-  getContext,
-  resumeContext,
-  underFailedContext,
-} from "../context/context.ts";
-export { CLAIMS_CALL, ON_HOLD, type OutputHooks } from "../engine/output-hooks.ts";
-export { asOutput, createErrorReporter, sessionOf } from "../engine/running-writer.ts";
-export { createStandIn, FORMATTERS, PINO_LEVEL } from "../entry/stand-in.ts";
-export { type Contexts, createContexts } from "../filter/contexts.ts";
+  ansiColor,
+  basicColors,
+  cssColor,
+  hasConsoleStyles,
+  paint,
+  pickColor,
+  richColors,
+  stripColors,
+} from "../common/colors.ts";
+export { isGranted } from "../common/environment.ts";
+export { escapeControls, quoteIfNeeded, stringify } from "../common/escape.ts";
+export { splitList } from "../common/glob.ts";
 export {
-  changeDebugList,
-  getDebugList,
-  getEpoch,
-  isListed,
-  parseDebugList,
-} from "../filter/debug-list.ts";
-export { splitList } from "../filter/glob.ts";
-export { findThreshold, type Rule } from "../filter/namespace-list.ts";
-export { allowRevealing, isCapturing } from "../filter/reveal.ts";
-export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
-export { mergeFields, UNREADABLE } from "../logger/fields.ts";
-export { levels } from "../logger/levels.ts";
-export { getMasterWriter } from "../logger/master.ts";
-export { log } from "../logger/root.ts";
-export { atLevel, getRoot } from "../logger/tree.ts";
-export { REDACTED } from "../redaction/urls.ts";
-export type { GivenFields } from "../logger/types.ts";
+  isClassName,
+  isError,
+  isPlainObject,
+  isPrimitive,
+  isThenable,
+  setMember,
+  toError,
+} from "../common/kinds.ts";
+export { limitLine } from "../common/limit.ts";
 export type {
   Choice,
   FilterOptions,
   LineOutput,
   Unchecked,
   WriterOptions,
-} from "../settings/options.ts";
+} from "../common/options.ts";
 export {
   choose,
   type Env,
@@ -52,31 +46,37 @@ export {
   readVariable,
   satisfying,
   wholeNumber,
-} from "../settings/parse.ts";
-export { isGranted } from "../settings/permissions.ts";
-export { findStorage } from "../settings/storage.ts";
-export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../settings/threshold.ts";
-export { now } from "../text/clock.ts";
+} from "../common/parse.ts";
+export { findStorage } from "../common/storage.ts";
+export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../common/threshold.ts";
+export { now } from "../common/time.ts";
+export { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
+export { toIsoTime, toLocalTime } from "../formats/text/timestamps.ts";
+export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
+export { mergeFields, UNREADABLE } from "../logger/fields.ts";
+export { levels } from "../logger/levels.ts";
+export { getMasterWriter } from "../logger/master.ts";
+export { log } from "../logger/root.ts";
+export { atLevel, getRoot } from "../logger/tree.ts";
+export type { GivenFields } from "../logger/types.ts";
 export {
-  ansiColor,
-  basicColors,
-  cssColor,
-  hasConsoleStyles,
-  paint,
-  pickColor,
-  richColors,
-  stripColors,
-} from "../text/colors.ts";
-export { escapeControls, quoteIfNeeded, stringify } from "../text/escape.ts";
-export { limitLine } from "../text/limit.ts";
-export { levelSymbols, shortenNamespace } from "../text/prefixes.ts";
-export { toIsoTime, toLocalTime } from "../text/timestamp.ts";
+  currentContext,
+  getContext,
+  resumeContext,
+  underFailedContext,
+} from "../records/context.ts";
+export { REDACTED } from "../records/masking/urls.ts";
+export { createStandIn, FORMATTERS, PINO_LEVEL } from "../records/stand-in.ts";
+export { addContext } from "../requests/add-context.ts";
+export { type Contexts, createContexts } from "../requests/contexts.ts";
+export { CLAIMS_CALL, ON_HOLD, type OutputHooks } from "../writer/engine/output-hooks.ts";
 export {
-  isClassName,
-  isError,
-  isPlainObject,
-  isPrimitive,
-  isThenable,
-  setMember,
-  toError,
-} from "../values/kinds.ts";
+  changeDebugList,
+  getDebugList,
+  getEpoch,
+  isListed,
+  parseDebugList,
+} from "../writer/filter/debug-list.ts";
+export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
+export { allowRevealing, isCapturing } from "../writer/filter/reveal.ts";
+export { asOutput, createErrorReporter, sessionOf } from "../writer/running-writer.ts";

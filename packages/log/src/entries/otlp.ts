@@ -1,2 +1,2 @@
-export { otlp } from "../otlp/otlp.ts";
-export type { OtlpOptions } from "../otlp/settings.ts";
+export { otlp } from "../outputs/otlp/otlp.ts";
+export type { OtlpOptions } from "../outputs/otlp/settings.ts";

@@ -1,1 +1,1 @@
-export { commonSecrets } from "../redaction/common-secrets.ts";
+export { commonSecrets } from "../records/masking/common-secrets.ts";

@@ -1,1 +1,1 @@
-export { capture, type Capture } from "../testing/capture.ts";
+export { capture, type Capture } from "../helpers/capture.ts";

@@ -1,1 +1,7 @@
-export { isTimed, startTimer, timed, timedMethod, type TimedOptions } from "../timing/timed.ts";
+export {
+  isTimed,
+  startTimer,
+  timed,
+  timedMethod,
+  type TimedOptions,
+} from "../helpers/timing/timed.ts";

@@ -1,1 +1,1 @@
-export { type Deferred, lazy, verbose } from "../lazy/lazy.ts";
+export { type Deferred, lazy, verbose } from "../helpers/lazy.ts";

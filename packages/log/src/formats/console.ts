@@ -1,15 +1,15 @@
-import type { Entry } from "../entry/entry.ts";
-import { splitAtObjects } from "../masking/console.ts";
-import { hasArguments } from "../masking/raw.ts";
+import type { Entry } from "../records/entry.ts";
+import { splitAtObjects } from "../records/views/console.ts";
+import { hasArguments } from "../records/views/raw.ts";
 import {
   cssColor,
   hasConsoleFormats,
   hasConsoleStyles,
   pickColor,
   richColors,
-} from "../text/colors.ts";
-import { limitLine } from "../text/limit.ts";
-import { addPairs, textFormat } from "./text.ts";
+} from "../common/colors.ts";
+import { limitLine } from "../common/limit.ts";
+import { addPairs, textFormat } from "./text/text.ts";
 
 const escapePercent = (text: string): string => text.replace(/%/g, "%%");
 

@@ -1,7 +1,7 @@
-import { toRecord } from "../masking/record.ts";
-import type { FormatFunction } from "../settings/options.ts";
-import { escapeLayout } from "../text/escape.ts";
-import { limitLine } from "../text/limit.ts";
+import { toRecord } from "../records/views/record.ts";
+import type { FormatFunction } from "../common/options.ts";
+import { escapeLayout } from "../common/escape.ts";
+import { limitLine } from "../common/limit.ts";
 import type { Format } from "./format.ts";
 
 /** The program's own function as a format. Where it fails, the line is that of `fallback`. */

@@ -1,4 +1,4 @@
-import type { Entry } from "../entry/entry.ts";
+import type { Entry } from "../records/entry.ts";
 
 /** A line as UTF-8: the first `length` of `bytes`, which has room to spare and holds until the next line. */
 export interface Encoded {

@@ -1,9 +1,14 @@
-import type { Entry } from "../entry/entry.ts";
+import type { Entry } from "../records/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { copyFields, copyRecordError, hasErrorAsField, maskedMessage } from "../masking/record.ts";
-import { byteLength } from "../text/limit.ts";
-import { Copier } from "../values/copy.ts";
-import { rootPaths } from "../values/rules.ts";
+import {
+  copyFields,
+  copyRecordError,
+  hasErrorAsField,
+  maskedMessage,
+} from "../records/views/record.ts";
+import { byteLength } from "../common/limit.ts";
+import { Copier } from "../records/values/copy.ts";
+import { rootPaths } from "../records/masking/rules.ts";
 import { type Dialect, type Layout, readLayout, renderMembers } from "./dialect.ts";
 import type { Format } from "./format.ts";
 

@@ -1,9 +1,9 @@
-import type { Entry } from "../entry/entry.ts";
+import type { Entry } from "../records/entry.ts";
 import type { Fields } from "../logger/types.ts";
-import { isObject } from "../settings/parse.ts";
-import { stringify } from "../text/escape.ts";
-import { byteLength, CUT } from "../text/limit.ts";
-import { toLogfmtKey, toLogfmtString } from "../text/logfmt.ts";
+import { isObject } from "../common/parse.ts";
+import { stringify } from "../common/escape.ts";
+import { byteLength, CUT } from "../common/limit.ts";
+import { toLogfmtKey, toLogfmtString } from "./logfmt-tokens.ts";
 import type { Layout } from "./dialect.ts";
 import { copyParts } from "./json.ts";
 

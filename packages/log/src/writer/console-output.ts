@@ -1,9 +1,9 @@
-import { refuseWinston } from "../engine/outputs.ts";
-import type { Host, Output } from "../engine/platform.ts";
+import { refuseWinston } from "./engine/outputs.ts";
+import type { Host, Output } from "./engine/platform.ts";
 import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
-import type { LineOutput } from "../settings/options.ts";
-import { isFunction, readOption, satisfying } from "../settings/parse.ts";
+import type { LineOutput } from "../common/options.ts";
+import { isFunction, readOption, satisfying } from "../common/parse.ts";
 import { ConsolePrinter } from "./console-printer.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { consoleMethods } from "../text/prefixes.ts";
+import { consoleMethods } from "../formats/text/prefixes.ts";
 
 type Method = (...args: unknown[]) => void;
 

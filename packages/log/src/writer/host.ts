@@ -1,15 +1,15 @@
-import type { Engine } from "../engine/engine.ts";
-import type { Outputs } from "../engine/outputs.ts";
-import type { Delivery, Platform } from "../engine/platform.ts";
-import type { Writer } from "../engine/printer.ts";
-import type { Reporter } from "../engine/reporter.ts";
-import type { RunningWriter } from "../engine/running-writer.ts";
-import type { RawEntry } from "../entry/entry.ts";
-import { createStandIn } from "../entry/stand-in.ts";
+import type { Engine } from "./engine/engine.ts";
+import type { Outputs } from "./engine/outputs.ts";
+import type { Delivery, Platform } from "./engine/platform.ts";
+import type { Writer } from "./engine/printer.ts";
+import type { Reporter } from "./engine/reporter.ts";
+import type { RunningWriter } from "./running-writer.ts";
+import type { RawEntry } from "../records/entry.ts";
+import { createStandIn } from "../records/stand-in.ts";
 import { getRoot } from "../logger/tree.ts";
-import { describeThrown, maskedContent } from "../masking/text.ts";
-import type { LineOutput } from "../settings/options.ts";
-import type { Filtering } from "./filtering.ts";
+import { describeThrown, maskedContent } from "../records/views/text.ts";
+import type { LineOutput } from "../common/options.ts";
+import type { Filtering } from "./filter/filtering.ts";
 import { readFormat } from "./read-format.ts";
 
 const NOTICE_PREFIX = "‼ emitlog ";

@@ -1,13 +1,13 @@
-import { isCapturing } from "../filter/reveal.ts";
+import { isCapturing } from "./filter/reveal.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
-import type { FilterOptions, WriterOptions } from "../settings/options.ts";
-import type { Env } from "../settings/parse.ts";
-import { consoleMethods, levelSymbols } from "../text/prefixes.ts";
-import type { TimestampResolver } from "../text/timestamp.ts";
-import { resolveDeferred } from "../values/deferred.ts";
-import { Filtering } from "./filtering.ts";
-import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./master.ts";
+import type { FilterOptions, WriterOptions } from "../common/options.ts";
+import type { Env } from "../common/parse.ts";
+import { consoleMethods, levelSymbols } from "../formats/text/prefixes.ts";
+import type { TimestampResolver } from "../formats/text/timestamps.ts";
+import { resolveDeferred } from "../records/values/deferred.ts";
+import { Filtering } from "./filter/filtering.ts";
+import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./registration.ts";
 
 /** A master writer that only filters, and leaves formatting to the console. */
 export interface LiteWriter {

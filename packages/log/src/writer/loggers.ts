@@ -1,5 +1,5 @@
-import type { Writer } from "../engine/printer.ts";
-import { allRoots, withDescendants } from "../filter/visibility.ts";
+import type { Writer } from "./engine/printer.ts";
+import { allRoots, withDescendants } from "./filter/visibility.ts";
 import { emitter } from "../logger/emitter.ts";
 import type { InitEvent, Logger } from "../logger/types.ts";
 

@@ -1,10 +1,10 @@
-import type { Platform } from "../engine/platform.ts";
-import type { FailureReporter } from "../engine/reporter.ts";
+import type { Platform } from "./engine/platform.ts";
+import type { FailureReporter } from "./engine/reporter.ts";
 import defer * as custom from "../formats/custom.ts";
 import type { Format, Formats } from "../formats/format.ts";
-import { textFormat } from "../formats/text.ts";
-import type { LineOutput } from "../settings/options.ts";
-import { oneOf, readOption, type VariableReader } from "../settings/parse.ts";
+import { textFormat } from "../formats/text/text.ts";
+import type { LineOutput } from "../common/options.ts";
+import { oneOf, readOption, type VariableReader } from "../common/parse.ts";
 
 /** The format that an option names or is, else that of `LOG_FORMAT`, else the platform's own or text. */
 export function readFormat(

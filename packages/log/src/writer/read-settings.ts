@@ -1,9 +1,9 @@
-import type { Runtime } from "../engine/platform.ts";
-import type { Settings } from "../entry/entry.ts";
+import type { Runtime } from "./engine/platform.ts";
+import type { Settings } from "../records/entry.ts";
 import { mergeFields } from "../logger/fields.ts";
-import type { Formatters } from "../message/template.ts";
-import defer * as redaction from "../redaction/redactor.ts";
-import type { Limits, WriterOptions } from "../settings/options.ts";
+import type { Formatters } from "../records/messages/template.ts";
+import defer * as redaction from "../records/masking/redactor.ts";
+import type { Limits, WriterOptions } from "../common/options.ts";
 import {
   isFunction,
   objectOf,
@@ -11,9 +11,9 @@ import {
   readOption,
   type VariableReader,
   wholeNumber,
-} from "../settings/parse.ts";
-import { createInspector } from "../values/inspect.ts";
-import { DEFAULT_LIMITS } from "../values/rules.ts";
+} from "../common/parse.ts";
+import { createInspector } from "../records/inspection/inspect.ts";
+import { DEFAULT_LIMITS } from "../records/masking/rules.ts";
 
 export function readSettings(
   options: WriterOptions<unknown>,

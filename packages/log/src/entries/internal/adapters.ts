@@ -1,18 +1,18 @@
 // What the adapters and request loggers share. It is no part of the public API.
 
-export { ensureCallable, unscope } from "../../adapters/logging.ts";
-export { createMask, type Mask } from "../../adapters/masking.ts";
-export { nameToToken } from "../../adapters/names.ts";
+export { ensureCallable, unscope } from "../../helpers/adapters/logging.ts";
+export { createMask, type Mask } from "../../helpers/adapters/masking.ts";
+export { nameToToken } from "../../helpers/adapters/names.ts";
+export { Losses } from "../../outputs/batch/losses.ts";
+export { waitPatiently } from "../../outputs/batch/patience.ts";
+export { inheritSerialized, markSerialized } from "../../records/values/serialized.ts";
+export { serializeFields, type Serializers } from "../../records/values/serializers.ts";
 export {
   bindEvents,
   type Emitting,
   type NodeRequest,
   type NodeResponse,
   trackNodeRequest,
-} from "../../adapters/node-request.ts";
-export { type RequestContextOptions, requestContexts } from "../../adapters/request-context.ts";
-export { createRequestTracker, type RequestOptions } from "../../adapters/request.ts";
-export { Losses } from "../../batch/losses.ts";
-export { waitPatiently } from "../../batch/patience.ts";
-export { inheritSerialized, markSerialized } from "../../values/serialized.ts";
-export { serializeFields, type Serializers } from "../../values/serializers.ts";
+} from "../../requests/node-request.ts";
+export { createRequestTracker, type RequestOptions } from "../../requests/request.ts";
+export { type RequestContextOptions, requestContexts } from "../../requests/request-context.ts";

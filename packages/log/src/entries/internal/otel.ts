@@ -1,3 +1,3 @@
 // What the output for OpenTelemetry's SDK shares with `otlp`. It is no part of the public API.
 
-export { toLogData } from "../../otlp/mapping.ts";
+export { toLogData } from "../../outputs/otlp/mapping.ts";

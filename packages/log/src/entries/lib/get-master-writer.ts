@@ -1,7 +1,7 @@
 import { getMasterWriter as get } from "../../logger/master.ts";
 import type { MasterWriter } from "../../logger/types.ts";
 import type { LogWriter } from "../../writer/log-writer.ts";
-import { registerMasterWriter } from "../../writer/master.ts";
+import { registerMasterWriter } from "../../writer/registration.ts";
 
 /** The master writer, or `null`. One that is not built on `LogWriter` may have only `writeMessage`. */
 const getMasterWriter: {

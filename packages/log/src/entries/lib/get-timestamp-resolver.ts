@@ -1,4 +1,4 @@
-import { createTimestampResolver, parseTimeMode } from "../../text/timestamp.ts";
+import { createTimestampResolver, parseTimeMode } from "../../formats/text/timestamps.ts";
 
 /** A function that gives the timestamp for a `LOG_TIME` value. An unknown one counts as `rel`. */
 export default function getTimestampResolver(mode?: string): () => string {

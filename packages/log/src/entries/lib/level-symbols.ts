@@ -1,1 +1,1 @@
-export { levelSymbols as default } from "../../text/prefixes.ts";
+export { levelSymbols as default } from "../../formats/text/prefixes.ts";

@@ -1,11 +1,11 @@
 // The one layout for people, of the `pretty` format and of the `emitlog` command.
 import type { Level } from "../../logger/levels.ts";
 import type { Fields } from "../../logger/types.ts";
-import { paint, stripColors } from "../../text/colors.ts";
-import { escapeControls, quoteIfNeeded, stringify } from "../../text/escape.ts";
-import { type ErrorStyle, isErrorData, layOutError } from "../../values/error-layout.ts";
-import type { Inspector } from "../../values/inspect.ts";
-import { setMember } from "../../values/kinds.ts";
+import { paint, stripColors } from "../../common/colors.ts";
+import { escapeControls, quoteIfNeeded, stringify } from "../../common/escape.ts";
+import { type ErrorStyle, isErrorData, layOutError } from "../../records/errors/layout.ts";
+import type { Inspector } from "../../records/inspection/inspect.ts";
+import { setMember } from "../../common/kinds.ts";
 import type { Screen } from "../format.ts";
 import { Columns } from "./columns.ts";
 import { Flow, INDENT, widthOf } from "./flow.ts";

@@ -1,7 +1,7 @@
 import type { Fields } from "../../logger/types.ts";
-import { hasArguments } from "../../masking/raw.ts";
-import { toRecord } from "../../masking/record.ts";
-import { limitLine } from "../../text/limit.ts";
+import { hasArguments } from "../../records/views/raw.ts";
+import { toRecord } from "../../records/views/record.ts";
+import { limitLine } from "../../common/limit.ts";
 import type { Format, Screen } from "../format.ts";
 import { PrettyLayout } from "./layout.ts";
 

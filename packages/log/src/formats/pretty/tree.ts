@@ -1,9 +1,9 @@
 // Fields as indented, YAML-like lines.
 import type { Fields } from "../../logger/types.ts";
-import { paint } from "../../text/colors.ts";
-import { escapeControls, quoteIfNeeded, stringify } from "../../text/escape.ts";
-import { type ErrorStyle, isErrorData, layOutError } from "../../values/error-layout.ts";
-import { toHex } from "../../values/simplify.ts";
+import { paint } from "../../common/colors.ts";
+import { escapeControls, quoteIfNeeded, stringify } from "../../common/escape.ts";
+import { type ErrorStyle, isErrorData, layOutError } from "../../records/errors/layout.ts";
+import { toHex } from "../../records/values/simplify.ts";
 
 /** Whether a string would be taken for something else without quotes. */
 const isAmbiguous = (text: string): boolean =>

@@ -1,0 +1,169 @@
+// What each collector reads, as a dialect.
+import { PINO_LEVEL } from "../../records/stand-in.ts";
+import type { Fields, Logger } from "../../logger/types.ts";
+import type { Dialect } from "../dialect.ts";
+import { ecsFieldSets, FIELD_SETS } from "./ecs-field-sets.ts";
+import type { CollectorName } from "../format.ts";
+import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
+import { createRelocator } from "./relocate.ts";
+
+/** What a platform knows of the process. */
+export interface Origin {
+  /** pino's `pid` and `hostname`. */
+  describeProcess?(): Fields;
+  /** The Google Cloud project, which the name of a trace includes. */
+  project?: string;
+}
+
+const asIs = (caller: string): Fields => ({ caller });
+
+/** A masked caller has no line. */
+function splitCaller(caller: string): [file: string, line?: string] {
+  const [, file = caller, line] = /^(.*):(\d+)$/s.exec(caller) ?? [];
+  return [file, line];
+}
+
+// A masked value stays as it is.
+const toNanoseconds = (ms: unknown): unknown =>
+  typeof ms === "number" ? Math.round(ms * 1e6) : ms;
+
+const pino = ({ describeProcess }: Origin): Dialect => ({
+  keys: { ns: "name" },
+  reserved: ["pid", "hostname"],
+  writerKeys: describeProcess ? {} : { pid: "pid", hostname: "hostname" },
+  describeTime: (time) => time,
+  describeLevel: (logger: Logger & { [PINO_LEVEL]?: number }) => ({
+    level: logger[PINO_LEVEL] ?? [50, 40, 30, 30, 20][logger.levelIndex],
+  }),
+  describeProcess,
+  relocate: createRelocator({ caller: asIs, error: { type: "type", stack: "stack" } }),
+});
+
+const gcp = ({ project }: Origin): Dialect => ({
+  keys: {
+    time: "timestamp",
+    level: "severity",
+    ns: `${GOOGLE}labels`,
+    msg: "message",
+    caller: `${GOOGLE}sourceLocation`,
+  },
+  reserved: [
+    ..."time timestampSeconds timestampNanos log httpRequest stack_trace exception @type".split(
+      " ",
+    ),
+    ..."trace spanId trace_sampled insertId operation".split(" ").map((key) => GOOGLE + key),
+  ],
+  maxBytes: 250_000,
+  describeTime: (time) => ({ seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 }),
+  describeLevel: ({ level }) => ({ severity: level.toUpperCase() }),
+  describeSource: (logger) => (logger ? { [`${GOOGLE}labels`]: { logger } } : {}),
+  relocate: createRelocator({
+    caller(caller) {
+      const [file, line] = splitCaller(caller);
+      return { [`${GOOGLE}sourceLocation`]: { file, line } };
+    },
+    trace: ({ trace_id: id, span_id, trace_flags: flags }) => ({
+      [`${GOOGLE}trace`]:
+        project && typeof id === "string" ? `projects/${project}/traces/${id}` : id,
+      [`${GOOGLE}spanId`]: span_id,
+      [`${GOOGLE}trace_sampled`]:
+        flags === undefined ? flags : /^[\da-f]?[13579bdf]$/i.test(`${flags}`),
+    }),
+    request: ({ method, path, status, durationMs: ms }) => ({
+      httpRequest: {
+        requestMethod: method,
+        requestUrl: path,
+        status,
+        latency: typeof ms === "number" ? `${Math.round(ms * 1000) / 1e6}s` : ms,
+      },
+    }),
+    error: { stack: "stack_trace", topStack: true },
+    own: gcpKeys(),
+  }),
+});
+
+const ecs = (): Dialect => ({
+  keys: {
+    time: "@timestamp",
+    level: "log.level",
+    ns: "log.logger",
+    msg: "message",
+    err: "error",
+    caller: "log.origin",
+  },
+  reserved: [
+    ..."ecs.version service.name trace.id span.id trace_flags".split(" "),
+    ..."error.type error.message error.stack_trace log.origin.file.name log.origin.file.line".split(
+      " ",
+    ),
+    ..."http.request.method http.request.id http.response.status_code url.path event.duration".split(
+      " ",
+    ),
+    ...FIELD_SETS.filter((name) => name !== "error"),
+  ],
+  writerKeys: { service: "service.name" },
+  describeLevel: ({ level }) => ({ "log.level": level === "warning" ? "warn" : level }),
+  describeSource: (logger) => ({
+    "ecs.version": "8.10.0",
+    ...(logger && { "log.logger": logger }),
+  }),
+  relocate: createRelocator({
+    caller(caller) {
+      const [name, line] = splitCaller(caller);
+      return { "log.origin.file.name": name, "log.origin.file.line": line && Number(line) };
+    },
+    trace: ({ trace_id, span_id, trace_flags }) => ({
+      "trace.id": trace_id,
+      "span.id": span_id,
+      trace_flags,
+    }),
+    request: ({ method, path, status, durationMs, requestId }) => ({
+      "http.request.id": requestId,
+      "http.request.method": method,
+      "url.path": path,
+      "http.response.status_code": status,
+      "event.duration": toNanoseconds(durationMs),
+    }),
+    error: { type: "type", stack: "stack_trace" },
+    own: ecsFieldSets(),
+  }),
+});
+
+const datadog = (): Dialect => ({
+  keys: { time: "timestamp", level: "status", ns: "logger.name", msg: "message", err: "error" },
+  reserved: [
+    ..."@timestamp date severity level msg log service host hostname logger".split(" "),
+    ..."error.kind error.message error.stack duration".split(" "),
+    ..."http.method http.request_id http.status_code http.url_details.path".split(" "),
+  ],
+  writerKeys: { service: "service", host: "host", hostname: "hostname" },
+  // Its API takes 1 MB, and older Agents split a line at this size.
+  maxBytes: 256_000,
+  relocate: createRelocator({
+    caller: asIs,
+    request: ({ method, path, status, durationMs, requestId }) => ({
+      "http.request_id": requestId,
+      "http.method": method,
+      "http.url_details.path": path,
+      "http.status_code": status,
+      duration: toNanoseconds(durationMs),
+    }),
+    error: { type: "kind", stack: "stack" },
+  }),
+});
+
+const logfmt = (): Dialect => ({
+  // They are how its lines spell the error.
+  reserved: ["err.name", "err.type", "err.message", "err.stack"],
+  // The longest line that Go's decoder takes by default.
+  maxBytes: 65_536,
+  relocate: createRelocator({ caller: asIs }),
+});
+
+export const dialects: Record<CollectorName, (origin: Origin) => Dialect> = {
+  pino,
+  gcp,
+  ecs,
+  datadog,
+  logfmt,
+};

@@ -1,0 +1,106 @@
+// A record in the terms of OpenTelemetry's log data model, for `otlp` and for `otel`.
+import type { Level } from "../../logger/levels.ts";
+import type { Fields } from "../../logger/types.ts";
+import type { LogRecord } from "../../common/options.ts";
+import { isClassName } from "../../common/kinds.ts";
+
+/** The span that a record was logged in. The ids are in hexadecimal. */
+export interface SpanIds {
+  traceId: string;
+  spanId: string;
+  traceFlags: number;
+}
+
+/** A record as OpenTelemetry has it. */
+export interface LogData {
+  scope: string;
+  /** Milliseconds since the epoch. */
+  time: number;
+  severityNumber: number;
+  severityText: string;
+  body: string;
+  attributes: Fields;
+  span: SpanIds | undefined;
+}
+
+/** The numbers that OpenTelemetry's log data model gives syslog's levels. */
+const SEVERITIES: Record<Level, number> = { error: 17, warning: 13, notice: 10, info: 9, debug: 5 };
+
+type ErrorData = Partial<Error> & { type?: unknown };
+
+/** The stack, followed by those of the causes, as other languages print them. */
+function stackWithCauses({ name, message, stack, cause }: ErrorData): string {
+  const own =
+    typeof stack === "string" && stack.includes(message ?? "")
+      ? stack
+      : [`${name}: ${message}`, stack].filter(Boolean).join("\n");
+  return (cause as ErrorData | undefined)?.stack
+    ? `${own}\nCaused by: ${stackWithCauses(cause as ErrorData)}`
+    : own;
+}
+
+function describeError(error: ErrorData): Fields {
+  const { name, message, stack, type, ...others } = error;
+  const described = {
+    ...others,
+    type: isClassName(type) ? type : name,
+    message,
+    stacktrace: stack && stackWithCauses(error),
+  };
+  const members = Object.entries(described).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(members.map(([key, value]) => [`exception.${key}`, value]));
+}
+
+function describeCaller(caller: unknown): Fields | undefined {
+  const [, path, line] = (typeof caller === "string" && /^(.+):(\d+)$/.exec(caller)) || [];
+  return path ? { "code.file.path": path, "code.line.number": Number(line) } : undefined;
+}
+
+const isId = (id: unknown, length: number): id is string =>
+  typeof id === "string" && id.length === length && /^[\da-f]+$/i.test(id) && /[^0]/.test(id);
+
+/** The span that the fields name, if both of its ids are there and valid. */
+function readSpan({
+  trace_id: traceId,
+  span_id: spanId,
+  trace_flags: flags,
+}: Fields): SpanIds | undefined {
+  if (!isId(traceId, 32) || !isId(spanId, 16)) return undefined;
+  const traceFlags = typeof flags === "string" ? parseInt(flags, 16) : Number(flags);
+  return {
+    traceId: traceId.toLowerCase(),
+    spanId: spanId.toLowerCase(),
+    traceFlags: traceFlags & 0xff,
+  };
+}
+
+export function toLogData({ time, level, namespace, message, fields, error }: LogRecord): LogData {
+  const isPlain = !error && fields.caller === undefined;
+  const attributes = isPlain
+    ? fields
+    : { ...describeCaller(fields.caller), ...fields, ...(error && describeError(error)) };
+  if (error && attributes.error === error) delete attributes.error;
+  return {
+    scope: namespace ?? "emitlog",
+    time,
+    severityNumber: SEVERITIES[level],
+    severityText: level,
+    body: message,
+    attributes,
+    span: readSpan(fields),
+  };
+}
+
+/** The data of each scope, in the order in which the scopes came. */
+export function groupByScope(records: LogRecord[]): Map<string, LogData[]> {
+  const scopes = new Map<string, LogData[]>();
+  for (const data of records.map(toLogData)) {
+    if (scopes.has(data.scope)) scopes.get(data.scope)!.push(data);
+    else scopes.set(data.scope, [data]);
+  }
+  return scopes;
+}
+
+/** Whether a number travels as an integer of 64 bits, and not as a double. */
+export const isInt64 = (number: number): boolean =>
+  Number.isInteger(number) && Math.abs(number) < 2 ** 63;

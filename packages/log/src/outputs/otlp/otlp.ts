@@ -1,0 +1,45 @@
+import { ON_OPEN, type OutputHooks } from "../../writer/engine/output-hooks.ts";
+import { report } from "../../writer/running-writer.ts";
+import type { RecordOutput } from "../../common/options.ts";
+import { createVariableReader, type VariableReader } from "../../common/parse.ts";
+import { Exporter } from "./exporter.ts";
+import { type OtlpOptions, readOtlpSettings } from "./settings.ts";
+
+/**
+ * An output that sends records to an OpenTelemetry backend over HTTP. It needs no SDK, and the standard
+ * `OTEL_` variables set it up.
+ *
+ * @example
+ * logNode({ outputs: [{}, otlp()] });
+ */
+export function otlp<GivenProtocol extends string = never>(
+  options: OtlpOptions<GivenProtocol> = {},
+): RecordOutput {
+  const given: OtlpOptions = options as object;
+  // A bad option is an error at once. The variables have to wait for the writer's `env`.
+  readOtlpSettings(given, () => undefined);
+  let exporter: Exporter | undefined;
+  let isOpen = false;
+
+  function open(readWriters?: VariableReader): void {
+    const readOwn = createVariableReader(globalThis.process?.env ?? {}, report);
+    const readVariable: VariableReader = (names, parse) =>
+      (readWriters?.(names, () => true) ? readWriters : readOwn)(names, parse);
+    const settings = readOtlpSettings(given, readVariable);
+    exporter = settings && new Exporter(settings);
+    isOpen = true;
+  }
+
+  const output: RecordOutput & OutputHooks = {
+    level: options.level,
+    [ON_OPEN]: (readVariable) => isOpen || open(readVariable),
+    write(record) {
+      // An older writer calls no hook.
+      if (!isOpen) open();
+      exporter?.write(record);
+    },
+    flush: () => exporter?.flush(),
+    close: () => exporter?.close(),
+  };
+  return output;
+}

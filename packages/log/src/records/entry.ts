@@ -1,0 +1,133 @@
+import { currentContext } from "./context.ts";
+import { contextOfCall } from "./failures.ts";
+import type { Context } from "../logger/shared.ts";
+import type { Fields, LogEvent, Logger } from "../logger/types.ts";
+import {
+  type Message,
+  type MessageSettings,
+  parseMessage,
+  substitutedError,
+} from "./messages/message.ts";
+import type { Formatters } from "./messages/template.ts";
+import { now } from "../common/time.ts";
+import type { Serializers } from "./values/serializers.ts";
+import { FORMATTERS } from "./stand-in.ts";
+import {
+  type Structure,
+  sortArguments,
+  structureSimpleCall,
+  takeErrorField,
+  takeTextField,
+} from "./structure.ts";
+
+/** The checked settings that turn a call into a line. `capture` of any copy of the core reads them. */
+export interface Settings extends MessageSettings {
+  fields?: Fields;
+  serializers?: Serializers;
+  /** Whether text is styled. */
+  hasColor: boolean;
+  /** Makes an entry's text line with the writer's methods. */
+  renderText?(entry: Entry): string;
+}
+
+/** A log call as formats and outputs know it. They get its values from `masking/`, and by no other way. */
+export interface Entry {
+  settings: Omit<Settings, "fields">;
+  event: Pick<LogEvent, "message" | "messageContent" | "messageTimestamp">;
+  time: number;
+  /** What the clock said at the call. A feature may change `time`, but not this. */
+  readonly loggedAt: number;
+  logger: Logger;
+  levelIndex: number;
+  /** How many outputs deep the call was made. */
+  depth: number;
+  /** The end of the text's content: the lines about its errors, which come after the pairs. */
+  details: string;
+}
+
+/** A log call with the caller's own values, and all that holds only at its moment. */
+export interface RawEntry extends Entry {
+  settings: Settings;
+  event: LogEvent;
+  context: Context | undefined;
+  /** The fields that every record starts from: the writer's. */
+  base: Fields | undefined;
+  contextFields: Fields | undefined;
+  /** The fields bound by `with`. */
+  bound: Fields | undefined;
+  /** Fields that win over all others, such as the span's ids. */
+  added: Fields | undefined;
+  /** What the platform adds under keys of its own, such as the caller or a request id. */
+  stamps: Fields | undefined;
+  /** Read these two with `messageOf` and `structureOf`. */
+  message: Message | undefined;
+  structure: Structure | undefined;
+  /** By output, what it will get, if that had to be fixed ahead of the writing. */
+  payloads: unknown[] | undefined;
+}
+
+export function createEntry(
+  event: LogEvent,
+  settings: Settings,
+  stamps?: Fields,
+  time?: number,
+): RawEntry {
+  const context = contextOfCall(event.messageTokens, currentContext());
+  // A test's stub of the clock may answer nothing.
+  time ??= now() || 0;
+  return {
+    settings,
+    event,
+    time,
+    loggedAt: time,
+    logger: event.logger,
+    levelIndex: event.logger.levelIndex,
+    depth: 0,
+    details: "",
+    context,
+    base: settings.fields,
+    contextFields: context?.fields,
+    bound: event.fields,
+    added: undefined,
+    stamps,
+    message: undefined,
+    structure: undefined,
+    payloads: undefined,
+  };
+}
+
+/** The arguments are read only when needed: a subclass may change them, and history may drop them. */
+export const messageOf = (entry: RawEntry): Message =>
+  (entry.message ??= parseMessage(
+    entry.event.messageTokens,
+    entry.settings,
+    // Only a stand-in has any, and looking through a logger's ancestors is slow.
+    typeof entry.logger === "function"
+      ? undefined
+      : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
+  ));
+
+function structureMessage(entry: RawEntry): Structure {
+  const message = messageOf(entry);
+  const sorted = sortArguments(message.rest, entry.base, entry.contextFields, entry.bound);
+  takeErrorField(sorted, "err");
+  if (!sorted.error && message.pieces.length > 1) sorted.error = substitutedError(message);
+  takeErrorField(sorted, "error");
+  if (!message.pieces.length && !sorted.words.length) takeTextField(sorted);
+  message.recordError = sorted.error;
+  return sorted;
+}
+
+function createStructure(entry: RawEntry): Structure {
+  const { event, base, contextFields, bound, added } = entry;
+  // A feature may have changed a message that has been parsed.
+  const simple = entry.message
+    ? undefined
+    : structureSimpleCall(event.messageTokens, base, contextFields, bound);
+  const sorted = simple ?? structureMessage(entry);
+  if (added) sorted.sources.push(added);
+  return sorted;
+}
+
+export const structureOf = (entry: RawEntry): Structure =>
+  (entry.structure ??= createStructure(entry));

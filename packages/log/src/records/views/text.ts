@@ -1,0 +1,83 @@
+// An entry as masked text.
+import { type Entry, messageOf, type Settings } from "../entry.ts";
+import { mergeFields } from "../../logger/fields.ts";
+import type { Fields } from "../../logger/types.ts";
+import { putPlainMessage } from "../../encoder/plain-message.ts";
+import { type Message, parseMessage } from "../messages/message.ts";
+import { renderMessage, renderWord } from "../messages/render.ts";
+import { OVERFLOW } from "../../encoder/tokens.ts";
+import { Copier } from "../values/copy.ts";
+import { detailsOfAll } from "../errors/layout.ts";
+import { errorStyle } from "../inspection/inspect.ts";
+import { isError, isPlainObject } from "../../common/kinds.ts";
+import { maskedErrorMessage } from "../values/snapshot.ts";
+import { rawOf } from "./raw.ts";
+import { copySources } from "./record.ts";
+
+/** Whether `value` is a call's fields, with the error in them that the record would have. */
+function holdsError(value: unknown): value is Fields {
+  try {
+    return (
+      isPlainObject(value) &&
+      !("toJSON" in value) &&
+      isError(Object.getOwnPropertyDescriptor(value, "err")?.value)
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** An error that comes first or as the field `err` is shown as one that follows the format string. */
+function liftErrors(message: Message): Message {
+  const { rest, hasLead } = message;
+  if (!rest.some(holdsError) && !(hasLead && isError(rest[0]))) return message;
+  const errors: unknown[] = [];
+  const others = rest.map((value, index) => {
+    if (hasLead && !index && isError(value)) return (errors.push(value), []);
+    if (!holdsError(value)) return [value];
+    const { err, ...fields } = mergeFields(undefined, value);
+    errors.push(err);
+    return Object.keys(fields).length ? [fields] : [];
+  });
+  // Words belong to the message, so they stay ahead of the error.
+  const lead = hasLead ? others.shift()! : [];
+  const later = others.flat();
+  const firstFields = later.findIndex(isPlainObject);
+  later.splice(firstFields < 0 ? later.length : firstFields, 0, ...errors);
+  return { ...message, rest: [...lead, ...later], hasLead: !!lead.length };
+}
+
+/** The message as text, followed by the details of its errors. */
+export function maskedContent(entry: Entry, decorate?: (text: string) => string): string {
+  const { hasColor, inspect } = entry.settings;
+  const message = liftErrors(messageOf(rawOf(entry)));
+  const errors = new Map<Error, Fields>();
+  const text = renderMessage(message, message.rest, { hasColor, decorate, errors });
+  entry.details = errors.size
+    ? detailsOfAll([...errors.values()], errorStyle(inspect, hasColor))
+    : "";
+  return text + entry.details;
+}
+
+/** The fields that a text line shows as pairs: the context's, the scope's and the caller. */
+export function maskedPairs(entry: Entry): Fields | undefined {
+  const { contextFields, bound, stamps, settings } = rawOf(entry);
+  if (!contextFields && !bound && !stamps?.caller) return undefined;
+  const caller = stamps?.caller ? { caller: stamps.caller } : undefined;
+  return copySources(new Copier(settings), [contextFields, bound, caller]);
+}
+
+/** Puts the content of a text line that is no more than a plain message. Any other overflows. */
+export function putPlainContent(at: number, entry: Entry): number {
+  const raw = rawOf(entry);
+  const message = messageOf(raw);
+  if (raw.contextFields || raw.bound || raw.stamps || message.rest.length) return OVERFLOW;
+  return putPlainMessage(at, message);
+}
+
+/** An error's message, or anything else that was thrown, as it may be shown. */
+export const describeThrown = (thrown: unknown, settings: Settings): string =>
+  renderWord(
+    isError(thrown) ? maskedErrorMessage(thrown, settings) : thrown,
+    parseMessage([], settings),
+  );

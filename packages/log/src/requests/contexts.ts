@@ -1,0 +1,52 @@
+import { createContext, openStorage } from "../records/context.ts";
+import { followRejection, rememberFailure } from "../records/failures.ts";
+import type { Context, ContextStorage } from "../logger/shared.ts";
+import type { GivenFields } from "../logger/types.ts";
+import type { ContextOptions } from "../common/options.ts";
+import { oneOf, readOption } from "../common/parse.ts";
+import { thresholds } from "../common/threshold.ts";
+import { allowRevealing } from "../writer/filter/reveal.ts";
+
+/** The contexts of a platform that can follow async work. */
+export interface Contexts {
+  /** A context within the current one. A bad `level` is a `TypeError`. */
+  create(fields: object, level?: unknown): Context;
+  run<Result>(context: Context, task: () => Result): Result;
+  withContext: <Result>(
+    fields: GivenFields,
+    task: () => Result,
+    options?: ContextOptions,
+  ) => Result;
+}
+
+function readLevel(level: unknown): number | undefined {
+  if (level == null) return undefined;
+  const threshold = readOption("level", level, oneOf(thresholds));
+  allowRevealing();
+  return threshold;
+}
+
+const create: Contexts["create"] = (fields, level) => createContext(fields, readLevel(level));
+
+// Node.js shows the source line of a crash's last `throw`, unless it has the words in these two comments.
+// The two functions do not share their body, since each frame takes one of the ten in a stack.
+export const createContexts = (createStorage: () => ContextStorage): Contexts => ({
+  create,
+  run(context, task) {
+    try {
+      return followRejection(openStorage(createStorage).run(context, task), context);
+    } catch (thrown) {
+      rememberFailure(thrown, context);
+      throw thrown; // node-do-not-add-exception-line
+    }
+  },
+  withContext(fields, task, options) {
+    const context = create(fields, options?.level);
+    try {
+      return followRejection(openStorage(createStorage).run(context, task), context);
+    } catch (thrown) {
+      rememberFailure(thrown, context);
+      throw thrown; // node-do-not-add-exception-line
+    }
+  },
+});

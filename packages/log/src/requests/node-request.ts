@@ -1,0 +1,110 @@
+// A request of `node:http` or `node:http2`, for any framework on top of them. Nothing is imported from either.
+import { currentContext, resumeContext } from "../records/context.ts";
+import type { Context } from "../logger/shared.ts";
+import type { RequestTracker } from "./request.ts";
+
+/** The part of an `EventEmitter` that is needed. */
+export interface Emitting {
+  emit(event: string, ...args: never[]): boolean;
+  on(event: string, listener: () => void): unknown;
+  off(event: string, listener: () => void): unknown;
+  listenerCount(event: string): number;
+}
+
+export interface NodeRequest extends Emitting {
+  method?: string;
+  url?: string;
+  headers: Record<string, unknown>;
+}
+
+export interface NodeResponse extends Emitting {
+  statusCode: number;
+  headersSent: boolean;
+  writableEnded: boolean;
+  writableFinished: boolean;
+  closed?: boolean;
+  errored?: Error | null;
+}
+
+interface Http2Stream extends Emitting {
+  aborted: boolean;
+  rstCode: number;
+  closed: boolean;
+  destroyed: boolean;
+  errored?: Error | null;
+}
+
+/** A request's events come from its socket, so a body parser's callback would lose the context. */
+export function bindEvents(emitter: Emitting, context: Context): void {
+  const { emit } = emitter;
+  emitter.emit = function (...args): boolean {
+    // Entering a context is not free, and most events are in it already or have no listener.
+    if (currentContext() === context || !this.listenerCount(args[0])) return emit.apply(this, args);
+    return resumeContext(context, () => emit.apply(this, args));
+  };
+}
+
+const http2StreamOf = (response: object): Http2Stream | undefined => {
+  const { stream } = response as { stream?: Http2Stream };
+  return typeof stream === "object" && "rstCode" in stream ? stream : undefined;
+};
+
+function isAborted(response: NodeResponse): boolean {
+  const stream = http2StreamOf(response);
+  // HTTP/2 ends the stream of a cancelled request itself, so that it seems to have finished.
+  return stream
+    ? stream.aborted || !!stream.rstCode || !response.writableEnded
+    : !response.writableFinished;
+}
+
+/** What the server's side destroyed the response with, as a pipeline does when its source fails. */
+function failureOf(response: NodeResponse): Error | undefined {
+  const error = (http2StreamOf(response) ?? response).errored;
+  const { code = "" } = (error ?? {}) as { code?: string };
+  // These say that the client has left.
+  return error && !/^ERR_(HTTP2_|STREAM_PREMATURE_CLOSE)/.test(code) ? error : undefined;
+}
+
+/** Calls `task` once, whether the response finished or not. */
+function whenClosed(response: NodeResponse, context: Context, task: () => void): void {
+  const stream = http2StreamOf(response);
+  if (stream ? stream.closed || stream.destroyed : response.closed)
+    return resumeContext(context, task);
+  if (!stream) return void response.on("close", task);
+  // The response itself has no event for a cancelled HEAD, or while a part of the request is unread.
+  const events = ["aborted", "close"];
+  const once = (): void => {
+    for (const event of events) stream.off(event, once);
+    resumeContext(context, task);
+  };
+  for (const event of events) stream.on(event, once);
+}
+
+/** Starts to track a request. It gives the context, and the function to call first under that. */
+export function trackNodeRequest<Args>(
+  track: RequestTracker<Args>,
+  request: NodeRequest,
+  response: NodeResponse,
+  args: Args,
+): { context: Context; watch(): void } {
+  // Routers rewrite `url` as they go.
+  const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "";
+  const { context, finish } = track(request.method, url, request.headers["x-request-id"], args);
+  function watch(): void {
+    bindEvents(request, context);
+    bindEvents(response, context);
+    whenClosed(response, context, () => {
+      const isCut = isAborted(response);
+      const failure = isCut ? failureOf(response) : undefined;
+      const unanswered = failure ? 500 : undefined;
+      const status = isCut && !response.headersSent ? unanswered : response.statusCode;
+      // `err` is also where programs put it for `pino-http`.
+      finish({
+        status,
+        isAborted: isCut,
+        thrown: (response as { err?: unknown }).err ?? failure,
+      });
+    });
+  }
+  return { context, watch };
+}

@@ -1,0 +1,123 @@
+// What the request loggers of all frameworks have in common.
+import { createErrorReporter } from "../writer/running-writer.ts";
+import type { Contexts } from "./contexts.ts";
+import { mergeFields } from "../logger/fields.ts";
+import { type Level, levels } from "../logger/levels.ts";
+import type { Context } from "../logger/shared.ts";
+import type { Fields, ScopedLogger } from "../logger/types.ts";
+import { parseFunction, readOption } from "../common/parse.ts";
+import { elapsedSince, readStopwatch } from "../formats/text/timestamps.ts";
+import { asError } from "../common/kinds.ts";
+import { ensureCallable } from "../helpers/adapters/logging.ts";
+import { maskField } from "../helpers/adapters/masking.ts";
+import { type RequestContextOptions, requestContexts } from "./request-context.ts";
+
+/** Options of a request logger. `Args` are what the framework hands its middleware. */
+export interface RequestOptions<Args extends unknown[]> extends RequestContextOptions<Args> {
+  /** More fields for the request's record. It is called when the response has ended. */
+  fields?: (...args: Args) => object | undefined;
+  /** Leaves out the record, as for a health check. Its last argument says how the request ended. */
+  skip?: (...args: [...Args, outcome: RequestOutcome]) => boolean;
+  /** The record's level, in place of the logger's. `error` is what the framework caught, if anything. */
+  level?: (status: number, error: Error | undefined) => Level | "warn" | undefined;
+}
+
+/** How a request ended, as its record would say. */
+export interface RequestOutcome {
+  /** The response's status, or 499 if the client left before any answer. */
+  status: number;
+  /** The milliseconds from the middleware to the response's end. */
+  durationMs: number;
+  /** What the framework caught, if anything. */
+  error: Error | undefined;
+}
+
+/** How a request ended, as its framework tells it. */
+export interface Outcome {
+  /** Unset if the client left before any answer. */
+  status: number | undefined;
+  isAborted: boolean;
+  thrown: unknown;
+}
+
+/** A request under way. `finish` is called once, under `context`. */
+export interface TrackedRequest {
+  context: Context;
+  finish(outcome: Outcome): void;
+}
+
+export type RequestTracker<Args> = (
+  method: string | undefined,
+  url: string,
+  givenId: unknown,
+  args: Args,
+) => TrackedRequest;
+
+/** Wide enough for UUIDs, trace headers and Base64. The client chooses it, so nothing else passes. */
+const SANE_ID = /^[\w.:@/+=-]{1,128}$/;
+/** The status that nginx gives a request whose client left before any answer. */
+const CLIENT_CLOSED = 499;
+
+function pathOf(url: string): string {
+  const end = url.search(/[?#]/);
+  return end < 0 ? url : url.slice(0, end);
+}
+
+export function createRequestTracker<Args extends unknown[]>(
+  logger: ScopedLogger,
+  options: RequestOptions<Args>,
+  contexts: Contexts,
+): RequestTracker<Args> {
+  ensureCallable("requestLogger", logger);
+  const readFields: typeof options.fields = readOption("fields", options.fields, parseFunction);
+  const skip: typeof options.skip = readOption("skip", options.skip, parseFunction);
+  const readLevel: typeof options.level = readOption("level", options.level, parseFunction);
+  const reportFailure = createErrorReporter("An option of requestLogger failed");
+  const createContext = requestContexts(contexts, options);
+  const crypto =
+    "randomUUID" in Object(globalThis.crypto)
+      ? globalThis.crypto
+      : process.getBuiltinModule("crypto");
+
+  function loggerFor(status: number, error: Error | undefined): ScopedLogger {
+    const level = readLevel?.(status, error);
+    if (level && level !== "warn" && !levels.includes(level))
+      throw new TypeError(`level must return one of ${levels.join(", ")}`);
+    return level ? logger[level] : logger;
+  }
+
+  return (method, url, givenId, args) => {
+    const start = readStopwatch();
+    const requestId =
+      typeof givenId === "string" && SANE_ID.test(givenId) ? givenId : crypto.randomUUID();
+
+    function finish({ status = CLIENT_CLOSED, isAborted, thrown }: Outcome): void {
+      const path = pathOf(url);
+      const error = thrown === undefined ? undefined : asError(thrown);
+      const durationMs = elapsedSince(start);
+      let fields: Fields = { method, path, status, durationMs };
+      if (isAborted) fields.aborted = true;
+      let chosen = logger;
+      try {
+        if (skip?.(...args, { status, durationMs, error })) return;
+        chosen = loggerFor(status, error);
+        if (readFields)
+          fields = Object.assign(mergeFields(undefined, readFields(...args) ?? {}), fields);
+      } catch (failure) {
+        reportFailure(failure);
+      }
+      // The message repeats three fields, so it may show no more of them than the record will.
+      const shownStatus = maskField("status", status);
+      const tokens = [
+        shownStatus === status ? "%s %s %d" : "%s %s %s",
+        maskField("method", method),
+        maskField("path", path),
+        shownStatus,
+      ];
+      if (error) chosen(...tokens, fields, error);
+      else chosen(...tokens, fields);
+    }
+
+    return { context: createContext({ requestId }, args), finish };
+  };
+}

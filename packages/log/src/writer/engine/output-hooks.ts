@@ -1,0 +1,16 @@
+// What our own record outputs may have beyond `RecordOutput`. Writers of any version look for these symbols.
+import type { LogRecord } from "../../common/options.ts";
+import type { VariableReader } from "../../common/parse.ts";
+
+export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen");
+export const ON_HOLD: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onHold");
+export const CLAIMS_CALL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.claimsCall");
+
+export interface OutputHooks {
+  /** Called when a writer starts, with the reader of its variables. */
+  [ON_OPEN]?: (readVariable: VariableReader) => unknown;
+  /** Called within the log call, for a record that the output will get later. */
+  [ON_HOLD]?: (record: LogRecord) => unknown;
+  /** Whether a call that came during its `write` is only that record again. */
+  [CLAIMS_CALL]?: (tokens: unknown[]) => boolean;
+}

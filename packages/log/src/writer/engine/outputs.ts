@@ -1,0 +1,188 @@
+import type { RawEntry } from "../../records/entry.ts";
+import { toRecord } from "../../records/views/record.ts";
+import type { LineOutput, LogRecord, RecordOutput } from "../../common/options.ts";
+import {
+  isFunction,
+  isObject,
+  oneOf,
+  readOption,
+  satisfying,
+  type VariableReader,
+} from "../../common/parse.ts";
+import { DEBUG, thresholds } from "../../common/threshold.ts";
+import { isThenable } from "../../common/kinds.ts";
+import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "./output-hooks.ts";
+import type { OutputRuns } from "./output-runs.ts";
+import type { Output, Platform } from "./platform.ts";
+import type { FailureReporter } from "./reporter.ts";
+
+interface Slot {
+  output: Output;
+  name: string;
+  /** Its place in an entry's `payloads`. */
+  index: number;
+  threshold: number;
+  /** Whether it has returned a promise. */
+  isAsync: boolean;
+}
+
+/** A winston logger or transport has a `write`, but takes neither our records nor lines. */
+export function refuseWinston(name: string, target: unknown): void {
+  const { log, pipe } = Object(target) as Record<string, unknown>;
+  if (isFunction(log) && isFunction(pipe))
+    throw new TypeError(
+      `Invalid ${name} option: this is winston's. Give toWinston(it), from emitlog's adapters, as an item of outputs`,
+    );
+}
+
+function open(
+  platform: Platform | undefined,
+  runs: OutputRuns,
+  item: unknown,
+  name: string,
+): Output {
+  const target = (isFunction(item) ? { write: item } : item) as RecordOutput & OutputHooks;
+  const isValid = (): unknown =>
+    isObject(target) && ("write" in target ? isFunction(target.write) : platform);
+  const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
+  readOption(name, item ?? "null", satisfying(expected, isValid));
+  if (!target.write) return platform!.openOutput(item as LineOutput);
+  refuseWinston(name, target);
+  // A stream would be handed records, which it cannot take.
+  readOption(
+    name,
+    item,
+    satisfying(
+      "{ destination: stream }",
+      () => !("pipe" in target) || ("writableObjectMode" in target && target.writableObjectMode),
+    ),
+  );
+  const onHold = target[ON_HOLD];
+  return {
+    isEager: !!onHold,
+    claimsCall: target[CLAIMS_CALL],
+    render(entry) {
+      const record = toRecord(entry);
+      onHold?.(record);
+      return record;
+    },
+    write: (entry, record = toRecord(entry)) =>
+      runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
+    flush: () => runs.run(() => target.flush?.()),
+    close: () => runs.run(() => target.close?.()),
+  };
+}
+
+/** A writer's outputs, none of which can disturb the caller or another. */
+export class Outputs {
+  readonly slots: Slot[] = [];
+  /** The entry being written, and the place of the output that has it. */
+  private writing: RawEntry | undefined = undefined;
+  private place = 0;
+  /** Called for each output that has taken an entry. */
+  onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
+  private readonly pending = new Set<Promise<unknown>>();
+  private readonly platform: Platform | undefined;
+  private readonly runs: OutputRuns;
+  private readonly fail: FailureReporter;
+
+  constructor(platform: Platform | undefined, runs: OutputRuns, fail: FailureReporter) {
+    this.runs = runs;
+    this.platform = platform;
+    this.fail = fail;
+  }
+
+  open(option: unknown, readVariable: VariableReader): void {
+    const { platform, slots } = this;
+    const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
+    (items ?? (platform ? [{}] : [])).forEach((item, index) => {
+      const name = items ? `outputs[${index}]` : "The output";
+      const threshold =
+        readOption(`${name}.level`, (item as LineOutput | null)?.level, oneOf(thresholds)) ?? DEBUG;
+      slots.push({
+        output: open(platform, this.runs, item, name),
+        name,
+        index,
+        threshold,
+        isAsync: false,
+      });
+      (item as OutputHooks)[ON_OPEN]?.(readVariable);
+    });
+  }
+
+  /** What each output would get now. */
+  render(entry: RawEntry): unknown[] {
+    const payloads: unknown[] = [];
+    for (const { output, name, index, threshold } of this.slots) {
+      try {
+        payloads[index] = entry.levelIndex > threshold ? undefined : output.render(entry);
+      } catch (error) {
+        this.fail(name, error);
+      }
+    }
+    return payloads;
+  }
+
+  /** Hands `entry` to each output that wants it. */
+  write(entry: RawEntry, from = 0): void {
+    const { slots } = this;
+    const { payloads, levelIndex } = entry;
+    this.writing = entry;
+    for (let index = from; index < slots.length; index++) {
+      const slot = slots[(this.place = index)]!;
+      if (levelIndex > slot.threshold) continue;
+      const { output } = slot;
+      // A subclass may have changed the text since.
+      const payload =
+        payloads && (output.format?.isText ? entry.event.message : payloads[slot.index]);
+      try {
+        const result = output.write(entry, payload);
+        this.onWritten?.(entry, output);
+        if (result && isThenable(result)) {
+          slot.isAsync = true;
+          this.follow(slot.name, result);
+        }
+      } catch (error) {
+        this.fail(slot.name, error);
+      }
+    }
+    this.writing = undefined;
+  }
+
+  /** Goes on past an output that will never return. From now on that one comes last, as it may exit again. */
+  resume(): void {
+    const { slots, writing, place } = this;
+    if (!writing) return;
+    this.write(writing, place + 1);
+    slots.push(...slots.splice(place, 1));
+  }
+
+  claimsCall(tokens: unknown[]): boolean {
+    return this.slots.some(({ output }) => output.claimsCall?.(tokens));
+  }
+
+  /** Reports the failure of a write that ends later, and has `flush` wait for it. */
+  follow(name: string, result: PromiseLike<unknown>): void {
+    const settled: Promise<unknown> = Promise.resolve(result)
+      .catch((error: unknown) => this.fail(name, error))
+      .then(() => this.pending.delete(settled));
+    this.pending.add(settled);
+  }
+
+  /** Flushes each output, and perhaps closes it. What an output can do at once is done at once. */
+  async settle(shouldClose?: boolean): Promise<void> {
+    const pending = [...this.pending];
+    const each = this.slots.map(async ({ output, name, isAsync }) => {
+      for (const step of shouldClose ? (["flush", "close"] as const) : (["flush"] as const)) {
+        try {
+          if (isAsync && pending.length) await Promise.all(pending);
+          const result = output[step]?.();
+          if (isThenable(result)) await result;
+        } catch (error) {
+          this.fail(name, error);
+        }
+      }
+    });
+    await Promise.all([...pending, ...each]);
+  }
+}

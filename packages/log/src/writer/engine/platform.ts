@@ -1,0 +1,96 @@
+// The seam between the core and a writer package.
+import type { Entry } from "../../records/entry.ts";
+import type { Format, Formats } from "../../formats/format.ts";
+import type { Fields, LogEvent, Logger } from "../../logger/types.ts";
+import type { FilterOptions, LineOutput } from "../../common/options.ts";
+import type { Env } from "../../common/parse.ts";
+import type { NativeInspect } from "../../records/inspection/inspect.ts";
+import type { EngineControls, Feature, Moment } from "./feature.ts";
+import type { OutputRun, RunStorage } from "./output-runs.ts";
+
+/** What a writer package gives. */
+export interface Platform {
+  runtime?: Runtime;
+  /** The options that it adds. Left out, as for a subclass, no option counts as unknown. */
+  optionNames?: string[];
+  /** Its formats by name, which may include a `text` of its own. */
+  formats: Record<"json", () => Format> & Formats;
+  /** Its own features, which act before the others. */
+  features?: ((engine: EngineControls) => Feature)[];
+  /** Opens a line output. Empty, `spec` stands for the default one. */
+  openOutput(spec: LineOutput): Output;
+  /** Called when the program has changed the filter. */
+  configure?(changes: FilterOptions): void;
+  /** Tells a person about a fault in logging itself, by a way other than the outputs. */
+  report?(message: string): void;
+  /** Called once the outputs are open, with the last level index shown. The result undoes it. */
+  start(lastShown: number): () => void;
+}
+
+/** What is special about where the program runs. */
+export interface Runtime {
+  inspect?: NativeInspect;
+  createRunStorage?: () => RunStorage;
+  /** The format where neither the option nor `LOG_FORMAT` gives one, in place of text. */
+  format?: () => Format;
+  /** The threshold where neither the option nor `LOG_LEVEL` gives one. */
+  threshold?: number;
+  /** The most that `limits.bytes` may be. */
+  maxBytes?: number;
+  /** Called in the log call's own stack: strings to add under keys of their own. */
+  stamp?(event: LogEvent): Fields;
+  /** The owner of the history, outside any context. */
+  scope?(): object;
+  /** The writer sets this to its host's `runOutput`, for the older copies of the core that look here. */
+  runOutput?: Host["runOutput"];
+}
+
+/** An output as the writer drives it. */
+export interface Output<Payload = unknown> {
+  format?: Format;
+  /** It is read once the platform has started. */
+  hasColor?: boolean;
+  /** Whether `render` has to run within the log call, even if nothing in the entry can change. */
+  isEager?: boolean;
+  /** What `write` would write now, for an entry that has to wait. */
+  render(entry: Entry): Payload;
+  write(entry: Entry, rendered?: Payload): unknown;
+  /** Whether the entry that it got last has surely reached the operating system. */
+  hasStored?(entry: Entry): boolean;
+  /** Whether a call that came during its `write` is only that line again, and so is no record. */
+  claimsCall?(tokens: unknown[]): boolean;
+  flush?(): unknown;
+  close?(): unknown;
+}
+
+/** A record is `handed` to an output that may not deliver it, and `stored` once the operating system has it. */
+export type Delivery = "dropped" | "handed" | "stored";
+
+/** What a platform may ask for. */
+export interface Host {
+  /** The format that an output's `format` means, which defaults to the writer's. */
+  readFormat(setting?: LineOutput["format"]): Format;
+  /** Reports `message`, unless one with the same `key` has been. */
+  warnOnce: (message: string, key?: string) => void;
+  /** An error's message, redacted, since it may quote the record. */
+  describe(error: unknown): string;
+  /** A warning of our own as a line of `format`, or of text. `more` are further arguments, such as an error. */
+  formatNotice(message: string, format?: Format, ...more: unknown[]): string;
+  /** Logs a message and a value, and says how far that record got. */
+  logAndTrack(logger: Logger, message: string, value: object): Delivery;
+  /** Sends such a warning to the outputs. */
+  writeNotice(message: string): void;
+  /** Whether a record is on its way to the outputs right now. */
+  isWriting(): boolean;
+  /** Runs the program's own code for an output, so that what that logs or prints, now or later, can be told apart. */
+  runOutput: <Result>(task: () => Result, run?: OutputRun) => Result;
+  /** How many outputs deep the calling code is. */
+  outputDepth(): number;
+  /** Whether some feature acts at `moment`. */
+  isWatched(moment: Moment): boolean;
+  /** Tells the features that `moment` has come. */
+  notify(moment: Moment): void;
+  /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
+  reconfigure(env: Env): boolean;
+  flush(): Promise<void>;
+}

@@ -1,0 +1,131 @@
+import type { Engine } from "../engine/engine.ts";
+import type { Feature } from "../engine/feature.ts";
+import { messageOf, type RawEntry, structureOf } from "../../records/entry.ts";
+import { createStandIn } from "../../records/stand-in.ts";
+import { CALL_FIELDS } from "../../records/structure.ts";
+import { hasOwn } from "../../logger/built-ins.ts";
+import { levels } from "../../logger/levels.ts";
+import { getRoot } from "../../logger/tree.ts";
+import type { Fields } from "../../logger/types.ts";
+import { toRecord } from "../../records/views/record.ts";
+import { mapValues, substitutedError } from "../../records/messages/message.ts";
+import type { LogRecord, WriterOptions } from "../../common/options.ts";
+import { parseFunction, readOption } from "../../common/parse.ts";
+import { Copier } from "../../records/values/copy.ts";
+import { headlineOf, isErrorData } from "../../records/errors/layout.ts";
+import { isThenable, setMember, toError } from "../../common/kinds.ts";
+import { copyError } from "../../records/values/snapshot.ts";
+
+/** On a `transform` that only adds primitive fields: the function that gives them. */
+const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
+
+/** The `transform` option. */
+export function createTransform(option: unknown, { parts }: Engine): Feature {
+  const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction)!;
+  const getAdded = (transform as { [ADDED_FIELDS]?: () => Fields | undefined })[ADDED_FIELDS];
+
+  function apply(entry: RawEntry): RawEntry | null {
+    // Structured lines come out the same with no record made. Text would show the copy's values.
+    if (getAdded && !parts.printer.usesText) {
+      entry.added = getAdded();
+      return entry;
+    }
+    const copier = new Copier(parts.settings);
+    copier.defersMasking = true;
+    const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
+    const given = toRecord(unstamped, copier);
+    const { message, error } = given;
+    const returned = transform(given);
+    if (isThenable(returned)) {
+      // Its rejection must not end the program.
+      returned.then(undefined, () => {});
+      throw new TypeError("It must return a record or null, and not a promise");
+    }
+    // A transform that changes the record in place easily forgets to return it.
+    return returned === null ? null : toEntry(returned ?? given, entry, message, error);
+  }
+
+  return {
+    change(entry) {
+      try {
+        return apply(entry);
+      } catch (error) {
+        parts.reporter.fail("transform", error, "such records are written unchanged");
+        return entry;
+      }
+    },
+  };
+}
+
+/** The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. */
+function toEntry(
+  record: LogRecord,
+  entry: RawEntry,
+  originalMessage: string,
+  originalError: Error | undefined,
+): RawEntry {
+  const time = record.time === entry.time ? entry.time : new Date(record.time).getTime();
+  if (!levels.includes(record.level) || Number.isNaN(time)) {
+    throw new TypeError("It must return a record with a valid level and time, or null");
+  }
+
+  // Text shows the call's fields, the inherited ones and the writer's each in its own way.
+  const { sources, words, errorKey, textKey } = structureOf(entry);
+  const [base, bound]: [Fields, Fields] = [{}, {}];
+  let called: Fields | undefined;
+  for (const key of Object.keys(record.fields ?? {})) {
+    let origin = sources.length - 1;
+    while (origin >= 0 && !hasOwn(sources[origin] ?? {}, key)) origin--;
+    const owner = origin >= CALL_FIELDS ? (called ??= {}) : origin === 0 ? base : bound;
+    setMember(owner, key, record.fields[key]);
+  }
+
+  // An error that came as the field `error` stays there, whichever of the two the transform has changed.
+  if (errorKey === "error" && called?.error) {
+    const error = called.error === originalError ? record.error : called.error;
+    called.error = isErrorData({ ...(error as object) }) ? toError(error as object) : error;
+  }
+
+  // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
+  const message = messageOf(entry);
+  const hasSource = textKey
+    ? called?.[textKey] === originalMessage
+    : message.pieces.length || record.error;
+  const isSameMessage = record.message === originalMessage && !!hasSource;
+  const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
+  const isField = errorKey === "error" && (!!called?.error || record.error === originalError);
+  const error = isField ? undefined : record.error && toError(record.error);
+  // An error that a placeholder took stays in its place, as the transform has left it.
+  const taken =
+    isSameMessage && substitutedError(message) === message.recordError && message.recordError;
+  const pieces = isSameMessage ? message.pieces : [];
+  if (error && !taken) rest.splice(isSameMessage ? 0 : 1, 0, error);
+  if (called) rest.push(called);
+
+  const isSameLogger =
+    record.level === entry.logger.level && record.namespace === entry.logger.namespace;
+  const logger = isSameLogger
+    ? entry.logger
+    : createStandIn(getRoot(record.level), record.namespace);
+  return {
+    ...entry,
+    event: { ...entry.event, logger },
+    time,
+    logger,
+    levelIndex: logger.levelIndex,
+    base,
+    contextFields: undefined,
+    bound,
+    message: {
+      ...message,
+      pieces: taken
+        ? mapValues(pieces, (value) =>
+            value === taken ? (error ?? headlineOf(copyError(taken, entry.settings))) : value,
+          )
+        : pieces,
+      rest,
+      hasLead: false,
+    },
+    structure: undefined,
+  };
+}

@@ -1,0 +1,113 @@
+import { setWriterList } from "./debug-list.ts";
+import { findThreshold, parseNamespaceList, type Rule } from "./namespace-list.ts";
+import { applyFilter, removeFilter } from "./visibility.ts";
+import type { FilterOptions, WriterOptions } from "../../common/options.ts";
+import {
+  createVariableReader,
+  type Env,
+  oneOf,
+  readOption,
+  type VariableReader,
+} from "../../common/parse.ts";
+import { DEBUG, NOTICE, thresholds } from "../../common/threshold.ts";
+import {
+  createTimestampResolver,
+  readTimeMode,
+  type TimeMode,
+  type TimestampResolver,
+} from "../../formats/text/timestamps.ts";
+
+/** A threshold and a namespace list. */
+export interface Filter {
+  threshold: number;
+  rules: Rule[];
+  /** Whether the rules came from `DEBUG`, which `debug` instances read in their own way. */
+  isBorrowed?: boolean;
+}
+
+/** What `options` say, and for the rest what the variables do. */
+export function readFilter(
+  options: FilterOptions,
+  readVariable: VariableReader,
+  threshold: number = NOTICE,
+): Filter {
+  const own =
+    readOption("debug", options.debug, parseNamespaceList) ??
+    readVariable(["LOG_DEBUG"], parseNamespaceList);
+  return {
+    threshold:
+      readOption("level", options.level, oneOf(thresholds)) ??
+      readVariable(["LOG_LEVEL"], oneOf(thresholds)) ??
+      threshold,
+    rules: own ?? readVariable(["DEBUG", "DIAGNOSTICS"], parseNamespaceList) ?? [],
+    isBorrowed: !own,
+  };
+}
+
+export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
+  applyFilter(threshold, rules);
+  setWriterList(
+    (namespace) =>
+      !isBorrowed && findThreshold(rules, namespace.toLowerCase().split(":")) === DEBUG,
+  );
+}
+
+type Timed = { timestampResolver?: TimestampResolver };
+type Options = Pick<WriterOptions, "level" | "debug" | "time">;
+
+/** A writer's filter and timestamps, which may change while it runs. */
+export class Filtering {
+  declare readVariable: VariableReader;
+  declare private filter: Filter;
+  private readonly writer: Timed;
+  private readonly options: Options;
+  private readonly warn: (message: string) => void;
+  private timeMode: TimeMode = false;
+  private isInstalled = false;
+
+  constructor(writer: Timed, options: Options, warn: (message: string) => void) {
+    this.writer = writer;
+    this.options = options;
+    this.warn = warn;
+  }
+
+  /** The highest level index that any namespace shows. */
+  lastShown(): number {
+    return Math.max(
+      this.filter.threshold,
+      ...this.filter.rules.map((rule) => rule.threshold ?? -1),
+    );
+  }
+
+  /** Takes from `env` what the options leave open. `threshold` is the platform's default. */
+  read(env: Env, threshold?: number): void {
+    this.readVariable = createVariableReader(env, this.warn);
+    this.setFilter(readFilter(this.options, this.readVariable, threshold));
+    const timeMode = readTimeMode(this.options.time, this.readVariable);
+    if (timeMode === this.timeMode) return;
+    this.timeMode = timeMode;
+    this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
+  }
+
+  /** Replaces the parts that `options` name. */
+  configure(options: FilterOptions): void {
+    const changed = readFilter(options, () => undefined, this.filter.threshold);
+    this.setFilter(changed.isBorrowed ? { ...this.filter, threshold: changed.threshold } : changed);
+  }
+
+  install(): void {
+    this.isInstalled = true;
+    installFilter(this.filter);
+  }
+
+  uninstall(): void {
+    this.isInstalled = false;
+    removeFilter();
+    setWriterList(undefined);
+  }
+
+  private setFilter(filter: Filter): void {
+    this.filter = filter;
+    if (this.isInstalled) installFilter(filter);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Settings } from "../records/entry.ts";
+import { getMasterWriter } from "../logger/master.ts";
+import { hasConsoleFormats } from "../common/colors.ts";
+import { escapeControls } from "../common/escape.ts";
+import { errorMessage } from "../common/kinds.ts";
+import type { OutputRun } from "./engine/output-runs.ts";
+import type { Host, Platform } from "./engine/platform.ts";
+
+export const SESSION: unique symbol = Symbol.for("emitlog.session");
+
+/**
+ * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
+ * `runOutput`, `outputDepth`, `writeHistory`, `platform.report` and `platform.runtime.runOutput`,
+ * whatever the writer's version, so those keep their meaning.
+ */
+export interface RunningWriter extends Host {
+  readonly settings: Settings;
+  readonly platform: Platform | undefined;
+  /** Notifies the features of a crash. */
+  writeHistory(): void;
+}
+
+/** The session of `writer` or of the master writer, if that is one of ours. */
+export const sessionOf = (writer: object | null = getMasterWriter()): RunningWriter | undefined =>
+  (writer as { [SESSION]?: RunningWriter } | null)?.[SESSION];
+
+/** The running writer's `runOutput`. */
+export function asOutput<Result>(task: () => Result, run?: OutputRun): Result {
+  const session = sessionOf();
+  const runOutput = session?.runOutput ?? session?.platform?.runtime?.runOutput;
+  return runOutput ? runOutput(task, run) : task();
+}
+
+/** Tells a person about a fault in logging itself. */
+export function report(message: string, session: RunningWriter | undefined = sessionOf()): void {
+  try {
+    if (session?.platform?.report) session.platform.report(escapeControls(message));
+    else
+      console.warn(...(hasConsoleFormats() ? ["%s"] : []), `emitlog: ${escapeControls(message)}`);
+  } catch {
+    // There is nowhere left to say it.
+  }
+}
+
+/** Makes a function that reports the first error it gets, after `message`. The writer redacts it. */
+export function createErrorReporter(message: string): (error: unknown) => void {
+  let isReported = false;
+  return (error) => {
+    if (isReported) return;
+    isReported = true;
+    const cause = sessionOf()?.describe(error) ?? errorMessage(error);
+    report(typeof cause === "string" ? `${message}: ${cause}` : message);
+  };
+}

@@ -1,0 +1,32 @@
+import { distance } from "../common/distance.ts";
+
+/** The names of `WriterOptions`. */
+const COMMON =
+  "level defaultLevel debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
+const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "end", "rotate"];
+
+function describeUnknown(options: object, known: string[], prefix: string): string[] {
+  return Object.keys(options)
+    .filter((name) => !known.includes(name))
+    .map((name) => {
+      // A known name within it counts for more than the letters around it: `redactKeys` means `redact`.
+      const score = (other: string): number =>
+        distance(name.toLowerCase(), other.toLowerCase()) /
+        (name.toLowerCase().includes(other) ? 4 : 1);
+      const nearest = known.reduce((best, other) => (score(other) < score(best) ? other : best));
+      return `Unknown option ${JSON.stringify(prefix + name)} is ignored. Did you mean "${nearest}"?`;
+    });
+}
+
+/** A warning for each option, of the writer or a line output, that is neither common nor among `own`. */
+export const findUnknownOptions = (
+  options: { outputs?: readonly unknown[] },
+  own: string[],
+): string[] => [
+  ...describeUnknown(options, [...COMMON.split(" "), ...own], ""),
+  ...(options.outputs ?? []).flatMap((item, index) =>
+    typeof item === "function" || "write" in (item as object)
+      ? []
+      : describeUnknown(item as object, OF_LINE_OUTPUT, `outputs[${index}].`),
+  ),
+];
