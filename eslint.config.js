@@ -30,7 +30,7 @@ export default defineConfig(
   {
     files: ["packages/{log,log-browser,log-debug}/src/**"],
     // No browser's writer loads these.
-    ignores: ["packages/log/src/{helpers/adapters/names,encoder/tokens,formats/logfmt-tokens}.ts"],
+    ignores: ["packages/log/src/{helpers/adapters,encoder/tokens,formats/logfmt}.ts"],
     rules: {
       "no-restricted-properties": [
         "error",

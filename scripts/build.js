@@ -42,7 +42,7 @@ const CORE_CHUNKS = toChunks({
   engine: ["entries/internal/writer.ts"],
   json: ["encoder/json.ts"],
 });
-const NODE_CHUNKS = toChunks({ context: ["context.ts"], writer: ["writer.ts"] });
+const NODE_CHUNKS = toChunks({ context: ["requests/context.ts"], writer: ["writer/writer.ts"] });
 
 // Only code that can run in a browser needs source maps.
 const PACKAGES = {

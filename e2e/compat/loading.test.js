@@ -22,8 +22,8 @@ const featuresOf = (files) =>
 test.each([
   ["", []],
   ["{ history: 0, collect: false, caller: false, rotate: false, buffer: false }", []],
-  ['{ format: "json" }', ["encoded-json"]],
-  ['{ format: "gcp" }', ["collector-formats"]],
+  ['{ format: "json" }', ["json"]],
+  ['{ format: "gcp" }', ["collectors"]],
   ['{ format: "pretty" }', ["pretty"]],
   ['{ redact: ["pin"] }', ["redactor"]],
   ["{ history: 1 }", ["history"]],

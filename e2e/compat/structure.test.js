@@ -28,11 +28,9 @@ test.each(readdirSync(join(ROOT, "packages")))(
   },
 );
 
-test("the core's folders import only from those before them", () => {
+test("the core's wings import only from those before them", () => {
   const order =
-    "logger context settings filter text redaction values message entry masking formats engine features writer lazy batch otlp adapters testing timing entries".split(
-      " ",
-    );
+    "logger common records formats encoder writer outputs helpers requests entries".split(" ");
   const rank = (file) => order.indexOf(file.split("/")[0]);
   const backwards = [...importsOf("log")].filter(
     ([file, imports]) => rank(file) < 0 || imports.some((path) => rank(path) > rank(file)),
@@ -65,20 +63,17 @@ const filesWith = (pattern) =>
   );
 
 test("one file asks the redactor", () => {
-  expect(filesWith(/\bredactor[?!]?\.(?!ts\b)/)).toEqual(["log/src/values/rules.ts"]);
+  expect(filesWith(/\bredactor[?!]?\.(?!ts\b)/)).toEqual(["log/src/records/masking/rules.ts"]);
 });
 
 test("no format and no destination can reach a raw value", () => {
   const raw = filesWith(/\b(RawEntry|rawOf|messageOf\(entry|structureOf|messageTokens)\b/);
-  expect(raw).toContain("log/src/masking/record.ts");
+  expect(raw).toContain("log/src/records/views/record.ts");
   expect(raw.filter((file) => /\/(formats|destinations)\/|-output/.test(file))).toEqual([]);
 });
 
 test("the engine names no feature", () => {
   const naming = filesWith(/throttle|history|transform|serializers|rotat|sources/i);
-  expect(naming).toContain("log/src/features/features.ts");
-  // What other copies of the core call keeps the name that it was released with.
-  expect(naming.filter((file) => file.includes("/engine/"))).toEqual([
-    "log/src/engine/running-writer.ts",
-  ]);
+  expect(naming).toContain("log/src/writer/features/features.ts");
+  expect(naming.filter((file) => file.includes("/engine/"))).toEqual([]);
 });

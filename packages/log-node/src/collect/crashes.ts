@@ -1,12 +1,9 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
 // Only Bun needs one, and there ours ends the process in its place.
-import { isError, log, underFailedContext } from "@emitlog/log/internal";
+import { isError, log, toError, underFailedContext } from "@emitlog/log/internal";
 import type { Delivery, Host } from "@emitlog/log/internal/writer";
-import { builtin } from "../builtin.ts";
-import { isBun } from "../destinations/detour.ts";
-import { isExiting } from "../process-life.ts";
+import { builtin, isBun, isExiting } from "../common/runtime.ts";
 import { patch } from "./patch.ts";
-import { withSourceLine } from "./source-line.ts";
 
 /** Whether Node.js is about to print the error and end the process, and to do nothing else. */
 const isFatal = (): boolean =>
@@ -106,4 +103,31 @@ export function collectCrashes(host: Host, report: CrashReporter): (() => void)[
       return emit();
     }),
   ];
+}
+
+const OWN_SCRIPT = "emitlog:source-line";
+
+/**
+ * For a syntax error in an ES module, a copy whose stack starts with the file and the line. Node.js keeps
+ * those out of reach, and moves them into the stack of an error that passes through a script of `node:vm`.
+ */
+export function withSourceLine(error: Error): Error {
+  try {
+    const { name, message, stack } = error;
+    const [headline, firstFrame = "node:"] = stack!.split("\n");
+    // Only the module loader's errors lack their place. Who called the loader differs with the version.
+    if (!headline!.startsWith("SyntaxError: ") || !firstFrame.includes("node:")) return error;
+    try {
+      builtin("vm").runInNewContext("throw error", { error }, OWN_SCRIPT);
+    } catch {
+      // It is the same error.
+    }
+    const decorated = error.stack!;
+    if (!decorated.startsWith(OWN_SCRIPT))
+      return toError({ ...error, name, message, stack: decorated });
+    error.stack = stack;
+  } catch {
+    // The record shows what can be read.
+  }
+  return error;
 }

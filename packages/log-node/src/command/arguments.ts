@@ -1,6 +1,6 @@
 import { now } from "@emitlog/log/internal";
 import { parseArgs } from "node:util";
-import { parseDuration } from "../duration.ts";
+import { parseDuration } from "../common/duration.ts";
 import { createPrinter, type Printer } from "./print.ts";
 import { createSelector } from "./reading/select.ts";
 

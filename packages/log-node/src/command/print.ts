@@ -1,6 +1,7 @@
 import { escapeControls } from "@emitlog/log/internal";
 import { PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
-import { DEFAULT_COLUMNS, isTerminal, readColorSettings } from "../text/color-level.ts";
+import { DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+import { isTerminal } from "../common/runtime.ts";
 import { unmark } from "./reading/big-numbers.ts";
 import { createConverter } from "./reading/convert.ts";
 import type { Item } from "./reading/line-reader.ts";

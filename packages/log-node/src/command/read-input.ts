@@ -1,7 +1,7 @@
 // From a path to its items.
 import { now } from "@emitlog/log/internal";
 import { createReadStream, statSync } from "node:fs";
-import { statDescriptor } from "../stat.ts";
+import { statDescriptor } from "../common/runtime.ts";
 import { complain, reasonOf } from "./complain.ts";
 import { type Chunks, readLines } from "./lines.ts";
 import { type Item, LineReader } from "./reading/line-reader.ts";

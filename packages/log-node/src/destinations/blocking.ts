@@ -1,5 +1,4 @@
-import { hasLoaded } from "../builtin.ts";
-import { statDescriptor } from "../stat.ts";
+import { hasLoaded, statDescriptor } from "../common/runtime.ts";
 import { type StandardName, streamOf } from "./detour.ts";
 
 function identifyPipe(name: StandardName): string | undefined {

@@ -1,5 +1,5 @@
 import type { Encoded } from "@emitlog/log/internal/writer";
-import { builtin } from "../builtin.ts";
+import { builtin } from "../common/runtime.ts";
 import { NEWLINE, type Sink, writeLine } from "./sink.ts";
 
 /** In bytes. Larger writes are no faster. */

@@ -1,8 +1,7 @@
 // Gzips rotated files. An archive gets its name only once it is whole and on the disk, and only then does
 // the plain file go. So any process may take up the work at any point, and two may do it at once.
 import { now } from "@emitlog/log/internal";
-import { builtin } from "../builtin.ts";
-import { statDescriptor } from "../stat.ts";
+import { builtin, statDescriptor } from "../common/runtime.ts";
 import { copyAccess, listRotated } from "./rotated-files.ts";
 
 const fs = builtin("fs");

@@ -1,4 +1,5 @@
 // When a line for stdout or stderr has to go through the stream, and not straight to the descriptor.
+import { isBun } from "../common/runtime.ts";
 
 // `process` is a getter on the global object, which is slow to read for each line.
 const host = process;
@@ -7,8 +8,6 @@ export type StandardName = "stdout" | "stderr";
 
 export const streamOf = (name: StandardName): NodeJS.WriteStream =>
   name === "stderr" ? host.stderr : host.stdout;
-
-export const isBun: boolean = "bun" in process.versions;
 
 /** Each stream's own `write`, once it has been met. Asking for a prototype on each line is slow. */
 const knownOriginals: Record<StandardName, unknown> = { stdout: null, stderr: null };

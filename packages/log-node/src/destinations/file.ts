@@ -1,8 +1,6 @@
 import { now } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
-import { builtin } from "../builtin.ts";
-import { uptime } from "../process-life.ts";
-import { statDescriptor } from "../stat.ts";
+import { builtin, statDescriptor, uptime } from "../common/runtime.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { Lines, SinkHost } from "./sink.ts";
 

@@ -1,8 +1,7 @@
 import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
 import { distance, refuseWinston } from "@emitlog/log/internal/writer";
-import { builtin } from "../builtin.ts";
-import type { Destination, WritableDestination } from "../options.ts";
-import { statDescriptor } from "../stat.ts";
+import type { Destination, WritableDestination } from "../common/options.ts";
+import { builtin, statDescriptor } from "../common/runtime.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { StandardName } from "./detour.ts";
 import defer * as file from "./file.ts";

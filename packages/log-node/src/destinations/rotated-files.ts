@@ -1,7 +1,7 @@
 // What rotation does in a file's folder.
 import { now } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
-import { builtin } from "../builtin.ts";
+import { builtin } from "../common/runtime.ts";
 import type { Rotation } from "./rotation.ts";
 
 const fs = builtin("fs");

@@ -1,6 +1,5 @@
 import { now } from "@emitlog/log/internal";
-import { builtin } from "../builtin.ts";
-import { isExiting, uptime } from "../process-life.ts";
+import { builtin, isExiting, uptime } from "../common/runtime.ts";
 import defer * as compressor from "./compressor.ts";
 import { FileSink } from "./file.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";

@@ -8,8 +8,8 @@ import {
   satisfying,
   wholeNumber,
 } from "@emitlog/log/internal";
-import { parseDuration } from "../duration.ts";
-import type { RotateOptions } from "../options.ts";
+import { parseDuration } from "../common/duration.ts";
+import type { RotateOptions } from "../common/options.ts";
 
 /** The checked option. */
 export interface Rotation {

@@ -1,7 +1,5 @@
 import { isThenable } from "@emitlog/log/internal";
-import { isExiting } from "../process-life.ts";
-import { isTerminal } from "../text/color-level.ts";
-import defer * as workerCapture from "../worker-capture.ts";
+import { isExiting, isTerminal } from "../common/runtime.ts";
 import { makeBlocking, namesOnPipe } from "./blocking.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
 import {
@@ -12,6 +10,7 @@ import {
   streamOf,
 } from "./detour.ts";
 import { type Lines, type SinkHost, toText } from "./sink.ts";
+import defer * as workerCapture from "./worker-capture.ts";
 
 /** What a worker thread hands to its parent is lost if the process exits first, so it does that only where it must. */
 const goesToParent = (name: StandardName): boolean =>

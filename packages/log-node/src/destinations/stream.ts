@@ -2,11 +2,9 @@ import { isThenable } from "@emitlog/log/internal";
 import { waitPatiently } from "@emitlog/log/internal/adapters";
 import type { OutputRun } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
-import { builtin } from "../builtin.ts";
-import { isExiting } from "../process-life.ts";
-import type { WritableDestination } from "../options.ts";
-import { LostLines } from "./lost-lines.ts";
-import { type Lines, type Sink, type SinkHost, toText } from "./sink.ts";
+import type { WritableDestination } from "../common/options.ts";
+import { builtin, isExiting } from "../common/runtime.ts";
+import { type Lines, LostLines, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
 const MAX_WAITING = 8 << 20;

@@ -1,4 +1,4 @@
 import { addContext, getContext } from "@emitlog/log/internal";
 
 export { addContext, getContext };
-export { withContext } from "../context.ts";
+export { withContext } from "../requests/context.ts";

@@ -1,1 +1,1 @@
-export { requestLogger, type RequestLoggerOptions } from "../http.ts";
+export { requestLogger, type RequestLoggerOptions } from "../requests/http.ts";

@@ -1,5 +1,5 @@
-import type { NodeWriterOptions } from "../options.ts";
-import { NodeLogWriter } from "../writer.ts";
+import type { NodeWriterOptions } from "../common/options.ts";
+import { NodeLogWriter } from "../writer/writer.ts";
 
 export type { NodeWriterOptions };
 

@@ -1,1 +1,1 @@
-export { forModule } from "../module.ts";
+export { forModule } from "../helpers/module.ts";

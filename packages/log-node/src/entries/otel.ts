@@ -1,1 +1,1 @@
-export { otel, type OtelOptions, traceFields } from "../otel.ts";
+export { otel, type OtelOptions, traceFields } from "../helpers/otel.ts";

@@ -1,4 +1,4 @@
-import { register } from "../register.ts";
-import { NodeLogWriter } from "../writer.ts";
+import { register } from "../writer/register.ts";
+import { NodeLogWriter } from "../writer/writer.ts";
 
 register(NodeLogWriter);

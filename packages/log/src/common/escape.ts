@@ -62,3 +62,12 @@ export function stringify(data: unknown): string {
 /** A key or a value, in quotes unless it is a single harmless word. */
 export const quoteIfNeeded = (text: string): string =>
   /^[\w./:@+-]+$/.test(text) ? text : stringify(text);
+
+/** Undoes percent-encoding. Text that is not well encoded stays as it is. */
+export function decodePercents(text: string): string {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}

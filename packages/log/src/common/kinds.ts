@@ -84,3 +84,8 @@ export function hasOnlyPrimitives(fields: Fields | undefined): boolean {
   for (const key in fields) if (!isPrimitive(fields[key])) return false;
   return true;
 }
+
+export const isFunction = (input: unknown): boolean => typeof input === "function";
+
+export const isObject = (input: unknown): input is object =>
+  typeof input === "object" && input !== null;

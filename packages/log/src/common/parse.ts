@@ -1,8 +1,5 @@
 import { hasOwn } from "../logger/built-ins.ts";
-import { isGranted } from "./environment.ts";
-
-/** Environment variables, such as `process.env`. */
-export type Env = Record<string, string | undefined>;
+import { isFunction, isObject } from "./kinds.ts";
 
 /** Makes sense of a setting. If it cannot, it says what it expects, and the default applies. */
 export type Parser<Value> = (
@@ -11,7 +8,7 @@ export type Parser<Value> = (
 ) => Value | undefined;
 
 /** Removes what `.env` files and shells leave around a value: spaces, a CR, quotes. */
-const unwrap = (text: string): string =>
+export const unwrap = (text: string): string =>
   text
     .trim()
     .replace(/^(["'`])(.*)\1$/s, "$2")
@@ -62,11 +59,6 @@ export const flags: Record<string, boolean> = {
 
 export const parseFlag: Parser<boolean> = /* @__PURE__ */ oneOf(flags);
 
-export const isFunction = (input: unknown): boolean => typeof input === "function";
-
-export const isObject = (input: unknown): input is object =>
-  typeof input === "object" && input !== null;
-
 export const parseFunction: Parser<never> = /* @__PURE__ */ satisfying("a function", isFunction);
 
 export const parseObject: Parser<never> = /* @__PURE__ */ satisfying(
@@ -74,7 +66,12 @@ export const parseObject: Parser<never> = /* @__PURE__ */ satisfying(
   (input) => isObject(input) && !Array.isArray(input),
 );
 
-function describe(name: string, input: unknown, expected: string, isSecret?: boolean): string {
+export function describeInvalid(
+  name: string,
+  input: unknown,
+  expected: string,
+  isSecret?: boolean,
+): string {
   const shown =
     isSecret || isObject(input) || isFunction(input)
       ? "value"
@@ -92,42 +89,9 @@ export function readOption<Value>(
 ): Value | undefined {
   if (input == null) return undefined;
   return parse(typeof input === "string" ? unwrap(input) : input, (...complaint) => {
-    throw new TypeError(describe(`${name} option`, input, ...complaint));
+    throw new TypeError(describeInvalid(`${name} option`, input, ...complaint));
   });
 }
-
-/** A variable's unwrapped text: empty if it is unset, or if we may not read it. */
-export function readText(env: Env, name: string): string {
-  try {
-    // Deno lets any program read these two.
-    const isGuarded = env === globalThis.process?.env && !/^(NO|FORCE)_COLOR$/.test(name);
-    if (isGuarded && !isGranted({ name: "env", variable: name })) return "";
-    return unwrap(String(env[name] ?? ""));
-  } catch {
-    return "";
-  }
-}
-
-/** `readVariable` for one writer. */
-export type VariableReader = <Value>(names: string[], parse: Parser<Value>) => Value | undefined;
-
-/** The value of the first of `names` that is set. A bad one gives a warning, and no value. */
-export function readVariable<Value>(
-  env: Env,
-  names: string[],
-  parse: Parser<Value>,
-  warn: (message: string) => void,
-): Value | undefined {
-  for (const name of names) {
-    const text = readText(env, name);
-    if (text) return parse(text, (...complaint) => warn(describe(name, text, ...complaint)));
-  }
-}
-
-export const createVariableReader =
-  (env: Env, warn: (message: string) => void): VariableReader =>
-  (names, parse) =>
-    readVariable(env, names, parse, warn);
 
 /** An object whose every key and value pass `isValid`. */
 export const objectOf = <Value>(

@@ -1,4 +1,4 @@
-import defer * as collectors from "../formats/collectors/collector-formats.ts";
+import defer * as collectors from "./collectors.ts";
 import type { Origin } from "../formats/collectors/collectors.ts";
 import type { Dialect } from "../formats/dialect.ts";
 import defer * as json from "./json.ts";

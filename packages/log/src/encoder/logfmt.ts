@@ -1,9 +1,8 @@
 // Each leaf is ` dotted.key=value`. A container's first member is written over the container's key.
-import { bytes, CAPACITY, OVERFLOW, putAscii, putString } from "./tokens.ts";
-import { isLiteral } from "../formats/logfmt-tokens.ts";
-import type { OpenContainer } from "./values.ts";
+import { isLiteral, renderLogfmt, renderPairs } from "../formats/logfmt.ts";
 import type { LineSyntax } from "./line.ts";
-import { renderLogfmt, renderPairs } from "../formats/logfmt.ts";
+import { bytes, CAPACITY, OVERFLOW, putAscii, putString } from "./tokens.ts";
+import type { OpenContainer } from "./values.ts";
 
 const SPACE = 0x20;
 const EQUALS = 0x3d;

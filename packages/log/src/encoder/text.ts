@@ -1,8 +1,8 @@
-import type { Entry } from "../records/entry.ts";
-import { putPlainContent } from "../records/views/text.ts";
-import { bytes, CAPACITY, lock, OVERFLOW, putPlain } from "./tokens.ts";
 import type { Format } from "../formats/format.ts";
 import { textFormat } from "../formats/text/text.ts";
+import type { Entry } from "../records/entry.ts";
+import { putPlainContent } from "./message.ts";
+import { bytes, CAPACITY, lock, OVERFLOW, putPlain } from "./tokens.ts";
 
 function putPrefix(at: number, prefix: string | null | undefined): number {
   if (!prefix) return at;

@@ -1,13 +1,12 @@
 // The walk that writes bytes. It cuts nothing: where it cannot go on it gives up, and a copy is written instead.
+import { isObject, isPrimitive } from "../common/kinds.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Paths } from "../records/masking/redactor.ts";
-import { REDACTED } from "../records/masking/urls.ts";
-import { isObject } from "../common/parse.ts";
-import { bytes, OVERFLOW, putAscii, putBoolean, putNumber } from "./tokens.ts";
-import { isPrimitive } from "../common/kinds.ts";
 import { errorPaths, maskText, pathsAt, pathsBelow, type Rules } from "../records/masking/rules.ts";
+import { REDACTED } from "../records/masking/urls.ts";
 import { type Container, type Key, MOVED, resolve } from "../records/values/simplify.ts";
+import { bytes, OVERFLOW, putAscii, putBoolean, putNumber } from "./tokens.ts";
 
 /** An object or an array whose members are being written. */
 export interface OpenContainer extends Container {

@@ -10,12 +10,14 @@ export {
   richColors,
   stripColors,
 } from "../common/colors.ts";
-export { isGranted } from "../common/environment.ts";
+export { type Env, findStorage, isGranted, readText, readVariable } from "../common/environment.ts";
 export { escapeControls, quoteIfNeeded, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
   isClassName,
   isError,
+  isFunction,
+  isObject,
   isPlainObject,
   isPrimitive,
   isThenable,
@@ -23,35 +25,32 @@ export {
   toError,
 } from "../common/kinds.ts";
 export { limitLine } from "../common/limit.ts";
-export type {
-  Choice,
-  FilterOptions,
-  LineOutput,
-  Unchecked,
-  WriterOptions,
+export {
+  type Choice,
+  DEBUG,
+  ERROR,
+  type FilterOptions,
+  type LineOutput,
+  NOTICE,
+  thresholds,
+  type Unchecked,
+  WARNING,
+  type WriterOptions,
 } from "../common/options.ts";
 export {
   choose,
-  type Env,
   flags,
-  isFunction,
-  isObject,
   objectOf,
   oneOf,
   parseFlag,
   parseFunction,
   type Parser,
   readOption,
-  readText,
-  readVariable,
   satisfying,
   wholeNumber,
 } from "../common/parse.ts";
-export { findStorage } from "../common/storage.ts";
-export { DEBUG, ERROR, NOTICE, thresholds, WARNING } from "../common/threshold.ts";
-export { now } from "../common/time.ts";
+export { now, toIsoTime, toLocalTime } from "../common/time.ts";
 export { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
-export { toIsoTime, toLocalTime } from "../formats/text/timestamps.ts";
 export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
 export { levels } from "../logger/levels.ts";
@@ -67,9 +66,7 @@ export {
 } from "../records/context.ts";
 export { REDACTED } from "../records/masking/urls.ts";
 export { createStandIn, FORMATTERS, PINO_LEVEL } from "../records/stand-in.ts";
-export { addContext } from "../requests/add-context.ts";
-export { type Contexts, createContexts } from "../requests/contexts.ts";
-export { CLAIMS_CALL, ON_HOLD, type OutputHooks } from "../writer/engine/output-hooks.ts";
+export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
 export {
   changeDebugList,
   getDebugList,
@@ -79,4 +76,11 @@ export {
 } from "../writer/filter/debug-list.ts";
 export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
 export { allowRevealing, isCapturing } from "../writer/filter/reveal.ts";
-export { asOutput, createErrorReporter, sessionOf } from "../writer/running-writer.ts";
+export {
+  asOutput,
+  CLAIMS_CALL,
+  createErrorReporter,
+  ON_HOLD,
+  type OutputHooks,
+  sessionOf,
+} from "../writer/running-writer.ts";

@@ -1,13 +1,13 @@
-import type { Entry } from "../records/entry.ts";
-import type { Naming } from "../records/members.ts";
-import { hasOwn } from "../logger/built-ins.ts";
-import type { Fields, Logger } from "../logger/types.ts";
-import { maskAdded, pickStamps } from "../records/views/pick.ts";
+import { stringify } from "../common/escape.ts";
 import type { WriterOptions } from "../common/options.ts";
 import { objectOf, readOption, satisfying } from "../common/parse.ts";
-import { stringify } from "../common/escape.ts";
-import { toIsoTime } from "./text/timestamps.ts";
+import { toIsoTime } from "../common/time.ts";
+import { hasOwn } from "../logger/built-ins.ts";
+import type { Fields, Logger } from "../logger/types.ts";
+import type { Entry } from "../records/entry.ts";
 import type { Rules } from "../records/masking/rules.ts";
+import type { Naming } from "../records/members.ts";
+import { maskAdded, pickStamps } from "../records/views/pick.ts";
 
 type Keys = Required<NonNullable<WriterOptions["keys"]>>;
 

@@ -1,11 +1,22 @@
-import type { Entry } from "../records/entry.ts";
-import type { Fields } from "../logger/types.ts";
-import { isObject } from "../common/parse.ts";
+// logfmt, as go-logfmt reads it.
 import { stringify } from "../common/escape.ts";
+import { isObject } from "../common/kinds.ts";
 import { byteLength, CUT } from "../common/limit.ts";
-import { toLogfmtKey, toLogfmtString } from "./logfmt-tokens.ts";
+import type { Fields } from "../logger/types.ts";
+import type { Entry } from "../records/entry.ts";
 import type { Layout } from "./dialect.ts";
 import { copyParts } from "./json.ts";
+
+/** A key cannot be quoted, so what it may not hold becomes `_`. */
+export const toLogfmtKey = (key: string): string =>
+  key.replace(/[^!#-<>-~\p{L}\p{M}\p{N}]/gu, "_") || "_";
+
+/** Whether text would be read back as a number, a boolean, `null` or an empty container. */
+export const isLiteral = (text: string): boolean =>
+  /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|true|false|null|\[\]|\{\})$/.test(text);
+
+export const toLogfmtString = (text: string): string =>
+  /^[!#-<>-[\]-~]+$/.test(text) && !isLiteral(text) ? text : stringify(text);
 
 /** Each leaf of plain data as ` dotted.key=value`. */
 function* pairsOf(members: object, prefix = ""): Generator<string> {

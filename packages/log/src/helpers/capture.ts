@@ -8,7 +8,7 @@ import type { LogEvent, Restorer } from "../logger/types.ts";
 import { toRecord } from "../records/views/record.ts";
 import type { LogRecord } from "../common/options.ts";
 import { hasRules } from "../records/masking/rules.ts";
-import { readSettings } from "../writer/read-settings.ts";
+import { readSettings } from "../writer/settings.ts";
 
 /** What `capture` returns. */
 export interface Capture extends Restorer {

@@ -1,11 +1,9 @@
 // An error that leaves a context takes it along, so that whoever logs the error gets its fields and its history.
+import { isObject } from "../common/kinds.ts";
 import { type Context, shared } from "../logger/shared.ts";
-import type { Fields } from "../logger/types.ts";
 
 /** How many causes deep an error is looked into. */
 const MAX_CAUSES = 4;
-
-const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 
 function isWithin(inner: Context | undefined, outer: Context): boolean {
   while (inner && inner !== outer) inner = inner.parent;

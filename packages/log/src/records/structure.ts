@@ -1,7 +1,6 @@
+import { isError, isObject, isPlainObject, readToJson } from "../common/kinds.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
-import { isObject } from "../common/parse.ts";
-import { isError, isPlainObject, readToJson } from "../common/kinds.ts";
 
 /** Objects of fields, in which later ones win. They are not merged, which saves a copy. */
 export type Sources = (Fields | undefined)[];

@@ -1,16 +1,14 @@
 // What the request loggers of all frameworks have in common.
-import { createErrorReporter } from "../writer/running-writer.ts";
-import type { Contexts } from "./contexts.ts";
+import { asError } from "../common/kinds.ts";
+import { parseFunction, readOption } from "../common/parse.ts";
+import { elapsedSince, readStopwatch } from "../common/time.ts";
+import { ensureCallable, maskField } from "../helpers/adapters.ts";
 import { mergeFields } from "../logger/fields.ts";
 import { type Level, levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
-import { parseFunction, readOption } from "../common/parse.ts";
-import { elapsedSince, readStopwatch } from "../formats/text/timestamps.ts";
-import { asError } from "../common/kinds.ts";
-import { ensureCallable } from "../helpers/adapters/logging.ts";
-import { maskField } from "../helpers/adapters/masking.ts";
-import { type RequestContextOptions, requestContexts } from "./request-context.ts";
+import { createErrorReporter } from "../writer/running-writer.ts";
+import { type Contexts, type RequestContextOptions, requestContexts } from "./contexts.ts";
 
 /** Options of a request logger. `Args` are what the framework hands its middleware. */
 export interface RequestOptions<Args extends unknown[]> extends RequestContextOptions<Args> {

@@ -10,7 +10,7 @@ import { getRoot } from "../logger/tree.ts";
 import { describeThrown, maskedContent } from "../records/views/text.ts";
 import type { LineOutput } from "../common/options.ts";
 import type { Filtering } from "./filter/filtering.ts";
-import { readFormat } from "./read-format.ts";
+import { readFormat } from "./settings.ts";
 
 const NOTICE_PREFIX = "‼ emitlog ";
 

@@ -1,12 +1,13 @@
-import { isCapturing } from "./filter/reveal.ts";
+import type { Env } from "../common/environment.ts";
+import type { FilterOptions, WriterOptions } from "../common/options.ts";
+import { levelSymbols } from "../formats/text/prefixes.ts";
+import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
-import type { FilterOptions, WriterOptions } from "../common/options.ts";
-import type { Env } from "../common/parse.ts";
-import { consoleMethods, levelSymbols } from "../formats/text/prefixes.ts";
-import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { resolveDeferred } from "../records/values/deferred.ts";
+import { consoleMethods } from "./console-output.ts";
 import { Filtering } from "./filter/filtering.ts";
+import { isCapturing } from "./filter/reveal.ts";
 import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./registration.ts";
 
 /** A master writer that only filters, and leaves formatting to the console. */

@@ -1,8 +1,10 @@
-import type { Settings } from "../records/entry.ts";
-import { getMasterWriter } from "../logger/master.ts";
 import { hasConsoleFormats } from "../common/colors.ts";
+import type { VariableReader } from "../common/environment.ts";
 import { escapeControls } from "../common/escape.ts";
 import { errorMessage } from "../common/kinds.ts";
+import type { LogRecord } from "../common/options.ts";
+import { getMasterWriter } from "../logger/master.ts";
+import type { Settings } from "../records/entry.ts";
 import type { OutputRun } from "./engine/output-runs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
 
@@ -51,4 +53,19 @@ export function createErrorReporter(message: string): (error: unknown) => void {
     const cause = sessionOf()?.describe(error) ?? errorMessage(error);
     report(typeof cause === "string" ? `${message}: ${cause}` : message);
   };
+}
+
+// What our own record outputs may have beyond `RecordOutput`. Writers of any version look for these symbols.
+
+export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen");
+export const ON_HOLD: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onHold");
+export const CLAIMS_CALL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.claimsCall");
+
+export interface OutputHooks {
+  /** Called when a writer starts, with the reader of its variables. */
+  [ON_OPEN]?: (readVariable: VariableReader) => unknown;
+  /** Called within the log call, for a record that the output will get later. */
+  [ON_HOLD]?: (record: LogRecord) => unknown;
+  /** Whether a call that came during its `write` is only that record again. */
+  [CLAIMS_CALL]?: (tokens: unknown[]) => boolean;
 }

@@ -1,24 +1,27 @@
+import type { Env } from "../common/environment.ts";
+import { isThenable } from "../common/kinds.ts";
+import {
+  type FilterOptions,
+  type LineOutput,
+  thresholds,
+  type WriterOptions,
+} from "../common/options.ts";
+import { oneOf, parseFlag, readOption } from "../common/parse.ts";
+import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
+import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
+import { getMasterWriter } from "../logger/master.ts";
+import type { Logger } from "../logger/types.ts";
+import type { RawEntry } from "../records/entry.ts";
+import { setVerbose } from "../records/values/deferred.ts";
 import { Engine } from "./engine/engine.ts";
 import { OutputRuns } from "./engine/output-runs.ts";
 import { Outputs } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
 import { type BaseMethods, Printer, type Writer } from "./engine/printer.ts";
 import { Reporter } from "./engine/reporter.ts";
-import { report, type RunningWriter } from "./running-writer.ts";
-import type { RawEntry } from "../records/entry.ts";
 import { attachFeatures } from "./features/features.ts";
-import { adopt } from "./filter/visibility.ts";
-import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
-import { getMasterWriter } from "../logger/master.ts";
-import type { Logger } from "../logger/types.ts";
-import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/default-namespace.ts";
-import type { FilterOptions, LineOutput, WriterOptions } from "../common/options.ts";
-import { type Env, oneOf, parseFlag, readOption } from "../common/parse.ts";
-import { thresholds } from "../common/threshold.ts";
-import { findUnknownOptions } from "./unknown-options.ts";
-import { setVerbose } from "../records/values/deferred.ts";
-import { isThenable } from "../common/kinds.ts";
 import { Filtering } from "./filter/filtering.ts";
+import { adopt } from "./filter/visibility.ts";
 import { createHost } from "./host.ts";
 import { prepareLoggers } from "./loggers.ts";
 import {
@@ -27,7 +30,9 @@ import {
   closeMasterWriter,
   registerMasterWriter,
 } from "./registration.ts";
-import { readSettings } from "./read-settings.ts";
+import { report, type RunningWriter } from "./running-writer.ts";
+import { readSettings } from "./settings.ts";
+import { findUnknownOptions } from "./unknown-options.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 

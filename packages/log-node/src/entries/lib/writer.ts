@@ -1,1 +1,1 @@
-export { NodeLogWriter as default } from "../../writer.ts";
+export { NodeLogWriter as default } from "../../writer/writer.ts";

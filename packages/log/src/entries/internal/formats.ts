@@ -1,13 +1,12 @@
 // What the `emitlog` command needs of the formats. It is no part of the public API.
 
-export { collectorFormat } from "../../formats/collectors/collector-formats.ts";
-export { dialects } from "../../formats/collectors/collectors.ts";
+export { collectorFormat, dialects } from "../../formats/collectors/collectors.ts";
 export { GOOGLE } from "../../formats/collectors/gcp-keys.ts";
 export { type Dialect, type Layout, readLayout } from "../../formats/dialect.ts";
 export type { Format } from "../../formats/format.ts";
 export { jsonFormat } from "../../formats/json.ts";
-export { isLiteral } from "../../formats/logfmt-tokens.ts";
+export { isLiteral } from "../../formats/logfmt.ts";
 export { PrettyLayout } from "../../formats/pretty/layout.ts";
 export { createEntry } from "../../records/entry.ts";
 export { readFilter } from "../../writer/filter/filtering.ts";
-export { readSettings } from "../../writer/read-settings.ts";
+export { readSettings } from "../../writer/settings.ts";

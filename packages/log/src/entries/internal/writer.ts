@@ -1,12 +1,19 @@
 // What a writer package builds on. It is no part of the public API.
 
-export { distance } from "../../common/distance.ts";
 export { byteFormats } from "../../encoder/formats.ts";
 export type { Encoded, Format } from "../../formats/format.ts";
 export type { Entry, RawEntry } from "../../records/entry.ts";
-export type { EngineControls, Feature } from "../../writer/engine/feature.ts";
 export type { OutputRun } from "../../writer/engine/output-runs.ts";
 export { refuseWinston } from "../../writer/engine/outputs.ts";
-export type { Delivery, Host, Output, Platform, Runtime } from "../../writer/engine/platform.ts";
+export type {
+  Delivery,
+  EngineControls,
+  Feature,
+  Host,
+  Output,
+  Platform,
+  Runtime,
+} from "../../writer/engine/platform.ts";
 export { LogWriter } from "../../writer/log-writer.ts";
 export { startUnlessRunning } from "../../writer/registration.ts";
+export { distance } from "../../writer/unknown-options.ts";

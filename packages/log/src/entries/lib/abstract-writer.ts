@@ -1,4 +1,4 @@
-import type { Env } from "../../common/parse.ts";
+import type { Env } from "../../common/environment.ts";
 import { LogWriter as Base, startWriter } from "../../writer/log-writer.ts";
 
 // In npm `log` it is a plain function, so a subclass may run `LogWriter.call(this, env, options)`.

@@ -1,7 +1,7 @@
 import {
   getDefaultNamespace as get,
   setDefaultNamespace as set,
-} from "../../formats/text/default-namespace.ts";
+} from "../../formats/text/prefixes.ts";
 
 /** The first namespace token that text lines leave out, or `null`. */
 const getDefaultNamespace: {

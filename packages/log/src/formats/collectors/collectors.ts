@@ -1,9 +1,11 @@
 // What each collector reads, as a dialect.
-import { PINO_LEVEL } from "../../records/stand-in.ts";
 import type { Fields, Logger } from "../../logger/types.ts";
-import type { Dialect } from "../dialect.ts";
+import { PINO_LEVEL } from "../../records/stand-in.ts";
+import { type Dialect, readLayout } from "../dialect.ts";
+import { type CollectorName, type Format, type Formats, listCollectors } from "../format.ts";
+import { jsonFormat } from "../json.ts";
+import { renderLogfmt } from "../logfmt.ts";
 import { ecsFieldSets, FIELD_SETS } from "./ecs-field-sets.ts";
-import type { CollectorName } from "../format.ts";
 import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
 import { createRelocator } from "./relocate.ts";
 
@@ -167,3 +169,14 @@ export const dialects: Record<CollectorName, (origin: Origin) => Dialect> = {
   datadog,
   logfmt,
 };
+
+/** A collector's format, made with strings. */
+export function collectorFormat(name: CollectorName, dialect: Dialect): Format {
+  if (name !== "logfmt") return jsonFormat(undefined, dialect);
+  const layout = readLayout(undefined, dialect);
+  return { render: (entry) => renderLogfmt(entry, layout) };
+}
+
+/** The collectors' formats, for a platform that has a console. */
+export const collectorFormats = (origin: Origin): Formats =>
+  listCollectors((name) => collectorFormat(name, dialects[name](origin)));

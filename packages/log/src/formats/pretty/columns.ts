@@ -1,9 +1,8 @@
 // The start of a line: the time, the level and the namespace.
-import type { Level } from "../../logger/levels.ts";
-import { now } from "../../common/time.ts";
 import { ansiColor, paint, pickColor } from "../../common/colors.ts";
 import { quoteIfNeeded } from "../../common/escape.ts";
-import { toLocalTime } from "../text/timestamps.ts";
+import { now, toLocalTime } from "../../common/time.ts";
+import type { Level } from "../../logger/levels.ts";
 
 // With a background, the two that matter stand out on a light terminal as on a dark one.
 const LEVEL_STYLES: Record<Level, string> = {

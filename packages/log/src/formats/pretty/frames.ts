@@ -1,5 +1,5 @@
 // A stack's frames, without those that tell a reader nothing.
-import { decodePercents } from "../../common/percents.ts";
+import { decodePercents } from "../../common/escape.ts";
 
 const FRAME = /^\s*at /;
 /** A file of ours: in a separate package, in the single one, or in this repository's own build. */

@@ -1,7 +1,9 @@
-import type { Level } from "../../logger/levels.ts";
-import type { Logger } from "../../logger/types.ts";
-import { getDefaultNamespace } from "./default-namespace.ts";
 import { escapeControls } from "../../common/escape.ts";
+import { readOption, satisfying } from "../../common/parse.ts";
+import type { Level } from "../../logger/levels.ts";
+import { shared } from "../../logger/shared.ts";
+import { isNamespaceToken } from "../../logger/tree.ts";
+import type { Logger } from "../../logger/types.ts";
 
 /** The symbol that starts a text line at each level. */
 export const levelSymbols: Record<Level, string> = {
@@ -22,5 +24,16 @@ export function shortenNamespace(logger: Logger): string | null {
   return (typeof logger === "function" ? shown : escapeControls(shown)) || null;
 }
 
-/** The `console` method for each level index. */
-export const consoleMethods = ["error", "warn", "info", "info", "debug"] as const;
+/** The first namespace token that text lines leave out. */
+export const getDefaultNamespace = (): string | null => shared.defaultNamespace ?? null;
+
+export const readDefaultNamespace = (option?: string | null): string | undefined =>
+  readOption(
+    "defaultNamespace",
+    option,
+    satisfying<string>('one token of a-z, 0-9 and "-"', isNamespaceToken),
+  );
+
+export function setDefaultNamespace(namespace?: string | null): void {
+  shared.defaultNamespace = readDefaultNamespace(namespace);
+}

@@ -1,5 +1,6 @@
-import { flags, oneOf, type Parser, readOption, type VariableReader } from "../../common/parse.ts";
-import { now } from "../../common/time.ts";
+import type { VariableReader } from "../../common/environment.ts";
+import { flags, oneOf, type Parser, readOption } from "../../common/parse.ts";
+import { formatIso, now, toIsoTime, toLocalTime } from "../../common/time.ts";
 
 /** Makes the timestamp of a text line. */
 export type TimestampResolver = (time?: number, namespace?: string | null) => string;
@@ -15,24 +16,6 @@ export const parseTimeMode: Parser<TimeMode> = (input, complain) => {
 /** What the `time` option says, or else `LOG_TIME`. */
 export const readTimeMode = (option: unknown, readVariable: VariableReader): TimeMode =>
   readOption("time", option, parseTimeMode) ?? readVariable(["LOG_TIME"], parseTimeMode) ?? false;
-
-const formatIso = (time: number): string => new Date(time).toISOString();
-
-let isoTime = NaN;
-let isoText = "";
-
-/** Formatting a date costs more than the rest of a line, so it is done once a millisecond. */
-export function toIsoTime(time: number): string {
-  if (time !== isoTime) isoText = formatIso((isoTime = time));
-  return isoText;
-}
-
-/** ISO 8601 in the local zone: `2026-03-01T09:30:00.000+05:30`. */
-export function toLocalTime(time: number): string {
-  const offset = new Date(time).getTimezoneOffset() * 6e4;
-  const zone = (offset > 0 ? "-" : "+") + formatIso(Math.abs(offset)).slice(11, 16);
-  return formatIso(time - offset).slice(0, -1) + zone;
-}
 
 /** As npm `log` prints it: `.042`, `7.042`, `01:07.042`, `2d 03:01:07.042`. */
 function formatElapsed(elapsed: number): string {
@@ -64,10 +47,3 @@ export function createTimestampResolver(mode: TimeMode): TimestampResolver {
     return `+${formatDuration(Math.max(time - last, 0))}`;
   };
 }
-
-/** The start of something that is timed. Jest 26 has no global `performance`. */
-export const readStopwatch = (): number => (globalThis.performance ?? Date).now();
-
-/** Milliseconds since a `readStopwatch()`, to the microsecond. */
-export const elapsedSince = (start: number): number =>
-  Math.round((readStopwatch() - start) * 1000) / 1000;

@@ -1,12 +1,12 @@
-import { currentContext, resumeContext } from "../../records/context.ts";
-import { createErrorReporter } from "../../writer/running-writer.ts";
+import { asError } from "../../common/kinds.ts";
+import type { Unchecked } from "../../common/options.ts";
+import { oneOf, parseFunction, readOption } from "../../common/parse.ts";
+import { elapsedSince, readStopwatch } from "../../common/time.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { ScopedLogger } from "../../logger/types.ts";
-import type { Unchecked } from "../../common/options.ts";
-import { oneOf, parseFunction, readOption } from "../../common/parse.ts";
-import { elapsedSince, readStopwatch } from "../../formats/text/timestamps.ts";
-import { asError } from "../../common/kinds.ts";
+import { currentContext, resumeContext } from "../../records/context.ts";
+import { createErrorReporter } from "../../writer/running-writer.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
 

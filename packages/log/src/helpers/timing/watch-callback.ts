@@ -1,4 +1,4 @@
-import { isFunction } from "../../common/parse.ts";
+import { isFunction } from "../../common/kinds.ts";
 import type { Finish } from "./watch-promise.ts";
 
 type Callback = (...args: unknown[]) => unknown;

@@ -1,6 +1,5 @@
-import type { LogRecord, RecordOutput } from "../../common/options.ts";
+import type { LevelSetting, LogRecord, RecordOutput } from "../../common/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
-import type { LevelSetting } from "../../common/threshold.ts";
 import { Batcher, type Send } from "./batcher.ts";
 
 /** Options of `batch`. */

@@ -2,7 +2,7 @@ import { asOutput, createErrorReporter, sessionOf } from "../../writer/running-w
 import type { LogRecord } from "../../common/options.ts";
 import { byteLength } from "../../common/limit.ts";
 import { isThenable } from "../../common/kinds.ts";
-import { Losses } from "./losses.ts";
+import { Losses } from "../losses.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 export type Send = (records: LogRecord[]) => unknown;

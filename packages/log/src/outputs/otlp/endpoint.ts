@@ -1,7 +1,7 @@
 import { REDACTED } from "../../records/masking/urls.ts";
 import { now } from "../../common/time.ts";
-import { decodePercents } from "../../common/percents.ts";
-import type { Answer } from "./encoding.ts";
+import { decodePercents } from "../../common/escape.ts";
+import type { Answer } from "./mapping.ts";
 import { jsonEncoding } from "./json.ts";
 import { protobufEncoding } from "./protobuf.ts";
 import type { OtlpSettings } from "./settings.ts";

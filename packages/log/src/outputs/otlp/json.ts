@@ -1,6 +1,5 @@
 import type { Fields } from "../../logger/types.ts";
-import type { Encoding } from "./encoding.ts";
-import { groupByScope, isInt64, type LogData } from "./mapping.ts";
+import { type Encoding, groupByScope, isInt64, type LogData } from "./mapping.ts";
 
 function toAnyValue(value: unknown): object {
   if (typeof value === "string") return { stringValue: value };

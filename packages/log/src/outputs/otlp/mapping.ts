@@ -1,8 +1,8 @@
 // A record in the terms of OpenTelemetry's log data model, for `otlp` and for `otel`.
+import { isClassName } from "../../common/kinds.ts";
+import type { LogRecord } from "../../common/options.ts";
 import type { Level } from "../../logger/levels.ts";
 import type { Fields } from "../../logger/types.ts";
-import type { LogRecord } from "../../common/options.ts";
-import { isClassName } from "../../common/kinds.ts";
 
 /** The span that a record was logged in. The ids are in hexadecimal. */
 export interface SpanIds {
@@ -104,3 +104,18 @@ export function groupByScope(records: LogRecord[]): Map<string, LogData[]> {
 /** Whether a number travels as an integer of 64 bits, and not as a double. */
 export const isInt64 = (number: number): boolean =>
   Number.isInteger(number) && Math.abs(number) < 2 ** 63;
+
+/** What a backend's answer says beyond its status. */
+export interface Answer {
+  /** How many records it has rejected, of a request that it has accepted. */
+  rejected?: number;
+  message?: string;
+}
+
+/** One of OTLP's encodings. */
+export interface Encoding {
+  contentType: string;
+  encode(records: LogRecord[], resource: Fields): Uint8Array<ArrayBuffer>;
+  /** It may throw, since a proxy can answer anything. */
+  decode(body: Uint8Array, isSuccess: boolean): Answer;
+}

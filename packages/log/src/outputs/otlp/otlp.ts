@@ -1,7 +1,6 @@
-import { ON_OPEN, type OutputHooks } from "../../writer/engine/output-hooks.ts";
-import { report } from "../../writer/running-writer.ts";
+import { createVariableReader, type VariableReader } from "../../common/environment.ts";
 import type { RecordOutput } from "../../common/options.ts";
-import { createVariableReader, type VariableReader } from "../../common/parse.ts";
+import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Exporter } from "./exporter.ts";
 import { type OtlpOptions, readOtlpSettings } from "./settings.ts";
 

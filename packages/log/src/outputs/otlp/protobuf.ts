@@ -1,7 +1,6 @@
 // The numbers are those of the fields in OTLP's `logs.proto` and `common.proto`.
 import type { Fields } from "../../logger/types.ts";
-import type { Encoding } from "./encoding.ts";
-import { groupByScope, isInt64, type LogData } from "./mapping.ts";
+import { type Encoding, groupByScope, isInt64, type LogData } from "./mapping.ts";
 import { readFields, WireWriter } from "./protobuf-wire.ts";
 
 function putAnyValue(wire: WireWriter, field: number, value: unknown): void {

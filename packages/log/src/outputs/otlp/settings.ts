@@ -1,20 +1,19 @@
-import type { BatchLimits } from "../batch/batcher.ts";
-import type { Fields } from "../../logger/types.ts";
-import type { Choice } from "../../common/options.ts";
+import type { VariableReader } from "../../common/environment.ts";
+import { decodePercents } from "../../common/escape.ts";
+import { isPrimitive } from "../../common/kinds.ts";
+import type { Choice, LevelSetting } from "../../common/options.ts";
 import {
   objectOf,
   oneOf,
   type Parser,
   readOption,
   satisfying,
-  type VariableReader,
   wholeNumber,
 } from "../../common/parse.ts";
-import type { LevelSetting } from "../../common/threshold.ts";
-import { decodePercents } from "../../common/percents.ts";
-import { isPrimitive } from "../../common/kinds.ts";
-import type { Encoding } from "./encoding.ts";
+import type { Fields } from "../../logger/types.ts";
+import type { BatchLimits } from "../batch/batcher.ts";
 import { jsonEncoding } from "./json.ts";
+import type { Encoding } from "./mapping.ts";
 import { protobufEncoding } from "./protobuf.ts";
 
 /** Options of `otlp`. Each wins over its `OTEL_` variable. */

@@ -1,9 +1,10 @@
 // The errors of HTTP clients hold their whole configuration, and hide what a person wants to know.
+import { isObject, isPlainObject } from "../../common/kinds.ts";
+import { CUT } from "../../common/limit.ts";
 import type { Fields } from "../../logger/types.ts";
 import type { Paths } from "../masking/redactor.ts";
+import { maskMember, maskText, Moved, pathsAlong, type Rules } from "../masking/rules.ts";
 import { REDACTED, shortenUrl } from "../masking/urls.ts";
-import { hasExcerpt } from "./excerpt.ts";
-import { maskMember, Moved, pathsAlong, type Rules } from "../masking/rules.ts";
 
 /** The settings that say what was sent. Agents, hooks and defaults are left out. */
 const KEPT = ["method", "baseURL", "url", "params", "searchParams", "headers", "timeout"];
@@ -39,4 +40,46 @@ export function describeHttpError(error: Error, rules: Rules, paths: Paths): Fie
     reply: body(response?.data ?? response?.body, "response"),
   };
   return { http, [settingsKey]: kept };
+}
+
+/** How many characters of an HTTP body are shown. */
+const LENGTH = 1000;
+/** How much of it is read, which is enough to find the end of a secret that starts within those. */
+export const BODY_BYTES = 16_384;
+
+/** Whether `body` is text or data, and not a stream or a form. */
+export const hasExcerpt = (body: unknown): boolean =>
+  typeof body === "string" ||
+  ArrayBuffer.isView(body) ||
+  isPlainObject(body) ||
+  Array.isArray(body);
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The start of a body, cut only once it has been masked. `copy` masks data. Text is parsed only if
+ * a path rule reaches into it, and stays as it was unless that masks something.
+ */
+export function toExcerpt(
+  body: unknown,
+  rules: Rules,
+  paths: Paths,
+  copy: (data: unknown) => unknown,
+): string | undefined {
+  if (ArrayBuffer.isView(body)) {
+    if (!globalThis.TextDecoder) return `[${body.byteLength} bytes]`;
+    const size = paths.length ? body.byteLength : Math.min(body.byteLength, BODY_BYTES);
+    body = new globalThis.TextDecoder().decode(new Uint8Array(body.buffer, body.byteOffset, size));
+  }
+  const data = typeof body === "string" ? paths.length && parse(body) : body;
+  const json = isObject(data) ? JSON.stringify(copy(data)) : "";
+  const isChanged = data === body || json.includes(REDACTED) || json.includes(CUT);
+  const text = maskText(rules, isChanged ? json : (body as string), LENGTH);
+  return text.length > LENGTH ? text.slice(0, LENGTH) + CUT : text || undefined;
 }

@@ -1,9 +1,10 @@
-import { parseFlag, type VariableReader, wholeNumber } from "../../common/parse.ts";
-import { type ErrorStyle, layOutError } from "../errors/layout.ts";
+import type { VariableReader } from "../../common/environment.ts";
 import { isPrimitive } from "../../common/kinds.ts";
-import { makePresentable, standIn, TOO_BIG } from "./presentable.ts";
+import { parseFlag, wholeNumber } from "../../common/parse.ts";
+import { type ErrorStyle, layOutError } from "../errors/layout.ts";
 import { hasRules, type Rules } from "../masking/rules.ts";
 import { copyError, toJson } from "../values/snapshot.ts";
+import { makePresentable, standIn, TOO_BIG } from "./presentable.ts";
 
 /** Shows a value to a person, as the placeholder `type` asks: `s` shallowly, `o` in full. */
 export type Inspector = (value: unknown, type: string, hasColor?: boolean) => string;

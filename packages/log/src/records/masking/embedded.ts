@@ -1,6 +1,6 @@
 // Finds keys inside strings that are JSON, a form or a query. No character is read more than a few times.
 import { lastOf } from "../../logger/built-ins.ts";
-import { decodePercents } from "../../common/percents.ts";
+import { decodePercents } from "../../common/escape.ts";
 import { REDACTED, URL_PASSWORD, URL_USER } from "./urls.ts";
 
 type IsSecret = (key: string) => boolean;

@@ -6,7 +6,7 @@ import type { Paths } from "../masking/redactor.ts";
 import { REDACTED } from "../masking/urls.ts";
 import { isPlainAscii, stringify } from "../../common/escape.ts";
 import { byteLength, countDigits, CUT, cutToFit } from "../../common/limit.ts";
-import { BODY_BYTES, toExcerpt } from "../errors/excerpt.ts";
+import { BODY_BYTES, toExcerpt } from "../errors/http.ts";
 import { isPlainObject, isPrimitive, setMember } from "../../common/kinds.ts";
 import { isOpaque } from "./opaque.ts";
 import {

@@ -1,10 +1,10 @@
+import { isError, isObject, setMember, toError } from "../../common/kinds.ts";
+import type { Unchecked } from "../../common/options.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { mergeFields, readProperty, UNREADABLE } from "../../logger/fields.ts";
+import { shared } from "../../logger/shared.ts";
 import type { Fields } from "../../logger/types.ts";
-import type { Unchecked } from "../../common/options.ts";
-import { isObject } from "../../common/parse.ts";
 import { resolveDeferred } from "./deferred.ts";
-import { isError, setMember, toError } from "../../common/kinds.ts";
 
 /** By top-level field, what to log in place of its value. */
 export type Serializers = Record<string, ((value: Unchecked) => unknown) | undefined>;
@@ -57,4 +57,30 @@ export function serializeFields(
     if (hasOwn(copy, key)) setMember(copy, key, serializeField(serializers, key, copy[key]));
   }
   return copy ?? fields;
+}
+
+// Which fields a pino child has serialized already. The nearest serializer alone runs, so the writer's leaves those be.
+
+/** An object that has the keys of `fields` that are serialized. */
+export const serializedKeysOf = (fields: Fields): object | undefined =>
+  shared.serializedKeys?.get(fields);
+
+export function markSerialized(fields: Fields, keys: object): void {
+  (shared.serializedKeys ??= new WeakMap()).set(fields, keys);
+}
+
+/** Gives `merged` the marks of the two objects that it was made of, of which `own` wins. */
+export function inheritSerialized(merged: Fields, inherited: Fields, own: Fields): Fields {
+  const [before, now] = [serializedKeysOf(inherited), serializedKeysOf(own)];
+  if (!before && !now) return merged;
+  const isSerialized = (key: string): boolean => key in ((key in own ? now : before) ?? {});
+  markSerialized(
+    merged,
+    Object.fromEntries(
+      Object.keys(merged)
+        .filter(isSerialized)
+        .map((key) => [key, true]),
+    ),
+  );
+  return merged;
 }

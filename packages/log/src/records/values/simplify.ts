@@ -1,19 +1,19 @@
 // The one place that decides what a value is. Both walks ask it.
-import type { Fields } from "../../logger/types.ts";
-import type { Paths } from "../masking/redactor.ts";
-import { REDACTED } from "../masking/urls.ts";
-import { isObject } from "../../common/parse.ts";
-import { CUT } from "../../common/limit.ts";
-import { resolveDeferred } from "./deferred.ts";
-import { describeError } from "../errors/describe.ts";
 import {
   classNameOf,
   isError,
+  isObject,
   isPlainObject,
   isPrimitive,
   readToJson,
 } from "../../common/kinds.ts";
+import { CUT } from "../../common/limit.ts";
+import type { Fields } from "../../logger/types.ts";
+import { describeError } from "../errors/describe.ts";
+import type { Paths } from "../masking/redactor.ts";
 import { maskMember, Moved, pathsBelow, type Rules } from "../masking/rules.ts";
+import { REDACTED } from "../masking/urls.ts";
+import { resolveDeferred } from "./deferred.ts";
 import { kindOf, showUrl, summarize } from "./summary.ts";
 
 /** No more items than a record could show, however many `items` holds. */

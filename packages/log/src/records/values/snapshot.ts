@@ -1,12 +1,12 @@
+import { stringify } from "../../common/escape.ts";
+import { isError, isPrimitive, toError } from "../../common/kinds.ts";
 import { readProperty } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import { stringify } from "../../common/escape.ts";
+import { hideQuotedInput } from "../errors/quoted-input.ts";
+import { standIn, summaryOf } from "../inspection/presentable.ts";
+import { errorPaths, hasRules, maskMember, maskText, type Rules } from "../masking/rules.ts";
 import { Copier } from "./copy.ts";
 import { resolveDeferred } from "./deferred.ts";
-import { isError, isPrimitive, toError } from "../../common/kinds.ts";
-import { standIn, summaryOf } from "../inspection/presentable.ts";
-import { hideQuotedInput } from "../errors/quoted-input.ts";
-import { errorPaths, hasRules, maskMember, maskText, type Rules } from "../masking/rules.ts";
 import { OWN_MESSAGE } from "./serializers.ts";
 
 export const copyError = (error: Error, rules: Rules): Fields => new Copier(rules).error(error);

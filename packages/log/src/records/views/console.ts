@@ -1,7 +1,7 @@
+import { isObject } from "../../common/kinds.ts";
 import { type Entry, messageOf } from "../entry.ts";
-import { renderLiteral, renderSubstitution, renderWord } from "../messages/render.ts";
-import { isObject } from "../../common/parse.ts";
 import { maskText } from "../masking/rules.ts";
+import { renderLiteral, renderSubstitution, renderWord } from "../messages/render.ts";
 import { redactValue } from "../values/snapshot.ts";
 import { rawOf } from "./raw.ts";
 

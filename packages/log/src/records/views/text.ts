@@ -1,15 +1,13 @@
 // An entry as masked text.
-import { type Entry, messageOf, type Settings } from "../entry.ts";
+import { isError, isPlainObject } from "../../common/kinds.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import { putPlainMessage } from "../../encoder/plain-message.ts";
-import { type Message, parseMessage } from "../messages/message.ts";
-import { renderMessage, renderWord } from "../messages/render.ts";
-import { OVERFLOW } from "../../encoder/tokens.ts";
-import { Copier } from "../values/copy.ts";
+import { type Entry, messageOf, type Settings } from "../entry.ts";
 import { detailsOfAll } from "../errors/layout.ts";
 import { errorStyle } from "../inspection/inspect.ts";
-import { isError, isPlainObject } from "../../common/kinds.ts";
+import { type Message, parseMessage } from "../messages/message.ts";
+import { renderMessage, renderWord } from "../messages/render.ts";
+import { Copier } from "../values/copy.ts";
 import { maskedErrorMessage } from "../values/snapshot.ts";
 import { rawOf } from "./raw.ts";
 import { copySources } from "./record.ts";
@@ -65,14 +63,6 @@ export function maskedPairs(entry: Entry): Fields | undefined {
   if (!contextFields && !bound && !stamps?.caller) return undefined;
   const caller = stamps?.caller ? { caller: stamps.caller } : undefined;
   return copySources(new Copier(settings), [contextFields, bound, caller]);
-}
-
-/** Puts the content of a text line that is no more than a plain message. Any other overflows. */
-export function putPlainContent(at: number, entry: Entry): number {
-  const raw = rawOf(entry);
-  const message = messageOf(raw);
-  if (raw.contextFields || raw.bound || raw.stamps || message.rest.length) return OVERFLOW;
-  return putPlainMessage(at, message);
 }
 
 /** An error's message, or anything else that was thrown, as it may be shown. */

@@ -1,12 +1,11 @@
+import type { LogEvent, Logger } from "../../logger/types.ts";
 import { createEntry, type RawEntry, type Settings } from "../../records/entry.ts";
+import { setCurrentRecord } from "../../records/values/deferred.ts";
 import { isCapturing } from "../filter/reveal.ts";
 import { isUnknownLevel } from "../filter/visibility.ts";
-import type { LogEvent, Logger } from "../../logger/types.ts";
-import { setCurrentRecord } from "../../records/values/deferred.ts";
-import type { EngineControls, Feature, Moment } from "./feature.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Outputs } from "./outputs.ts";
-import type { Runtime } from "./platform.ts";
+import type { EngineControls, Feature, Moment, Runtime } from "./platform.ts";
 import { isNotImplemented, type Printer, type Writer } from "./printer.ts";
 import type { Reporter } from "./reporter.ts";
 

@@ -1,17 +1,16 @@
+import type { VariableReader } from "../../common/environment.ts";
+import { isFunction, isObject, isThenable } from "../../common/kinds.ts";
+import {
+  DEBUG,
+  type LineOutput,
+  type LogRecord,
+  type RecordOutput,
+  thresholds,
+} from "../../common/options.ts";
+import { oneOf, readOption, satisfying } from "../../common/parse.ts";
 import type { RawEntry } from "../../records/entry.ts";
 import { toRecord } from "../../records/views/record.ts";
-import type { LineOutput, LogRecord, RecordOutput } from "../../common/options.ts";
-import {
-  isFunction,
-  isObject,
-  oneOf,
-  readOption,
-  satisfying,
-  type VariableReader,
-} from "../../common/parse.ts";
-import { DEBUG, thresholds } from "../../common/threshold.ts";
-import { isThenable } from "../../common/kinds.ts";
-import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "./output-hooks.ts";
+import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "../running-writer.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 import type { FailureReporter } from "./reporter.ts";

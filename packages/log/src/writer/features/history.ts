@@ -1,9 +1,9 @@
 import { currentContext } from "../../records/context.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/feature.ts";
+import type { Feature } from "../engine/platform.ts";
 import type { RawEntry } from "../../records/entry.ts";
 import type { Context } from "../../logger/shared.ts";
-import { ERROR } from "../../common/threshold.ts";
+import { ERROR } from "../../common/options.ts";
 import { detach } from "../../common/limit.ts";
 import { hasOnlyPrimitives, isPrimitive } from "../../common/kinds.ts";
 

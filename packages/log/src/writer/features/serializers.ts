@@ -1,9 +1,12 @@
-import { messageOf, type RawEntry } from "../../records/entry.ts";
-import { applyToJson } from "../../records/structure.ts";
-import { mapValues } from "../../records/messages/message.ts";
 import { isError, isPlainObject } from "../../common/kinds.ts";
-import { serializedKeysOf } from "../../records/values/serialized.ts";
-import { serializeField, serializeFields } from "../../records/values/serializers.ts";
+import { messageOf, type RawEntry } from "../../records/entry.ts";
+import { mapValues } from "../../records/messages/message.ts";
+import { applyToJson } from "../../records/structure.ts";
+import {
+  serializedKeysOf,
+  serializeField,
+  serializeFields,
+} from "../../records/values/serializers.ts";
 
 /** Applies the `serializers` option to the top-level fields and the errors of `entry`. */
 export function applySerializers(entry: RawEntry): RawEntry {

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/feature.ts";
+import type { Feature } from "../engine/platform.ts";
 import type { LogEvent, Logger } from "../../logger/types.ts";
 import { describeThrown } from "../../records/views/text.ts";
 import type { WriterOptions } from "../../common/options.ts";

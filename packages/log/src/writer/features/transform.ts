@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/feature.ts";
+import type { Feature } from "../engine/platform.ts";
 import { messageOf, type RawEntry, structureOf } from "../../records/entry.ts";
 import { createStandIn } from "../../records/stand-in.ts";
 import { CALL_FIELDS } from "../../records/structure.ts";

@@ -1,21 +1,21 @@
-import { setWriterList } from "./debug-list.ts";
-import { findThreshold, parseNamespaceList, type Rule } from "./namespace-list.ts";
-import { applyFilter, removeFilter } from "./visibility.ts";
-import type { FilterOptions, WriterOptions } from "../../common/options.ts";
+import { createVariableReader, type Env, type VariableReader } from "../../common/environment.ts";
 import {
-  createVariableReader,
-  type Env,
-  oneOf,
-  readOption,
-  type VariableReader,
-} from "../../common/parse.ts";
-import { DEBUG, NOTICE, thresholds } from "../../common/threshold.ts";
+  DEBUG,
+  type FilterOptions,
+  NOTICE,
+  thresholds,
+  type WriterOptions,
+} from "../../common/options.ts";
+import { oneOf, readOption } from "../../common/parse.ts";
 import {
   createTimestampResolver,
   readTimeMode,
   type TimeMode,
   type TimestampResolver,
 } from "../../formats/text/timestamps.ts";
+import { setWriterList } from "./debug-list.ts";
+import { findThreshold, parseNamespaceList, type Rule } from "./namespace-list.ts";
+import { applyFilter, removeFilter } from "./visibility.ts";
 
 /** A threshold and a namespace list. */
 export interface Filter {

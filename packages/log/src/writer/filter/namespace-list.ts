@@ -1,5 +1,5 @@
 import { choose, type Parser, validValues } from "../../common/parse.ts";
-import { DEBUG, thresholds } from "../../common/threshold.ts";
+import { DEBUG, thresholds } from "../../common/options.ts";
 import { matchesGlob, splitList } from "../../common/glob.ts";
 
 /** One entry of a namespace list. An exclusion has no threshold. */

@@ -1,0 +1,113 @@
+import {
+  type Choice,
+  type Env,
+  type LineOutput,
+  parseFlag,
+  splitList,
+  type WriterOptions,
+} from "@emitlog/log/internal";
+
+/** The part of a Node.js `Writable` that a destination needs. */
+export interface WritableDestination {
+  write(text: string, callback?: (error?: Error | null) => void): unknown;
+  /** Whether it is a terminal, and so gets colour. */
+  isTTY?: boolean;
+  /** The width that `pretty` fits its lines to. */
+  columns?: number;
+}
+
+/** A standard stream, `"split"` (warnings and errors to stderr), a file path, a descriptor or a stream. */
+export type Destination =
+  "stderr" | "stdout" | "split" | (string & {}) | URL | number | WritableDestination;
+
+/** When a log file is renamed, so that a new one starts. Give `size`, `every` or both. */
+export interface RotateOptions {
+  /** The most that a file holds: bytes, or a size such as `"10M"`. */
+  size?: number | string;
+  /** Starts a new file with each hour or day of local time. */
+  every?: "hour" | "day";
+  /** How many rotated files stay. Default: all. */
+  keep?: number;
+  /** Deletes the rotated files that are older than this, such as `"14d"`. The units are `s`, `m`, `h`, `d` and `w`. */
+  maxAge?: string;
+  /** Gzips each rotated file in the background, to its name plus `.gz`. */
+  compress?: boolean;
+}
+
+/** What else a process says, beside its log. */
+export type CollectSource = "console" | "warnings" | "crashes";
+
+/** A function or its name, a file or the end of its path, or a pattern for paths. */
+export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
+
+/** An output that writes lines. What it leaves out is taken from the writer's options. */
+export interface NodeLineOutput extends LineOutput<
+  "text" | "json" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
+> {
+  /** A standard stream's name, a file's path, a descriptor or a stream. */
+  destination?: Destination;
+  /** Write once for each turn of the event loop, instead of once for each line. */
+  buffer?: boolean;
+  /** Has `close()` end a destination that is a stream, and wait for it, as a pino transport needs. */
+  end?: boolean;
+  /** Rotates this file. `false` leaves it out of the writer's rotation. */
+  rotate?: RotateOptions | false;
+}
+
+/** Options of the Node.js writer. Each wins over its environment variable. */
+export interface NodeWriterOptions<
+  GivenLevel extends string = string,
+  GivenFormat extends string = never,
+  GivenTime extends string = never,
+> extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime> {
+  /** Read in place of `process.env`. */
+  env?: Env;
+  /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
+  format?: Choice<NodeLineOutput["format"], GivenFormat>;
+  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
+  destination?: Destination;
+  /** Write once for each turn of the event loop, instead of once for each line. */
+  buffer?: boolean;
+  /** Has `close()` end each destination that is a stream, and wait for it, as a pino transport needs. */
+  end?: boolean;
+  /** Rotates each destination that is a file. */
+  rotate?: RotateOptions | false;
+  /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none. */
+  collect?: boolean | readonly CollectSource[];
+  /** Add the calling `file:line` to each record, looking past the frames in `skip`. Default: `LOG_CALLER`. */
+  caller?: boolean | { skip?: SkippedFrame | readonly SkippedFrame[] };
+  /** `false` leaves the priority off lines for systemd's journal. Default: `LOG_JOURNAL`, else `true`. */
+  journal?: boolean;
+}
+
+// These options are read before their features are loaded, since a value may also turn one off.
+
+const SOURCES: CollectSource[] = ["console", "warnings", "crashes"];
+
+/** A flag, or a list of sources as an array or as text. */
+export function parseCollect(
+  input: unknown,
+  complain: (expected: string) => void,
+): CollectSource[] | undefined {
+  const isOn = Array.isArray(input) ? undefined : parseFlag(input, () => {});
+  if (isOn !== undefined) return isOn ? SOURCES : [];
+  const names = splitList(String(input).toLowerCase()) as CollectSource[];
+  if (names.every((name) => SOURCES.includes(name))) return names;
+  complain(`true, false, or a list of ${SOURCES.join(", ")}`);
+}
+
+const isSkippable = (item: unknown): boolean =>
+  item instanceof RegExp ||
+  !!(typeof item === "function" ? item.name : typeof item === "string" && item);
+
+/** The frames to skip, or `false` for no caller. */
+export function parseCaller(
+  input: unknown,
+  complain: (expected: string) => void,
+): SkippedFrame[] | false | undefined {
+  if (typeof input !== "object") return parseFlag(input, complain) && [];
+  const { skip = [], ...others } = input as { skip?: unknown };
+  const items = [skip].flat();
+  if (items.every(isSkippable) && !Object.keys(others).length) return items as SkippedFrame[];
+  complain("true, false, or { skip } with named functions, names, files or patterns");
+}

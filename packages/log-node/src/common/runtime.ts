@@ -1,0 +1,63 @@
+import type { BigIntStats } from "node:fs";
+import { createRequire } from "node:module";
+
+interface Builtins {
+  async_hooks: typeof import("node:async_hooks");
+  crypto: typeof import("node:crypto");
+  diagnostics_channel: typeof import("node:diagnostics_channel");
+  fs: typeof import("node:fs");
+  os: typeof import("node:os");
+  path: typeof import("node:path");
+  stream: typeof import("node:stream");
+  timers: typeof import("node:timers");
+  "timers/promises": typeof import("node:timers/promises");
+  tty: typeof import("node:tty");
+  url: typeof import("node:url");
+  util: typeof import("node:util");
+  vm: typeof import("node:vm");
+  worker_threads: typeof import("node:worker_threads");
+  zlib: typeof import("node:zlib");
+}
+
+/**
+ * Loads a built-in module when it is first needed. That shortens start-up, as does not importing
+ * it: `import` runs all of a built-in's lazy getters.
+ */
+export const builtin = <Name extends keyof Builtins>(name: Name): Builtins[Name] =>
+  (process.getBuiltinModule ?? createRequire("/"))(name) as Builtins[Name];
+
+/** Whether Node.js has loaded a module of its own. Other runtimes do not tell. */
+export function hasLoaded(name: string): boolean | undefined {
+  const { moduleLoadList } = process as { moduleLoadList?: string[] };
+  return moduleLoadList?.length ? moduleLoadList.includes(`NativeModule ${name}`) : undefined;
+}
+
+/** Once it is, no later turn of the event loop comes. */
+export const isExiting = (): boolean => !!(process as { _exiting?: boolean })._exiting;
+
+/** Milliseconds on a clock that never goes back. Jest 26 has no global `performance`. */
+export const uptime = (): number => 1000 * process.uptime();
+
+/** Blocks this thread. */
+export function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+export const isBun: boolean = "bun" in process.versions;
+
+export function isTerminal(descriptor: number): boolean {
+  try {
+    // The first test spares most programs the loading of `node:tty`.
+    const mayBe = process.platform === "win32" || statDescriptor(descriptor).isCharacterDevice();
+    return mayBe && builtin("tty").isatty(descriptor);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * `bigint` is not for the size of the numbers. Node.js keeps the last plain result in a shared
+ * array, and if that was a pipe's, the next `require` fails to follow symbolic links.
+ */
+export const statDescriptor = (descriptor: number): BigIntStats =>
+  builtin("fs").fstatSync(descriptor, { bigint: true });

@@ -1,0 +1,37 @@
+// A worker thread cannot see whether its parent captures its output, so the parent's writer tells it.
+import type { Worker } from "node:worker_threads";
+import { builtin } from "../common/runtime.ts";
+import type { StandardName } from "./detour.ts";
+
+const KEY = "emitlog.capturedThreads";
+/** A thread's id has the place of its remainder, so the table never grows. */
+const PLACES = 1024;
+
+const placeOf = (threadId: number, name: StandardName): number =>
+  2 * (threadId % PLACES) + Number(name === "stderr");
+
+const readTable = (): Int32Array | undefined =>
+  builtin("worker_threads").getEnvironmentData?.(KEY) as Int32Array | undefined;
+
+/** Whether this thread's lines for that stream are its parent's to read. */
+export function isCaptured(name: StandardName): boolean {
+  const [table, { threadId }] = [readTable(), builtin("worker_threads")];
+  return !!threadId && !!table && Atomics.load(table, placeOf(threadId, name)) === threadId;
+}
+
+/** Marks each new worker whose output is captured, until the result is called. */
+export function markCapturedWorkers(): () => void {
+  const table = readTable() ?? new Int32Array(new SharedArrayBuffer(2 * PLACES * 4));
+  builtin("worker_threads").setEnvironmentData?.(KEY, table);
+  // This runs within the worker's constructor, when only Node.js can have started to read the streams.
+  function onWorker(message: unknown): void {
+    const { worker } = message as { worker: Worker };
+    for (const name of ["stdout", "stderr"] as const) {
+      if (!worker[name]?.readableFlowing || isCaptured(name))
+        Atomics.store(table, placeOf(worker.threadId, name), worker.threadId);
+    }
+  }
+  const channel = builtin("diagnostics_channel").channel("worker_threads");
+  channel.subscribe(onWorker);
+  return () => channel.unsubscribe(onWorker);
+}

@@ -1,0 +1,94 @@
+import { type Env, parseFlag, readOption, WARNING } from "@emitlog/log/internal";
+import type { Format, Host } from "@emitlog/log/internal/writer";
+import type { Sink, SinkHost } from "../destinations/sink.ts";
+import { isJournal, withPriority } from "../destinations/journal.ts";
+import { LineOutput } from "./line-output.ts";
+import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+
+/** The outputs of one writer that write lines to a destination. */
+export class LineOutputs {
+  private readonly outputs: LineOutput[] = [];
+  private readonly host: Host;
+  /** Whether lines for systemd's journal get their priority. */
+  private readonly hasPriorities: boolean;
+
+  constructor(host: Host, hasPriorities: boolean) {
+    this.host = host;
+    this.hasPriorities = hasPriorities;
+  }
+
+  add(format: Format, open: (host: SinkHost) => Sink[], buffer?: boolean): LineOutput {
+    const { host } = this;
+    const isBuffered = !!readOption("buffer", buffer, parseFlag);
+    const sinks = open({
+      report: host.warnOnce,
+      runOutput: host.runOutput,
+      formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
+    });
+    const output = new LineOutput(format, sinks, isBuffered);
+    const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
+    if (journals.length) output.journals = journals;
+    this.outputs.push(output);
+    return output;
+  }
+
+  isRotating(): boolean {
+    return this.outputs.some(({ sinks }) => sinks[0]!.room !== undefined);
+  }
+
+  /** The best colours among the styled outputs, whose other sinks are told to do without. */
+  chooseColors(env: Env): ColorLevel {
+    const styled = this.outputs.filter(({ format }) => format.isStyled);
+    if (!styled.length) return 0;
+    const levelFor = readColorSettings(env, this.host.warnOnce);
+    const best = Math.max(
+      ...styled.flatMap(({ sinks }) => sinks.map((sink) => levelFor(sink.isTerminal))),
+    );
+    for (const output of best ? styled : []) {
+      output.hasColor = true;
+      output.colorless = output.sinks.filter((sink) => !levelFor(sink.isTerminal));
+    }
+    for (const { format, sinks } of styled) {
+      const terminal = sinks.find((sink) => sink.isTerminal);
+      const colorLevel = Math.max(...sinks.map((sink) => levelFor(sink.isTerminal)));
+      format.fitTo?.({
+        colorLevel,
+        columns: () => terminal && (terminal.columns || DEFAULT_COLUMNS),
+      });
+    }
+    return best;
+  }
+
+  /** A warning of our own as a whole line for `descriptor`. */
+  formatNotice(message: string, format?: Format, descriptor?: number, ...more: unknown[]): string {
+    const line = this.host.formatNotice(message, format, ...more);
+    return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
+  }
+
+  reopen(onFailure: (error: Error) => void): void {
+    for (const output of this.outputs) {
+      try {
+        output.reopen();
+      } catch (error) {
+        onFailure(error as Error);
+      }
+    }
+  }
+
+  stopBuffering(): void {
+    for (const output of this.outputs) output.stopBuffering();
+  }
+
+  exit(): void {
+    for (const output of this.outputs) output.exit();
+  }
+
+  /** After `close()`, there is nothing to open again. */
+  forget(): void {
+    this.outputs.length = 0;
+  }
+
+  private isJournal(descriptor: number | undefined): boolean {
+    return this.hasPriorities && descriptor !== undefined && isJournal(descriptor);
+  }
+}

@@ -1,0 +1,208 @@
+import {
+  type Env,
+  escapeControls,
+  type FilterOptions,
+  isGranted,
+  parseFlag,
+  type Parser,
+  readOption,
+  readText,
+  readVariable,
+  underFailedContext,
+} from "@emitlog/log/internal";
+import {
+  byteFormats,
+  type Format,
+  type Host,
+  type Output,
+  type Platform,
+  type Runtime,
+} from "@emitlog/log/internal/writer";
+import defer * as collect from "../collect/collector.ts";
+import type { Crash } from "../collect/crashes.ts";
+import type { ColorLevel } from "../common/color-level.ts";
+import {
+  type CollectSource,
+  type NodeLineOutput,
+  type NodeWriterOptions,
+  parseCaller,
+  parseCollect,
+} from "../common/options.ts";
+import { builtin, hasLoaded } from "../common/runtime.ts";
+import { writeText } from "../destinations/descriptor.ts";
+import { openSinks, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
+import defer * as rotating from "../destinations/rotation.ts";
+import { writeToStderr } from "../destinations/standard.ts";
+import defer * as workerCapture from "../destinations/worker-capture.ts";
+import defer * as caller from "./caller.ts";
+import { LineOutputs } from "./line-outputs.ts";
+import { setColorLevel } from "./palette.ts";
+import defer * as workerSettings from "./worker-settings.ts";
+
+/** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
+export class NodePlatform implements Platform {
+  readonly runtime: Runtime = {
+    inspect: builtin("util").inspect,
+    createRunStorage: () => new (builtin("async_hooks").AsyncLocalStorage)(),
+  };
+  readonly formats: Platform["formats"];
+  protected readonly host: Host;
+  protected readonly env: Env;
+  protected readonly options: NodeWriterOptions;
+  protected readonly outputs: LineOutputs;
+  private readonly collected: CollectSource[];
+  /** The options that worker threads start with. They get the variables by themselves. */
+  private offered?: NodeWriterOptions;
+  private reportFormat?: Format;
+
+  constructor(
+    host: Host,
+    env: Env,
+    options: NodeWriterOptions,
+    formats: Platform["formats"] = createFormats(options.keys, env),
+  ) {
+    this.host = host;
+    this.env = env;
+    this.options = options;
+    this.formats = formats;
+    const skip = this.read("caller", parseCaller);
+    if (skip) {
+      const findCaller = caller.createCallerFinder(skip);
+      this.runtime.stamp = (event) => ({ caller: findCaller(event) });
+    }
+    this.collected =
+      this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name)) ?? [];
+    const hasPriorities = this.read("journal", parseFlag) ?? true;
+    this.outputs = new LineOutputs(host, hasPriorities);
+  }
+
+  openOutput(spec: NodeLineOutput): Output {
+    const { host, options } = this;
+    const format = host.readFormat(spec.format);
+    const given = spec.destination ?? options.destination;
+    const variable = given == null ? this.read("destination", parseDestination) : undefined;
+    const destination = readOption("destination", given, parseDestination) ?? variable ?? "stderr";
+    const shouldEnd = readOption("end", spec.end ?? options.end, parseFlag);
+    const rotate = spec.rotate ?? options.rotate;
+    const rotation = rotate == null || rotate === false ? undefined : rotating.readRotation(rotate);
+    // The writer's `rotate` is for those outputs that are files, and a variable must not stop a program.
+    if (rotation && (spec.rotate || !options.outputs) && !variable && !pathOf(destination))
+      throw new TypeError("Invalid rotate option: expected a file's path for the destination");
+    // Reports go to stderr, where a collector may expect JSON.
+    if (!this.reportFormat || standardNames(destination)?.includes("stderr"))
+      this.reportFormat = format;
+    return this.outputs.add(
+      format,
+      (sinkHost) => openSinks(destination, sinkHost, { rotation, shouldEnd }),
+      spec.buffer ?? options.buffer,
+    );
+  }
+
+  start(_lastShown: number): () => void {
+    const { host, options, outputs } = this;
+    setColorLevel(this.chooseColors());
+    if (options.rotate && !outputs.isRotating())
+      host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
+    const undo = [watchProcess(host, outputs)];
+    if (this.collected.length)
+      undo.push(
+        ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
+      );
+    if (Object.keys(options).length) this.configure({});
+    // A program that has no workers is spared the loading of their module.
+    if (hasLoaded("worker_threads")) undo.push(workerCapture.markCapturedWorkers());
+    return () => {
+      for (const step of undo) step();
+      if (this.offered) workerSettings.offerToWorkers(undefined);
+      setColorLevel(undefined);
+      outputs.forget();
+    };
+  }
+
+  configure({ level, debug }: FilterOptions): void {
+    const earlier = this.offered ?? this.options;
+    this.offered = { ...earlier, level: level ?? earlier.level, debug: debug ?? earlier.debug };
+    workerSettings.offerToWorkers(this.offered);
+  }
+
+  reopen(): void {
+    this.outputs.reopen(({ message }) =>
+      this.report(`${message}. Lines still go to the file that was open`),
+    );
+  }
+
+  report(message: string): void {
+    const line = this.outputs.formatNotice(message, this.reportFormat, 2);
+    // With stderr gone, the other outputs are the only way left.
+    if (!writeToStderr(line)) this.host.writeNotice(message);
+  }
+
+  protected chooseColors(): ColorLevel {
+    return this.outputs.chooseColors(this.env);
+  }
+
+  protected mayCollect(_source: CollectSource): boolean {
+    return true;
+  }
+
+  /** The option of that name, or else its variable. */
+  private read<Value>(name: keyof NodeWriterOptions, parser: Parser<Value>): Value | undefined {
+    return (
+      readOption(name, this.options[name], parser) ??
+      readVariable(this.env, [`LOG_${name.toUpperCase()}`], parser, this.host.warnOnce)
+    );
+  }
+
+  private reportCrash({ thrown, logged, delivery }: Crash): boolean {
+    if (delivery === "stored") return true;
+    // With no record and nothing to mask, the runtime's own report is the best.
+    if (delivery === "dropped" && !this.options.redact?.length) return false;
+    const start = "The process ends with an uncaught error:";
+    const { outputs, reportFormat } = this;
+    const line =
+      delivery === "handed"
+        ? outputs.formatNotice(
+            `${start} ${escapeControls(this.host.describe(thrown))}`,
+            reportFormat,
+            2,
+          )
+        : outputs.formatNotice(start, reportFormat, 2, logged);
+    return !writeText(2, line);
+  }
+}
+
+function describeProcess(): Record<string, unknown> {
+  const mayAsk = isGranted({ name: "sys", kind: "hostname" });
+  return { pid: process.pid, ...(mayAsk && { hostname: builtin("os").hostname() }) };
+}
+
+export const createFormats = (keysOption: unknown, env: Env): Platform["formats"] =>
+  byteFormats(keysOption, {
+    origin: { describeProcess, project: readText(env, "GOOGLE_CLOUD_PROJECT") },
+  });
+
+/** What the end of the process asks of the outputs. */
+interface Ending {
+  /** Later `exit` listeners may still log, so from here on each line has to be written at once. */
+  stopBuffering(): void;
+  exit(): void;
+}
+
+/** Has what the writer holds written when the process crashes or exits. The result undoes that. */
+export function watchProcess(host: Host, outputs: Ending): () => void {
+  const onCrash = (thrown: unknown): void => underFailedContext(thrown, () => host.notify("crash"));
+  // While an output that takes time can still deliver what a feature owes.
+  const onIdle = (): void => void host.flush();
+  const onExit = (): void => {
+    outputs.stopBuffering();
+    host.notify("exit");
+    outputs.exit();
+  };
+  // First, since another listener may end the process for good.
+  process.prependListener("exit", onExit);
+  if (host.isWatched("crash")) process.on("uncaughtExceptionMonitor", onCrash);
+  if (host.isWatched("flush")) process.once("beforeExit", onIdle);
+  return () => {
+    process.off("exit", onExit).off("uncaughtExceptionMonitor", onCrash).off("beforeExit", onIdle);
+  };
+}

@@ -1,0 +1,54 @@
+import type { Level, Logger } from "@emitlog/log";
+import { paint, sessionOf } from "@emitlog/log/internal";
+import { type Host, LogWriter } from "@emitlog/log/internal/writer";
+import type { NodeWriterOptions } from "../common/options.ts";
+import { NodePlatform } from "./platform.ts";
+import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./palette.ts";
+
+/** The master writer for Node.js, Bun and Deno. Extend it to change how text lines look. */
+export class NodeLogWriter extends LogWriter {
+  static override resolveNamespaceMessagePrefix: (logger: Logger) => string | null =
+    resolveNamespacePrefix;
+
+  // They depend on the destination's colours, which are not known before a writer starts.
+  static override get levelPrefixes(): Partial<Record<Level, string>> {
+    return getLevelPrefixes();
+  }
+
+  static override set levelPrefixes(value: Partial<Record<Level, string>>) {
+    Object.defineProperty(this, "levelPrefixes", { value, writable: true, enumerable: true });
+  }
+
+  constructor(options?: NodeWriterOptions) {
+    const given: NodeWriterOptions = Object(options);
+    const env = given.env ?? process.env;
+    const optionNames =
+      new.target === NodeLogWriter
+        ? ["env", "destination", "buffer", "end", "rotate", "collect", "caller", "journal"]
+        : undefined;
+    super(env, given as object, (host: Host) =>
+      Object.assign(new NodePlatform(host, env, given), { optionNames }),
+    );
+  }
+
+  override setupLevelLogger(logger: Logger): void {
+    super.setupLevelLogger(logger);
+    if (getColorLevel()) this.setupLevelMessageDecorator(logger);
+  }
+
+  /** Sets a root logger's `messageContentDecorator`. It is called only where there is colour. */
+  setupLevelMessageDecorator(logger: Logger): void {
+    const color = (["red", "yellow"] as const)[logger.levelIndex];
+    if (color) logger.messageContentDecorator = (text) => paint(color, text);
+  }
+
+  /**
+   * Opens the log files again, after something has renamed them.
+   *
+   * @example
+   * process.on("SIGHUP", () => writer.reopen());
+   */
+  reopen(): void {
+    (sessionOf(this)!.platform as NodePlatform).reopen();
+  }
+}

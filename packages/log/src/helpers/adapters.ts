@@ -1,0 +1,33 @@
+import { hyphenate } from "../logger/tree.ts";
+import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
+import { hasRules, maskMember, rootPaths } from "../records/masking/rules.ts";
+import { sessionOf } from "../writer/running-writer.ts";
+import defer * as ownRules from "./adapter-rules.ts";
+
+export function ensureCallable(name: string, logger: unknown): void {
+  if (typeof logger !== "function") throw new TypeError(`${name} takes a logger`);
+}
+
+/** The singleton behind a logger, and the fields that are bound to it. */
+export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
+  const { _logger = logger as Logger, _fields } = logger as { _logger?: Logger; _fields?: Fields };
+  return [_logger, _fields];
+}
+
+/** A class's or a file's name as a namespace token. Letters lose their accents, and the result may be empty. */
+export const nameToToken = (name: string): string =>
+  hyphenate(name.normalize("NFKD").replace(/\p{M}/gu, ""))
+    .match(/[a-z\d]+/g)
+    ?.join("-") ?? "";
+
+/** The value of the field `key`, as the running writer would show it. */
+export function maskField(key: string, value: unknown): unknown {
+  const rules = sessionOf()?.settings;
+  return rules && hasRules(rules) ? maskMember(rules, rootPaths(rules), key, value) : value;
+}
+
+/** Masks a call's arguments, or a child's fields, before they are emitted. */
+export type Mask = <Value>(value: Value) => Value;
+
+/** Makes the mask for `redact` rules of an adapter's own. A bad rule is a `TypeError`. */
+export const createMask = (redact: unknown): Mask => ownRules.createOwnMask(redact);
