@@ -14,13 +14,14 @@ export const deferredImports = (format) => ({
       if (!code.includes("import defer")) return;
       const rewritten = code.replace(DEFERRED_IMPORT, (statement, name, path) => {
         if (format !== "cjs") return statement.replace("defer ", "");
+        const file = resolve(dirname(id), path);
         const chunk = this.emitFile({
           type: "chunk",
-          id: resolve(dirname(id), path),
-          fileName: `deferred/${basename(path, ".ts")}.cjs`,
+          id: file,
+          fileName: `deferred/${basename(dirname(file))}-${basename(file, ".ts")}.cjs`,
           preserveSignature: "strict",
         });
-        return `const ${name} = new Proxy({}, { get: (_, key) => loadDeferred("${chunk}")[key] });`;
+        return `const ${name} = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= loadDeferred("${chunk}")[key]) });`;
       });
       return { code: rewritten, map: null };
     },

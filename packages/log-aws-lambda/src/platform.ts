@@ -1,7 +1,4 @@
 import type { Fields, Logger } from "@emitlog/log";
-import { type Env, oneOf, readText, readVariable } from "@emitlog/log/internal";
-import { consoleOutput } from "@emitlog/log/internal/console";
-import { byteFormats, type Host, type Output, type Platform } from "@emitlog/log/internal/writer";
 import {
   DescriptorSink,
   makeBlocking,
@@ -11,6 +8,15 @@ import {
   StandardSink,
   writeText,
 } from "@emitlog/log-node/internal";
+import { type Env, oneOf, readText, readVariable } from "@emitlog/log/internal";
+import { consoleOutput } from "@emitlog/log/internal/console";
+import {
+  byteFormats,
+  formatNotice,
+  type Host,
+  type Output,
+  type Platform,
+} from "@emitlog/log/internal/writer";
 import { invocationScope, readIds } from "./invocation.ts";
 
 /** By level index. Lambda reads any name that it does not know, such as `warning`, as `INFO`. */
@@ -80,8 +86,8 @@ export class LambdaPlatform extends NodePlatform {
     this.warnIfDiscarded(lastShown, "LOG_LEVEL or LOG_DEBUG");
     const stop = super.start(lastShown);
     // Client 3 takes an unhandled rejection, which is then no crash to Node.js. A first listener would swallow it.
-    const onRejection = (): void => this.host.notify("crash");
-    if (this.host.isWatched("crash") && process.listenerCount("unhandledRejection"))
+    const onRejection = (): void => this.host.engine.notify("crash");
+    if (this.host.engine.has("crash") && process.listenerCount("unhandledRejection"))
       process.prependListener("unhandledRejection", onRejection);
     return () => {
       process.off("unhandledRejection", onRejection);
@@ -108,9 +114,10 @@ export class LambdaPlatform extends NodePlatform {
       const method = { WARN: console.warn, ERROR: console.error, FATAL: fatal }[level];
       return this.host.runOutput(() => method(`emitlog: ${message}`));
     }
-    const line = `${this.host.formatNotice(
+    const line = `${formatNotice(
+      this.host,
       message,
-      createFormats(this.options, () => ({ level })).json(),
+      createFormats(this.options, () => ({ level })).json(() => {}),
     )}\n`;
     if (writeText(1, line)) writeText(2, line);
   }

@@ -1,6 +1,6 @@
 import { readText } from "@emitlog/log/internal";
 import { type Host, LogWriter } from "@emitlog/log/internal/writer";
-import type { NodeWriterOptions } from "@emitlog/log-node/internal";
+import { NODE_OPTIONS, type NodeWriterOptions } from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 
 /** Options of the Lambda writer. In `outputs`, an item with no `destination` is Lambda's own log. */
@@ -8,6 +8,14 @@ export type LambdaWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
 > = Omit<NodeWriterOptions<GivenLevel, GivenFormat>, "destination" | "buffer" | "rotate" | "time">;
+
+const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
+  env: true,
+  buffer: true,
+  end: true,
+  collect: true,
+  caller: true,
+};
 
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter {
@@ -17,7 +25,7 @@ export class LambdaLogWriter extends LogWriter {
     const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";
     const format = given.format ?? (isJson ? "json" : undefined);
     const optionNames =
-      new.target === LambdaLogWriter ? ["env", "buffer", "end", "collect", "caller"] : undefined;
+      new.target === LambdaLogWriter ? { ...NODE_OPTIONS, writer: LAMBDA_OPTIONS } : undefined;
     // Lambda puts the time on each line.
     super(env, { ...given, format, time: false } as object, (host: Host) =>
       Object.assign(new LambdaPlatform(host, env, given), { optionNames }),

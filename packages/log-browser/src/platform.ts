@@ -1,5 +1,5 @@
 import { isFunction, readOption, satisfying } from "@emitlog/log/internal";
-import { consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
+import { consoleOutput, jsonFormat, liveText } from "@emitlog/log/internal/console";
 import type { Host, Platform } from "@emitlog/log/internal/writer";
 import type { BrowserWriterOptions } from "./options.ts";
 import { listen, watchPageSettings } from "./page-settings.ts";
@@ -15,8 +15,8 @@ function watchPage(host: Host, options: BrowserWriterOptions): () => void {
       ["visibilitychange"],
       () => document.visibilityState === "hidden" && flush(),
     ),
-    listen(globalThis, host.isWatched("crash") ? ["error", "unhandledrejection"] : [], () =>
-      host.notify("crash"),
+    listen(globalThis, host.engine.has("crash") ? ["error", "unhandledrejection"] : [], () =>
+      host.engine.notify("crash"),
     ),
   ];
   if (!options.sources) undo.push(watchPageSettings((env) => host.reconfigure(env)));
@@ -34,9 +34,9 @@ export function createPlatform(host: Host, options: BrowserWriterOptions): Platf
   const json = jsonFormat(options.keys);
   let waiting: Sources | undefined;
   return {
-    formats: { json: () => json },
+    formats: { text: liveText, json: () => json },
     features: sources && [(engine) => (waiting = new Sources(host, engine))],
-    openOutput: (spec) => consoleOutput(host, host.readFormat(spec.format), spec, "live objects"),
+    openOutput: (spec) => consoleOutput(host, host.readFormat(spec.format), spec),
     start() {
       waiting?.ask(sources!);
       return watchPage(host, options);

@@ -1,13 +1,19 @@
-import { type Host, LogWriter } from "@emitlog/log/internal/writer";
-import type { BrowserWriterOptions } from "./options.ts";
+import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
+import { type Host, LogWriter, type OptionNames } from "@emitlog/log/internal/writer";
+import type { BrowserLineOutput, BrowserWriterOptions } from "./options.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { createPlatform } from "./platform.ts";
+
+const BROWSER_OPTIONS = {
+  writer: { sources: true } satisfies OptionNames<BrowserWriterOptions, WriterOptions & LineOutput>,
+  output: { destination: true } satisfies OptionNames<BrowserLineOutput, LineOutput>,
+};
 
 /** The master writer for browsers, workers and React Native. */
 export class BrowserLogWriter extends LogWriter {
   constructor(options?: BrowserWriterOptions) {
     const given: BrowserWriterOptions = Object(options);
-    const optionNames = new.target === BrowserLogWriter ? ["sources"] : undefined;
+    const optionNames = new.target === BrowserLogWriter ? BROWSER_OPTIONS : undefined;
     super(given.sources ? {} : readPageSettings(), given as object, (host: Host) => ({
       ...createPlatform(host, given),
       optionNames,

@@ -5,13 +5,23 @@ import {
   readText,
   type WriterOptions,
 } from "@emitlog/log/internal";
-import { collectorFormats, consoleOutput, jsonFormat } from "@emitlog/log/internal/console";
-import { type Format, type Host, LogWriter, type Platform } from "@emitlog/log/internal/writer";
+import {
+  collectorFormats,
+  consoleOutput,
+  jsonFormat,
+  textFormat,
+} from "@emitlog/log/internal/console";
+import {
+  type Format,
+  type FormatName,
+  type Host,
+  LogWriter,
+  type OptionNames,
+  type Platform,
+} from "@emitlog/log/internal/writer";
 
 /** An output that writes lines. Without a `destination` it is the console. */
-export interface EdgeLineOutput extends LineOutput<
-  "text" | "json" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
-> {
+export interface EdgeLineOutput extends LineOutput<Exclude<FormatName, "pretty">> {
   /** Takes each line, in place of the console. */
   destination?: { write(line: string): unknown };
 }
@@ -39,11 +49,17 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
   const format = jsonFormat(options.keys);
   const json = (): Format => format;
   return {
-    optionNames: ["env"],
+    optionNames: {
+      writer: { env: true } satisfies OptionNames<EdgeWriterOptions, WriterOptions & LineOutput>,
+      output: { destination: true } satisfies OptionNames<EdgeLineOutput, LineOutput>,
+    },
     runtime: { format: json, maxBytes: isWorkers() ? WORKERS_MAX_BYTES : undefined },
-    formats: { json, ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }) },
-    openOutput: (spec) =>
-      consoleOutput(host, host.readFormat(spec.format), spec, isWorkers() ? "records" : undefined),
+    formats: {
+      text: textFormat,
+      json,
+      ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }),
+    },
+    openOutput: (spec) => consoleOutput(host, host.readFormat(spec.format), spec, isWorkers()),
     start: () => () => {},
   };
 }

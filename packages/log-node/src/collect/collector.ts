@@ -12,7 +12,7 @@ export function startCollecting(
 ): (() => void)[] {
   const undo: (() => void)[] = [];
   if (sources.includes("console"))
-    undo.push(...collectConsole(() => host.isWriting() || host.outputDepth() > 0));
+    undo.push(...collectConsole(() => host.engine.isBusy || host.outputDepth() > 0));
   if (sources.includes("warnings")) undo.push(collectWarnings());
   if (sources.includes("crashes")) undo.push(...collectCrashes(host, report));
   return undo;

@@ -1,7 +1,7 @@
 // A lasting `uncaughtException` or `unhandledRejection` listener would change whether the process lives.
 // Only Bun needs one, and there ours ends the process in its place.
 import { isError, log, toError, underFailedContext } from "@emitlog/log/internal";
-import type { Delivery, Host } from "@emitlog/log/internal/writer";
+import { type Delivery, type Host, logAndTrack } from "@emitlog/log/internal/writer";
 import { builtin, isBun, isExiting } from "../common/runtime.ts";
 import { patch } from "./patch.ts";
 
@@ -53,8 +53,8 @@ export function collectCrashes(host: Host, report: CrashReporter): (() => void)[
     const logged = isError(thrown) ? withSourceLine(thrown) : { thrown };
     const crash: Crash = { thrown, logged, delivery: "dropped" };
     underFailedContext(thrown, () => {
-      host.notify("crash");
-      crash.delivery = host.logAndTrack(logger, message, logged);
+      host.engine.notify("crash");
+      crash.delivery = logAndTrack(host, logger, message, logged);
     });
     last = { crash, event };
     return crash;

@@ -1,5 +1,5 @@
 import { escapeControls } from "@emitlog/log/internal";
-import { PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
+import { FORMAT_NAMES, PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
 import { DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
 import { isTerminal } from "../common/runtime.ts";
 import { unmark } from "./reading/big-numbers.ts";
@@ -42,7 +42,7 @@ export function createPrinter(
   const convert = createConverter(format);
   if (!layout && !convert)
     throw new Error(
-      `Invalid --format ${JSON.stringify(format)}: expected one of text, pretty, json, pino, gcp, ecs, datadog, logfmt`,
+      `Invalid --format ${JSON.stringify(format)}: expected one of ${FORMAT_NAMES.join(", ")}`,
     );
 
   return ({ record, text, prefix, time }, label) => {

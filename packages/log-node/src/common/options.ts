@@ -6,6 +6,7 @@ import {
   splitList,
   type WriterOptions,
 } from "@emitlog/log/internal";
+import type { FormatName, OptionNames } from "@emitlog/log/internal/writer";
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
@@ -41,9 +42,7 @@ export type CollectSource = "console" | "warnings" | "crashes";
 export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
 
 /** An output that writes lines. What it leaves out is taken from the writer's options. */
-export interface NodeLineOutput extends LineOutput<
-  "text" | "json" | "pretty" | "pino" | "gcp" | "ecs" | "datadog" | "logfmt"
-> {
+export interface NodeLineOutput extends LineOutput<FormatName> {
   /** A standard stream's name, a file's path, a descriptor or a stream. */
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
@@ -111,3 +110,21 @@ export function parseCaller(
   if (items.every(isSkippable) && !Object.keys(others).length) return items as SkippedFrame[];
   complain("true, false, or { skip } with named functions, names, files or patterns");
 }
+
+/** The options that Node.js adds to a writer, and to a line output. */
+export const NODE_OPTIONS: {
+  writer: OptionNames<NodeWriterOptions, WriterOptions & LineOutput>;
+  output: OptionNames<NodeLineOutput, LineOutput>;
+} = {
+  writer: {
+    env: true,
+    destination: true,
+    buffer: true,
+    end: true,
+    rotate: true,
+    collect: true,
+    caller: true,
+    journal: true,
+  },
+  output: { destination: true, buffer: true, end: true, rotate: true },
+};

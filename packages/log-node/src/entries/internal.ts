@@ -1,6 +1,6 @@
 // What the Lambda writer builds on. It is no part of the public API.
 
-export type { NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
+export { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
 export { makeBlocking } from "../destinations/blocking.ts";
 export { DescriptorSink, writeText } from "../destinations/descriptor.ts";
 export { StandardSink } from "../destinations/standard.ts";

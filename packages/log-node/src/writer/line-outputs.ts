@@ -1,9 +1,9 @@
 import { type Env, parseFlag, readOption, WARNING } from "@emitlog/log/internal";
-import type { Format, Host } from "@emitlog/log/internal/writer";
-import type { Sink, SinkHost } from "../destinations/sink.ts";
-import { isJournal, withPriority } from "../destinations/journal.ts";
-import { LineOutput } from "./line-output.ts";
+import { type Format, formatNotice, type Host } from "@emitlog/log/internal/writer";
 import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+import { isJournal, withPriority } from "../destinations/journal.ts";
+import type { Sink, SinkHost } from "../destinations/sink.ts";
+import { LineOutput } from "./line-output.ts";
 
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
@@ -61,7 +61,7 @@ export class LineOutputs {
 
   /** A warning of our own as a whole line for `descriptor`. */
   formatNotice(message: string, format?: Format, descriptor?: number, ...more: unknown[]): string {
-    const line = this.host.formatNotice(message, format, ...more);
+    const line = formatNotice(this.host, message, format, ...more);
     return `${this.isJournal(descriptor) ? withPriority(line, WARNING) : line}\n`;
   }
 

@@ -17,6 +17,7 @@ import {
   type Output,
   type Platform,
   type Runtime,
+  writeNotice,
 } from "@emitlog/log/internal/writer";
 import defer * as collect from "../collect/collector.ts";
 import type { Crash } from "../collect/crashes.ts";
@@ -134,7 +135,7 @@ export class NodePlatform implements Platform {
   report(message: string): void {
     const line = this.outputs.formatNotice(message, this.reportFormat, 2);
     // With stderr gone, the other outputs are the only way left.
-    if (!writeToStderr(line)) this.host.writeNotice(message);
+    if (!writeToStderr(line)) writeNotice(this.host, message);
   }
 
   protected chooseColors(): ColorLevel {
@@ -190,18 +191,19 @@ interface Ending {
 
 /** Has what the writer holds written when the process crashes or exits. The result undoes that. */
 export function watchProcess(host: Host, outputs: Ending): () => void {
-  const onCrash = (thrown: unknown): void => underFailedContext(thrown, () => host.notify("crash"));
+  const onCrash = (thrown: unknown): void =>
+    underFailedContext(thrown, () => host.engine.notify("crash"));
   // While an output that takes time can still deliver what a feature owes.
   const onIdle = (): void => void host.flush();
   const onExit = (): void => {
     outputs.stopBuffering();
-    host.notify("exit");
+    host.engine.notify("exit");
     outputs.exit();
   };
   // First, since another listener may end the process for good.
   process.prependListener("exit", onExit);
-  if (host.isWatched("crash")) process.on("uncaughtExceptionMonitor", onCrash);
-  if (host.isWatched("flush")) process.once("beforeExit", onIdle);
+  if (host.engine.has("crash")) process.on("uncaughtExceptionMonitor", onCrash);
+  if (host.engine.has("flush")) process.once("beforeExit", onIdle);
   return () => {
     process.off("exit", onExit).off("uncaughtExceptionMonitor", onCrash).off("beforeExit", onIdle);
   };

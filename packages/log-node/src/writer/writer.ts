@@ -1,9 +1,9 @@
 import type { Level, Logger } from "@emitlog/log";
 import { paint, sessionOf } from "@emitlog/log/internal";
 import { type Host, LogWriter } from "@emitlog/log/internal/writer";
-import type { NodeWriterOptions } from "../common/options.ts";
-import { NodePlatform } from "./platform.ts";
+import { NODE_OPTIONS, type NodeWriterOptions } from "../common/options.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./palette.ts";
+import { NodePlatform } from "./platform.ts";
 
 /** The master writer for Node.js, Bun and Deno. Extend it to change how text lines look. */
 export class NodeLogWriter extends LogWriter {
@@ -22,10 +22,7 @@ export class NodeLogWriter extends LogWriter {
   constructor(options?: NodeWriterOptions) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
-    const optionNames =
-      new.target === NodeLogWriter
-        ? ["env", "destination", "buffer", "end", "rotate", "collect", "caller", "journal"]
-        : undefined;
+    const optionNames = new.target === NodeLogWriter ? NODE_OPTIONS : undefined;
     super(env, given as object, (host: Host) =>
       Object.assign(new NodePlatform(host, env, given), { optionNames }),
     );

@@ -1,4 +1,4 @@
-import type { Format } from "../formats/format.ts";
+import type { FailureReporter, Format } from "../formats/format.ts";
 import { textFormat } from "../formats/text/text.ts";
 import type { Entry } from "../records/entry.ts";
 import { putPlainContent } from "./message.ts";
@@ -13,8 +13,9 @@ function putPrefix(at: number, prefix: string | null | undefined): number {
 
 /** A line that is no more than its prefixes and a plain message. */
 function putPlainLine(entry: Entry): number {
-  const { logger } = entry;
-  if (entry.settings.hasColor || logger.messageContentDecorator) return OVERFLOW;
+  const { logger, settings } = entry;
+  if (settings.hasColor || settings.timestamps?.timestampResolver || logger.messageContentDecorator)
+    return OVERFLOW;
   const { levelMessagePrefix, namespaceMessagePrefix } = logger;
   const start = putPrefix(putPrefix(0, levelMessagePrefix), namespaceMessagePrefix);
   const end = putPlainContent(start, entry);
@@ -22,14 +23,12 @@ function putPlainLine(entry: Entry): number {
 }
 
 /** `textFormat` for a platform that writes bytes. */
-export const encodedText: Format = {
-  isStyled: true,
-  isText: true,
-  render: (entry) => textFormat.render(entry),
+export const encodedText = (fail: FailureReporter): Format => ({
+  ...textFormat(fail),
   encode(entry) {
     const length = entry.event.message || lock.isHeld ? OVERFLOW : putPlainLine(entry);
     return length < Math.min(entry.settings.limits.bytes, CAPACITY)
       ? { bytes, length }
-      : textFormat.render(entry);
+      : this.render(entry);
   },
-};
+});

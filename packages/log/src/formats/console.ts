@@ -1,6 +1,3 @@
-import type { Entry } from "../records/entry.ts";
-import { splitAtObjects } from "../records/views/console.ts";
-import { hasArguments } from "../records/views/raw.ts";
 import {
   cssColor,
   hasConsoleFormats,
@@ -9,25 +6,28 @@ import {
   richColors,
 } from "../common/colors.ts";
 import { limitLine } from "../common/limit.ts";
-import { addPairs, textFormat } from "./text/text.ts";
+import type { Entry } from "../records/entry.ts";
+import { splitAtObjects } from "../records/views/console.ts";
+import { hasArguments } from "../records/views/raw.ts";
+import type { FailureReporter, Format } from "./format.ts";
+import { addPairs, textFormat, timestampOf } from "./text/text.ts";
 
 const escapePercent = (text: string): string => text.replace(/%/g, "%%");
 
 /**
- * The arguments for a `console` method: the text in the format string, and objects left live.
- * Passing text as `%s` would not do, since consoles scan what they substitute for placeholders.
+ * The arguments for a `console` method: the text in the format string, and objects left live. It gives nothing
+ * where the plain line will do. Passing text as `%s` would not work, since consoles scan what they substitute.
  */
-export function toConsoleArguments(entry: Entry): unknown[] {
+function toConsoleArguments(entry: Entry): unknown[] | undefined {
   const { event, logger } = entry;
-  // A listener may have set the message.
-  if (!hasArguments(entry) || (event.message && !("messageContent" in event)))
-    return [textFormat.render(entry)];
-  if (!hasConsoleFormats()) return [textFormat.render(entry)];
+  const isSetByListener = event.message && !("messageContent" in event);
+  if (isSetByListener || !hasArguments(entry) || !hasConsoleFormats()) return undefined;
   const { texts, objects } = splitAtObjects(entry);
   texts.push(addPairs(texts.pop()!, entry));
-  const prefixes = [event.messageTimestamp, logger.levelMessagePrefix].filter(
-    (part) => part != null,
-  );
+  const prefixes = [
+    (event.messageTimestamp ||= timestampOf(entry)),
+    logger.levelMessagePrefix,
+  ].filter((part) => part != null);
   const parts = prefixes.map(escapePercent);
   const styles: string[] = [];
   const namespace = logger.namespaceMessagePrefix;
@@ -37,7 +37,13 @@ export function toConsoleArguments(entry: Entry): unknown[] {
     parts.push(`%c${escapePercent(namespace)}%c`);
   } else if (namespace) parts.push(escapePercent(namespace));
   // A lone argument is no format string, and would keep its doubled signs.
-  if (!styles.length && !objects.length) return [textFormat.render(entry)];
+  if (!styles.length && !objects.length) return undefined;
   const content = texts.map((text) => escapePercent(limitLine(text, entry.settings.limits.bytes)));
   return [[...parts, content.join("%o")].join(" "), ...styles, ...objects];
 }
+
+/** `textFormat` for a console that shows objects live. */
+export const liveText = (fail: FailureReporter): Format => ({
+  ...textFormat(fail),
+  toArguments: toConsoleArguments,
+});

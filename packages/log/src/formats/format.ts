@@ -18,7 +18,7 @@ export interface Screen {
 export interface Format {
   /** Whether its lines are for a person, and so may have colour. */
   isStyled?: boolean;
-  /** Whether its line is the event's `message`, which the writer's `resolve…` methods make. */
+  /** Whether it is the `text` format, whose line a subclass's `resolve…` methods may change. */
   isText?: boolean;
   /** Called once, before the first line. */
   fitTo?(screen: Screen): void;
@@ -26,16 +26,39 @@ export interface Format {
   render(entry: Entry): string;
   /** The same as an object, for a console that takes one. */
   toObject?(entry: Entry): object;
+  /** The same as the arguments of a console's method, with objects left live. */
+  toArguments?(entry: Entry): unknown[] | undefined;
   /** The same line, as bytes where the format can do without the string. */
   encode?(entry: Entry): Encoded | string;
 }
 
+/** Reports the first failure of the part called `name`, and what comes of it. */
+export type FailureReporter = (name: string, error: unknown, outcome?: string) => void;
+
+/** Every format that has a name. A new one starts here, and the compiler names what else it needs. */
+export const FORMAT_NAMES = [
+  "text",
+  "json",
+  "pretty",
+  "pino",
+  "gcp",
+  "ecs",
+  "datadog",
+  "logfmt",
+] as const;
+
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** The formats that differ from JSON only by a dialect. */
+export type CollectorName = Exclude<FormatName, "text" | "json" | "pretty">;
+
 /** Formats by name. Each is made, and on Node.js loaded, only when it is chosen. */
-export type Formats = Record<string, () => Format>;
+export type Formats<Name extends FormatName> = Record<Name, (fail: FailureReporter) => Format>;
 
-export type CollectorName = "pino" | "gcp" | "ecs" | "datadog" | "logfmt";
-
-const COLLECTOR_NAMES: CollectorName[] = ["pino", "gcp", "ecs", "datadog", "logfmt"];
-
-export const listCollectors = (create: (name: CollectorName) => Format): Formats =>
-  Object.fromEntries(COLLECTOR_NAMES.map((name) => [name, () => create(name)]));
+export const listCollectors = (create: (name: CollectorName) => Format): Formats<CollectorName> =>
+  Object.fromEntries(
+    FORMAT_NAMES.slice(FORMAT_NAMES.indexOf("pino")).map((name) => [
+      name,
+      () => create(name as CollectorName),
+    ]),
+  ) as Record<CollectorName, () => Format>;

@@ -26,14 +26,17 @@ export interface Settings extends MessageSettings {
   serializers?: Serializers;
   /** Whether text is styled. */
   hasColor: boolean;
-  /** Makes an entry's text line with the writer's methods. */
-  renderText?(entry: Entry): string;
+  /** The writer, whose `timestampResolver` a program may replace at any time. */
+  timestamps?: { timestampResolver?: (time?: number, namespace?: string | null) => string };
 }
 
-/** A log call as formats and outputs know it. They get its values from `masking/`, and by no other way. */
+/** What an event has of its text line, with none of the caller's values. */
+export type TextParts = Omit<LogEvent, "messageTokens" | "fields">;
+
+/** A log call as formats and outputs know it. They get its values from `views/`, and by no other way. */
 export interface Entry {
   settings: Omit<Settings, "fields">;
-  event: Pick<LogEvent, "message" | "messageContent" | "messageTimestamp">;
+  event: TextParts;
   time: number;
   /** What the clock said at the call. A feature may change `time`, but not this. */
   readonly loggedAt: number;
@@ -41,8 +44,6 @@ export interface Entry {
   levelIndex: number;
   /** How many outputs deep the call was made. */
   depth: number;
-  /** The end of the text's content: the lines about its errors, which come after the pairs. */
-  details: string;
 }
 
 /** A log call with the caller's own values, and all that holds only at its moment. */
@@ -83,7 +84,6 @@ export function createEntry(
     logger: event.logger,
     levelIndex: event.logger.levelIndex,
     depth: 0,
-    details: "",
     context,
     base: settings.fields,
     contextFields: context?.fields,

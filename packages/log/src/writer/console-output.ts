@@ -1,20 +1,20 @@
 import { isFunction } from "../common/kinds.ts";
 import type { LineOutput } from "../common/options.ts";
 import { readOption, satisfying } from "../common/parse.ts";
-import { toConsoleArguments } from "../formats/console.ts";
 import type { Format } from "../formats/format.ts";
+import { consoleMethods } from "../formats/text/prefixes.ts";
 import { refuseWinston } from "./engine/outputs.ts";
 import type { Host, Output } from "./engine/platform.ts";
 
 /**
  * An output to the console, or to the `{ write }` that `spec` has for a destination. A console
- * that `takes` them gets a text line's objects live, or a JSON line as one object.
+ * that `takesObjects` gets a JSON line as one object.
  */
 export function consoleOutput(
   host: Host,
   format: Format,
   spec: LineOutput & { destination?: unknown } = {},
-  takes?: "live objects" | "records",
+  takesObjects?: boolean,
 ): Output {
   refuseWinston("destination", spec.destination);
   const destination = readOption<{ write(line: string): unknown }>(
@@ -23,7 +23,7 @@ export function consoleOutput(
     satisfying("{ write }", (input: { write?: unknown }) => isFunction(input.write)),
   );
   const render: Output["render"] =
-    (!destination && takes === "records" && format.toObject) || ((entry) => format.render(entry));
+    (!destination && takesObjects && format.toObject) || ((entry) => format.render(entry));
   const printer = new ConsolePrinter();
   return {
     format,
@@ -35,17 +35,11 @@ export function consoleOutput(
         return host.runOutput(() => destination.write(line), { depth: entry.depth + 1 });
       }
       // A line is finished beforehand where objects would show a later state, or a subclass shapes it.
-      const isLive = takes === "live objects" && format.isText && rendered === undefined;
-      printer.print(
-        entry.levelIndex,
-        isLive ? toConsoleArguments(entry) : [rendered ?? render(entry)],
-      );
+      const live = rendered === undefined && format.toArguments?.(entry);
+      printer.print(entry.levelIndex, live || [rendered ?? render(entry)]);
     },
   };
 }
-
-/** The `console` method for each level index. */
-export const consoleMethods = ["error", "warn", "info", "info", "debug"] as const;
 
 type Method = (...args: unknown[]) => void;
 

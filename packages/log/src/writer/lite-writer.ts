@@ -1,11 +1,10 @@
 import type { Env } from "../common/environment.ts";
 import type { FilterOptions, WriterOptions } from "../common/options.ts";
-import { levelSymbols } from "../formats/text/prefixes.ts";
+import { consoleMethods, levelSymbols } from "../formats/text/prefixes.ts";
 import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
 import { resolveDeferred } from "../records/values/deferred.ts";
-import { consoleMethods } from "./console-output.ts";
 import { Filtering } from "./filter/filtering.ts";
 import { isCapturing } from "./filter/reveal.ts";
 import { changeMasterWriter, checkVacancy, closeMasterWriter } from "./registration.ts";

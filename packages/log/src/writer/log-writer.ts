@@ -1,31 +1,19 @@
-import { paint } from "../common/colors.ts";
 import type { Env } from "../common/environment.ts";
 import { isFunction, isObject } from "../common/kinds.ts";
-import { limitLine } from "../common/limit.ts";
 import type { FilterOptions, WriterOptions } from "../common/options.ts";
 import { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
-import { addPairs } from "../formats/text/text.ts";
 import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { overridable } from "../logger/enabled.ts";
 import type { Level } from "../logger/levels.ts";
 import type { LogEvent, Logger } from "../logger/types.ts";
-import type { Entry } from "../records/entry.ts";
-import { maskedContent } from "../records/views/text.ts";
 import type { Host, Platform } from "./engine/platform.ts";
-import { copyMethods, NOT_IMPLEMENTED } from "./engine/printer.ts";
-import { SESSION } from "./running-writer.ts";
+import { NOT_IMPLEMENTED, type SubclassAdapter, type Writer } from "./engine/subclasses.ts";
+import { SESSION, sessionOf } from "./running-writer.ts";
 import { Session } from "./session.ts";
 
-const OWN_SESSION = Symbol();
+const ownSession = (writer: LogWriter): Session => sessionOf(writer) as Session;
 
-const ownSession = (writer: LogWriter): Session =>
-  (writer as unknown as { [OWN_SESSION]: Session })[OWN_SESSION];
-
-const entryOf = (writer: LogWriter, event: LogEvent): Entry =>
-  ownSession(writer).engine.parts.printer.entryOf(event);
-
-const join = (first?: string | null, second?: string | null): string =>
-  first && second ? first + " " + second : first || second || "";
+const adapterOf = (writer: LogWriter): SubclassAdapter => ownSession(writer).engine.subclasses;
 
 /** The constructor's work, apart from it so that a subclass written without `class` can run it. */
 export function startWriter(
@@ -37,10 +25,7 @@ export function startWriter(
   if (!isObject(env)) throw new TypeError("A log writer needs an object of environment variables");
   if (!isObject(options)) options = {};
   const session = new Session(writer, baseMethods, env, options, createPlatform);
-  Object.defineProperties(writer, {
-    [OWN_SESSION]: { value: session },
-    [SESSION]: { value: session.host },
-  });
+  Object.defineProperty(writer, SESSION, { value: session });
   session.start();
 }
 
@@ -106,39 +91,24 @@ export class LogWriter {
 
   /** Sets `event.messageTimestamp`, if timestamps are on. */
   resolveMessageTimestamp(event: LogEvent): void {
-    if (!this.timestampResolver || !event.messageTokens.length) return;
-    const { time, settings } = entryOf(this, event);
-    const timestamp = this.timestampResolver(time || undefined, event.logger.namespace);
-    event.messageTimestamp = timestamp && settings.hasColor ? paint("grey", timestamp) : timestamp;
+    adapterOf(this).resolveMessageTimestamp(event);
   }
 
   /** Sets `event.messageContent` from `event.messageTokens`. */
   resolveMessageContent(event: LogEvent): void {
-    const entry = entryOf(this, event);
-    event.messageContent = maskedContent(entry, event.logger.messageContentDecorator);
+    adapterOf(this).resolveMessageContent(event);
   }
 
   /** Joins the timestamp, the prefixes, the content and the bound fields into `event.message`. */
   resolveMessage(event: LogEvent): void {
-    const { logger, messageTimestamp, messageContent } = event;
-    if (!event.messageTokens.length) {
-      event.message = messageContent ?? "";
-      return;
-    }
-    const entry = entryOf(this, event);
-    const prefix = join(
-      join(messageTimestamp, logger.levelMessagePrefix),
-      logger.namespaceMessagePrefix,
-    );
-    const line = join(prefix, messageContent);
-    event.message = limitLine(addPairs(line, entry), entry.settings.limits.bytes);
+    adapterOf(this).resolveMessage(event);
   }
 
   /** Delivers `event.message`. Override it, or give the `outputs` option. */
   writeMessage(event: LogEvent): unknown {
-    const { outputs, platform, engine } = ownSession(this);
-    if (!outputs.slots.length && !platform) throw new Error(NOT_IMPLEMENTED);
-    return engine.parts.printer.deliver(event);
+    const { platform, engine } = ownSession(this);
+    if (!engine.outputs.slots.length && !platform) throw new Error(NOT_IMPLEMENTED);
+    return engine.subclasses.writeMessage(event);
   }
 
   /**
@@ -153,7 +123,7 @@ export class LogWriter {
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */
   flush(): Promise<void> {
-    return ownSession(this).flush();
+    return ownSession(this).flushOutputs();
   }
 
   /** Unregisters at once, so that another writer can start, and resolves once all is flushed. */
@@ -163,4 +133,8 @@ export class LogWriter {
 }
 
 /** A copy, so that a method that is replaced on the prototype counts as overridden too. */
-const baseMethods = /* @__PURE__ */ copyMethods(LogWriter);
+const baseMethods = /* @__PURE__ */ (() =>
+  Object.create(
+    Object.prototype,
+    Object.getOwnPropertyDescriptors(LogWriter.prototype),
+  ) as Writer)();

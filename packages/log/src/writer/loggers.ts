@@ -1,7 +1,7 @@
-import type { Writer } from "./engine/printer.ts";
-import { allRoots, withDescendants } from "./filter/visibility.ts";
 import { emitter } from "../logger/emitter.ts";
 import type { InitEvent, Logger } from "../logger/types.ts";
+import type { Writer } from "./engine/subclasses.ts";
+import { allRoots, withDescendants } from "./filter/visibility.ts";
 
 const MANY_NAMESPACES = 10_000;
 

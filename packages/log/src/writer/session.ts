@@ -7,22 +7,20 @@ import {
   type WriterOptions,
 } from "../common/options.ts";
 import { oneOf, parseFlag, readOption } from "../common/parse.ts";
+import type { Format } from "../formats/format.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import { getMasterWriter } from "../logger/master.ts";
-import type { Logger } from "../logger/types.ts";
-import type { RawEntry } from "../records/entry.ts";
+import type { Settings } from "../records/entry.ts";
 import { setVerbose } from "../records/values/deferred.ts";
+import { describeThrown } from "../records/views/record.ts";
 import { Engine } from "./engine/engine.ts";
-import { OutputRuns } from "./engine/output-runs.ts";
-import { Outputs } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
-import { type BaseMethods, Printer, type Writer } from "./engine/printer.ts";
 import { Reporter } from "./engine/reporter.ts";
+import type { Writer } from "./engine/subclasses.ts";
 import { attachFeatures } from "./features/features.ts";
 import { Filtering } from "./filter/filtering.ts";
 import { adopt } from "./filter/visibility.ts";
-import { createHost } from "./host.ts";
 import { prepareLoggers } from "./loggers.ts";
 import {
   changeMasterWriter,
@@ -31,32 +29,34 @@ import {
   registerMasterWriter,
 } from "./registration.ts";
 import { report, type RunningWriter } from "./running-writer.ts";
-import { readSettings } from "./settings.ts";
-import { findUnknownOptions } from "./unknown-options.ts";
+import { readFormat, readSettings } from "./settings.ts";
+import { warnOfUnknownOptions } from "./unknown-options.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 
 /** The life of one writer: it puts the parts together, starts them, and takes them apart. */
-export class Session {
-  readonly host: RunningWriter;
-  readonly reporter: Reporter;
-  readonly filtering: Filtering;
+export class Session implements RunningWriter {
+  readonly settings: Settings;
   readonly platform: Platform | undefined;
-  readonly outputs: Outputs;
   readonly engine: Engine;
-  readonly defaultThreshold: number | undefined;
   isClosed = false;
+  private readonly reporter = new Reporter(
+    (message) => report(message, this),
+    (error) => this.describe(error),
+  );
+  private readonly filtering: Filtering;
+  private readonly defaultThreshold: number | undefined;
   private closing: Promise<void> | undefined;
   private readonly writer: Writer;
   private readonly options: Options;
-  private readonly base: BaseMethods;
+  private readonly base: Writer;
   /** What undoes the start. */
   private readonly undo: (() => void)[] = [];
 
   /** It checks the options, and changes nothing outside itself. */
   constructor(
     writer: Writer,
-    base: BaseMethods,
+    base: Writer,
     env: Env,
     options: Options,
     createPlatform?: (host: Host) => Platform,
@@ -64,41 +64,60 @@ export class Session {
     this.writer = writer;
     this.base = base;
     this.options = options;
-    const host = (this.host = createHost(this, writer, options.format));
-    const reporter = (this.reporter = new Reporter(
-      (message) => report(message, host),
-      host.describe,
-    ));
-    const filtering = (this.filtering = new Filtering(writer, options, reporter.warnOnce));
-    this.platform = createPlatform?.(host);
+    const filtering = (this.filtering = new Filtering(writer, options, this.warnOnce));
+    this.platform = createPlatform?.(this);
     const runtime = this.platform?.runtime ?? {};
+    runtime.runOutput = this.runOutput;
     const defaultThreshold = readOption("defaultLevel", options.defaultLevel, oneOf(thresholds));
     this.defaultThreshold = runtime.threshold ?? defaultThreshold;
     filtering.read(env, this.defaultThreshold);
 
-    const settings = readSettings(options, filtering.readVariable, runtime);
-    const runs = new OutputRuns(runtime.createRunStorage);
-    runtime.runOutput = runs.run;
-    const outputs = (this.outputs = new Outputs(this.platform, runs, reporter.fail));
-    const printer = new Printer(writer, base, outputs, settings, reporter.fail);
-    settings.renderText = (entry) => printer.renderText(entry as RawEntry);
-    function setUpLevel(logger: Logger): void {
-      adopt(logger);
-      filtering.install();
-      writer.setupLevelLogger(logger.levelRoot);
-    }
-    this.engine = new Engine({
+    this.settings = readSettings(options, filtering.readVariable, runtime);
+    this.settings.timestamps = writer;
+    const engine = (this.engine = new Engine(
       writer,
-      settings,
-      runtime,
-      printer,
-      outputs,
-      runs,
-      reporter,
-      setUpLevel,
-    });
-    for (const create of this.platform?.features ?? []) this.engine.attach(create(this.engine));
-    attachFeatures(this.engine, options);
+      base,
+      this.settings,
+      this.platform,
+      this.reporter,
+    ));
+    for (const create of this.platform?.features ?? []) engine.attach(create(engine));
+    attachFeatures(engine, options, runtime, this.reporter.fail);
+  }
+
+  readonly warnOnce: Host["warnOnce"] = this.reporter.warnOnce;
+
+  readonly runOutput: Host["runOutput"] = (task, run) => this.engine.runs.run(task, run);
+
+  outputDepth(): number {
+    return this.engine.runs.depth();
+  }
+
+  describe(error: unknown): string {
+    return describeThrown(error, this.settings);
+  }
+
+  writeHistory(): void {
+    this.engine.notify("crash");
+  }
+
+  readFormat(setting?: LineOutput["format"]): Format {
+    return readFormat(
+      setting ?? this.options.format,
+      this.platform!,
+      this.filtering.readVariable,
+      this.reporter.fail,
+    );
+  }
+
+  reconfigure(env: Env): boolean {
+    if (!this.isClosed) this.filtering.read(env, this.defaultThreshold);
+    return !this.isClosed;
+  }
+
+  /** The writer's `flush`, which a subclass may have overridden. */
+  flush(): Promise<void> {
+    return this.writer.flush();
   }
 
   /** Registers the writer and starts listening. If that fails, nothing is left behind. */
@@ -106,7 +125,7 @@ export class Session {
     checkVacancy(readOption("replace", this.options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
-      this.outputs.open(this.options.outputs, this.filtering.readVariable);
+      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable);
       this.takeOver(readDefaultNamespace(this.options.defaultNamespace || undefined));
       this.listen();
     } catch (error) {
@@ -122,10 +141,10 @@ export class Session {
   }
 
   /** The base `flush`. */
-  async flush(): Promise<void> {
+  async flushOutputs(): Promise<void> {
     if (this.isClosed) return;
     this.engine.notify("flush");
-    await this.outputs.settle();
+    await this.engine.outputs.settle();
   }
 
   close(): Promise<void> {
@@ -141,28 +160,26 @@ export class Session {
       setVerbose(undefined);
       changeMasterWriter(null);
     }
-    return (this.closing = this.outputs.settle(true).then(() => this.engine.parts.runs.close()));
+    return (this.closing = this.engine.outputs.settle(true).then(() => this.engine.runs.close()));
   }
 
   private takeOver(defaultNamespace: string | undefined): void {
     const closing = closeMasterWriter();
-    if (isThenable(closing)) this.outputs.follow("The replaced writer", closing);
+    if (isThenable(closing)) this.engine.outputs.follow("The replaced writer", closing);
     registerMasterWriter(this.writer);
     if (defaultNamespace) setDefaultNamespace(defaultNamespace);
     setVerbose(this.filtering.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
   }
 
   private listen(): void {
-    const { writer, platform, engine, filtering, outputs } = this;
-    const { warnOnce } = this.reporter;
-    if (platform?.optionNames)
-      for (const warning of findUnknownOptions(this.options, platform.optionNames))
-        warnOnce(warning);
-    engine.parts.printer.start();
+    const { writer, platform, engine, filtering, warnOnce } = this;
+    if (platform?.optionNames) warnOfUnknownOptions(this.options, platform.optionNames, warnOnce);
     if (platform) this.undo.push(platform.start(filtering.lastShown()));
-    engine.parts.settings.hasColor = outputs.slots.some(({ output }) => output.hasColor);
-    engine.needsTime =
-      engine.features.length > 0 || outputs.slots.some(({ output }) => !output.format?.isText);
+    engine.start((logger) => {
+      adopt(logger);
+      filtering.install();
+      writer.setupLevelLogger(logger.levelRoot);
+    });
     filtering.install();
     prepareLoggers(writer, warnOnce, this.undo);
     if (!engine.has("needsHiddenCalls")) {

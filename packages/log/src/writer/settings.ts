@@ -3,8 +3,7 @@ import { isFunction } from "../common/kinds.ts";
 import type { Limits, LineOutput, WriterOptions } from "../common/options.ts";
 import { objectOf, oneOf, parseObject, readOption, wholeNumber } from "../common/parse.ts";
 import defer * as custom from "../formats/custom.ts";
-import type { Format, Formats } from "../formats/format.ts";
-import { textFormat } from "../formats/text/text.ts";
+import type { FailureReporter, Format } from "../formats/format.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { Settings } from "../records/entry.ts";
 import { createInspector } from "../records/inspection/inspect.ts";
@@ -12,7 +11,6 @@ import defer * as redaction from "../records/masking/redactor.ts";
 import { DEFAULT_LIMITS } from "../records/masking/rules.ts";
 import type { Formatters } from "../records/messages/template.ts";
 import type { Platform, Runtime } from "./engine/platform.ts";
-import type { FailureReporter } from "./engine/reporter.ts";
 
 /** The format that an option names or is, else that of `LOG_FORMAT`, else the platform's own or text. */
 export function readFormat(
@@ -22,20 +20,19 @@ export function readFormat(
   fail: FailureReporter,
 ): Format {
   if (typeof option === "function") {
-    return custom.customFormat(option, formats.json(), (error) =>
+    return custom.customFormat(option, formats.json(fail), (error) =>
       fail("The format function", error, "such records are written as JSON"),
     );
   }
-  const text = formats.text ?? (() => textFormat);
-  const parseName = oneOf<Formats[string]>({ text, ...formats });
+  const parseName = oneOf<typeof formats.text>(formats);
   const parseOption: typeof parseName = (input, complain) =>
     parseName(input, (expected) => complain(`${expected}, or a function`));
   const format =
     readOption("format", option, parseOption) ??
     readVariable(["LOG_FORMAT"], parseName) ??
     runtime?.format ??
-    text;
-  return format();
+    formats.text;
+  return format(fail);
 }
 
 export function readSettings(

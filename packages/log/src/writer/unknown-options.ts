@@ -1,35 +1,64 @@
-import { lastOf } from "../logger/built-ins.ts";
+import { isFunction } from "../common/kinds.ts";
+import type { LineOutput, WriterOptions } from "../common/options.ts";
+import { hasOwn, lastOf } from "../logger/built-ins.ts";
 
-/** The names of `WriterOptions`. */
-const COMMON =
-  "level defaultLevel debug replace defaultNamespace time formatters fields serializers redact transform keys limits outputs history throttle format";
-const OF_LINE_OUTPUT = ["level", "format", "destination", "buffer", "end", "rotate"];
+/** The options that `Options` has beyond those of `Common`. The compiler keeps such a table complete. */
+export type OptionNames<Options, Common = object> = Record<
+  Exclude<keyof Options, keyof Common>,
+  true
+>;
 
-function describeUnknown(options: object, known: string[], prefix: string): string[] {
-  return Object.keys(options)
-    .filter((name) => !known.includes(name))
-    .map((name) => {
-      // A known name within it counts for more than the letters around it: `redactKeys` means `redact`.
-      const score = (other: string): number =>
-        distance(name.toLowerCase(), other.toLowerCase()) /
-        (name.toLowerCase().includes(other) ? 4 : 1);
-      const nearest = known.reduce((best, other) => (score(other) < score(best) ? other : best));
-      return `Unknown option ${JSON.stringify(prefix + name)} is ignored. Did you mean "${nearest}"?`;
-    });
+const OF_LINE_OUTPUT: OptionNames<LineOutput> = { level: true, format: true };
+
+const OF_WRITER: OptionNames<WriterOptions & LineOutput> = {
+  level: true,
+  defaultLevel: true,
+  debug: true,
+  replace: true,
+  defaultNamespace: true,
+  time: true,
+  formatters: true,
+  fields: true,
+  serializers: true,
+  redact: true,
+  transform: true,
+  keys: true,
+  limits: true,
+  outputs: true,
+  history: true,
+  throttle: true,
+  format: true,
+};
+
+/** A known name within `name` counts for more than the letters around it: `redactKeys` means `redact`. */
+function findNearest(name: string, known: string[]): string {
+  const score = (other: string): number =>
+    distance(name.toLowerCase(), other.toLowerCase()) /
+    (name.toLowerCase().includes(other) ? 4 : 1);
+  return known.reduce((best, other) => (score(other) < score(best) ? other : best));
 }
 
-/** A warning for each option, of the writer or a line output, that is neither common nor among `own`. */
-export const findUnknownOptions = (
+/** Warns of each option, of the writer or a line output, that is neither common nor the platform's `own`. */
+export function warnOfUnknownOptions(
   options: { outputs?: readonly unknown[] },
-  own: string[],
-): string[] => [
-  ...describeUnknown(options, [...COMMON.split(" "), ...own], ""),
-  ...(options.outputs ?? []).flatMap((item, index) =>
-    typeof item === "function" || "write" in (item as object)
-      ? []
-      : describeUnknown(item as object, OF_LINE_OUTPUT, `outputs[${index}].`),
-  ),
-];
+  own: { writer: object; output: object },
+  warn: (message: string) => void,
+): void {
+  function check(given: object, known: object, prefix: string): void {
+    for (const name of Object.keys(given)) {
+      if (hasOwn(known, name)) continue;
+      const nearest = findNearest(name, Object.keys(known));
+      warn(
+        `Unknown option ${JSON.stringify(prefix + name)} is ignored. Did you mean "${nearest}"?`,
+      );
+    }
+  }
+  check(options, { ...OF_WRITER, ...own.writer }, "");
+  options.outputs?.forEach((item, index) => {
+    if (!isFunction(item) && !("write" in (item as object)))
+      check(item as object, { ...OF_LINE_OUTPUT, ...own.output }, `outputs[${index}].`);
+  });
+}
 
 /** How many characters have to be added, removed or replaced to turn one name into the other. */
 export function distance(first: string, second: string): number {

@@ -3,7 +3,7 @@
 export { collectorFormat, dialects } from "../../formats/collectors/collectors.ts";
 export { GOOGLE } from "../../formats/collectors/gcp-keys.ts";
 export { type Dialect, type Layout, readLayout } from "../../formats/dialect.ts";
-export type { Format } from "../../formats/format.ts";
+export { type Format, FORMAT_NAMES } from "../../formats/format.ts";
 export { jsonFormat } from "../../formats/json.ts";
 export { isLiteral } from "../../formats/logfmt.ts";
 export { PrettyLayout } from "../../formats/pretty/layout.ts";

@@ -178,5 +178,5 @@ export function collectorFormat(name: CollectorName, dialect: Dialect): Format {
 }
 
 /** The collectors' formats, for a platform that has a console. */
-export const collectorFormats = (origin: Origin): Formats =>
+export const collectorFormats = (origin: Origin): Formats<CollectorName> =>
   listCollectors((name) => collectorFormat(name, dialects[name](origin)));

@@ -5,6 +5,9 @@ import { shared } from "../../logger/shared.ts";
 import { isNamespaceToken } from "../../logger/tree.ts";
 import type { Logger } from "../../logger/types.ts";
 
+/** The `console` method for each level index. */
+export const consoleMethods = ["error", "warn", "info", "info", "debug"] as const;
+
 /** The symbol that starts a text line at each level. */
 export const levelSymbols: Record<Level, string> = {
   debug: "●",

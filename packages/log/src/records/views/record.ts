@@ -1,14 +1,15 @@
 // An entry as masked copies.
-import { type Entry, messageOf, structureOf } from "../entry.ts";
-import { listMembers, type Naming } from "../members.ts";
-import type { Sources } from "../structure.ts";
+import { isError, isPlainObject, toError } from "../../common/kinds.ts";
+import type { LogRecord } from "../../common/options.ts";
 import { readProperty } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import { renderMessage } from "../messages/render.ts";
-import type { LogRecord } from "../../common/options.ts";
-import { Copier, markCut } from "../values/copy.ts";
-import { isPlainObject, toError } from "../../common/kinds.ts";
+import { type Entry, messageOf, type Settings, structureOf } from "../entry.ts";
 import { maskMember, maskText, rootPaths } from "../masking/rules.ts";
+import { listMembers, type Naming } from "../members.ts";
+import { parseMessage } from "../messages/message.ts";
+import { renderMessage, renderWord } from "../messages/render.ts";
+import type { Sources } from "../structure.ts";
+import { Copier, markCut } from "../values/copy.ts";
 import { maskedErrorMessage } from "../values/snapshot.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 
@@ -99,3 +100,10 @@ export function toRecord(entry: Entry, copier: Copier = new Copier(entry.setting
   if (structure.errorKey === "error" && isPlainObject(fields.error)) fields.error = record.error;
   return record;
 }
+
+/** An error's message, or anything else that was thrown, as it may be shown. */
+export const describeThrown = (thrown: unknown, settings: Settings): string =>
+  renderWord(
+    isError(thrown) ? maskedErrorMessage(thrown, settings) : thrown,
+    parseMessage([], settings),
+  );

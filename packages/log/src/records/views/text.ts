@@ -2,13 +2,12 @@
 import { isError, isPlainObject } from "../../common/kinds.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import { type Entry, messageOf, type Settings } from "../entry.ts";
+import { type Entry, messageOf } from "../entry.ts";
 import { detailsOfAll } from "../errors/layout.ts";
 import { errorStyle } from "../inspection/inspect.ts";
-import { type Message, parseMessage } from "../messages/message.ts";
-import { renderMessage, renderWord } from "../messages/render.ts";
+import type { Message } from "../messages/message.ts";
+import { renderMessage } from "../messages/render.ts";
 import { Copier } from "../values/copy.ts";
-import { maskedErrorMessage } from "../values/snapshot.ts";
 import { rawOf } from "./raw.ts";
 import { copySources } from "./record.ts";
 
@@ -45,16 +44,19 @@ function liftErrors(message: Message): Message {
   return { ...message, rest: [...lead, ...later], hasLead: !!lead.length };
 }
 
-/** The message as text, followed by the details of its errors. */
-export function maskedContent(entry: Entry, decorate?: (text: string) => string): string {
+/** The message as text, and the lines about its errors that follow it. */
+export function maskedContent(
+  entry: Entry,
+  decorate?: (text: string) => string,
+): { message: string; details: string } {
   const { hasColor, inspect } = entry.settings;
   const message = liftErrors(messageOf(rawOf(entry)));
   const errors = new Map<Error, Fields>();
   const text = renderMessage(message, message.rest, { hasColor, decorate, errors });
-  entry.details = errors.size
+  const details = errors.size
     ? detailsOfAll([...errors.values()], errorStyle(inspect, hasColor))
     : "";
-  return text + entry.details;
+  return { message: text, details };
 }
 
 /** The fields that a text line shows as pairs: the context's, the scope's and the caller. */
@@ -64,10 +66,3 @@ export function maskedPairs(entry: Entry): Fields | undefined {
   const caller = stamps?.caller ? { caller: stamps.caller } : undefined;
   return copySources(new Copier(settings), [contextFields, bound, caller]);
 }
-
-/** An error's message, or anything else that was thrown, as it may be shown. */
-export const describeThrown = (thrown: unknown, settings: Settings): string =>
-  renderWord(
-    isError(thrown) ? maskedErrorMessage(thrown, settings) : thrown,
-    parseMessage([], settings),
-  );

@@ -3,43 +3,63 @@ import { createEntry, type RawEntry, type Settings } from "../../records/entry.t
 import { setCurrentRecord } from "../../records/values/deferred.ts";
 import { isCapturing } from "../filter/reveal.ts";
 import { isUnknownLevel } from "../filter/visibility.ts";
-import type { OutputRuns } from "./output-runs.ts";
-import type { Outputs } from "./outputs.ts";
-import type { EngineControls, Feature, Moment, Runtime } from "./platform.ts";
-import { isNotImplemented, type Printer, type Writer } from "./printer.ts";
+import { OutputRuns } from "./output-runs.ts";
+import { Outputs } from "./outputs.ts";
+import type { EngineControls, Feature, Moment, Platform, Runtime } from "./platform.ts";
 import type { Reporter } from "./reporter.ts";
-
-/** What an engine is made of. */
-export interface EngineParts {
-  writer: Writer;
-  settings: Settings;
-  runtime: Runtime;
-  printer: Printer;
-  outputs: Outputs;
-  runs: OutputRuns;
-  reporter: Reporter;
-  /** Sets up a level of npm `log` that the writer has not met. */
-  setUpLevel(logger: Logger): void;
-}
+import { isNotImplemented, SubclassAdapter, type Writer } from "./subclasses.ts";
 
 let serial = 0;
 
-/** Takes each call from the emitter to the printer, one at a time, past the features. */
+/** Takes each call from the emitter to the outputs, one at a time, past the features. */
 export class Engine implements EngineControls {
-  readonly parts: EngineParts;
-  readonly features: Feature[] = [];
+  readonly settings: Settings;
+  readonly runs: OutputRuns;
+  readonly outputs: Outputs;
+  readonly subclasses: SubclassAdapter;
   /** Whether an entry is on its way to the outputs right now. */
   isBusy = false;
+  private readonly writer: Writer;
+  private readonly runtime: Runtime;
+  private readonly reporter: Reporter;
+  private readonly features: Feature[] = [];
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
-  needsTime = true;
+  private needsTime = true;
   private needsHiddenCalls = false;
-  /** That of the entry being written. */
+  /** Whether some output has to see each entry within its log call. */
+  private isEager = false;
+  /** How many outputs deep the current entry was logged. */
   private depth = 0;
   /** What came while an entry was being written. */
   private waiting: (() => void)[] | undefined = undefined;
+  /** Sets up a level of npm `log` that the writer has not met. */
+  private setUpLevel: ((logger: Logger) => void) | undefined = undefined;
 
-  constructor(parts: EngineParts) {
-    this.parts = parts;
+  /** `base` has the writer's methods as they are before any subclass. */
+  constructor(
+    writer: Writer,
+    base: Writer,
+    settings: Settings,
+    platform: Platform | undefined,
+    reporter: Reporter,
+  ) {
+    this.writer = writer;
+    this.settings = settings;
+    this.runtime = platform?.runtime ?? {};
+    this.reporter = reporter;
+    this.runs = new OutputRuns(this.runtime.createRunStorage);
+    this.outputs = new Outputs(platform, this.runs, reporter.fail);
+    this.subclasses = new SubclassAdapter(writer, base, this.outputs, settings, reporter.fail);
+  }
+
+  /** Called once the outputs are open. */
+  start(setUpLevel: (logger: Logger) => void): void {
+    const outputs = this.outputs.slots.map(({ output }) => output);
+    this.setUpLevel = setUpLevel;
+    this.subclasses.start();
+    this.settings.hasColor = outputs.some(({ hasColor }) => hasColor);
+    this.isEager = outputs.some(({ isEager }) => isEager);
+    this.needsTime = this.features.length > 0 || outputs.some(({ format }) => !format?.isText);
   }
 
   /** Features act in the order in which they were attached. */
@@ -48,7 +68,6 @@ export class Engine implements EngineControls {
     this.needsHiddenCalls ||= !!feature.needsHiddenCalls;
   }
 
-  /** Whether some feature acts at `point`. */
   has(point: keyof Feature): boolean {
     return this.features.some((feature) => feature[point]);
   }
@@ -62,16 +81,15 @@ export class Engine implements EngineControls {
   readonly onLog = (event: LogEvent): void => {
     if (isCapturing()) return;
     try {
-      if (this.isBusy && this.parts.outputs.claimsCall(event.messageTokens)) return;
-      if (isUnknownLevel(event.logger)) this.parts.setUpLevel(event.logger);
+      if (this.isBusy && this.outputs.claimsCall(event.messageTokens)) return;
+      if (isUnknownLevel(event.logger)) this.setUpLevel!(event.logger);
       this.admit(event);
     } catch (error) {
       if (isNotImplemented(error)) throw error;
-      this.parts.reporter.fail("The writer", error);
+      this.reporter.fail("The writer", error);
     }
   };
 
-  /** Writes a call, if the filter and the features let it. A feature that has held one passes its entry. */
   admit(event: LogEvent, entry?: RawEntry): void {
     const { features } = this;
     const isShown = this.isShown(event.logger);
@@ -82,21 +100,20 @@ export class Engine implements EngineControls {
   }
 
   isShown(logger: Logger): boolean {
-    return this.parts.writer.isLoggerEnabled(logger);
+    return this.writer.isLoggerEnabled(logger);
   }
 
   createEntry(event: LogEvent): RawEntry {
-    const { writer, settings, runtime } = this.parts;
+    const { writer, settings, runtime } = this;
     const time = this.needsTime || writer.timestampResolver ? undefined : 0;
     return createEntry(event, settings, runtime.stamp?.(event), time);
   }
 
-  /** Takes an admitted entry the rest of the way. */
   write(entry: RawEntry, isShown: boolean): void {
-    const depth = (entry.depth = this.isBusy ? this.depth + 1 : this.parts.runs.depth());
+    const depth = (entry.depth = this.isBusy ? this.depth + 1 : this.runs.depth());
     if (depth > 1) {
       if (isShown)
-        this.parts.reporter.warnOnce(
+        this.reporter.warnOnce(
           "Dropped a line that was logged while writing a line that was itself logged by an output, a getter or toJSON",
         );
     } else if (this.isBusy) this.processInTurn(entry, isShown);
@@ -112,7 +129,20 @@ export class Engine implements EngineControls {
     }
   }
 
-  /** Runs `task` between entries, so that every output gets whole lines in the same order. */
+  print(entry: RawEntry): void {
+    if (this.subclasses.isNeeded()) this.subclasses.print(entry);
+    else this.outputs.write(entry);
+  }
+
+  render(entry: RawEntry): void {
+    if (this.subclasses.isNeeded()) this.subclasses.finish(entry);
+    else entry.payloads ??= this.outputs.render(entry);
+  }
+
+  canRenderLater(): boolean {
+    return !this.isEager && !this.writer.timestampResolver && !this.subclasses.isNeeded();
+  }
+
   inTurn(task: () => void): void {
     if (this.isBusy) (this.waiting ??= []).push(task);
     else task();
@@ -120,9 +150,9 @@ export class Engine implements EngineControls {
 
   /** An output that has called `process.exit` never returns, so the rest of its turn is done here. */
   private resume(): void {
-    this.parts.runs.leave();
+    this.runs.leave();
     if (!this.isBusy) return;
-    this.parts.outputs.resume();
+    this.outputs.resume();
     this.runWaiting();
     this.becomeIdle();
   }
@@ -152,6 +182,6 @@ export class Engine implements EngineControls {
       if (!entry) return;
       feature.keep?.(entry, isShown);
     }
-    if (isShown) this.parts.printer.print(entry);
+    if (isShown) this.print(entry);
   }
 }

@@ -8,12 +8,12 @@ import {
   thresholds,
 } from "../../common/options.ts";
 import { oneOf, readOption, satisfying } from "../../common/parse.ts";
+import type { FailureReporter } from "../../formats/format.ts";
 import type { RawEntry } from "../../records/entry.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "../running-writer.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
-import type { FailureReporter } from "./reporter.ts";
 
 interface Slot {
   output: Output;
@@ -75,6 +75,8 @@ function open(
 /** A writer's outputs, none of which can disturb the caller or another. */
 export class Outputs {
   readonly slots: Slot[] = [];
+  /** Whether any of them writes the `text` format. */
+  hasText = false;
   /** The entry being written, and the place of the output that has it. */
   private writing: RawEntry | undefined = undefined;
   private place = 0;
@@ -107,6 +109,7 @@ export class Outputs {
       });
       (item as OutputHooks)[ON_OPEN]?.(readVariable);
     });
+    this.hasText = slots.some(({ output }) => output.format?.isText);
   }
 
   /** What each output would get now. */
@@ -131,11 +134,8 @@ export class Outputs {
       const slot = slots[(this.place = index)]!;
       if (levelIndex > slot.threshold) continue;
       const { output } = slot;
-      // A subclass may have changed the text since.
-      const payload =
-        payloads && (output.format?.isText ? entry.event.message : payloads[slot.index]);
       try {
-        const result = output.write(entry, payload);
+        const result = output.write(entry, payloads?.[slot.index]);
         this.onWritten?.(entry, output);
         if (result && isThenable(result)) {
           slot.isAsync = true;

@@ -1,7 +1,7 @@
 // The seam between the core and a writer package.
 import type { Env } from "../../common/environment.ts";
 import type { FilterOptions, LineOutput } from "../../common/options.ts";
-import type { Format, Formats } from "../../formats/format.ts";
+import type { Format, FormatName, Formats } from "../../formats/format.ts";
 import type { Fields, LogEvent, Logger } from "../../logger/types.ts";
 import type { Entry, RawEntry } from "../../records/entry.ts";
 import type { NativeInspect } from "../../records/inspection/inspect.ts";
@@ -10,10 +10,9 @@ import type { OutputRun, RunStorage } from "./output-runs.ts";
 /** What a writer package gives. */
 export interface Platform {
   runtime?: Runtime;
-  /** The options that it adds. Left out, as for a subclass, no option counts as unknown. */
-  optionNames?: string[];
-  /** Its formats by name, which may include a `text` of its own. */
-  formats: Record<"json", () => Format> & Formats;
+  /** The options that it adds to a writer and to a line output. Left out, as for a subclass, none counts as unknown. */
+  optionNames?: { writer: object; output: object };
+  formats: Formats<"text" | "json"> & Partial<Formats<FormatName>>;
   /** Its own features, which act before the others. */
   features?: ((engine: EngineControls) => Feature)[];
   /** Opens a line output. Empty, `spec` stands for the default one. */
@@ -62,33 +61,19 @@ export interface Output<Payload = unknown> {
   close?(): unknown;
 }
 
-/** A record is `handed` to an output that may not deliver it, and `stored` once the operating system has it. */
-export type Delivery = "dropped" | "handed" | "stored";
-
 /** What a platform may ask for. */
 export interface Host {
+  readonly engine: EngineControls;
   /** The format that an output's `format` means, which defaults to the writer's. */
   readFormat(setting?: LineOutput["format"]): Format;
   /** Reports `message`, unless one with the same `key` has been. */
   warnOnce: (message: string, key?: string) => void;
   /** An error's message, redacted, since it may quote the record. */
   describe(error: unknown): string;
-  /** A warning of our own as a line of `format`, or of text. `more` are further arguments, such as an error. */
-  formatNotice(message: string, format?: Format, ...more: unknown[]): string;
-  /** Logs a message and a value, and says how far that record got. */
-  logAndTrack(logger: Logger, message: string, value: object): Delivery;
-  /** Sends such a warning to the outputs. */
-  writeNotice(message: string): void;
-  /** Whether a record is on its way to the outputs right now. */
-  isWriting(): boolean;
   /** Runs the program's own code for an output, so that what that logs or prints, now or later, can be told apart. */
   runOutput: <Result>(task: () => Result, run?: OutputRun) => Result;
   /** How many outputs deep the calling code is. */
   outputDepth(): number;
-  /** Whether some feature acts at `moment`. */
-  isWatched(moment: Moment): boolean;
-  /** Tells the features that `moment` has come. */
-  notify(moment: Moment): void;
   /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
   reconfigure(env: Env): boolean;
   flush(): Promise<void>;
@@ -105,7 +90,7 @@ export interface Feature {
   admit?(event: LogEvent, isShown: boolean, entry?: RawEntry): boolean;
   /** Gives the entry to write in place of `entry`, or `null` to drop it. It runs before masking. */
   change?(entry: RawEntry): RawEntry | null;
-  /** Sees each entry just before the printer would. A hidden one ends here, unless it is kept. */
+  /** Sees each entry just before the outputs would. A hidden one ends here, unless it is kept. */
   keep?(entry: RawEntry, isShown: boolean): void;
   /** Before the outputs are flushed or closed. */
   flush?(): void;
@@ -115,9 +100,26 @@ export interface Feature {
   exit?(): void;
 }
 
-/** What a feature that holds calls back needs of the engine. */
+/** What features and platforms may ask of the engine. */
 export interface EngineControls {
+  /** Whether an entry is on its way to the outputs right now. */
+  readonly isBusy: boolean;
   createEntry(event: LogEvent): RawEntry;
   isShown(logger: Logger): boolean;
+  /** Writes a call, if the filter and the features let it. A feature that has held one passes its entry. */
   admit(event: LogEvent, entry: RawEntry): void;
+  /** Takes an admitted entry the rest of the way. */
+  write(entry: RawEntry, isShown: boolean): void;
+  /** Gives an entry to the outputs, with no feature in between. */
+  print(entry: RawEntry): void;
+  /** Fixes what each output will get, for an entry whose values may change before it is printed. */
+  render(entry: RawEntry): void;
+  /** Whether a line that is made later would be the same, and nobody would miss it meanwhile. */
+  canRenderLater(): boolean;
+  /** Runs `task` between entries, so that every output gets whole lines in the same order. */
+  inTurn(task: () => void): void;
+  /** Whether some feature acts at `point`. */
+  has(point: keyof Feature): boolean;
+  /** Tells the features that `moment` has come. */
+  notify(moment: Moment): void;
 }

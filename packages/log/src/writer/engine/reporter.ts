@@ -1,3 +1,5 @@
+import type { FailureReporter } from "../../formats/format.ts";
+
 /** Tells a person, once, about each fault in logging itself. */
 export class Reporter {
   private readonly say: (message: string) => void;
@@ -30,6 +32,3 @@ export class Reporter {
     for (const message of early) this.say(message);
   }
 }
-
-/** Reports the first failure of the part called `name`, and what comes of it. */
-export type FailureReporter = (name: string, error: unknown, outcome?: string) => void;

@@ -1,11 +1,11 @@
-import { currentContext } from "../../records/context.ts";
-import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/platform.ts";
-import type { RawEntry } from "../../records/entry.ts";
-import type { Context } from "../../logger/shared.ts";
-import { ERROR } from "../../common/options.ts";
-import { detach } from "../../common/limit.ts";
 import { hasOnlyPrimitives, isPrimitive } from "../../common/kinds.ts";
+import { detach } from "../../common/limit.ts";
+import { ERROR } from "../../common/options.ts";
+import type { Context } from "../../logger/shared.ts";
+import type { Fields } from "../../logger/types.ts";
+import { currentContext } from "../../records/context.ts";
+import type { RawEntry } from "../../records/entry.ts";
+import type { EngineControls, Feature, Runtime } from "../engine/platform.ts";
 
 /** A kept string of up to this length is copied, as it may be a slice of a far longer one. */
 const SHORT_TEXT = 4096;
@@ -23,14 +23,21 @@ export class History implements Feature {
   readonly needsHiddenCalls = true;
   private readonly rings = new WeakMap<object, Ring>();
   private readonly size: number;
-  private readonly engine: Engine;
+  private readonly engine: EngineControls;
+  private readonly findScope: Runtime["scope"];
   private readonly isBaseFixed: boolean;
   private order = 0;
 
-  constructor(size: number, engine: Engine) {
+  constructor(
+    size: number,
+    engine: EngineControls,
+    writerFields: Fields | undefined,
+    findScope: Runtime["scope"],
+  ) {
+    this.findScope = findScope;
     this.size = size;
     this.engine = engine;
-    this.isBaseFixed = hasOnlyPrimitives(engine.parts.settings.fields);
+    this.isBaseFixed = hasOnlyPrimitives(writerFields);
   }
 
   keep(entry: RawEntry, isShown: boolean): void {
@@ -48,7 +55,7 @@ export class History implements Feature {
   }
 
   private outerScope(): object {
-    return this.engine.parts.runtime.scope?.() ?? this;
+    return this.findScope?.() ?? this;
   }
 
   /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
@@ -64,13 +71,12 @@ export class History implements Feature {
   }
 
   private add(scope: object, entry: RawEntry): void {
-    const { printer } = this.engine.parts;
     const tokens = entry.event.messageTokens;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       if (typeof token === "string" && token.length < SHORT_TEXT) tokens[index] = detach(token);
     }
-    if (!printer.canWait() || !this.canWait(entry)) printer.finish(entry);
+    if (!this.engine.canRenderLater() || !this.canWait(entry)) this.engine.render(entry);
     // An entry that led back to its scope would keep both from an early collection.
     entry.context = undefined;
     let ring = this.rings.get(scope);
@@ -88,10 +94,9 @@ export class History implements Feature {
       ring?.entries.forEach((entry, index) => kept.push([ring.orders[index]!, entry]));
       this.rings.delete(member);
     }
-    const { printer } = this.engine.parts;
     for (const [, entry] of kept.sort(([first], [second]) => first - second).slice(-this.size)) {
-      printer.finish(entry);
-      printer.print(entry);
+      this.engine.render(entry);
+      this.engine.print(entry);
     }
   }
 }

@@ -1,12 +1,13 @@
-import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/platform.ts";
-import type { LogEvent, Logger } from "../../logger/types.ts";
-import { describeThrown } from "../../records/views/text.ts";
+import { errorMessage } from "../../common/kinds.ts";
+import { detach } from "../../common/limit.ts";
 import type { WriterOptions } from "../../common/options.ts";
 import { objectOf, readOption, wholeNumber } from "../../common/parse.ts";
 import { now } from "../../common/time.ts";
-import { detach } from "../../common/limit.ts";
-import { errorMessage } from "../../common/kinds.ts";
+import type { FailureReporter } from "../../formats/format.ts";
+import type { LogEvent, Logger } from "../../logger/types.ts";
+import type { Settings } from "../../records/entry.ts";
+import { describeThrown } from "../../records/views/record.ts";
+import type { EngineControls, Feature } from "../engine/platform.ts";
 
 /** How many format strings are counted at once, and how much of each is kept. */
 const MAX_TALLIES = 10_000;
@@ -46,11 +47,13 @@ export class Throttle implements Feature {
   private readonly tallies = new Map<string, Tally>();
   private readonly limit: number;
   private readonly interval: number;
-  private readonly engine: Engine;
+  private readonly engine: EngineControls;
+  private readonly settings: Settings;
+  private readonly fail: FailureReporter;
   private hasEnded = false;
 
   /** It checks the `throttle` option. */
-  constructor(option: unknown, engine: Engine) {
+  constructor(option: unknown, engine: EngineControls, settings: Settings, fail: FailureReporter) {
     const { limit, interval } = readOption(
       "throttle",
       option,
@@ -62,6 +65,8 @@ export class Throttle implements Feature {
     this.limit = readOption("throttle.limit", limit ?? "undefined", wholeNumber(1))!;
     this.interval = readOption("throttle.interval", interval, wholeNumber(1)) ?? 1000;
     this.engine = engine;
+    this.settings = settings;
+    this.fail = fail;
   }
 
   /** Counts a call that the filter shows, and says whether to write it. */
@@ -101,7 +106,7 @@ export class Throttle implements Feature {
     // Masked first, since no rule would find a secret that is cut in two.
     tally.owed = {
       logger,
-      sample: shorten(describeThrown(subject, this.engine.parts.settings)),
+      sample: shorten(describeThrown(subject, this.settings)),
       count: 1,
     };
     const end = (): void => {
@@ -130,7 +135,7 @@ export class Throttle implements Feature {
       entry.contextFields = undefined;
       engine.write(entry, true);
     } catch (error) {
-      engine.parts.reporter.fail("The writer", error);
+      this.fail("The writer", error);
     }
   }
 

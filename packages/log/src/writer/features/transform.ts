@@ -1,36 +1,37 @@
-import type { Engine } from "../engine/engine.ts";
-import type { Feature } from "../engine/platform.ts";
-import { messageOf, type RawEntry, structureOf } from "../../records/entry.ts";
-import { createStandIn } from "../../records/stand-in.ts";
-import { CALL_FIELDS } from "../../records/structure.ts";
+import { isThenable, setMember, toError } from "../../common/kinds.ts";
+import type { LogRecord, WriterOptions } from "../../common/options.ts";
+import { parseFunction, readOption } from "../../common/parse.ts";
+import type { FailureReporter } from "../../formats/format.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { levels } from "../../logger/levels.ts";
 import { getRoot } from "../../logger/tree.ts";
 import type { Fields } from "../../logger/types.ts";
-import { toRecord } from "../../records/views/record.ts";
-import { mapValues, substitutedError } from "../../records/messages/message.ts";
-import type { LogRecord, WriterOptions } from "../../common/options.ts";
-import { parseFunction, readOption } from "../../common/parse.ts";
-import { Copier } from "../../records/values/copy.ts";
+import { messageOf, type RawEntry, structureOf } from "../../records/entry.ts";
 import { headlineOf, isErrorData } from "../../records/errors/layout.ts";
-import { isThenable, setMember, toError } from "../../common/kinds.ts";
+import { mapValues, substitutedError } from "../../records/messages/message.ts";
+import { createStandIn } from "../../records/stand-in.ts";
+import { CALL_FIELDS } from "../../records/structure.ts";
+import { Copier } from "../../records/values/copy.ts";
 import { copyError } from "../../records/values/snapshot.ts";
+import { toRecord } from "../../records/views/record.ts";
+import type { Outputs } from "../engine/outputs.ts";
+import type { Feature } from "../engine/platform.ts";
 
 /** On a `transform` that only adds primitive fields: the function that gives them. */
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
 
 /** The `transform` option. */
-export function createTransform(option: unknown, { parts }: Engine): Feature {
+export function createTransform(option: unknown, outputs: Outputs, fail: FailureReporter): Feature {
   const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction)!;
   const getAdded = (transform as { [ADDED_FIELDS]?: () => Fields | undefined })[ADDED_FIELDS];
 
   function apply(entry: RawEntry): RawEntry | null {
     // Structured lines come out the same with no record made. Text would show the copy's values.
-    if (getAdded && !parts.printer.usesText) {
+    if (getAdded && !outputs.hasText && outputs.slots.length) {
       entry.added = getAdded();
       return entry;
     }
-    const copier = new Copier(parts.settings);
+    const copier = new Copier(entry.settings);
     copier.defersMasking = true;
     const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
     const given = toRecord(unstamped, copier);
@@ -50,7 +51,7 @@ export function createTransform(option: unknown, { parts }: Engine): Feature {
       try {
         return apply(entry);
       } catch (error) {
-        parts.reporter.fail("transform", error, "such records are written unchanged");
+        fail("transform", error, "such records are written unchanged");
         return entry;
       }
     },
