@@ -1,7 +1,7 @@
 // What each package's `dist` needs besides the bundler's output.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
@@ -68,13 +68,24 @@ export function finishTypes(dist) {
   });
 }
 
-/** With every source ignored, DevTools show the caller's line beside a message, not ours. */
-export function finishSourceMaps(dist) {
-  rewrite(dist, /\.map$/, (text) => {
-    const map = JSON.parse(text);
-    const all = [...map.sources.keys()];
-    const sources = map.sources.map((source) => source.replace(/^.*node_modules\//, "inlined/"));
-    return JSON.stringify({ ...map, sources, ignoreList: all, x_google_ignoreList: all });
+/**
+ * DevTools show the caller's line beside a message, and not ours, if a map has them ignore our files. Each file is
+ * its own source, line for line. It is readable as it stands, and maps to the TypeScript would triple an install.
+ */
+export function writeSourceMaps(dist) {
+  rewrite(dist, /\.[cm]js$/, (code, file) => {
+    const name = basename(file);
+    const mappings = `AAAA${";AACA".repeat(code.split("\n").length - 1)}`;
+    const map = {
+      version: 3,
+      sources: [name],
+      names: [],
+      mappings,
+      ignoreList: [0],
+      x_google_ignoreList: [0],
+    };
+    writeFileSync(join(dist, `${file}.map`), JSON.stringify(map));
+    return `${code}\n//# sourceMappingURL=${name}.map\n`;
   });
 }
 

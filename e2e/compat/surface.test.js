@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { generateManifests } from "../../scripts/manifests.js";
 import { E2E, jsonLines, ROOT, run, runNode } from "../../test-support/subprocess.js";
 
 const require = createRequire(import.meta.url);
@@ -107,7 +108,11 @@ test("the single package has every public entry", () => {
       .filter((entry) => isPublic(entry) && !/\.js(on)?$/.test(entry))
       .map((entry) => `.${name.replace(/^log-?/, "/").replace(/\/$/, "")}${entry.slice(1)}`),
   );
-  expect(entriesOf(".").filter(isPublic)).toEqual(expected);
+  expect(entriesOf(".").filter(isPublic)).toEqual(expected.sort());
+});
+
+test.each([...generateManifests()])("%s is as pnpm manifests writes it", (path, text) => {
+  expect(readFileSync(join(ROOT, path), "utf8")).toBe(text);
 });
 
 test("every export has its types, for import and for require", async () => {

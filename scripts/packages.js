@@ -1,0 +1,80 @@
+// What is special about each package. A new entry point needs only its file in `src/entries`, and `pnpm manifests`.
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { listFiles } from "./dist-files.js";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+export const listEntries = (name) =>
+  listFiles(join(ROOT, "packages", name, "src/entries"))
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.slice(0, -3));
+
+const NODE_CHUNKS = { context: ["requests/context.ts"], writer: ["writer/writer.ts"] };
+
+const debugFor = (entry) => ({
+  import: `./dist/${entry}-named.mjs`,
+  require: `./dist/${entry}.cjs`,
+});
+
+/**
+ * - `chunks`: start-up time goes by the number of files. Each chunk takes its files and all that they import, unless an earlier one has.
+ * - `inlined`: the libraries that are bundled in.
+ * - `runsInBrowsers`: only such code needs source maps.
+ * - `withExtension`: the entries that programs for npm `log` or `debug` also import with `.js`.
+ */
+export const PACKAGES = {
+  log: {
+    inlined: ["event-emitter", "sprintf-js"],
+    chunks: {
+      loggers: ["logger/root.ts"],
+      common: [
+        "entries/internal.ts",
+        "records/values/serializers.ts",
+        "records/masking/rules.ts",
+        "common/limit.ts",
+        "writer/registration.ts",
+      ],
+      engine: ["entries/internal/writer.ts"],
+      json: ["encoder/json.ts"],
+    },
+    runsInBrowsers: true,
+    withExtension: /-logger$|\/lib\/(?!level-symbols)/,
+    specialExports: {
+      "./levels.json": "./dist/levels.json",
+      "./lib/level-symbols.json": "./dist/lib/level-symbols.json",
+    },
+  },
+  "log-node": {
+    chunks: NODE_CHUNKS,
+    withExtension: /\/lib\//,
+    unexported: ["command"],
+    otherFiles: ["bin"],
+  },
+  // The Node.js platform is bundled in, which spares a cold start another package.
+  "log-aws-lambda": {
+    chunks: NODE_CHUNKS,
+    alias: {
+      "@emitlog/log-node/internal": join(ROOT, "packages/log-node/src/entries/internal.ts"),
+    },
+  },
+  "log-browser": { runsInBrowsers: true },
+  "log-edge": { runsInBrowsers: true },
+  "log-adapters": {},
+  "log-debug": {
+    inlined: ["ms"],
+    runsInBrowsers: true,
+    withExtension: /\/src\//,
+    unexported: ["browser"],
+    otherFiles: ["src/{browser,node}*/package.json"],
+    specialExports: {
+      ".": {
+        browser: debugFor("browser"),
+        "react-native": debugFor("browser"),
+        ...debugFor("index"),
+      },
+      "./src/browser": debugFor("browser"),
+      "./src/node": debugFor("index"),
+    },
+  },
+};
