@@ -55,6 +55,30 @@ export function isTerminal(descriptor: number): boolean {
   }
 }
 
+/** By module, what is to be done when Node.js loads it. */
+let loadTasks: Map<unknown, () => void> | undefined;
+
+/** Node.js has no event for it, but it adds each module to a list before the `require` or `import` returns. */
+function watchLoads(): Map<unknown, () => void> {
+  const tasks = new Map<unknown, () => void>();
+  const { moduleLoadList } = process as unknown as { moduleLoadList: string[] };
+  const watcher = new Proxy(Object.getPrototypeOf(moduleLoadList) as object, {
+    set(target, key, value, list): boolean {
+      const isSet = Reflect.set(target, key, value, list);
+      tasks.get(value)?.();
+      return isSet;
+    },
+  });
+  Object.setPrototypeOf(moduleLoadList, watcher);
+  return tasks;
+}
+
+/** Calls `task` as soon as Node.js has loaded a module of its own, in place of an earlier task that still waits. */
+export function whenLoaded(name: string, task: () => void): void {
+  if (hasLoaded(name) === false) (loadTasks ??= watchLoads()).set(`NativeModule ${name}`, task);
+  else task();
+}
+
 /**
  * `bigint` is not for the size of the numbers. Node.js keeps the last plain result in a shared
  * array, and if that was a pipe's, the next `require` fails to follow symbolic links.

@@ -1,21 +1,23 @@
 import { isThenable } from "@emitlog/log/internal";
 import { isExiting, isTerminal } from "../common/runtime.ts";
-import { makeBlocking, namesOnPipe } from "./blocking.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
 import {
+  findStream,
   findWorkerFlush,
   isReplaced,
   isWindowsConsole,
+  makeBlocking,
+  namesOnPipe,
   type StandardName,
   streamOf,
-} from "./detour.ts";
+  watchForStream,
+} from "./process-streams.ts";
 import { type Lines, type SinkHost, toText } from "./sink.ts";
-import defer * as workerCapture from "./worker-capture.ts";
+import { isCaptured } from "./worker-capture.ts";
 
 /** What a worker thread hands to its parent is lost if the process exits first, so it does that only where it must. */
 const goesToParent = (name: StandardName): boolean =>
-  workerCapture.isCaptured(name) ||
-  (process.platform === "win32" && isTerminal(name === "stdout" ? 1 : 2));
+  isCaptured(name) || (process.platform === "win32" && isTerminal(name === "stdout" ? 1 : 2));
 
 export type WorkerWay = "descriptor" | "parent";
 
@@ -37,6 +39,7 @@ export class StandardSink extends DescriptorSink {
     this.name = name;
     this.way = way;
     this.sharers = isExiting() ? [] : namesOnPipe(name);
+    watchForStream(name);
     this.sharers.forEach(makeBlocking);
   }
 
@@ -45,7 +48,8 @@ export class StandardSink extends DescriptorSink {
   }
 
   isWatched(): boolean {
-    return isReplaced(streamOf(this.name), this.name);
+    const stream = findStream(this.name);
+    return !!stream && isReplaced(stream, this.name);
   }
 
   override hasStoredAll(): boolean {
@@ -53,8 +57,9 @@ export class StandardSink extends DescriptorSink {
   }
 
   override write(lines: Lines): void {
-    const stream = streamOf(this.name);
-    if (isReplaced(stream, this.name) || (this.isDetoured ??= this.needsDetour(stream)))
+    const stream = findStream(this.name);
+    if (!stream) this.isDetoured = false;
+    else if (isReplaced(stream, this.name) || (this.isDetoured ??= this.needsDetour(stream)))
       return this.send(stream, lines);
     // A stream still holds text if that is from before the start, or if another process has unblocked the pipe.
     const busy = this.sharers.length ? this.findBusy() : undefined;
@@ -93,8 +98,8 @@ export class StandardSink extends DescriptorSink {
 
   private findBusy(): NodeJS.WriteStream | undefined {
     for (const name of this.sharers) {
-      const stream = streamOf(name);
-      if (stream.writableLength && !stream.errored) return stream;
+      const stream = findStream(name);
+      if (stream?.writableLength && !stream.errored) return stream;
     }
   }
 

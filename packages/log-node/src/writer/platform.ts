@@ -29,16 +29,15 @@ import {
   parseCaller,
   parseCollect,
 } from "../common/options.ts";
-import { builtin, hasLoaded } from "../common/runtime.ts";
+import { builtin } from "../common/runtime.ts";
 import { writeText } from "../destinations/descriptor.ts";
 import { openSinks, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
 import defer * as rotating from "../destinations/rotation.ts";
 import { writeToStderr } from "../destinations/standard.ts";
-import defer * as workerCapture from "../destinations/worker-capture.ts";
 import defer * as caller from "./caller.ts";
 import { LineOutputs } from "./line-outputs.ts";
 import { setColorLevel } from "./palette.ts";
-import defer * as workerSettings from "./worker-settings.ts";
+import { WorkerLink } from "./worker-settings.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
 export class NodePlatform implements Platform {
@@ -52,8 +51,7 @@ export class NodePlatform implements Platform {
   protected readonly options: NodeWriterOptions;
   protected readonly outputs: LineOutputs;
   private readonly collected: CollectSource[];
-  /** The options that worker threads start with. They get the variables by themselves. */
-  private offered?: NodeWriterOptions;
+  private workers?: WorkerLink;
   private reportFormat?: Format;
 
   constructor(
@@ -109,21 +107,17 @@ export class NodePlatform implements Platform {
       undo.push(
         ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
       );
-    if (Object.keys(options).length) this.configure({});
-    // A program that has no workers is spared the loading of their module.
-    if (hasLoaded("worker_threads")) undo.push(workerCapture.markCapturedWorkers());
+    const workers = (this.workers = new WorkerLink(options));
     return () => {
       for (const step of undo) step();
-      if (this.offered) workerSettings.offerToWorkers(undefined);
+      workers.close();
       setColorLevel(undefined);
       outputs.forget();
     };
   }
 
-  configure({ level, debug }: FilterOptions): void {
-    const earlier = this.offered ?? this.options;
-    this.offered = { ...earlier, level: level ?? earlier.level, debug: debug ?? earlier.debug };
-    workerSettings.offerToWorkers(this.offered);
+  configure(changes: FilterOptions): void {
+    this.workers?.configure(changes);
   }
 
   reopen(): void {

@@ -2,15 +2,18 @@
 import type { Fields } from "@emitlog/log";
 import {
   type Env,
+  type FilterOptions,
+  getMasterWriter,
   isFunction,
   isPlainObject,
   isPrimitive,
   mergeFields,
   sessionOf,
 } from "@emitlog/log/internal";
-import { builtin } from "../common/runtime.ts";
+import type { Destination, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
+import { builtin, hasLoaded, whenLoaded } from "../common/runtime.ts";
 import { pathOf, standardNames } from "../destinations/open.ts";
-import type { Destination, NodeLineOutput } from "../common/options.ts";
+import { markCapturedWorkers } from "../destinations/worker-capture.ts";
 
 const KEY = "emitlog.settings";
 
@@ -29,6 +32,7 @@ function isData(value: unknown): boolean {
 
 /** `value` as it arrives in another thread, or `undefined` if it cannot. */
 function cross(value: unknown): unknown {
+  if (isPrimitive(value) && typeof value !== "symbol") return value;
   try {
     return isData(value) ? structuredClone(value) : undefined;
   } catch {
@@ -78,15 +82,54 @@ function crossOptions(
   return crossed;
 }
 
-/** Offers `options` to the workers that this thread starts from now on. With none, it withdraws the offer. */
-export function offerToWorkers(options: object | undefined): void {
-  const leftOut: string[] = [];
-  const handover = options && { options: crossOptions(options, leftOut, ""), leftOut };
-  builtin("worker_threads").setEnvironmentData?.(KEY, handover as Handover);
+/** Tells the workers that this thread starts what they need to know, from the start of a writer to its end. */
+export class WorkerLink {
+  /** Workers get the variables by themselves. */
+  private options: NodeWriterOptions;
+  private handover: Handover | undefined;
+  private stopMarking: (() => void) | undefined;
+  private isConnected = false;
+  private isClosed = false;
+
+  constructor(options: NodeWriterOptions) {
+    this.options = options;
+    if (Object.keys(options).length) this.configure({});
+    // A program that has no workers is spared the loading of their module.
+    whenLoaded("worker_threads", () => {
+      if (this.isClosed) return;
+      this.isConnected = true;
+      if (hasLoaded("worker_threads")) this.stopMarking = markCapturedWorkers();
+      if (this.handover) this.offer(this.handover);
+    });
+  }
+
+  configure({ level, debug }: FilterOptions): void {
+    const earlier = this.options;
+    this.options = { ...earlier, level: level ?? earlier.level, debug: debug ?? earlier.debug };
+    const leftOut: string[] = [];
+    this.offer({ options: crossOptions(this.options, leftOut, ""), leftOut });
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.stopMarking?.();
+    if (this.handover) this.offer(undefined);
+  }
+
+  private offer(handover: Handover | undefined): void {
+    this.handover = handover;
+    if (this.isConnected) builtin("worker_threads").setEnvironmentData?.(KEY, handover as Handover);
+  }
 }
 
-/** Starts a writer with the settings that this thread's parent has offered, if it has. */
-export function startAsParent(Writer: new (options?: object) => object): void {
+/**
+ * What a `/register` entry does: it starts a writer, with the settings that this thread's parent has offered.
+ * A bundler or a preload may run it more than once.
+ */
+export function register(Writer: new (options?: object) => object): void {
+  if (getMasterWriter()) return;
+  // Every worker has loaded this, and asking `node:worker_threads` would cost the main thread milliseconds.
+  if (hasLoaded("internal/worker") === false) return void new Writer();
   const handover = builtin("worker_threads").getEnvironmentData?.(KEY) as Handover | undefined;
   const writer = new Writer(handover?.options);
   if (handover?.leftOut.length)

@@ -132,9 +132,8 @@ export class LogWriter {
   }
 }
 
+const copyMethods = ({ prototype }: typeof LogWriter): Writer =>
+  Object.create(Object.prototype, Object.getOwnPropertyDescriptors(prototype)) as Writer;
+
 /** A copy, so that a method that is replaced on the prototype counts as overridden too. */
-const baseMethods = /* @__PURE__ */ (() =>
-  Object.create(
-    Object.prototype,
-    Object.getOwnPropertyDescriptors(LogWriter.prototype),
-  ) as Writer)();
+const baseMethods = /* @__PURE__ */ copyMethods(LogWriter);
