@@ -14,9 +14,8 @@ import {
 import { deferredImports } from "./deferred-imports.js";
 import { writeEntryFolders } from "./entry-folders.js";
 import { adaptInlined } from "./inlined.js";
+import { checkOutputEdits, outputEdits } from "./output-edits.js";
 import { listEntries, PACKAGES, ROOT } from "./packages.js";
-import { checkQuickStart, quickStart } from "./quick-start.js";
-import { keepRethrowMark } from "./rethrow-mark.js";
 import { assemble } from "./single-package.js";
 
 const toGroups = (chunks) =>
@@ -26,13 +25,13 @@ const toGroups = (chunks) =>
     priority: 10 - index,
   }));
 
-async function buildPackage([name, { inlined = [], alias, chunks, runsInBrowsers }]) {
-  const cwd = join(ROOT, "packages", name);
-  await build({
-    cwd,
+/** Bundles `entries` together. `overrides` replace tsdown's options. */
+function bundle(name, entries, { inlined = [], alias, chunks }, overrides) {
+  return build({
+    cwd: join(ROOT, "packages", name),
     config: false,
     logLevel: "warn",
-    entry: Object.fromEntries(listEntries(name).map((entry) => [entry, `src/entries/${entry}.ts`])),
+    entry: Object.fromEntries(entries.map((entry) => [entry, `src/entries/${entry}.ts`])),
     format: ["esm", "cjs"],
     platform: "neutral",
     target: "es2022",
@@ -51,20 +50,34 @@ async function buildPackage([name, { inlined = [], alias, chunks, runsInBrowsers
       ...options,
       // An entry may then be a shared chunk itself, which saves a file.
       preserveEntrySignatures: "allow-extension",
+      experimental: { attachDebugInfo: "none" },
       resolve: { mainFields: ["main"], alias },
       plugins: [deferredImports(format), options.plugins],
     }),
-    plugins: [adaptInlined, quickStart, keepRethrowMark],
+    plugins: [adaptInlined, outputEdits],
     outputOptions: (options) => ({
       ...options,
       // The types have the documentation, and here it would only be more to read at start-up.
       ...(!options.entryFileNames.includes(".d.") && { comments: { jsdoc: false } }),
       // Beside the entries, a chunk's types could take an entry's file name.
       chunkFileNames: `chunks/${options.chunkFileNames}`,
+      // A deferred import reads a chunk's exports by their names.
+      minifyInternalExports: false,
       ...(chunks && { codeSplitting: { groups: toGroups(chunks) } }),
     }),
+    ...overrides,
   });
+}
 
+async function buildPackage([name, definition]) {
+  const { inlined = [], alias, standalone = [], runsInBrowsers } = definition;
+  await bundle(name, listEntries(name), definition);
+  for (const entry of standalone) {
+    const overrides = { dts: false, clean: false, treeshake: { moduleSideEffects: false } };
+    await bundle(name, [entry], { inlined, alias }, overrides);
+  }
+
+  const cwd = join(ROOT, "packages", name);
   const dist = join(cwd, "dist");
   finishTypes(dist);
   removeNodePrefixes(dist);
@@ -78,6 +91,6 @@ async function buildPackage([name, { inlined = [], alias, chunks, runsInBrowsers
 }
 
 for (const definition of Object.entries(PACKAGES)) await buildPackage(definition);
-checkQuickStart();
+checkOutputEdits();
 assemble(ROOT, Object.keys(PACKAGES));
 writeEntryFolders(ROOT);

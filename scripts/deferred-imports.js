@@ -26,10 +26,15 @@ export const deferredImports = (format) => ({
       return { code: rewritten, map: null };
     },
   },
-  // Only now is it known where the importing file ends up.
-  renderChunk(code, { fileName }) {
-    const toRequire = (_, chunk) =>
-      `require("./${posix.relative(posix.dirname(fileName), this.getFileName(chunk))}")`;
-    return { code: code.replace(PLACEHOLDER, toRequire), map: null };
+  // Only now is it known where each module ends up. Its own chunk is asked, since a file that passes it on costs a millisecond.
+  renderChunk(code, { fileName }, _, { chunks }) {
+    function toRequire(_, reference) {
+      const { facadeModuleId } = chunks[this.getFileName(reference)];
+      const owner = Object.values(chunks).find(({ moduleIds }) =>
+        moduleIds.includes(facadeModuleId),
+      );
+      return `require("./${posix.relative(posix.dirname(fileName), owner.fileName)}")`;
+    }
+    return { code: code.replace(PLACEHOLDER, toRequire.bind(this)), map: null };
   },
 });

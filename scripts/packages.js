@@ -10,7 +10,7 @@ export const listEntries = (name) =>
     .filter((file) => file.endsWith(".ts"))
     .map((file) => file.slice(0, -3));
 
-const NODE_CHUNKS = { context: ["requests/context.ts"], writer: ["writer/writer.ts"] };
+const NODE_CHUNKS = { writer: ["writer/writer.ts"] };
 
 const debugFor = (entry) => ({
   import: `./dist/${entry}-named.mjs`,
@@ -19,6 +19,7 @@ const debugFor = (entry) => ({
 
 /**
  * - `chunks`: start-up time goes by the number of files. Each chunk takes its files and all that they import, unless an earlier one has.
+ * - `standalone`: entries that have their own copy of the little that they need, and so load no chunk. They keep no state.
  * - `inlined`: the libraries that are bundled in.
  * - `runsInBrowsers`: only such code needs source maps.
  * - `withExtension`: the entries that programs for npm `log` or `debug` also import with `.js`.
@@ -35,9 +36,11 @@ export const PACKAGES = {
         "common/limit.ts",
         "writer/registration.ts",
       ],
-      engine: ["entries/internal/writer.ts"],
+      engine: ["entries/internal/writer.ts", "encoder/message.ts"],
+      text: ["encoder/text.ts"],
       json: ["encoder/json.ts"],
     },
+    standalone: ["values", "timing"],
     runsInBrowsers: true,
     withExtension: /-logger$|\/lib\/(?!level-symbols)/,
     specialExports: {
@@ -47,6 +50,7 @@ export const PACKAGES = {
   },
   "log-node": {
     chunks: NODE_CHUNKS,
+    standalone: ["context", "http", "module"],
     withExtension: /\/lib\//,
     unexported: ["command"],
     otherFiles: ["bin"],

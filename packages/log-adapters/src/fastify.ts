@@ -4,7 +4,7 @@ import {
   type Emitting,
   type RequestContextOptions as Options,
   requestContexts,
-} from "@emitlog/log/internal/adapters";
+} from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 
 /** Options of `requestContext`. Their function gets Fastify's request and reply. */

@@ -1,6 +1,6 @@
 import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/internal";
-import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/adapters";
+import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 
 /** What is read of Hono's context. */

@@ -6,7 +6,7 @@ import {
   type NodeResponse,
   type RequestOptions,
   trackNodeRequest,
-} from "@emitlog/log/internal/adapters";
+} from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 
 /** Options of `requestLogger`. Their functions get Koa's context. */

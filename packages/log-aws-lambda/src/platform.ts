@@ -1,7 +1,6 @@
 import type { Fields, Logger } from "@emitlog/log";
 import {
   DescriptorSink,
-  makeBlocking,
   type NodeLineOutput,
   NodePlatform,
   type NodeWriterOptions,
@@ -9,7 +8,6 @@ import {
   writeText,
 } from "@emitlog/log-node/internal";
 import { type Env, oneOf, readText, readVariable } from "@emitlog/log/internal";
-import { consoleOutput } from "@emitlog/log/internal/console";
 import {
   byteFormats,
   formatNotice,
@@ -18,6 +16,7 @@ import {
   type Platform,
 } from "@emitlog/log/internal/writer";
 import { invocationScope, readIds } from "./invocation.ts";
+import defer * as text from "./text-output.ts";
 
 /** By level index. Lambda reads any name that it does not know, such as `warning`, as `INFO`. */
 const LAMBDA_LEVELS = ["ERROR", "WARN", "INFO", "INFO", "DEBUG"] as const;
@@ -69,17 +68,12 @@ export class LambdaPlatform extends NodePlatform {
   override openOutput(spec: NodeLineOutput): Output {
     if (spec.destination !== undefined) return super.openOutput(spec);
     const format = this.host.readFormat(spec.format);
-    if (!format.isStyled) {
-      // Outside Lambda, a test runner may be watching `process.stdout`.
-      const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
-      return this.outputs.add(format, (host) => [
-        isInLambda ? new DescriptorSink(1, "stdout", host) : new StandardSink("stdout", host),
-      ]);
-    }
-    // Without a descriptor of the platform's, the runtime's console writes to these, and a freeze strands what they queue.
-    makeBlocking("stdout");
-    makeBlocking("stderr");
-    return { ...consoleOutput(this.host, format), hasStored: () => true };
+    if (format.isStyled) return text.openTextOutput(this.host, format);
+    // Outside Lambda, a test runner may be watching `process.stdout`.
+    const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
+    return this.outputs.add(format, (host) => [
+      isInLambda ? new DescriptorSink(1, "stdout", host) : new StandardSink("stdout", host),
+    ]);
   }
 
   override start(lastShown: number): () => void {

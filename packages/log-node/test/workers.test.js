@@ -67,6 +67,16 @@ test.each(["", 'logNode({ format: "json" });'])(
   },
 );
 
+test("a worker takes them too if its module is imported later", async () => {
+  const start = worker().replace('require("node:worker_threads")', "threads");
+  const { stderr } = await run(
+    withLog(
+      `logNode({ ${OPTIONS} }); setTimeout(() => import("node:worker_threads").then((threads) => { ${start} }))`,
+    ),
+  );
+  expect(jsonLines(stderr)).toMatchObject([RECORD]);
+});
+
 test("the worker of a captured worker is captured too", async () => {
   const outer = worker(worker()).replace(/true \}\);$/, "true, stderr: true })");
   const { stdout, stderr } = await run(

@@ -3,7 +3,7 @@ import {
   createRequestTracker,
   type RequestOptions,
   trackNodeRequest,
-} from "@emitlog/log/internal/adapters";
+} from "@emitlog/log/internal/requests";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import { contexts } from "./context.ts";

@@ -1,12 +1,12 @@
-import { type ContextOptions, type LevelSetting, thresholds } from "../common/options.ts";
-import { oneOf, parseFunction, readOption } from "../common/parse.ts";
+import { type ContextOptions, thresholds } from "../common/options.ts";
+import { oneOf, readOption } from "../common/parse.ts";
 import { mergeFields } from "../logger/fields.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { GivenFields } from "../logger/types.ts";
 import { createContext, currentContext, openStorage } from "../records/context.ts";
 import { followRejection, rememberFailure } from "../records/failures.ts";
 import { allowRevealing } from "../writer/filter/reveal.ts";
-import { createErrorReporter, report } from "../writer/running-writer.ts";
+import { report } from "../writer/running-writer.ts";
 
 /** The contexts of a platform that can follow async work. */
 export interface Contexts {
@@ -72,31 +72,4 @@ export function addContext(fields: GivenFields): void {
       "addContext was called outside any context, so it added nothing. Call it under withContext or a request logger",
     );
   }
-}
-
-/** What decides on a request's context. `Args` are what the framework hands its middleware. */
-export interface RequestContextOptions<Args extends unknown[]> {
-  /** Shows more for this request alone, such as `"debug"`. It is called when the request comes. */
-  contextLevel?: (...args: Args) => LevelSetting | false | undefined;
-}
-
-/** Gives the function that makes a request's context. No request fails because `contextLevel` does. */
-export function requestContexts<Args extends unknown[]>(
-  contexts: Contexts,
-  options: RequestContextOptions<Args>,
-): (fields: object, args: Args) => Context {
-  const chooseLevel = readOption<typeof options.contextLevel>(
-    "contextLevel",
-    options.contextLevel,
-    parseFunction,
-  );
-  const reportFailure = createErrorReporter("contextLevel failed");
-  return (fields, args) => {
-    try {
-      return contexts.create(fields, chooseLevel?.(...args) || undefined);
-    } catch (error) {
-      reportFailure(error);
-      return contexts.create(fields);
-    }
-  };
 }

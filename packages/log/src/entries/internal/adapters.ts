@@ -1,4 +1,4 @@
-// What the adapters and request loggers share. It is no part of the public API.
+// What the adapters share. It is no part of the public API.
 
 export {
   createMask,
@@ -14,12 +14,3 @@ export {
   serializeFields,
   type Serializers,
 } from "../../records/values/serializers.ts";
-export { type RequestContextOptions, requestContexts } from "../../requests/contexts.ts";
-export {
-  bindEvents,
-  type Emitting,
-  type NodeRequest,
-  type NodeResponse,
-  trackNodeRequest,
-} from "../../requests/node-request.ts";
-export { createRequestTracker, type RequestOptions } from "../../requests/request.ts";

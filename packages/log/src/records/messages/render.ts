@@ -1,17 +1,16 @@
-import { UNREADABLE } from "../../logger/fields.ts";
-import type { Fields } from "../../logger/types.ts";
 import { type ColorName, paint } from "../../common/colors.ts";
 import { escapeBlock, escapeControls, escapeOwnText } from "../../common/escape.ts";
+import { isError, isPrimitive } from "../../common/kinds.ts";
+import { UNREADABLE } from "../../logger/fields.ts";
+import type { Fields } from "../../logger/types.ts";
 import { headlineOf, layOutError } from "../errors/layout.ts";
 import { errorStyle } from "../inspection/inspect.ts";
-import { isError, isPrimitive } from "../../common/kinds.ts";
 import { standIn, summaryOf } from "../inspection/presentable.ts";
 import { hasRules, maskText } from "../masking/rules.ts";
 import { copyError, redactValue, toJson } from "../values/snapshot.ts";
 import { isStyle, type Substitution } from "./bind.ts";
-import { applyLayout } from "./padding.ts";
-import { indentLookalikes } from "./lookalikes.ts";
 import type { Message } from "./message.ts";
+import { applyLayout } from "./padding.ts";
 
 /** How a message is styled for a person. Without one, it is raw data for a structured record. */
 export interface TextStyle {
@@ -20,6 +19,8 @@ export interface TextStyle {
   decorate?: (text: string) => string;
   /** Gets the copy of each error, of which the message then has only the headline. */
   errors?: Map<Error, Fields>;
+  /** Keeps the lines of `text` that start at `starts` from passing for log lines. */
+  guardLines?: (text: string, starts: number[]) => string;
 }
 
 const tint = (text: string, color: ColorName, style?: TextStyle): string =>
@@ -193,14 +194,18 @@ function join(message: Message, words: unknown[], style?: TextStyle): string {
   ) {
     text += (index || pieces.length ? " " : "") + renderWord(words[index], message, style);
   }
-  return lineStarts ? indentLookalikes(text, lineStarts) : text;
+  return lineStarts && style?.guardLines ? style.guardLines(text, lineStarts) : text;
 }
 
 /** The format string, filled in, followed by `words`, redacted. */
 export function renderMessage(message: Message, words: unknown[], style?: TextStyle): string {
   if (!hasRules(message.settings)) return join(message, words, style);
   // A pattern may span the format string and an argument, where colours would break it up.
-  const plain = join(message, words, style && { errors: style.errors });
+  const plain = join(
+    message,
+    words,
+    style && { errors: style.errors, guardLines: style.guardLines },
+  );
   const masked = renderString(plain, message);
   return masked === plain && (style?.hasColor || style?.decorate)
     ? join(message, words, style)

@@ -8,6 +8,7 @@ import { errorStyle } from "../inspection/inspect.ts";
 import type { Message } from "../messages/message.ts";
 import { renderMessage } from "../messages/render.ts";
 import { Copier } from "../values/copy.ts";
+import { indentLookalikes } from "./lookalikes.ts";
 import { rawOf } from "./raw.ts";
 import { copySources } from "./record.ts";
 
@@ -52,7 +53,12 @@ export function maskedContent(
   const { hasColor, inspect } = entry.settings;
   const message = liftErrors(messageOf(rawOf(entry)));
   const errors = new Map<Error, Fields>();
-  const text = renderMessage(message, message.rest, { hasColor, decorate, errors });
+  const text = renderMessage(message, message.rest, {
+    hasColor,
+    decorate,
+    errors,
+    guardLines: indentLookalikes,
+  });
   const details = errors.size
     ? detailsOfAll([...errors.values()], errorStyle(inspect, hasColor))
     : "";
