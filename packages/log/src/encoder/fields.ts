@@ -38,7 +38,10 @@ const CLASH = -1;
  * a new one for each request, so keeping them allocates nothing.
  */
 interface Recent {
+  /** The fields that `ready` has. */
   fields: Fields | undefined;
+  /** The fields of the last line that did not use `ready`. */
+  lastSeen: Fields | undefined;
   /** An object may change, so its bytes are not kept. */
   hasObject: boolean;
   ready: Ready;
@@ -48,6 +51,7 @@ interface Recent {
 
 const createRecent = (): Recent => ({
   fields: undefined,
+  lastSeen: undefined,
   hasObject: false,
   ready: { words: [], length: 0 },
   keys: [],
@@ -139,6 +143,11 @@ export class FieldEncoder {
         key.line = line;
       }
       return putReady(start, recent.ready);
+    }
+    // Where requests overlap, each line has another context than the last, and keeping its bytes would be wasted.
+    if (recent.lastSeen !== fields) {
+      recent.lastSeen = fields;
+      return this.putSource(encoder, start, fields, NO_KEYS);
     }
     recent.fields = undefined;
     recent.keyCount = 0;

@@ -1,12 +1,21 @@
-import type { Entry } from "../records/entry.ts";
-import type { Fields, Logger } from "../logger/types.ts";
-import { FieldEncoder } from "./fields.ts";
-import { putMessage, putRecordError } from "./message.ts";
-import { bytes, CAPACITY, copyToReady, lock, putReady, type Ready, toReady } from "./tokens.ts";
-import { type Encoder, putError, putMembers, type Syntax } from "./values.ts";
-import { rootPaths } from "../records/masking/rules.ts";
 import type { Layout } from "../formats/dialect.ts";
 import type { Encoded, Format } from "../formats/format.ts";
+import type { Fields, Logger } from "../logger/types.ts";
+import type { Entry } from "../records/entry.ts";
+import { rootPaths } from "../records/masking/rules.ts";
+import { FieldEncoder } from "./fields.ts";
+import { putMessage, putRecordError } from "./message.ts";
+import {
+  bytes,
+  CAPACITY,
+  copyToReady,
+  lock,
+  putDigits,
+  putReady,
+  type Ready,
+  toReady,
+} from "./tokens.ts";
+import { type Encoder, putError, putMembers, type Syntax } from "./values.ts";
 
 /** How a format spells a line. */
 export interface LineSyntax extends Syntax {
@@ -31,10 +40,12 @@ export class EncodedLine implements Format {
   private readonly heads = new WeakMap<Logger, Head>();
   /** For lines without a caller, and with one. */
   private readonly fieldEncoders: FieldEncoder[] = [];
-  /** That of the last line. A request's lines mostly come from one logger, which saves the look-up. */
+  /** The last line's head. A request's lines mostly come from one logger, which saves the look-up. */
   private head: Head | undefined = undefined;
   private time = NaN;
   private readyTime: Ready | undefined = undefined;
+  /** Where those bytes have the milliseconds of an ISO time. It is 0 for a time of another kind. */
+  private millisecondsAt = 0;
   /** The last members that a placement had, and their bytes. The lines of a span share them. */
   private placed: Fields | undefined = undefined;
   private readonly readyPlaced: Ready = { words: [], length: 0 };
@@ -72,7 +83,7 @@ export class EncodedLine implements Format {
     const { layout } = this;
     const placement = layout.place(entry);
     const hasCaller = !!placement?.hasCaller;
-    // It is made first, as that uses the same array.
+    // Make the field encoder before the line starts, because making it overwrites the shared byte array.
     const fields =
       this.fieldEncoders[hasCaller ? 1 : 0] ?? this.createFieldEncoder(encoder, entry, hasCaller);
     if (this.head?.logger !== entry.logger)
@@ -100,9 +111,25 @@ export class EncodedLine implements Format {
   }
 
   private setTime(time: number): void {
-    const member = this.syntax.renderMembers(this.layout.describeTime(time));
-    this.readyTime = toReady((this.syntax.hasBraces ? "{" : "") + member.slice(1));
+    const { readyTime, millisecondsAt } = this;
+    const ms = time % 1000;
+    const isSameSecond =
+      Number.isInteger(ms) && ms >= 0 && time - ms === this.time - (this.time % 1000);
+    if (millisecondsAt > 0 && isSameSecond) {
+      // Formatting a date costs as much as two lines, and a server has few lines in each millisecond.
+      const end = putReady(0, readyTime!);
+      putDigits(millisecondsAt, ms, 3);
+      copyToReady(readyTime!, 0, end);
+    } else this.formatTime(time);
     this.time = time;
+  }
+
+  private formatTime(time: number): void {
+    const member = this.syntax.renderMembers(this.layout.describeTime(time));
+    const text = (this.syntax.hasBraces ? "{" : "") + member.slice(1);
+    this.readyTime = toReady(text);
+    const ending = time >= 0 && /\d{3}Z"?$/.exec(text)?.[0];
+    this.millisecondsAt = ending ? this.readyTime.length - ending.length : 0;
   }
 
   private readonly renderKey = (name: string): string =>

@@ -13,9 +13,10 @@ const MARGIN = 256;
 /** Room for the start of a line, whose namespace is cut at 1,024 characters of up to 6 bytes. */
 const SPARE = 16_384;
 
+const createLineArray = (): Uint8Array => new Uint8Array(CAPACITY + MARGIN + SPARE + 8);
+
 /** The line being encoded. As a constant of fixed size, V8 writes to it twice as fast. */
-export const bytes: Uint8Array = /* @__PURE__ */ (() =>
-  new Uint8Array(CAPACITY + MARGIN + SPARE + 8))();
+export const bytes: Uint8Array = /* @__PURE__ */ createLineArray();
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -182,7 +183,7 @@ export function putBoolean(at: number, value: boolean): number {
   return at + 1;
 }
 
-function putDigits(start: number, number: number, count: number): number {
+export function putDigits(start: number, number: number, count: number): number {
   for (let at = start + count - 1, rest = number | 0; at >= start; at--) {
     const tens = (rest / 10) | 0;
     bytes[at] = ZERO + rest - 10 * tens;
