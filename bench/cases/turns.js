@@ -14,16 +14,24 @@ function waitForTurn() {
   if (!readSync(REFEREE, Buffer.alloc(1))) process.exit(1);
 }
 
+const readWallTime = () => Number(process.hrtime.bigint());
+
+/** The nanoseconds that all of this process's threads have run for, in the kernel too. */
+export function readCpuTime() {
+  const { user, system } = process.cpuUsage();
+  return 1000 * (user + system);
+}
+
 /** Starts a clock that runs only during this process's turns. `endTurn` gives its nanoseconds so far. */
-export function startClock() {
+export function startClock(readTime = readWallTime) {
   let elapsed = 0;
   waitForTurn();
-  let start = process.hrtime.bigint();
+  let start = readTime();
   return {
     endTurn() {
-      elapsed += Number(process.hrtime.bigint() - start);
+      elapsed += readTime() - start;
       waitForTurn();
-      start = process.hrtime.bigint();
+      start = readTime();
       return elapsed;
     },
   };
