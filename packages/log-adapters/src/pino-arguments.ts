@@ -21,7 +21,7 @@ export interface CallOptions {
 /** A child's options: its parent's, and those that it was `given`. */
 export function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
   let { serializers, msgPrefix, mask } = parent;
-  // Those of a Fastify route are inherited properties.
+  // A Fastify route's serializers are inherited properties.
   for (const key in given.serializers) {
     if (serializers?.[key] !== given.serializers[key])
       serializers = { ...serializers, [key]: given.serializers[key] };
@@ -46,7 +46,7 @@ export function prepareFields(
   return masked;
 }
 
-/** Only those ask which fields are serialized already, and to mark a call's fields takes time. */
+/** Marking a call's fields as serialized takes time, and only the writer's own serializers read the mark. */
 const hasWriterSerializers = (): boolean => !!sessionOf()?.settings.serializers;
 
 /** An error, a request or a response that comes first is the field of that name. */

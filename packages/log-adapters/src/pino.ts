@@ -54,7 +54,7 @@ class Adapter {
   [LOGGER_AT]: (value: number) => Logger;
   [BINDINGS]: Fields | undefined;
   [OPTIONS]: CallOptions = {};
-  /** Unset, the writer's filter decides. */
+  /** The least level number that is written. While it is unset, the writer's filter decides. */
   [THRESHOLD]: number | undefined = undefined;
   levels: PinoLevels = STANDARD_LEVELS;
   onChild: PinoAdapter["onChild"] = undefined;

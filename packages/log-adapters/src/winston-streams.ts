@@ -86,7 +86,7 @@ export class Feeder {
 
 /** Resolves when a transport has written everything, once something has ended it. */
 function whenFinished(transport: WinstonStream): Promise<void> {
-  // That one emits `finish` again, when its `close` has ended the file.
+  // `winston-daily-rotate-file` emits `finish` a second time, when its `close` has ended the file.
   let finishesLeft = transport.logStream ? 2 : 1;
   return new Promise((resolve) => {
     transport.on("finish", () => --finishesLeft || resolve());

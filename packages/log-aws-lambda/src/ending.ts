@@ -40,7 +40,7 @@ export async function flush(context?: LambdaContext): Promise<void> {
   clearTimeout(timer);
 }
 
-/** Says what can be said shortly before a timeout, until the result is called. */
+/** Logs a warning and the history shortly before a timeout, unless the result has been called by then. */
 export function watchForTimeout(context: LambdaContext | undefined): () => void {
   const timer = beforeDeadline(
     context,

@@ -1,4 +1,4 @@
-// One call of a handler. Each way to answer is passed on as it came, once the outputs are flushed.
+// Runs a handler once. However the handler answers, the answer is passed on unchanged after the outputs are flushed.
 import { currentContext, isThenable, log, resumeContext } from "@emitlog/log/internal";
 import { flush, type LambdaContext, watchForTimeout } from "./ending.ts";
 
@@ -19,7 +19,7 @@ export function invoke(
   let flushed: Promise<void> | undefined;
   let isAnswered = false;
 
-  /** Only the first answer counts, here as in the runtime. */
+  /** Flushes after the handler's first answer. As in the runtime, later answers do not count. */
   function finish(hasFailed: boolean, error?: unknown, isFinal = true): Promise<void> {
     if (flushed) return flushed.then(() => new Promise(setImmediate));
     if (isFinal) stopWatching();
@@ -64,7 +64,7 @@ export function invoke(
     if (callback) return void callback(error);
     result = Promise.reject(error);
   }
-  // There, only a promise is an answer.
+  // With a callback or a stream, a return value is an answer only if it is a promise.
   if (!isThenable(result) && (callback || isStreaming(args))) {
     if (!flushed) void flush(context);
     return result;

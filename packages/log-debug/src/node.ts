@@ -65,7 +65,7 @@ function formatLine(args: unknown[]): string {
   try {
     return util.formatWithOptions(createDebug.inspectOpts ?? {}, ...args);
   } catch {
-    // Such as `%j` of a BigInt.
+    // Formatting throws for some values, such as a BigInt under `%j`.
     return args
       .map((value) =>
         typeof value === "string" ? value : util.inspect(value, { customInspect: false }),

@@ -63,7 +63,7 @@ export function collectCrashes(host: Host, report: CrashReporter): (() => void)[
   function onUncaught(thrown: unknown, origin: string): void {
     // A worker's error is its parent's to handle.
     if (!builtin("worker_threads").isMainThread) return;
-    // For a reason that is no error, Node.js throws one of its own.
+    // If a promise is rejected with something that is no error, Node.js throws an error of its own in its place.
     const isStandIn =
       isError(thrown) && "code" in thrown && thrown.code === "ERR_UNHANDLED_REJECTION";
     const crash = record(isStandIn && rejected ? rejected.reason : thrown, "uncaught", origin);

@@ -13,7 +13,7 @@ interface Cursor {
   batches?: AsyncIterator<Item[]>;
   items: Item[];
   next: number;
-  /** That of its next item, as far as that is known. */
+  /** The time of the source's next item, as far as it is known. */
   time: number;
 }
 

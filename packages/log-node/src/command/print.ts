@@ -53,7 +53,7 @@ export function createPrinter(
       // A program reads the structured formats, so nothing may stand before their records.
       if (record) return `${unmark(convert!(withPrefixField(record, prefix)))}\n`;
     } catch {
-      // It is nested too deep to show.
+      // The record is nested too deep to show, so its line is shown as text.
     }
     return `${layout ? label : ""}${showText(text)}\n`;
   };

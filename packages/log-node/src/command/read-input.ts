@@ -42,7 +42,7 @@ async function* readItems(
   yield reader.finish();
 }
 
-/** The same, where a failure is reported and ends only this input. */
+/** Reads an input's items. A failure is reported, and ends only this input. */
 export async function* readInput(
   path: string,
   open: () => Chunks,

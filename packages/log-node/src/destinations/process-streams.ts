@@ -9,7 +9,7 @@ export type StandardName = "stdout" | "stderr";
 export const streamOf = (name: StandardName): NodeJS.WriteStream =>
   name === "stderr" ? host.stderr : host.stdout;
 
-/** For a stream that does not exist yet, our getter, which notices when something asks for it. */
+/** Our getter for each stream that has not been made yet. It notices when something asks for the stream. */
 const watchers: Record<StandardName, unknown> = { stdout: undefined, stderr: undefined };
 const blocking = new Set<StandardName>();
 
@@ -102,7 +102,7 @@ export function findWorkerFlush(stream: NodeJS.WriteStream): (() => void) | unde
   );
   if (!key) return undefined;
   return () => {
-    // One answer for the write under way, and one for those behind it.
+    // Act as if the parent had answered twice: once for the write under way, and once for the writes behind it.
     for (let count = 0; count < 2 && stream.writableLength; count++) prototype![key]!.call(stream);
   };
 }

@@ -7,9 +7,9 @@ export interface Lines {
   size: number;
   /** How many records they are. */
   count: number;
-  /** About now, or 0. Between system calls, reading the clock again costs a tenth of a write. */
+  /** When they were logged, or 0 if that is not known. It saves a sink from reading the clock, which costs a tenth of a write. */
   time: number;
-  /** How many outputs deep they were logged: the least of them. */
+  /** The least number of outputs deep that any of them was logged. */
   depth: number;
 }
 
@@ -58,7 +58,7 @@ export function writeLine(sink: Sink, line: Encoded | string, time: number, dept
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
 
-/** Two counts may be the same, and each has to be said. */
+/** Gives each report a key of its own, because reports with the same text would be printed only once. */
 let reportCount = 0;
 
 /** Keeps count of what a destination failed to take, and says so. */

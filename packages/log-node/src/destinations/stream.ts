@@ -22,7 +22,7 @@ export class StreamSink implements Sink {
   private readonly shouldEnd: boolean;
   private readonly losses: LostLines;
   private readonly runOutput: SinkHost["runOutput"];
-  /** One for all writes, since a `Writable` makes each that has waited from the callback of the one before. */
+  /** All writes share one run, because a `Writable` starts each waiting write from the callback of the previous one. */
   private readonly run: OutputRun = { depth: 1 };
   /** How many of the waiting writes have a line that no output logged. */
   private waitingOrdinary = 0;
@@ -100,7 +100,7 @@ export class StreamSink implements Sink {
     if (!this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
       return this.release();
     return waitPatiently("The destination stream", (done) => {
-      // One that is read, as a pino transport in this thread is, works on after it has taken the last line.
+      // A readable stream, such as a pino transport in this thread, is still working at `finish`, so wait for `close`.
       for (const event of [
         "close",
         "error",

@@ -4,7 +4,7 @@ import { builtin } from "../common/runtime.ts";
 import type { StandardName } from "./process-streams.ts";
 
 const KEY = "emitlog.capturedThreads";
-/** A thread's id has the place of its remainder, so the table never grows. */
+/** A thread's id modulo this number is its place in the table, so the table never grows. */
 const PLACES = 1024;
 
 const placeOf = (threadId: number, name: StandardName): number =>

@@ -65,7 +65,7 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
 
 const idsBySpan = new WeakMap<SpanContext, Fields>();
 
-/** The same object while the span is the same, so that the writer can prepare it. */
+/** The active span's ids. A span always gives the same object, so that the writer can keep its bytes. */
 function readTraceIds(): Fields | undefined {
   const span = trace.getActiveSpan()?.spanContext();
   if (!span) return undefined;

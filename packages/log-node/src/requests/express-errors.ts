@@ -33,7 +33,7 @@ export function watchExpressErrors(app: unknown): void {
     const name = layer.handleError ? "handleError" : "handle_error";
     const handle = layer[name];
     if (!handle) return;
-    // So that there is one.
+    // Express calls that method only if the app has an error handler, so add one that passes the error on.
     express.use((error, _request, _response, next) => next(error));
     if (watched.has(layer)) return;
     watched.add(layer);

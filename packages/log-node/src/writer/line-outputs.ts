@@ -83,7 +83,7 @@ export class LineOutputs {
     for (const output of this.outputs) output.exit();
   }
 
-  /** After `close()`, there is nothing to open again. */
+  /** Drops the outputs at `close()`, so that `reopen` does nothing. */
   forget(): void {
     this.outputs.length = 0;
   }

@@ -10,7 +10,7 @@ export class NodeLogWriter extends LogWriter {
   static override resolveNamespaceMessagePrefix: (logger: Logger) => string | null =
     resolveNamespacePrefix;
 
-  // They depend on the destination's colours, which are not known before a writer starts.
+  // The prefixes are a getter, because they depend on the destination's colours, which are known only once a writer starts.
   static override get levelPrefixes(): Partial<Record<Level, string>> {
     return getLevelPrefixes();
   }

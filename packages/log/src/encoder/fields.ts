@@ -72,7 +72,7 @@ export class FieldEncoder {
   /** By place in `Sources`. The last is for the entry's added fields, which come after the call's. */
   private readonly recent = Array.from({ length: CALL_FIELDS + 1 }, createRecent);
 
-  /** It uses the array that lines are encoded in. */
+  /** Making one overwrites the shared byte array, so no line may be under way. */
   constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
     this.naming = naming;
     this.renderKey = renderKey;

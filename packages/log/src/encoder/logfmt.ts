@@ -21,7 +21,7 @@ function putWord(at: number, text: string): number {
   return at;
 }
 
-/** It overflows at a key that has to be changed. */
+/** Puts a member's dotted key. A key that logfmt does not allow overflows, so that the copy can rename it. */
 function putKey(at: number, key: string, parent: OpenContainer | undefined): number {
   if (!parent) bytes[at++] = SPACE;
   else {
@@ -46,7 +46,7 @@ export const logfmtSyntax: LineSyntax = {
   putText(at, text) {
     const end = putWord(at, text);
     if (end >= OVERFLOW) return putString(at, text);
-    // Only these can start a literal, and the full test is slow.
+    // The full test for a literal is slow, so the first character rules most text out.
     const first = bytes[at]!;
     const mayBe = first <= 0x39 || (text.length <= 5 && (first === 0x5b || first >= 0x66));
     return mayBe && isLiteral(text) ? putString(at, text) : end;

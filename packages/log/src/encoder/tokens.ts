@@ -43,14 +43,14 @@ function encodeInto(text: string, target: Uint8Array): number {
 
 /** Bytes that many lines have. They are copied eight at a time, which is quicker than a call to `set`. */
 export interface Ready {
-  /** No NaN is among them, which a copy could change: that would take a byte that our lines never hold. */
+  /** The bytes as doubles. Copying could change a NaN, but valid UTF-8 never has the bytes of one. */
   words: number[];
   length: number;
 }
 
 /** Fills `ready` with the bytes from `start` to `end` of the line being encoded. */
 export function copyToReady(ready: Ready, start: number, end: number): Ready {
-  // The last word must not take in what other lines have left there.
+  // Clear the bytes after the end, because the last double would otherwise include leftovers of other lines.
   view.setFloat64(end, 0);
   const { words } = ready;
   for (let at = start, index = 0; at < end; at += 8) words[index++] = view.getFloat64(at, true);
@@ -163,7 +163,7 @@ function putSpecial(at: number, code: number): number {
 
 function putEscaped(at: number, text: string): number {
   if (at + text.length > CAPACITY) return OVERFLOW;
-  // What is cut short here ends past the capacity.
+  // If the text did not fit whole, `end` is past the capacity.
   const end = at + encodeInto(stringify(text), bytes.subarray(at, CAPACITY + MARGIN));
   return end > CAPACITY ? OVERFLOW : end;
 }

@@ -36,7 +36,7 @@ export interface Encoder {
   end: number;
 }
 
-/** What a key that is left out counts as, so that the limit bounds time too. */
+/** A skipped key counts as this many bytes, so that the size limit also bounds the time spent. */
 export const SKIPPED_SIZE = 4;
 
 /** Puts a value after its key. It puts nothing for one that JSON leaves out. */
@@ -131,7 +131,7 @@ function putOther(
   const { rules, syntax } = encoder;
   try {
     const simple = resolve(value, { rules, key, paths, parent, room: rules.limits.bytes - at });
-    // Moved values are rare, and only the copy knows them.
+    // A `Moved` value is rare, so it is left to the copying walk.
     if (!isObject(simple))
       return simple === MOVED ? OVERFLOW : putValue(encoder, at, simple, key, paths);
     const depth = parent ? parent.depth + 1 : 1;
@@ -147,7 +147,7 @@ function putOther(
   }
 }
 
-/** Puts the record's error. The copy knows what to make of one that is masked or unreadable. */
+/** Puts the record's error. An error that is masked or unreadable is left to the copying walk. */
 export function putError(encoder: Encoder, start: number, name: string, error: object): number {
   const at = encoder.syntax.putKey(start, name, undefined);
   if (at > encoder.end) return OVERFLOW;

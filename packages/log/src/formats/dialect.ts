@@ -13,7 +13,7 @@ type Keys = Required<NonNullable<WriterOptions["keys"]>>;
 
 /** What a line has under its format's own keys. All of it is made from masked values. */
 export interface Placement {
-  /** They never change once placed, so a format may keep their bytes. */
+  /** The members to write. This object never changes once it is placed, so a format may keep its bytes. */
   members: Fields | undefined;
   /** The error's data, in place of the usual. */
   error?: Fields;

@@ -40,7 +40,7 @@ export const isHeard = (logger: Logger): boolean => {
   return logger.isEnabled || writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
 };
 
-/** For other chunks of the build. Exported from this one, `isHeard` would get that check back. */
+/** `isHeard` for other files. If `isHeard` itself were exported from its chunk, V8 would no longer treat it as a constant. */
 export const wouldBeHeard = (logger: Logger): boolean => isHeard(logger);
 
 /** Callers spread their arguments into this, so that a hidden call never builds the array. */

@@ -101,7 +101,7 @@ export const messageOf = (entry: RawEntry): Message =>
   (entry.message ??= parseMessage(
     entry.event.messageTokens,
     entry.settings,
-    // Only a stand-in has any, and looking through a logger's ancestors is slow.
+    // Only a stand-in has formatters of its own, and looking for them through a logger's prototypes is slow.
     typeof entry.logger === "function"
       ? undefined
       : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],

@@ -44,7 +44,7 @@ export function createConverter(name: string): ((record: ReadRecord) => string) 
       hasCaller ? { caller } : undefined,
       time ?? 0,
     );
-    // Only as the writer's fields do these keep the keys that a reader gives them.
+    // These fields keep the collector's own keys only if they are passed as the writer's fields.
     entry.base = { ...process, service };
     return formats[Number(time === undefined)]![Number(!level)]!.render(entry);
   };

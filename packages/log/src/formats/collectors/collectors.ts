@@ -155,7 +155,7 @@ const datadog = (): Dialect => ({
 });
 
 const logfmt = (): Dialect => ({
-  // They are how its lines spell the error.
+  // A logfmt line writes the error under these keys.
   reserved: ["err.name", "err.type", "err.message", "err.stack"],
   // The longest line that Go's decoder takes by default.
   maxBytes: 65_536,

@@ -93,7 +93,7 @@ export function makePresentable(
       const tag = tagOf(object);
       if (ancestors.size > depth || typeof object === "function" || ArrayBuffer.isView(object))
         return object;
-      // One that shows itself may need its private state to do so.
+      // An object with its own inspection hook is not copied, because the hook may need private state.
       const copy =
         isCopying && !(INSPECT in object) && /^(Object|Array|Map|Set)$/.test(tag)
           ? createLike(object, tag)

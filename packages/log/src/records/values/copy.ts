@@ -42,13 +42,13 @@ export function markCut(copy: Fields): false {
 export class Copier {
   /** The bytes of JSON still free. Below 0, every open container ends. */
   left: number;
-  /** Whether printing the original could show more than the copy does. Unset, nobody is asking. */
+  /** Whether printing the original could show more than the copy does. Set it to false to have that worked out. */
   isLossy: boolean | undefined = undefined;
-  /** Has the last word on the copy of each object. */
+  /** Gets the copy of each object, and returns what to use in its place. */
   reshape: ((copy: unknown, original: object) => unknown) | undefined = undefined;
-  /** Set for a copy that will be masked later. What that could no longer find is masked even so. */
+  /** Leaves the masking to a later copy. Values that lose their original name here are still masked now. */
   defersMasking = false;
-  /** The bytes that may go to guesses. Most records are far below the limit, and measuring text is slow. */
+  /** Measuring text is slow, so short text is counted at its largest possible size until this many bytes are used up. */
   private spare: number;
   readonly rules: Rules;
   private keysLeft: number;
@@ -74,7 +74,7 @@ export class Copier {
     this.keysLeft = keysLeft;
   }
 
-  /** A value that stands alone. */
+  /** Copies a value that is no member of another. */
   root(value: unknown): unknown {
     return this.topLevelValue(value, "", rootPaths(this.rules));
   }
@@ -199,7 +199,7 @@ export class Copier {
       const copier = new Copier({ ...rules, limits: { ...rules.limits, bytes: BODY_BYTES } });
       value = toExcerpt(value, rules, paths, (data) => copier.value(data, key, paths));
     }
-    // Its first name and shape are gone from the copy, so it cannot be left for later.
+    // The copy no longer has the value's original name and shape, so it has to be masked now.
     this.defersMasking = false;
     const copy = this.value(value, key, paths, parent);
     this.defersMasking = defersMasking;

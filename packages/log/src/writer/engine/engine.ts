@@ -148,7 +148,7 @@ export class Engine implements EngineControls {
     else task();
   }
 
-  /** An output that has called `process.exit` never returns, so the rest of its turn is done here. */
+  /** An output that calls `process.exit` never returns, so this finishes the entry that it interrupted. */
   private resume(): void {
     this.runs.leave();
     if (!this.isBusy) return;

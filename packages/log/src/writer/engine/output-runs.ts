@@ -14,7 +14,7 @@ export interface RunStorage {
 /** Knows whether the code that logs is an output's. Without a storage, it knows only until that code returns. */
 export class OutputRuns {
   private readonly createStorage: (() => RunStorage) | undefined;
-  /** It is made at the first run, so that a program with no output of its own has no async tracking. */
+  /** The storage is made at the first run, so that a program with no output of its own has no async tracking. */
   private storage: RunStorage | undefined = undefined;
   private running: OutputRun | undefined = undefined;
 
@@ -42,7 +42,7 @@ export class OutputRuns {
     }
   };
 
-  /** What runs from here on is no output's, though one may have called it. */
+  /** Stops treating the running code as an output's, as is right for the `exit` listeners after an output has exited. */
   leave(): void {
     const run = this.current();
     if (run) run.depth = 0;

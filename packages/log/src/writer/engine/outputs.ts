@@ -148,7 +148,7 @@ export class Outputs {
     this.writing = undefined;
   }
 
-  /** Goes on past an output that will never return. From now on that one comes last, as it may exit again. */
+  /** Gives the current entry to the outputs after the one that has exited. That one moves to the end, as it may exit again. */
   resume(): void {
     const { slots, writing, place } = this;
     if (!writing) return;

@@ -46,7 +46,7 @@ export interface Runtime {
 /** An output as the writer drives it. */
 export interface Output<Payload = unknown> {
   format?: Format;
-  /** It is read once the platform has started. */
+  /** Whether its lines have colour. The engine reads this after the platform has started. */
   hasColor?: boolean;
   /** Whether `render` has to run within the log call, even if nothing in the entry can change. */
   isEager?: boolean;

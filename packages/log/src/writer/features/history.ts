@@ -77,7 +77,7 @@ export class History implements Feature {
       if (typeof token === "string" && token.length < SHORT_TEXT) tokens[index] = detach(token);
     }
     if (!this.engine.canRenderLater() || !this.canWait(entry)) this.engine.render(entry);
-    // An entry that led back to its scope would keep both from an early collection.
+    // Drop the link to the context. With it, the entry and its scope would survive young garbage collections.
     entry.context = undefined;
     let ring = this.rings.get(scope);
     if (!ring) this.rings.set(scope, (ring = { entries: [], orders: [], next: 0 }));

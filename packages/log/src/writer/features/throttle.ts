@@ -17,7 +17,7 @@ const MAX_LENGTH = 200;
 interface Tally {
   endsAt: number;
   count: number;
-  /** Those left out, until a record has said so. */
+  /** The records that were left out, until their count has been written. */
   owed?: { logger: Logger; sample: string; count: number; timer?: ReturnType<typeof setTimeout> };
 }
 
@@ -96,7 +96,7 @@ export class Throttle implements Feature {
     for (const tally of [...this.tallies.values()]) this.settle(tally);
   }
 
-  /** No later count could be written, so all passes from here on. */
+  /** A count could no longer be written after this, so every record passes from here on. */
   exit(): void {
     this.hasEnded = true;
     this.flush();
@@ -130,7 +130,7 @@ export class Throttle implements Feature {
         logger,
         messageTokens: [format, ...values, { suppressed: count }],
       });
-      // The count is of no one request, and in a context of its own it brings out no history.
+      // The count belongs to no single request. An empty context also keeps it from bringing out any history.
       entry.context = { fields: {} };
       entry.contextFields = undefined;
       engine.write(entry, true);
