@@ -4,6 +4,7 @@ import { text } from "node:stream/consumers";
 import { format } from "node:util";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
+import { serve } from "../../test-support/server.js";
 import { ROOT, run } from "../../test-support/subprocess.js";
 import { bundle, inPage, useChromium } from "./chromium.js";
 import { APP, PROBE, testMainCases } from "./main-cases.js";
@@ -182,6 +183,35 @@ test.each([
     readFileSync(join(ROOT, "packages", `${file}.mjs.map`), "utf8"),
   );
   expect(ignoreList).toEqual([...sources.keys()]);
+});
+
+test("Chromium finds the map of each frame of ours, and the first other frame is the caller's", async () => {
+  const url = await serve((request, response) => {
+    const path = join(ROOT, "dist", request.url);
+    if (request.url === "/")
+      response
+        .writeHead(200, { "content-type": "text/html" })
+        .end('<link rel="icon" href="data:,">');
+    else response.writeHead(200, { "content-type": "text/javascript" }).end(readFileSync(path));
+  });
+  const { page } = await open();
+  await page.goto(url);
+  const devTools = await page.context().newCDPSession(page);
+  const [maps, calls] = [new Map(), []];
+  devTools.on("Debugger.scriptParsed", ({ url, sourceMapURL }) => maps.set(url, sourceMapURL));
+  devTools.on("Runtime.consoleAPICalled", ({ stackTrace }) => calls.push(stackTrace.callFrames));
+  await Promise.all([devTools.send("Debugger.enable"), devTools.send("Runtime.enable")]);
+  await page.evaluate(
+    `import("/log-browser/register.mjs").then(() => import("/log/index.mjs")).then(function caller({ default: log }) { log.error("m") })`,
+  );
+  await expect.poll(() => calls).toHaveLength(1);
+  const isIgnored = async ({ url: script, lineNumber }) => {
+    if (!maps.get(script)) return false;
+    const { ignoreList, mappings } = await (await fetch(new URL(maps.get(script), script))).json();
+    return ignoreList.includes(0) && !!mappings.split(";")[lineNumber];
+  };
+  const ignored = await Promise.all(calls[0].map(isIgnored));
+  expect(calls[0][ignored.indexOf(false)].functionName).toBe("caller");
 });
 
 test("its features run on the built-ins of an older Hermes", async () => {

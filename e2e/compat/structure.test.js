@@ -72,6 +72,11 @@ test("no format and no destination can reach a raw value", () => {
   expect(raw.filter((file) => /\/(formats|destinations)\/|-output/.test(file))).toEqual([]);
 });
 
+test("only the views and the encoder look behind an entry's type", () => {
+  const folders = filesWith(/\brawOf\b/).map((file) => posix.dirname(file));
+  expect(new Set(folders)).toEqual(new Set(["log/src/encoder", "log/src/records/views"]));
+});
+
 test("the engine names no feature", () => {
   const naming = filesWith(/throttle|history|transform|serializers|rotat|sources/i);
   expect(naming).toContain("log/src/writer/features/features.ts");

@@ -1,5 +1,5 @@
 import { build } from "esbuild";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import {
@@ -153,6 +153,14 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
       ["log", "log-debug"].includes(name),
     );
   });
+});
+
+test("a library that depends on the core installs under 1 MB", () => {
+  const folder = join(app, "node_modules/@emitlog/log");
+  const sizes = readdirSync(folder, { recursive: true })
+    .map((file) => statSync(join(folder, file)))
+    .map((stats) => (stats.isFile() ? stats.size : 0));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_000_000);
 });
 
 describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
