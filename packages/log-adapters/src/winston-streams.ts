@@ -34,14 +34,11 @@ const MAX_WAITING = 100_000;
  * `File` loses lines. A logger does this for its transports by itself.
  */
 export class Feeder {
-  private readonly target: WinstonStream;
   private readonly losses = new Losses("toWinston");
   private waiting: object[] = [];
   private next = 0;
 
-  constructor(target: WinstonStream) {
-    this.target = target;
-  }
+  constructor(private readonly target: WinstonStream) {}
 
   add(info: object): void {
     const { target, waiting } = this;

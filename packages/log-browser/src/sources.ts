@@ -23,13 +23,11 @@ export class Sources implements Feature {
   private pending = 0;
   private dropped = 0;
   private timer?: ReturnType<typeof setTimeout>;
-  private readonly host: Host;
-  private readonly engine: EngineControls;
 
-  constructor(host: Host, engine: EngineControls) {
-    this.host = host;
-    this.engine = engine;
-  }
+  constructor(
+    private readonly host: Host,
+    private readonly engine: EngineControls,
+  ) {}
 
   ask(sources: readonly Source[]): void {
     const { host } = this;

@@ -41,21 +41,17 @@ export function writeText(descriptor: number, text: string): Failure | undefined
 
 /** Writes straight to a file descriptor, and outlives its failures. */
 export class DescriptorSink implements Sink {
-  descriptor: number;
-  protected readonly host: SinkHost;
   protected readonly losses: LostLines;
   protected failedAt = 0;
   protected isTorn = false;
 
   /** `path` is where the file can be read. Linux has one for each descriptor, such as a redirected stdout. */
   constructor(
-    descriptor: number,
+    public descriptor: number,
     name: string,
-    host: SinkHost,
+    protected readonly host: SinkHost,
     path = `/proc/self/fd/${descriptor}`,
   ) {
-    this.descriptor = descriptor;
-    this.host = host;
     this.losses = new LostLines(name, host);
     try {
       this.isTorn = endsMidLine(path, statDescriptor(descriptor));

@@ -30,7 +30,6 @@ function open(path: string): number {
 
 /** Appends to a file, and makes it again if it is deleted or renamed. */
 export class FileSink extends DescriptorSink {
-  protected readonly path: string;
   protected readonly reopenMs: number = REOPEN_MS;
   /** The file's, when it was opened. */
   protected stats: BigIntStats = statDescriptor(this.descriptor);
@@ -38,9 +37,11 @@ export class FileSink extends DescriptorSink {
   private openedAt = uptime();
   private cause: unknown;
 
-  constructor(path: string, host: SinkHost) {
+  constructor(
+    protected readonly path: string,
+    host: SinkHost,
+  ) {
     super(open(path), path, host, path);
-    this.path = path;
   }
 
   override write(lines: Lines): void {

@@ -44,7 +44,6 @@ function resolveFolders(path: string): string {
 export class RotatingFile extends FileSink {
   /** At each millisecond of writing, which also tells how much others have written. */
   protected override readonly reopenMs: number = 0;
-  private readonly rotation: Rotation;
   private size = 0;
   private dueAt = 0;
   private retryAt = 0;
@@ -52,9 +51,12 @@ export class RotatingFile extends FileSink {
   private openedPathAt = uptime();
   private compressing: Promise<void> = Promise.resolve();
 
-  constructor(path: string, host: SinkHost, rotation: Rotation) {
+  constructor(
+    path: string,
+    host: SinkHost,
+    private readonly rotation: Rotation,
+  ) {
     super(resolveLinks(path), host);
-    this.rotation = rotation;
     this.measure(true);
     if (rotation.isCompressed || rotation.maxAge < Infinity)
       this.reportFailure("rotate", this.tidy());

@@ -65,13 +65,11 @@ let reportCount = 0;
 export class LostLines {
   count = 0;
   private isReported = false;
-  private readonly name: string;
-  private readonly host: SinkHost;
 
-  constructor(name: string, host: SinkHost) {
-    this.name = name;
-    this.host = host;
-  }
+  constructor(
+    private readonly name: string,
+    private readonly host: SinkHost,
+  ) {}
 
   add(count: number, cause: unknown): void {
     this.count += count;

@@ -23,9 +23,6 @@ export type WorkerWay = "descriptor" | "parent";
 
 /** Writes to descriptor 1 or 2, or through that one's stream where it must. */
 export class StandardSink extends DescriptorSink {
-  private readonly name: StandardName;
-  /** Where a worker thread writes, if the program has said so by giving the number or the stream. */
-  private readonly way: WorkerWay | undefined;
   private sharers: StandardName[];
   /** Set at the first line: whether every line goes through the stream, and what to call after it. */
   private isDetoured: boolean | undefined = undefined;
@@ -34,10 +31,13 @@ export class StandardSink extends DescriptorSink {
   private readonly waiting = new Set<Lines>();
   private readonly guarded = new Set<NodeJS.WriteStream>();
 
-  constructor(name: StandardName, host: SinkHost, way?: WorkerWay) {
+  constructor(
+    private readonly name: StandardName,
+    host: SinkHost,
+    /** Where a worker thread writes, if the program has said so by giving the number or the stream. */
+    private readonly way: WorkerWay | undefined = undefined,
+  ) {
     super(name === "stdout" ? 1 : 2, name, host);
-    this.name = name;
-    this.way = way;
     this.sharers = isExiting() ? [] : namesOnPipe(name);
     watchForStream(name);
     this.sharers.forEach(makeBlocking);

@@ -19,7 +19,6 @@ type StateKey = "on" | "off" | "end" | "destroyed" | "errored" | "writableEnded"
 export class StreamSink implements Sink {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
-  private readonly shouldEnd: boolean;
   private readonly losses: LostLines;
   private readonly runOutput: SinkHost["runOutput"];
   /** All writes share one run, because a `Writable` starts each waiting write from the callback of the previous one. */
@@ -31,8 +30,11 @@ export class StreamSink implements Sink {
   private hasErrored = false;
   private readonly watchers = new Set<() => void>();
 
-  constructor(stream: WritableDestination, host: SinkHost, shouldEnd = false) {
-    this.shouldEnd = shouldEnd;
+  constructor(
+    stream: WritableDestination,
+    host: SinkHost,
+    private readonly shouldEnd = false,
+  ) {
     this.stream = stream;
     this.isTerminal = !!stream.isTTY;
     this.losses = new LostLines("the destination stream", host);

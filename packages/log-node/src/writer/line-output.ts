@@ -9,8 +9,6 @@ import { removeColors } from "./palette.ts";
 
 /** An output that writes one format to one destination. */
 export class LineOutput implements Output<string> {
-  readonly format: Format;
-  readonly sinks: Sink[];
   hasColor = false;
   /** Text is styled once for all outputs. These sinks must get it without. */
   colorless: Sink[] | undefined = undefined;
@@ -18,9 +16,11 @@ export class LineOutput implements Output<string> {
   journals: Sink[] | undefined = undefined;
   private buffer: LineBuffer | undefined;
 
-  constructor(format: Format, sinks: Sink[], isBuffered: boolean) {
-    this.format = format;
-    this.sinks = sinks;
+  constructor(
+    readonly format: Format,
+    readonly sinks: Sink[],
+    isBuffered: boolean,
+  ) {
     if (isBuffered && !isExiting()) this.buffer = new buffering.LineBuffer();
   }
 

@@ -8,14 +8,12 @@ import { LineOutput } from "./line-output.ts";
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
   private readonly outputs: LineOutput[] = [];
-  private readonly host: Host;
-  /** Whether lines for systemd's journal get their priority. */
-  private readonly hasPriorities: boolean;
 
-  constructor(host: Host, hasPriorities: boolean) {
-    this.host = host;
-    this.hasPriorities = hasPriorities;
-  }
+  constructor(
+    private readonly host: Host,
+    /** Whether lines for systemd's journal get their priority. */
+    private readonly hasPriorities: boolean,
+  ) {}
 
   add(format: Format, open: (host: SinkHost) => Sink[], buffer?: boolean): LineOutput {
     const { host } = this;

@@ -45,25 +45,17 @@ export class NodePlatform implements Platform {
     inspect: builtin("util").inspect,
     createRunStorage: () => new (builtin("async_hooks").AsyncLocalStorage)(),
   };
-  readonly formats: Platform["formats"];
-  protected readonly host: Host;
-  protected readonly env: Env;
-  protected readonly options: NodeWriterOptions;
   protected readonly outputs: LineOutputs;
   private readonly collected: CollectSource[];
   private workers?: WorkerLink;
   private reportFormat?: Format;
 
   constructor(
-    host: Host,
-    env: Env,
-    options: NodeWriterOptions,
-    formats: Platform["formats"] = createFormats(options.keys, env),
+    protected readonly host: Host,
+    protected readonly env: Env,
+    protected readonly options: NodeWriterOptions,
+    readonly formats: Platform["formats"] = createFormats(options.keys, env),
   ) {
-    this.host = host;
-    this.env = env;
-    this.options = options;
-    this.formats = formats;
     const skip = this.read("caller", parseCaller);
     if (skip) {
       const findCaller = caller.createCallerFinder(skip);

@@ -84,15 +84,15 @@ function crossOptions(
 
 /** Tells the workers that this thread starts what they need to know, from the start of a writer to its end. */
 export class WorkerLink {
-  /** Workers get the variables by themselves. */
-  private options: NodeWriterOptions;
   private handover: Handover | undefined;
   private stopMarking: (() => void) | undefined;
   private isConnected = false;
   private isClosed = false;
 
-  constructor(options: NodeWriterOptions) {
-    this.options = options;
+  constructor(
+    /** Workers get the variables by themselves. */
+    private options: NodeWriterOptions,
+  ) {
     if (Object.keys(options).length) this.configure({});
     // A program that has no workers is spared the loading of their module.
     whenLoaded("worker_threads", () => {

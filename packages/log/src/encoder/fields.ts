@@ -60,8 +60,6 @@ const createRecent = (): Recent => ({
 
 /** Writes the fields of one format of one writer. */
 export class FieldEncoder {
-  private readonly naming: Naming;
-  private readonly renderKey: (name: string) => string;
   private readonly rules: Rules;
   private readonly keys = new Map<string, FieldKey>();
   /** The writer's fields, if they cannot change. */
@@ -73,9 +71,12 @@ export class FieldEncoder {
   private readonly recent = Array.from({ length: CALL_FIELDS + 1 }, createRecent);
 
   /** Making one overwrites the shared byte array, so no line may be under way. */
-  constructor(entry: Entry, encoder: Encoder, naming: Naming, renderKey: (name: string) => string) {
-    this.naming = naming;
-    this.renderKey = renderKey;
+  constructor(
+    entry: Entry,
+    encoder: Encoder,
+    private readonly naming: Naming,
+    private readonly renderKey: (name: string) => string,
+  ) {
     this.rules = encoder.rules;
     const { fields } = rawOf(entry).settings;
     if (fields && hasOnlyPrimitives(fields)) {

@@ -35,8 +35,6 @@ interface Head {
 
 /** Encodes a structured line that fits, with no copy or string. An instance serves one writer. */
 export class EncodedLine implements Format {
-  private readonly layout: Layout;
-  private readonly syntax: LineSyntax;
   private readonly heads = new WeakMap<Logger, Head>();
   /** For lines without a caller, and with one. */
   private readonly fieldEncoders: FieldEncoder[] = [];
@@ -50,10 +48,10 @@ export class EncodedLine implements Format {
   private placed: Fields | undefined = undefined;
   private readonly readyPlaced: Ready = { words: [], length: 0 };
 
-  constructor(layout: Layout, syntax: LineSyntax) {
-    this.layout = layout;
-    this.syntax = syntax;
-  }
+  constructor(
+    private readonly layout: Layout,
+    private readonly syntax: LineSyntax,
+  ) {}
 
   render(entry: Entry): string {
     // Lines come this way while a listener sees them, and a listener may change a scope's fields.

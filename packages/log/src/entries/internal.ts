@@ -11,7 +11,7 @@ export {
   stripColors,
 } from "../common/colors.ts";
 export { type Env, findStorage, isGranted, readText, readVariable } from "../common/environment.ts";
-export { escapeControls, quoteIfNeeded, stringify } from "../common/escape.ts";
+export { escapeControls, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
   isClassName,
@@ -49,7 +49,7 @@ export {
   satisfying,
   wholeNumber,
 } from "../common/parse.ts";
-export { now, toIsoTime, toLocalTime } from "../common/time.ts";
+export { now, toIsoTime } from "../common/time.ts";
 export { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
 export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
 export { mergeFields, UNREADABLE } from "../logger/fields.ts";
@@ -57,7 +57,6 @@ export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
 export { atLevel, getRoot } from "../logger/tree.ts";
-export type { GivenFields } from "../logger/types.ts";
 export {
   currentContext,
   getContext,

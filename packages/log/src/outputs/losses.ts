@@ -26,13 +26,10 @@ const QUIET_MS = 60_000;
 
 /** Counts the records that an output has lost, by cause, and says so. */
 export class Losses {
-  private readonly name: string;
   private readonly owed = new Map<string, { count: number; why: string }>();
   private readonly reportedAt = new Map<string, number>();
 
-  constructor(name: string) {
-    this.name = name;
-  }
+  constructor(private readonly name: string) {}
 
   get areOwed(): boolean {
     return this.owed.size > 0;

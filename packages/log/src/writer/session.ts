@@ -47,23 +47,17 @@ export class Session implements RunningWriter {
   private readonly filtering: Filtering;
   private readonly defaultThreshold: number | undefined;
   private closing: Promise<void> | undefined;
-  private readonly writer: Writer;
-  private readonly options: Options;
-  private readonly base: Writer;
   /** What undoes the start. */
   private readonly undo: (() => void)[] = [];
 
   /** It checks the options, and changes nothing outside itself. */
   constructor(
-    writer: Writer,
-    base: Writer,
+    private readonly writer: Writer,
+    private readonly base: Writer,
     env: Env,
-    options: Options,
+    private readonly options: Options,
     createPlatform?: (host: Host) => Platform,
   ) {
-    this.writer = writer;
-    this.base = base;
-    this.options = options;
     const filtering = (this.filtering = new Filtering(writer, options, this.warnOnce));
     this.platform = createPlatform?.(this);
     const runtime = this.platform?.runtime ?? {};

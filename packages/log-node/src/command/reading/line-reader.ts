@@ -61,14 +61,11 @@ function toHostRecord({ text, time, level }: Wrapped): ReadRecord | undefined {
 
 /** Makes items of the lines of one log, in their order. */
 export class LineReader {
-  private time: number;
   /** By stream, the start of a line that its host has stored in parts. */
   private readonly parts = new Map<string | undefined, Wrapped>();
 
   /** `time` is for the lines that come before the first one with a time. */
-  constructor(time: number) {
-    this.time = time;
-  }
+  constructor(private time: number) {}
 
   /** It gives nothing for a part of a line. */
   read(given: string, host?: Wrapped): Item | undefined {

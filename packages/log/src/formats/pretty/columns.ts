@@ -30,7 +30,6 @@ interface Column {
 
 /** Writes those columns for the records of one destination, in their order. */
 export class Columns {
-  private readonly colorLevel: number;
   private readonly levels = new Map<Level | undefined, string>([
     [undefined, " ".repeat(LEVEL_WIDTH)],
   ]);
@@ -41,8 +40,7 @@ export class Columns {
   private shownDate = toLocalTime(now()).slice(0, DATE_LENGTH - 1);
 
   /** `colorLevel` is 0 for none, 1 for 16 colours, or 2 for 256. */
-  constructor(colorLevel: number) {
-    this.colorLevel = colorLevel;
+  constructor(private readonly colorLevel: number) {
     for (const [level, codes] of Object.entries(LEVEL_STYLES)) {
       const name = level.toUpperCase();
       const padding = " ".repeat(LEVEL_WIDTH - name.length);

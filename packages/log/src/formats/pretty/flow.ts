@@ -9,16 +9,16 @@ export const INDENT = "    ";
 /** Adds words to a line, and goes on below when the line is full. A word is never broken. */
 export class Flow {
   text: string;
-  private column: number;
-  private readonly width: number;
   /** Whether the current line has nothing but its start. */
   private isFresh = true;
 
   /** `start` is the first line's beginning, which takes `column` columns. */
-  constructor(start: string, column: number, width: number) {
+  constructor(
+    start: string,
+    private column: number,
+    private readonly width: number,
+  ) {
     this.text = start;
-    this.column = column;
-    this.width = width;
   }
 
   /** Adds a space and `word`, which is shown as `styled`. */

@@ -44,17 +44,17 @@ function showValue(value: unknown): string {
 
 /** Shows the records of one destination, in their order. */
 export class PrettyLayout {
-  private readonly screen: Screen;
   private readonly columns: Columns;
   private readonly style: ErrorStyle;
-  private readonly hasFieldsBelow: boolean;
   private readonly shorten = createShortener(readWorkingDirectory());
 
   /** With `hasFieldsBelow`, no field stays on its record's line. */
-  constructor(screen: Screen, inspect: Inspector, hasFieldsBelow = false) {
-    this.screen = screen;
+  constructor(
+    private readonly screen: Screen,
+    inspect: Inspector,
+    private readonly hasFieldsBelow = false,
+  ) {
     this.columns = new Columns(screen.colorLevel);
-    this.hasFieldsBelow = hasFieldsBelow;
     this.style = {
       hasColor: screen.colorLevel > 0,
       show: (value) => inspect(value, "O"),

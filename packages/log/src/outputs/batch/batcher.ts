@@ -23,7 +23,6 @@ type ProcessLike = Partial<NodeJS.Process> & { _exiting?: unknown };
 export class Batcher {
   send: Send | undefined = undefined;
   readonly losses: Losses;
-  private readonly limits: BatchLimits;
   private readonly reportFailure: (error: unknown) => void;
   private readonly process = globalThis.process as ProcessLike | undefined;
   private queue: LogRecord[] = [];
@@ -39,8 +38,10 @@ export class Batcher {
   private hasTriedAtExit = false;
 
   /** `name` starts its reports. */
-  constructor(name: string, limits: BatchLimits) {
-    this.limits = limits;
+  constructor(
+    name: string,
+    private readonly limits: BatchLimits,
+  ) {
     this.losses = new Losses(name);
     this.reportFailure = createErrorReporter(`${name} could not flush, and will try again`);
   }

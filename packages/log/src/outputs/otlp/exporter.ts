@@ -23,7 +23,6 @@ async function gzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuf
 
 /** Sends batches to one backend, and tries again as OTLP says. */
 export class Exporter {
-  private readonly settings: OtlpSettings;
   private readonly endpoint: Endpoint;
   private readonly batcher: Batcher;
   /** When the program last gave it work. All of that ends within the timeout, so an exit waits no longer. */
@@ -35,8 +34,7 @@ export class Exporter {
   private notBefore = 0;
   private isClosing = false;
 
-  constructor(settings: OtlpSettings) {
-    this.settings = settings;
+  constructor(private readonly settings: OtlpSettings) {
     this.endpoint = new Endpoint(settings);
     this.batcher = new Batcher("otlp", { ...settings, pause: () => this.pause() });
     this.batcher.send = (records) => this.send(records).finally(() => (this.endedAt = now()));

@@ -79,15 +79,11 @@ export function maskMember(
 
 /** A value that we show under another name than the caller gave it. The rules for both names apply. */
 export class Moved {
-  readonly value: unknown;
-  /** The paths under the name that it had. */
-  readonly paths: Paths | null;
-  /** Whether it is an HTTP body, which is shown as the start of its text. */
-  readonly isBody: boolean;
-
-  constructor(value: unknown, paths: Paths | null, isBody = false) {
-    this.value = value;
-    this.paths = paths;
-    this.isBody = isBody;
-  }
+  constructor(
+    readonly value: unknown,
+    /** The paths under the name that it had. */
+    readonly paths: Paths | null,
+    /** Whether it is an HTTP body, which is shown as the start of its text. */
+    readonly isBody = false,
+  ) {}
 }

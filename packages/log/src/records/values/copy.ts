@@ -50,11 +50,9 @@ export class Copier {
   defersMasking = false;
   /** Measuring text is slow, so short text is counted at its largest possible size until this many bytes are used up. */
   private spare: number;
-  readonly rules: Rules;
   private keysLeft: number;
 
-  constructor(rules: Rules) {
-    this.rules = rules;
+  constructor(readonly rules: Rules) {
     // One reserve for the record's own keys and braces, and one for its marker.
     this.left = rules.limits.bytes - 2 * RESERVE;
     this.keysLeft = keysFor(rules.limits.bytes);

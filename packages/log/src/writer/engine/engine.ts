@@ -13,15 +13,12 @@ let serial = 0;
 
 /** Takes each call from the emitter to the outputs, one at a time, past the features. */
 export class Engine implements EngineControls {
-  readonly settings: Settings;
   readonly runs: OutputRuns;
   readonly outputs: Outputs;
   readonly subclasses: SubclassAdapter;
   /** Whether an entry is on its way to the outputs right now. */
   isBusy = false;
-  private readonly writer: Writer;
   private readonly runtime: Runtime;
-  private readonly reporter: Reporter;
   private readonly features: Feature[] = [];
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
   private needsTime = true;
@@ -37,16 +34,13 @@ export class Engine implements EngineControls {
 
   /** `base` has the writer's methods as they are before any subclass. */
   constructor(
-    writer: Writer,
+    private readonly writer: Writer,
     base: Writer,
-    settings: Settings,
+    readonly settings: Settings,
     platform: Platform | undefined,
-    reporter: Reporter,
+    private readonly reporter: Reporter,
   ) {
-    this.writer = writer;
-    this.settings = settings;
     this.runtime = platform?.runtime ?? {};
-    this.reporter = reporter;
     this.runs = new OutputRuns(this.runtime.createRunStorage);
     this.outputs = new Outputs(platform, this.runs, reporter.fail);
     this.subclasses = new SubclassAdapter(writer, base, this.outputs, settings, reporter.fail);

@@ -83,15 +83,12 @@ export class Outputs {
   /** Called for each output that has taken an entry. */
   onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
   private readonly pending = new Set<Promise<unknown>>();
-  private readonly platform: Platform | undefined;
-  private readonly runs: OutputRuns;
-  private readonly fail: FailureReporter;
 
-  constructor(platform: Platform | undefined, runs: OutputRuns, fail: FailureReporter) {
-    this.runs = runs;
-    this.platform = platform;
-    this.fail = fail;
-  }
+  constructor(
+    private readonly platform: Platform | undefined,
+    private readonly runs: OutputRuns,
+    private readonly fail: FailureReporter,
+  ) {}
 
   open(option: unknown, readVariable: VariableReader): void {
     const { platform, slots } = this;

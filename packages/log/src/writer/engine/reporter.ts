@@ -2,16 +2,14 @@ import type { FailureReporter } from "../../formats/format.ts";
 
 /** Tells a person, once, about each fault in logging itself. */
 export class Reporter {
-  private readonly say: (message: string) => void;
-  private readonly describe: (error: unknown) => string;
   private readonly reported = new Set<string>();
   /** Warnings raised before the outputs are open. They are printed once the writer has started. */
   private early: string[] | undefined = [];
 
-  constructor(say: (message: string) => void, describe: (error: unknown) => string) {
-    this.say = say;
-    this.describe = describe;
-  }
+  constructor(
+    private readonly say: (message: string) => void,
+    private readonly describe: (error: unknown) => string,
+  ) {}
 
   /** Reports `message`, unless one with the same `key` has been. */
   readonly warnOnce = (message: string, key: string = message): void => {

@@ -34,12 +34,6 @@ export const isNotImplemented = (error: unknown): boolean =>
 
 /** Takes an entry to the outputs by way of the writer's methods, and does the work of the base methods. */
 export class SubclassAdapter {
-  private readonly writer: Writer;
-  /** The methods as `LogWriter` has them. */
-  private readonly base: Writer;
-  private readonly outputs: Outputs;
-  private readonly settings: Settings;
-  private readonly fail: FailureReporter;
   /** The entry whose event is in the methods right now. */
   private current: RawEntry | undefined = undefined;
   /** A subclass may hand back an event later, or a copy of it. Both have the same array of arguments. */
@@ -48,18 +42,14 @@ export class SubclassAdapter {
   private readonly details = new WeakMap<RawEntry, string>();
 
   constructor(
-    writer: Writer,
-    base: Writer,
-    outputs: Outputs,
-    settings: Settings,
-    fail: FailureReporter,
-  ) {
-    this.writer = writer;
-    this.base = base;
-    this.outputs = outputs;
-    this.settings = settings;
-    this.fail = fail;
-  }
+    private readonly writer: Writer,
+
+    /** The methods as `LogWriter` has them. */
+    private readonly base: Writer,
+    private readonly outputs: Outputs,
+    private readonly settings: Settings,
+    private readonly fail: FailureReporter,
+  ) {}
 
   /** A writer with no output makes each line as text. That code is loaded now, so that no log call has to. */
   start(): void {

@@ -22,21 +22,15 @@ interface Ring {
 export class History implements Feature {
   readonly needsHiddenCalls = true;
   private readonly rings = new WeakMap<object, Ring>();
-  private readonly size: number;
-  private readonly engine: EngineControls;
-  private readonly findScope: Runtime["scope"];
   private readonly isBaseFixed: boolean;
   private order = 0;
 
   constructor(
-    size: number,
-    engine: EngineControls,
+    private readonly size: number,
+    private readonly engine: EngineControls,
     writerFields: Fields | undefined,
-    findScope: Runtime["scope"],
+    private readonly findScope: Runtime["scope"],
   ) {
-    this.findScope = findScope;
-    this.size = size;
-    this.engine = engine;
     this.isBaseFixed = hasOnlyPrimitives(writerFields);
   }
 

@@ -47,13 +47,15 @@ export class Throttle implements Feature {
   private readonly tallies = new Map<string, Tally>();
   private readonly limit: number;
   private readonly interval: number;
-  private readonly engine: EngineControls;
-  private readonly settings: Settings;
-  private readonly fail: FailureReporter;
   private hasEnded = false;
 
   /** It checks the `throttle` option. */
-  constructor(option: unknown, engine: EngineControls, settings: Settings, fail: FailureReporter) {
+  constructor(
+    option: unknown,
+    private readonly engine: EngineControls,
+    private readonly settings: Settings,
+    private readonly fail: FailureReporter,
+  ) {
     const { limit, interval } = readOption(
       "throttle",
       option,
@@ -64,9 +66,6 @@ export class Throttle implements Feature {
     )!;
     this.limit = readOption("throttle.limit", limit ?? "undefined", wholeNumber(1))!;
     this.interval = readOption("throttle.interval", interval, wholeNumber(1)) ?? 1000;
-    this.engine = engine;
-    this.settings = settings;
-    this.fail = fail;
   }
 
   /** Counts a call that the filter shows, and says whether to write it. */

@@ -59,17 +59,14 @@ type Options = Pick<WriterOptions, "level" | "debug" | "time">;
 export class Filtering {
   declare readVariable: VariableReader;
   declare private filter: Filter;
-  private readonly writer: Timed;
-  private readonly options: Options;
-  private readonly warn: (message: string) => void;
   private timeMode: TimeMode = false;
   private isInstalled = false;
 
-  constructor(writer: Timed, options: Options, warn: (message: string) => void) {
-    this.writer = writer;
-    this.options = options;
-    this.warn = warn;
-  }
+  constructor(
+    private readonly writer: Timed,
+    private readonly options: Options,
+    private readonly warn: (message: string) => void,
+  ) {}
 
   /** The highest level index that any namespace shows. */
   lastShown(): number {
