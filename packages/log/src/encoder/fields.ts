@@ -42,6 +42,8 @@ interface Recent {
   fields: Fields | undefined;
   /** The fields of the last line that did not use `ready`. */
   lastSeen: Fields | undefined;
+  /** Whether a later line has used `ready`. The next fields are then kept at once. */
+  wasReused: boolean;
   /** An object may change, so its bytes are not kept. */
   hasObject: boolean;
   ready: Ready;
@@ -52,6 +54,7 @@ interface Recent {
 const createRecent = (): Recent => ({
   fields: undefined,
   lastSeen: undefined,
+  wasReused: false,
   hasObject: false,
   ready: { words: [], length: 0 },
   keys: [],
@@ -143,14 +146,16 @@ export class FieldEncoder {
         if (key.line === line) return CLASH;
         key.line = line;
       }
+      recent.wasReused = true;
       return putReady(start, recent.ready);
     }
     // Where requests overlap, each line has another context than the last, and keeping its bytes would be wasted.
-    if (recent.lastSeen !== fields) {
+    if (!recent.wasReused && recent.lastSeen !== fields) {
       recent.lastSeen = fields;
       return this.putSource(encoder, start, fields, NO_KEYS);
     }
     recent.fields = undefined;
+    recent.wasReused = false;
     recent.keyCount = 0;
     recent.hasObject = false;
     const end = this.putSource(encoder, start, fields, NO_KEYS, recent);
