@@ -7,7 +7,10 @@ import { LambdaPlatform } from "./platform.ts";
 export type LambdaWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
-> = Omit<NodeWriterOptions<GivenLevel, GivenFormat>, "destination" | "buffer" | "rotate" | "time">;
+> = Omit<
+  NodeWriterOptions<GivenLevel, GivenFormat>,
+  "destination" | "buffer" | "overflow" | "rotate" | "time"
+>;
 
 const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
   env: true,

@@ -2,7 +2,9 @@ import {
   type Choice,
   type Env,
   type LineOutput,
+  oneOf,
   parseFlag,
+  type Parser,
   splitList,
   type WriterOptions,
 } from "@emitlog/log/internal";
@@ -47,6 +49,8 @@ export interface NodeLineOutput extends LineOutput<FormatName> {
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
+  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. */
+  overflow?: "wait" | "drop";
   /** Has `close()` end a destination that is a stream, and wait for it, as a pino transport needs. */
   end?: boolean;
   /** Rotates this file. `false` leaves it out of the writer's rotation. */
@@ -67,6 +71,8 @@ export interface NodeWriterOptions<
   destination?: Destination;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
+  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`. */
+  overflow?: "wait" | "drop";
   /** Has `close()` end each destination that is a stream, and wait for it, as a pino transport needs. */
   end?: boolean;
   /** Rotates each destination that is a file. */
@@ -95,6 +101,9 @@ export function parseCollect(
   complain(`true, false, or a list of ${SOURCES.join(", ")}`);
 }
 
+/** Whether lines are dropped. */
+export const parseOverflow: Parser<boolean> = oneOf({ wait: false, drop: true });
+
 const isSkippable = (item: unknown): boolean =>
   item instanceof RegExp ||
   !!(typeof item === "function" ? item.name : typeof item === "string" && item);
@@ -120,11 +129,12 @@ export const NODE_OPTIONS: {
     env: true,
     destination: true,
     buffer: true,
+    overflow: true,
     end: true,
     rotate: true,
     collect: true,
     caller: true,
     journal: true,
   },
-  output: { destination: true, buffer: true, end: true, rotate: true },
+  output: { destination: true, buffer: true, overflow: true, end: true, rotate: true },
 };

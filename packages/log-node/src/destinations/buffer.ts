@@ -1,4 +1,4 @@
-import type { Encoded } from "@emitlog/log/internal/writer";
+import type { Encoded, Entry } from "@emitlog/log/internal/writer";
 import { builtin } from "../common/runtime.ts";
 import { NEWLINE, type Sink, writeLine } from "./sink.ts";
 
@@ -28,17 +28,20 @@ export class LineBuffer {
   private size = 0;
   private count = 0;
   private depth = 0;
+  private levelIndex = 0;
 
-  add(sink: Sink, line: Encoded | string, depth: number): void {
+  add(sink: Sink, line: Encoded | string, entry: Entry): void {
+    const { depth, levelIndex } = entry;
     const isText = typeof line === "string";
     const isLong = (isText ? 3 : 1) * line.length >= MAX_LINE;
     // Two sinks may be one terminal, so their lines keep their order.
     if (sink !== this.sink || isLong || this.wouldOverfill(sink.room, line)) this.flush();
-    if (isLong) return writeLine(sink, line, 0, depth);
+    if (isLong) return writeLine(sink, line, entry);
     this.sink = sink;
     if (!isText) this.bytes.set(viewOf(line), this.size);
     this.size += isText ? this.bytes.write(line, this.size) : line.length;
     this.bytes[this.size++] = NEWLINE;
+    if (!this.count || levelIndex < this.levelIndex) this.levelIndex = levelIndex;
     if (!this.count++ || depth < this.depth) this.depth = depth;
     if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
     else this.scheduled ??= this.setImmediate(this.flush);
@@ -50,10 +53,10 @@ export class LineBuffer {
   }
 
   readonly flush = (): void => {
-    const { sink, size, count, depth } = this;
+    const { sink, size, count, levelIndex, depth } = this;
     this.size = this.count = 0;
     if (this.scheduled) this.clearImmediate(this.scheduled);
     this.scheduled = undefined;
-    if (count) sink!.write({ data: this.bytes, size, count, time: 0, depth });
+    if (count) sink!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth });
   };
 }

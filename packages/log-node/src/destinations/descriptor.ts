@@ -1,7 +1,17 @@
 import { isGranted } from "@emitlog/log/internal";
 import type { BigIntStats } from "node:fs";
 import { builtin, isTerminal, sleep, statDescriptor, uptime } from "../common/runtime.ts";
-import { type Lines, LostLines, NEWLINE, type Sink, type SinkHost, toText } from "./sink.ts";
+import type { OverflowQueue } from "./overflow.ts";
+import defer * as overflow from "./overflow.ts";
+import {
+  isFull,
+  type Lines,
+  LostLines,
+  NEWLINE,
+  type Sink,
+  type SinkHost,
+  toText,
+} from "./sink.ts";
 
 const fs = builtin("fs");
 const scratch = Buffer.allocUnsafeSlow(1 << 14);
@@ -11,9 +21,6 @@ interface Failure {
   unwritten: Uint8Array;
   isTorn: boolean;
 }
-
-const isFull = (error: unknown): boolean =>
-  /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");
 
 /** Hands the first `size` bytes to the operating system, and waits for a slow reader if need be. */
 function writeBytes(descriptor: number, bytes: Uint8Array, size: number): Failure | undefined {
@@ -44,6 +51,8 @@ export class DescriptorSink implements Sink {
   protected readonly losses: LostLines;
   protected failedAt = 0;
   protected isTorn = false;
+  /** With `overflow: "drop"` on a pipe, every line goes through this. */
+  protected readonly queue: OverflowQueue | undefined;
 
   /** `path` is where the file can be read. Linux has one for each descriptor, such as a redirected stdout. */
   constructor(
@@ -53,6 +62,7 @@ export class DescriptorSink implements Sink {
     path = `/proc/self/fd/${descriptor}`,
   ) {
     this.losses = new LostLines(name, host);
+    this.queue = host.isDropping ? overflow.openQueue(descriptor, this.losses) : undefined;
     try {
       this.isTorn = endsMidLine(path, statDescriptor(descriptor));
     } catch {
@@ -64,7 +74,12 @@ export class DescriptorSink implements Sink {
     return isTerminal(this.descriptor);
   }
 
+  get room(): number | undefined {
+    return this.queue?.room;
+  }
+
   write(lines: Lines): void {
+    if (this.queue) return this.queue.write(lines);
     const { size, count } = lines;
     // The notice of a gap passes the format, which may be a function that logs into the same array.
     const hasGap = this.losses.count > 0 || this.isTorn;
@@ -81,7 +96,15 @@ export class DescriptorSink implements Sink {
   }
 
   hasStoredAll(): boolean {
-    return !this.losses.count;
+    return !this.losses.count && (this.queue?.isEmpty ?? true);
+  }
+
+  flush(): Promise<void> | undefined {
+    return this.queue?.isEmpty === false ? this.queue.flush() : undefined;
+  }
+
+  close(): Promise<void> | void {
+    this.queue?.close();
   }
 
   private recover(): boolean {

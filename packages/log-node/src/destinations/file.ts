@@ -65,7 +65,8 @@ export class FileSink extends DescriptorSink {
     fs.closeSync(earlier);
   }
 
-  close(): Promise<void> | void {
+  override close(): Promise<void> | void {
+    super.close();
     fs.closeSync(this.descriptor);
   }
 

@@ -26,7 +26,7 @@ export function watchForStream(name: StandardName): void {
   if (watchers[name] || !property?.get || !property.configurable || mayHaveStreams()) return;
   function get(): NodeJS.WriteStream {
     const stream = Object.defineProperty(host, name, property!)[name];
-    if (blocking.has(name)) block(stream);
+    if (blocking.has(name)) setBlocking(stream, true);
     return stream;
   }
   Object.defineProperty(host, name, { ...property, get: (watchers[name] = get) });
@@ -41,10 +41,11 @@ export function findStream(name: StandardName): NodeJS.WriteStream | undefined {
   return streamOf(name);
 }
 
-function block(stream: NodeJS.WriteStream | undefined): void {
-  (
-    stream as { _handle?: { setBlocking?(isBlocking: boolean): void } } | undefined
-  )?._handle?.setBlocking?.(true);
+/** The result says whether this runtime's stream can do that. */
+export function setBlocking(stream: NodeJS.WriteStream | undefined, isBlocking: boolean): boolean {
+  const handle = (stream as { _handle?: { setBlocking?(isBlocking: boolean): number } } | undefined)
+    ?._handle;
+  return handle?.setBlocking?.(isBlocking) === 0;
 }
 
 /** Has a standard stream finish each write before it returns, so that it never holds the rest of a line. */
@@ -52,25 +53,38 @@ export function makeBlocking(name: StandardName): void {
   if (blocking.has(name)) return;
   blocking.add(name);
   watchForStream(name);
-  block(findStream(name));
+  setBlocking(findStream(name), true);
 }
 
-function identifyPipe(name: StandardName): string | undefined {
+/** Undoes `makeBlocking`, so that the console does not wait for a stalled reader either. */
+export function stopBlocking(name: StandardName): void {
+  watchForStream(name);
+  if (blocking.delete(name)) setBlocking(findStream(name), false);
+}
+
+/** The first of these streams that holds text which it has not written yet. */
+export function findBusyStream(names: StandardName[]): NodeJS.WriteStream | undefined {
+  for (const name of names) {
+    const stream = findStream(name);
+    if (stream?.writableLength && !stream.errored) return stream;
+  }
+}
+
+/** A name that all descriptors of one pipe or socket share. Anything else has none. */
+export function identifyPipe(descriptor: number): string | undefined {
   try {
-    const stats = statDescriptor(name === "stdout" ? 1 : 2);
+    const stats = statDescriptor(descriptor);
     return stats.isFIFO() || stats.isSocket() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The standard streams that write to the same pipe as `name`, which is none if that is no pipe. */
-export function namesOnPipe(name: StandardName): StandardName[] {
-  const pipe = identifyPipe(name);
+/** The standard streams that write to the same pipe as `descriptor`, which is none if that is no pipe. */
+export function namesOnPipe(descriptor: number): StandardName[] {
+  const pipe = identifyPipe(descriptor);
   return pipe
-    ? (["stdout", "stderr"] as const).filter(
-        (other) => other === name || identifyPipe(other) === pipe,
-      )
+    ? (["stdout", "stderr"] as const).filter((_, index) => identifyPipe(index + 1) === pipe)
     : [];
 }
 

@@ -44,6 +44,7 @@ function resolveFolders(path: string): string {
 export class RotatingFile extends FileSink {
   /** At each millisecond of writing, which also tells how much others have written. */
   protected override readonly reopenMs: number = 0;
+  readonly isRotating = true;
   private size = 0;
   private dueAt = 0;
   private retryAt = 0;
@@ -62,7 +63,7 @@ export class RotatingFile extends FileSink {
       this.reportFailure("rotate", this.tidy());
   }
 
-  get room(): number {
+  override get room(): number {
     const { maxSize } = this.rotation;
     return this.size < maxSize ? maxSize - this.size : maxSize;
   }

@@ -1,4 +1,4 @@
-import type { Encoded, Host } from "@emitlog/log/internal/writer";
+import type { Encoded, Entry, Host } from "@emitlog/log/internal/writer";
 
 /** Whole lines, each with its line ending. */
 export interface Lines {
@@ -7,6 +7,8 @@ export interface Lines {
   size: number;
   /** How many records they are. */
   count: number;
+  /** The level of the most severe of them. */
+  levelIndex: number;
   /** When they were logged, or 0 if that is not known. It saves a sink from reading the clock, which costs a tenth of a write. */
   time: number;
   /** The least number of outputs deep that any of them was logged. */
@@ -25,6 +27,7 @@ export interface Sink {
   write(lines: Lines): void;
   /** How many bytes the next write should stay within. */
   readonly room?: number;
+  readonly isRotating?: boolean;
   /** Whether something in the program is watching the writes, and so must see each at once. */
   isWatched?(): boolean;
   /** Whether the lines so far have surely reached the operating system, or will at the exit. */
@@ -38,6 +41,8 @@ export interface Sink {
 
 /** What a sink needs from its output. */
 export interface SinkHost {
+  /** Whether lines for a full pipe wait in memory, and not in the log call. */
+  isDropping: boolean;
   /** Tells a person, by another way than this sink, and once for each `key`. */
   report(message: string, key?: string): void;
   /** A warning as a line in this output's format, with its line ending. */
@@ -49,11 +54,15 @@ export interface SinkHost {
 export const NEWLINE = 0x0a;
 
 /** Writes one line at once. */
-export function writeLine(sink: Sink, line: Encoded | string, time: number, depth: number): void {
+export function writeLine(
+  sink: Sink,
+  line: Encoded | string,
+  { levelIndex, loggedAt: time, depth }: Entry,
+): void {
   if (typeof line === "string")
-    return sink.write({ data: line + "\n", size: 0, count: 1, time, depth });
+    return sink.write({ data: line + "\n", size: 0, count: 1, levelIndex, time, depth });
   line.bytes[line.length] = NEWLINE;
-  sink.write({ data: line.bytes, size: line.length + 1, count: 1, time, depth });
+  sink.write({ data: line.bytes, size: line.length + 1, count: 1, levelIndex, time, depth });
 }
 
 const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
@@ -81,6 +90,11 @@ export class LostLines {
     );
   }
 
+  /** Says something else about this destination. */
+  reportOnce(predicate: string): void {
+    this.host.report(`The destination ${this.name} ${predicate}`);
+  }
+
   /** The line that marks the gap, for a destination that works again. */
   notice(descriptor?: number): string {
     return this.host.formatNotice(this.summary(), descriptor);
@@ -96,3 +110,7 @@ export class LostLines {
     return `Lost ${countLines(this.count)} that could not be written to ${this.name}`;
   }
 }
+
+/** Whether a write has failed only because there is no room right now. */
+export const isFull = (error: unknown): boolean =>
+  /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");

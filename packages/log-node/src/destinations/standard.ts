@@ -1,7 +1,9 @@
-import { isThenable } from "@emitlog/log/internal";
+import { ERROR, isThenable } from "@emitlog/log/internal";
 import { isExiting, isTerminal } from "../common/runtime.ts";
 import { DescriptorSink, writeText } from "./descriptor.ts";
+import defer * as overflow from "./overflow.ts";
 import {
+  findBusyStream,
   findStream,
   findWorkerFlush,
   isReplaced,
@@ -38,7 +40,7 @@ export class StandardSink extends DescriptorSink {
     private readonly way: WorkerWay | undefined = undefined,
   ) {
     super(name === "stdout" ? 1 : 2, name, host);
-    this.sharers = isExiting() ? [] : namesOnPipe(name);
+    this.sharers = isExiting() || this.queue ? [] : namesOnPipe(this.descriptor);
     watchForStream(name);
     this.sharers.forEach(makeBlocking);
   }
@@ -62,7 +64,7 @@ export class StandardSink extends DescriptorSink {
     else if (isReplaced(stream, this.name) || (this.isDetoured ??= this.needsDetour(stream)))
       return this.send(stream, lines);
     // A stream still holds text if that is from before the start, or if another process has unblocked the pipe.
-    const busy = this.sharers.length ? this.findBusy() : undefined;
+    const busy = this.sharers.length ? findBusyStream(this.sharers) : undefined;
     if (!busy) return super.write(lines);
     const kept = { ...lines, data: toText(lines) };
     this.waiting.add(kept);
@@ -70,21 +72,23 @@ export class StandardSink extends DescriptorSink {
   }
 
   /** Resolves when no line waits in a stream. */
-  flush(): Promise<void> | undefined {
-    const busy = this.waiting.size ? this.findBusy() : undefined;
+  override flush(): Promise<void> | undefined {
+    if (this.queue) return super.flush();
+    const busy = this.waiting.size ? findBusyStream(this.sharers) : undefined;
     return busy && new Promise((resolve) => busy.write("", () => resolve()));
   }
 
   /** What a stream holds now is never written, so the lines in it go to the descriptor after all. */
   exit(): void {
     // The stream's last line is left unfinished.
-    this.isTorn ||= this.isDetoured === false && !!this.findBusy();
+    this.isTorn ||= this.isDetoured === false && !!findBusyStream(this.sharers);
     this.sharers = [];
     for (const lines of this.waiting) super.write(lines);
     this.waiting.clear();
   }
 
-  close(): void {
+  override close(): void {
+    super.close();
     for (const stream of this.guarded) stream.off?.("error", this.onError);
   }
 
@@ -94,13 +98,6 @@ export class StandardSink extends DescriptorSink {
     if (workerFlush && this.way !== "descriptor" && (this.way || goesToParent(this.name)))
       this.flushStream = workerFlush;
     return !!this.flushStream || isWindowsConsole(stream);
-  }
-
-  private findBusy(): NodeJS.WriteStream | undefined {
-    for (const name of this.sharers) {
-      const stream = findStream(name);
-      if (stream?.writableLength && !stream.errored) return stream;
-    }
   }
 
   private send(stream: NodeJS.WriteStream, lines: Lines, onWritten?: () => void): void {
@@ -124,14 +121,26 @@ export class StandardSink extends DescriptorSink {
   private readonly onError = (error: Error): void => this.losses.add(1, error);
 }
 
-/** Writes a report to stderr, and returns false if that is gone. */
-export function writeToStderr(text: string): boolean {
+/** Writes to descriptor 2, and returns false if that is gone. With `isDropping`, it never waits for a reader. */
+export function writeToDescriptor2(text: string, isDropping: boolean): boolean {
+  const queue = isDropping ? overflow.openQueue(2) : undefined;
+  if (!queue) return !writeText(2, text);
+  queue.write({ data: text, size: 0, count: 0, levelIndex: ERROR, time: 0, depth: 0 });
+  queue.close();
+  return true;
+}
+
+/** Writes a report to stderr, through the stream where it must, and returns false if stderr is gone. */
+export function writeToStderr(text: string, isDropping: boolean): boolean {
   const stream = streamOf("stderr");
   const workerFlush = findWorkerFlush(stream);
   const isDetoured =
     isReplaced(stream, "stderr") ||
-    (workerFlush ? goesToParent("stderr") : isWindowsConsole(stream) || stream.writableLength);
-  if (!isDetoured || stream.errored || stream.destroyed) return !writeText(2, text);
+    (workerFlush
+      ? goesToParent("stderr")
+      : isWindowsConsole(stream) || (stream.writableLength && !isDropping));
+  if (!isDetoured || stream.errored || stream.destroyed)
+    return writeToDescriptor2(text, isDropping);
   stream.write(text);
   workerFlush?.();
   return true;

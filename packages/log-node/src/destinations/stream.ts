@@ -1,9 +1,15 @@
-import { isThenable } from "@emitlog/log/internal";
-import { waitPatiently } from "@emitlog/log/internal/adapters";
+import { isThenable, WARNING } from "@emitlog/log/internal";
+import {
+  flushPinoStream,
+  innerStreams,
+  isPinoStream,
+  waitPatiently,
+} from "@emitlog/log/internal/adapters";
 import type { OutputRun } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import type { WritableDestination } from "../common/options.ts";
 import { builtin, isExiting } from "../common/runtime.ts";
+import { needsMetadata, sendPinoConfig, setPinoMetadata } from "./pino-protocol.ts";
 import { type Lines, LostLines, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
@@ -40,6 +46,12 @@ export class StreamSink implements Sink {
     this.losses = new LostLines("the destination stream", host);
     this.runOutput = host.runOutput;
     this.stream.on?.("error", this.onError);
+    sendPinoConfig(stream);
+  }
+
+  /** Such a stream is told the facts of each line, so a buffer must not join lines. */
+  isWatched(): boolean {
+    return needsMetadata(this.stream);
   }
 
   get columns(): number | undefined {
@@ -64,14 +76,16 @@ export class StreamSink implements Sink {
       const lost = losses.count;
       losses.count = 0;
       // If the notice is lost too, its count is owed again.
-      this.send(notice, lost, lines.depth);
+      this.send(notice, lost, { ...lines, levelIndex: WARNING });
     }
-    this.send(text, count, lines.depth);
+    this.send(text, count, lines);
     // No later turn will come in which the stream could take it.
     if (isExiting()) this.exit();
   }
 
   flush(): Promise<void> | undefined {
+    if (isPinoStream(this.stream))
+      return this.runOutput(() => flushPinoStream("The destination stream", this.stream));
     if (!this.waitingSize) return;
     const { setTimeout, clearTimeout } = builtin("timers");
     return new Promise((resolve) => {
@@ -101,17 +115,17 @@ export class StreamSink implements Sink {
     const { stream } = this;
     if (!this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
       return this.release();
-    return waitPatiently("The destination stream", (done) => {
-      // A readable stream, such as a pino transport in this thread, is still working at `finish`, so wait for `close`.
-      for (const event of [
-        "close",
-        "error",
-        ...("readable" in stream && stream.readable ? [] : ["finish"]),
-      ])
-        stream.on?.(event, done);
-      this.runOutput(() => stream.end!());
-      if (!stream.on) done();
-    }).then(() => this.release());
+    const endings = (innerStreams(stream) as (typeof stream)[]).map((inner) =>
+      waitPatiently("The destination stream", (done) => {
+        // A readable stream, such as a pino transport in this thread, is still working at `finish`, so wait for `close`.
+        const isRead = "readable" in inner && inner.readable;
+        for (const event of ["close", "error", ...(isRead ? [] : ["finish"])])
+          inner.on?.(event, done);
+        if (!inner.on || inner.destroyed || inner.writableEnded) done();
+      }),
+    );
+    this.runOutput(() => stream.end!());
+    return Promise.all(endings).then(() => this.release());
   }
 
   private release(): void {
@@ -125,7 +139,7 @@ export class StreamSink implements Sink {
     this.losses.add(0, error);
   };
 
-  private send(text: string, count: number, depth: number): void {
+  private send(text: string, count: number, { depth, levelIndex }: Lines): void {
     const size = text.length + OVERHEAD;
     let isDone = false;
     const done = (error?: unknown): void => {
@@ -143,6 +157,7 @@ export class StreamSink implements Sink {
     if (!depth) this.waitingOrdinary++;
     this.run.depth = this.waitingOrdinary ? 1 : 2;
     try {
+      if (this.isWatched()) setPinoMetadata(this.stream, text, levelIndex);
       const run = this.stream.writableLength === undefined ? { depth: depth + 1 } : this.run;
       const result = this.runOutput(() => this.stream.write(text, done), run);
       if (isThenable(result))

@@ -40,8 +40,8 @@ export class LineOutput implements Output<string> {
       line = toJournalLines(text, entry, format);
     }
     const { buffer } = this;
-    if (!buffer) return writeLine(sink, line, entry.loggedAt, entry.depth);
-    buffer.add(sink, line, entry.depth);
+    if (!buffer) return writeLine(sink, line, entry);
+    buffer.add(sink, line, entry);
     if (levelIndex === ERROR) buffer.flush();
   }
 

@@ -7,6 +7,8 @@ import { LineOutput } from "./line-output.ts";
 
 /** The outputs of one writer that write lines to a destination. */
 export class LineOutputs {
+  /** Whether any of them drops lines for a full pipe. Our reports then wait for no reader either. */
+  isDropping = false;
   private readonly outputs: LineOutput[] = [];
 
   constructor(
@@ -15,10 +17,17 @@ export class LineOutputs {
     private readonly hasPriorities: boolean,
   ) {}
 
-  add(format: Format, open: (host: SinkHost) => Sink[], buffer?: boolean): LineOutput {
+  add(
+    format: Format,
+    open: (host: SinkHost) => Sink[],
+    buffer?: boolean,
+    isDropping = false,
+  ): LineOutput {
+    this.isDropping ||= isDropping;
     const { host } = this;
     const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const sinks = open({
+      isDropping,
       report: host.warnOnce,
       runOutput: host.runOutput,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
@@ -31,7 +40,7 @@ export class LineOutputs {
   }
 
   isRotating(): boolean {
-    return this.outputs.some(({ sinks }) => sinks[0]!.room !== undefined);
+    return this.outputs.some(({ sinks }) => sinks[0]!.isRotating);
   }
 
   /** The best colours among the styled outputs, whose other sinks are told to do without. */

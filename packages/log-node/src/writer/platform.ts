@@ -28,12 +28,12 @@ import {
   type NodeWriterOptions,
   parseCaller,
   parseCollect,
+  parseOverflow,
 } from "../common/options.ts";
 import { builtin } from "../common/runtime.ts";
-import { writeText } from "../destinations/descriptor.ts";
 import { openSinks, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
 import defer * as rotating from "../destinations/rotation.ts";
-import { writeToStderr } from "../destinations/standard.ts";
+import { writeToDescriptor2, writeToStderr } from "../destinations/standard.ts";
 import defer * as caller from "./caller.ts";
 import { LineOutputs } from "./line-outputs.ts";
 import { setColorLevel } from "./palette.ts";
@@ -86,6 +86,7 @@ export class NodePlatform implements Platform {
       format,
       (sinkHost) => openSinks(destination, sinkHost, { rotation, shouldEnd }),
       spec.buffer ?? options.buffer,
+      readOption("overflow", spec.overflow, parseOverflow) ?? this.read("overflow", parseOverflow),
     );
   }
 
@@ -121,7 +122,7 @@ export class NodePlatform implements Platform {
   report(message: string): void {
     const line = this.outputs.formatNotice(message, this.reportFormat, 2);
     // With stderr gone, the other outputs are the only way left.
-    if (!writeToStderr(line)) writeNotice(this.host, message);
+    if (!writeToStderr(line, this.outputs.isDropping)) writeNotice(this.host, message);
   }
 
   protected chooseColors(): ColorLevel {
@@ -154,7 +155,7 @@ export class NodePlatform implements Platform {
             2,
           )
         : outputs.formatNotice(start, reportFormat, 2, logged);
-    return !writeText(2, line);
+    return writeToDescriptor2(line, outputs.isDropping);
   }
 }
 

@@ -60,11 +60,12 @@ export { atLevel, getRoot } from "../logger/tree.ts";
 export {
   currentContext,
   getContext,
+  outsideContext,
   resumeContext,
   underFailedContext,
 } from "../records/context.ts";
 export { REDACTED } from "../records/masking/urls.ts";
-export { createStandIn, FORMATTERS, PINO_LEVEL } from "../records/stand-in.ts";
+export { createStandIn, FORMATTERS, PINO_LEVEL, PINO_LEVELS } from "../records/stand-in.ts";
 export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
 export {
   changeDebugList,

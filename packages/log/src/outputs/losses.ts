@@ -21,6 +21,14 @@ export function waitPatiently(name: string, start: (done: () => void) => void): 
   }).finally(() => clearTimeout(timer));
 }
 
+/** `waitPatiently` for something that has no event, and so has to be looked at. */
+export function waitUntil(name: string, isDone: () => boolean): Promise<void> {
+  return waitPatiently(name, function check(done, checksLeft = PATIENCE_MS / 5) {
+    if (isDone()) done();
+    else if (checksLeft) setTimeout(check, 5, done, checksLeft - 1).unref?.();
+  });
+}
+
 /** A loss that goes on is reported at most this often. */
 const QUIET_MS = 60_000;
 

@@ -34,3 +34,7 @@ export const openStorage = (create: () => ContextStorage): ContextStorage =>
 
 /** A copy of the fields that `withContext` has set here. Outside any context it is empty. */
 export const getContext = (): Fields => ({ ...currentContext()?.fields });
+
+/** Runs `task` under no context, as our own timers and listeners must: they belong to no request. */
+export const outsideContext = <Result>(task: () => Result): Result =>
+  currentContext() ? shared.context!.run(undefined as never, task) : task();

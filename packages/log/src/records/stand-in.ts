@@ -6,6 +6,9 @@ export const FORMATTERS: unique symbol = Symbol.for("emitlog.formatters");
 /** On an event's logger: its level's number in the `pino` format, for the levels that only pino has. */
 export const PINO_LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pinoLevel");
 
+/** By level index, the number of our level in the `pino` format. */
+export const PINO_LEVELS: readonly number[] = [50, 40, 30, 30, 20];
+
 /**
  * An event's logger for a namespace that is no part of the tree, so it may hold any character and
  * is garbage-collected. It passes the filter, and inherits all else from `levelRoot`.

@@ -7,7 +7,13 @@ export {
   nameToToken,
   unscope,
 } from "../../helpers/adapters.ts";
-export { Losses, waitPatiently } from "../../outputs/losses.ts";
+export { Losses, waitPatiently, waitUntil } from "../../outputs/losses.ts";
+export {
+  flushPinoStream,
+  innerStreams,
+  isPinoStream,
+  type PinoStream,
+} from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,
   markSerialized,

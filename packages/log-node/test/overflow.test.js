@@ -1,0 +1,167 @@
+// `overflow: "drop"` with real readers: one that stalls, one that comes back, and one that never does.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, constants, openSync } from "node:fs";
+import { Socket } from "node:net";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { jsonLines, launch, run, tempFolder, withLog } from "../../../test-support/subprocess.js";
+
+/** A child's stdout is a socket if Node.js made it, and a pipe if a shell or a container's runtime did. */
+const KINDS = {
+  socket: () => ({ stdout: "pipe", read: (child) => text(child.stdout) }),
+  pipe() {
+    const path = join(tempFolder(), "pipe");
+    execFileSync("mkfifo", [path]);
+    const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    return { stdout: openSync(path, "w"), read: () => text(new Socket({ fd, writable: false })) };
+  },
+};
+
+/** Starts a program whose stdout nobody reads until `read()`. It calls `done()` when it has logged, and ends at `stop()`. */
+async function startStalled(kind, options, source, { joinsStderr } = {}) {
+  const { stdout, read } = KINDS[kind]();
+  const program = withLog(`
+    const writer = logNode({ format: "json", level: "debug", destination: "stdout", overflow: "drop", ${options} });
+    const done = (value = true) => process.send(value), pad = "x".repeat(200);
+    process.on("message", () => process.disconnect());
+    ${source}`);
+  const child = launch(
+    "bash",
+    ["-c", `exec "$0" -e "$1" ${joinsStderr ? "2>&1" : ""}`, process.execPath, program],
+    {
+      stdio: ["ignore", stdout, "pipe", "ipc"],
+    },
+  );
+  // Node.js would start to read a socket at the child's exit.
+  child.stdout?.on("readable", () => {});
+  if (stdout !== "pipe") closeSync(stdout);
+  onTestFinished(() => child.kill("SIGKILL"));
+  const [stderr, exited] = [text(child.stderr), once(child, "exit")];
+  const [message] = await once(child, "message");
+  return { message, stderr, exited, read: () => read(child), stop: () => child.send("stop") };
+}
+
+const FLOOD = 60_000;
+const flood = `for (let n = 0; n < ${FLOOD}; n++) log[n % 1000 ? "info" : "error"]("m", { n, pad });`;
+const countLost = (words) =>
+  [...words.matchAll(/(?:lost|Lost) (\d+) /g)].reduce((sum, [, count]) => sum + Number(count), 0);
+
+describe.each(["pipe", "socket"])("on a %s", (kind) => {
+  test.each(["", "buffer: true"])(
+    "errors outlive a flood, in order, with one exact count: %s",
+    async (options) => {
+      const { read, stop, stderr } = await startStalled(
+        kind,
+        options,
+        `${flood} setImmediate(done);`,
+      );
+      const output = read();
+      stop();
+      const records = jsonLines(await output);
+      const numbers = records.filter(({ msg }) => msg === "m").map(({ n }) => n);
+      expect(numbers).toEqual(numbers.toSorted((first, second) => first - second));
+      expect(numbers.filter((n) => n % 1000 === 0)).toHaveLength(FLOOD / 1000);
+      const notices = records.filter(({ msg }) => msg !== "m");
+      expect(notices).toMatchObject([{ level: "warning", ns: "emitlog" }]);
+      expect(numbers.length + countLost(notices[0].msg)).toBe(FLOOD);
+      expect(numbers.length).toBeGreaterThan(10_000);
+      expect(await stderr).toBe("");
+    },
+  );
+
+  test("a server answers every request, with console.log and stderr on the same pipe", async () => {
+    const { message: port } = await startStalled(
+      kind,
+      "collect: true",
+      `
+      const server = require("node:http").createServer((request, response) => {
+        for (let n = 0; n < 200; n++) log.info("m", { pad });
+        process.stdout.write(pad + "\\n");
+        console.error("handled");
+        response.end("ok");
+      }).listen(0, "127.0.0.1", () => done(server.address().port));`,
+      { joinsStderr: true },
+    );
+    for (let count = 0; count < 300; count++)
+      expect(await (await fetch(`http://127.0.0.1:${port}`)).text()).toBe("ok");
+  });
+
+  test("long lines and the stream's own lines do not tear each other", async () => {
+    const { read, stop } = await startStalled(
+      kind,
+      "",
+      `
+      for (let n = 0; n < 20; n++) {
+        log.info("m", { n, long: "ż".repeat(40_000) });
+        console.log(JSON.stringify({ own: n, long: "y".repeat(40_000) }));
+      }
+      done();`,
+    );
+    const output = read();
+    stop();
+    const records = jsonLines(await output);
+    for (const key of ["n", "own"])
+      expect(records.filter((record) => key in record).map((record) => record[key])).toEqual([
+        ...Array(20).keys(),
+      ]);
+  });
+
+  test("a child that inherits the pipe does not make it block", async () => {
+    const { message } = await startStalled(
+      kind,
+      "",
+      `
+      log.info("first");
+      require("node:child_process").spawnSync(process.execPath, ["-e", ""], { stdio: "inherit" });
+      ${flood} done("survived");`,
+    );
+    expect(message).toBe("survived");
+  });
+
+  test.each([
+    ["a natural end", "process.disconnect()", 0],
+    ["process.exit", "process.exit(3)", 3],
+    ["close()", "writer.close().then(() => process.exit(4))", 4],
+  ])(
+    "%s does not wait for ever, leaves whole lines, and counts the rest",
+    async (_, ending, code) => {
+      const { read, exited, stderr } = await startStalled(
+        kind,
+        "",
+        `${flood} process.send(true, () => ${ending});`,
+      );
+      expect((await exited)[0]).toBe(code);
+      expect(jsonLines(await read()).length + countLost(await stderr)).toBe(FLOOD);
+    },
+  );
+
+  test("while there is room, a line is stored before the call returns", async () => {
+    const { read } = await startStalled(
+      kind,
+      "",
+      `process.send(true, () => { log.info("m"); process.kill(process.pid, "SIGKILL"); });`,
+    );
+    expect(jsonLines(await read())).toMatchObject([{ msg: "m" }]);
+  });
+});
+
+test("LOG_OVERFLOW and an output's own option choose it too", async () => {
+  for (const start of [
+    'process.env.LOG_OVERFLOW = "drop"; logNode({ level: "info", destination: "stdout" })',
+    'logNode({ level: "info", outputs: [{ destination: "stdout", overflow: "drop" }] })',
+  ]) {
+    const { message } = await startStalled(
+      "pipe",
+      "",
+      `writer.close().then(() => { ${start}; ${flood} done(); });`,
+    );
+    expect(message).toBe(true);
+  }
+});
+
+test("a bad value is named", async () => {
+  const { stderr } = await run(withLog("logNode()"), { env: { LOG_OVERFLOW: "skip" } });
+  expect(stderr).toMatch(/LOG_OVERFLOW.*"skip".*wait.*drop/);
+});
