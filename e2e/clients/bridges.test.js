@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { json } from "node:stream/consumers";
+import { buffer, json } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { serve } from "../../test-support/server.js";
 import { jsonLines, lines, run, tempFolder, withLog } from "../../test-support/subprocess.js";
-import { APPS } from "./helpers.js";
+import { APPS, decodeOtlp } from "./helpers.js";
 
 const runBridge = (source, env) =>
   run(
@@ -160,4 +160,59 @@ test.each([
     ["i 50%", expect.stringContaining("leads back"), "i b"],
     0,
   ]);
+});
+
+test("pino-opentelemetry-transport gets the config that it waits for", async () => {
+  const received = [];
+  const url = await serve(async (request, response) => {
+    const [{ scopeLogs }] = decodeOtlp(await buffer(request)).resourceLogs;
+    received.push(...scopeLogs.flatMap(({ logRecords }) => logRecords));
+    response.end();
+  });
+  const { stderr, code } = await runBridge(
+    `const writer = start({ format: "pino", destination: pino.transport({ target: require.resolve("pino-opentelemetry-transport") }), end: true });
+    log.warning("slow");
+    writer.close().then(() => process.exit(7));`,
+    { OTEL_EXPORTER_OTLP_ENDPOINT: url },
+  );
+  expect([received, stderr, code]).toMatchObject([
+    [{ body: { stringValue: "slow" }, severityNumber: 13 }],
+    "",
+    7,
+  ]);
+});
+
+const TWENTY = 'for (let n = 0; n < 20; n++) log[n % 2 ? "error" : "notice"]("%d", n);';
+const KILL = '() => process.kill(process.pid, "SIGKILL")';
+const TO_FILE = 'pino.transport({ target: "pino/file", options: { destination: FILE } })';
+const LATER = "pino.destination({ dest: FILE, sync: false, minLength: 4096 })";
+
+test.each([
+  [`{ format: "pino", destination: ${TO_FILE} }`, 20],
+  [`{ format: "pino", destination: ${LATER} }`, 20],
+  [
+    `{ format: "pino", buffer: true, destination: pino.multistream([{ level: "error", stream: ${LATER} }]) }`,
+    10,
+  ],
+  [`{ format: "json", destination: pino.multistream([{ stream: ${LATER} }]) }`, 20],
+  [`toPino(pino(${TO_FILE}))`, 20],
+  [`toPino(pino({}, pino.multistream([{ stream: ${LATER} }])))`, 20],
+  [
+    "toWinston(winston.createLogger({ transports: [new winston.transports.File({ filename: FILE })] }))",
+    20,
+  ],
+  [
+    'toWinston(winston.createLogger({ transports: [new (require("winston-daily-rotate-file"))({ filename: FILE })] }))',
+    20,
+  ],
+])("after flush() or close(), %s has written", async (output, count) => {
+  for (const method of ["flush", "close"]) {
+    const folder = tempFolder();
+    const { stderr } = await runBridge(
+      `const { FILE } = process.env, writer = start(${output}); ${TWENTY} writer.${method}().then(${KILL});`,
+      { FILE: join(folder, "app.log") },
+    );
+    const name = readdirSync(folder).find((name) => name.startsWith("app.log"));
+    expect([lines(readFileSync(join(folder, name), "utf8")).length, stderr]).toEqual([count, ""]);
+  }
 });

@@ -1,6 +1,6 @@
 import type { Fields, Level, RecordOutput } from "@emitlog/log";
 import { isClassName, isFunction } from "@emitlog/log/internal";
-import { waitPatiently } from "@emitlog/log/internal/adapters";
+import { flushPinoStream } from "@emitlog/log/internal/adapters";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
 
 const METHODS = {
@@ -93,11 +93,9 @@ export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): Recor
       logger[METHODS[record.level]](given, record.message);
     },
     flush() {
-      // The `flush` of `asPino` is the writer's, which would come here again.
-      const hasStream = readSymbol(logger, "pino.stream");
-      return (
-        hasStream && waitPatiently("The logger given to toPino", (done) => logger.flush!(done))
-      );
+      // `asPino` has no stream. Its `flush` is the writer's, which would come here again.
+      const stream = readSymbol(logger, "pino.stream");
+      return stream && flushPinoStream("The logger given to toPino", stream);
     },
   });
 }

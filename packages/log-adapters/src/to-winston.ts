@@ -1,8 +1,8 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
 import { createErrorReporter, isFunction, type Unchecked } from "@emitlog/log/internal";
-import { waitPatiently } from "@emitlog/log/internal/adapters";
+import { waitPatiently, waitUntil } from "@emitlog/log/internal/adapters";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
-import { Feeder, finish, type WinstonStream } from "./winston-streams.ts";
+import { Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";
 
 /** Options of `toWinston`. */
 export interface ToWinstonOptions {
@@ -74,17 +74,20 @@ export function toWinston(
   // With no logger to listen, a transport's error would end the program.
   if (!isLogger) target.on("error", createErrorReporter("The transport given to toWinston failed"));
 
+  let hasNewLines = false;
+
   async function flush(): Promise<void> {
-    await waitPatiently("winston", function check(done, checksLeft = 2000) {
-      if (feeder.isIdle()) done();
-      else if (checksLeft) setTimeout(check, 5, done, checksLeft - 1).unref?.();
-    });
+    await waitUntil("winston", () => feeder.isIdle());
+    if (!hasNewLines) return;
+    hasNewLines = false;
+    await waitPatiently("winston", (done) => void flushDailyFiles(target).then(done));
   }
 
   return withoutEchoes("toWinston", {
     level: options.level,
     write(record) {
       const info = toInfo(record, names[record.level]);
+      hasNewLines = true;
       feeder.add(isLogger ? { ...target.defaultMeta, ...info } : addLine(info, record));
     },
     flush,

@@ -17,7 +17,12 @@ export interface WinstonStream extends Events {
   /** Only a logger has these. */
   transports?: WinstonStream[];
   /** The file of `winston-daily-rotate-file`, which is written after its transport has finished. */
-  logStream?: unknown;
+  logStream?: { write(text: string, callback: () => void): unknown };
+  /** The `File` transport passes lines through the first to the second, once it has opened that. */
+  _stream?: WinstonStream;
+  _dest?: WinstonStream;
+  _opening?: boolean;
+  _rotate?: boolean;
   _writableState?: { length: number };
   _readableState?: { length: number };
   _final?: unknown;
@@ -25,6 +30,22 @@ export interface WinstonStream extends Events {
 
 const queueLength = (stream: WinstonStream): number =>
   (stream._writableState?.length ?? 0) + (stream._readableState?.length ?? 0);
+
+/** Whether a logger or a transport has lines that are not written yet. */
+const holdsLines = (stream: WinstonStream | undefined): boolean =>
+  !!stream &&
+  !!(
+    queueLength(stream) ||
+    stream._opening ||
+    stream._rotate ||
+    [stream._stream, stream._dest, ...(stream.transports ?? [])].some(holdsLines)
+  );
+
+/** `winston-daily-rotate-file` hides its file's stream, but an empty write to that calls back after those before it. */
+export async function flushDailyFiles(stream: WinstonStream): Promise<void> {
+  for (const { logStream } of stream.transports ?? [stream])
+    if (logStream) await new Promise<void>((resolve) => logStream.write("", resolve));
+}
 
 /** How many records may wait for a transport that has stalled. */
 const MAX_WAITING = 100_000;
@@ -50,13 +71,9 @@ export class Feeder {
     else if (waiting.push(info) === 1) process.once("exit", this.giveUp);
   }
 
-  /** Whether every transport has taken all that there is. */
+  /** Whether every transport has written all that there is. */
   isIdle(): boolean {
-    const { target } = this;
-    return (
-      !this.waiting.length &&
-      [target, ...(target.transports ?? [])].every((each) => !queueLength(each))
-    );
+    return !this.waiting.length && !holdsLines(this.target);
   }
 
   readonly giveUp = (): void => {
