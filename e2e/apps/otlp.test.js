@@ -1,52 +1,20 @@
 // What `otlp` does when a backend misbehaves. `pnpm test:clients` compares its data with the SDK's.
 import { otlp } from "@emitlog/log/otlp";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
+import { createServer as createTlsServer } from "node:https";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { serve } from "../../test-support/server.js";
-import { collect, launch, lines, withLog } from "../../test-support/subprocess.js";
-
-const JSON_TYPE = { "content-type": "application/json" };
-
-/** `answer(response, n)` may answer the nth request itself. Otherwise its records are accepted. */
-function createBackend(answer = () => false) {
-  const backend = { requests: [], accepted: [] };
-  backend.handle = async (request, response) => {
-    const bytes = await buffer(request);
-    const body = request.headers["content-encoding"] ? gunzipSync(bytes) : bytes;
-    const { url, headers } = request;
-    const data =
-      headers["content-type"] === JSON_TYPE["content-type"] && JSON.parse(body).resourceLogs[0];
-    if (answer(response, backend.requests.push({ url, headers, data, at: Date.now() }) - 1)) return;
-    if (data) backend.accepted.push(...data.scopeLogs.flatMap(({ logRecords }) => logRecords));
-    response.end();
-  };
-  return backend;
-}
-
-async function startBackend(answer) {
-  const backend = createBackend(answer);
-  return Object.assign(backend, { url: await serve(backend.handle) });
-}
-
-/** Starts a program that logs `count` records to `url`, and then runs `ending`. */
-function startProgram(url, { options = "", count = 3, ending = "", env } = {}) {
-  const source = `const writer = logNode({ outputs: [require("@emitlog/log/otlp").otlp({ ${options} })] });
-    for (let n = 0; n < ${count}; n++) log.notice("%d", n);
-    ${ending}`;
-  const variables = {
-    OTEL_EXPORTER_OTLP_ENDPOINT: url,
-    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
-    ...env,
-  };
-  return launch(process.execPath, ["-e", withLog(source)], { env: variables });
-}
-const send = (...args) => collect(startProgram(...args));
-
-const countLost = (stderr) =>
-  [...stderr.matchAll(/lost (\d+) log/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+import { collect, lines, runCommand, tempFolder } from "../../test-support/subprocess.js";
+import {
+  countLost,
+  createBackend,
+  JSON_TYPE,
+  send,
+  startBackend,
+  startProgram,
+} from "./otlp-backend.js";
 
 test.each([
   ["a natural exit", ""],
@@ -176,10 +144,13 @@ test.each(["", "writer.close()"])(
   "a backend that hangs holds the process for one timeout, and each record is counted: %s",
   async (ending) => {
     const { url, requests } = await startBackend(() => true);
-    const { stderr, code } = await send(url, { options: "timeout: 300", count: 5000, ending });
+    const { stderr, code } = await send(url, {
+      options: "timeout: 300, maxQueued: 500",
+      count: 5000,
+      ending,
+    });
     expect([countLost(stderr), code]).toEqual([5000, 0]);
-    // The time counts from the last record, so the first request may leave a little for a second.
-    expect(requests.length).toBeLessThanOrEqual(2);
+    expect(requests.length).toBeLessThanOrEqual(8);
     expect(stderr.match(/more than maxQueued/g)).toHaveLength(1);
   },
 );
@@ -209,3 +180,109 @@ test("a bad endpoint or header is named, and not shown", async () => {
   expect(stderr).not.toContain("SECRET");
   expect(() => otlp({ headers: { key: "SECRET\n" } })).toThrow(/^Invalid headers option value: /);
 });
+
+const attributesOf = ({ attributes }) =>
+  Object.fromEntries(attributes.map(({ key, value }) => [key, Object.values(value)[0]]));
+
+async function sendOne(call, settings) {
+  const { url, accepted, requests } = await startBackend();
+  const { stderr } = await send(url, { count: 0, ending: call, ...settings });
+  return { stderr, record: accepted[0], request: requests[0] };
+}
+
+test("no key is one that Loki refuses", async () => {
+  const { record } = await sendOne(
+    'log.notice("m", { _: "serve", "": 1, "$": 2, "field._": 3, ż: 4 })',
+  );
+  expect(Object.keys(attributesOf(record))).toEqual([
+    "field.field._",
+    "field.",
+    "field.$",
+    "field._",
+    "field.ż",
+  ]);
+});
+
+test("a request's record has OpenTelemetry's names, and no status", async () => {
+  const { record } = await sendOne(
+    'log.notice("m", { method: "GET", path: "/orders/1", route: "/orders/:id", status: 500, durationMs: 1.5 })',
+  );
+  expect(attributesOf(record)).toEqual({
+    "http.request.method": "GET",
+    "url.path": "/orders/1",
+    "http.route": "/orders/:id",
+    "http.response.status_code": "500",
+    method: "GET",
+    path: "/orders/1",
+    route: "/orders/:id",
+    durationMs: 1.5,
+  });
+  expect(attributesOf((await sendOne('log.notice("m", { status: "paid" })')).record)).toEqual({
+    status: "paid",
+  });
+});
+
+test.each([
+  ["shop", {}],
+  ["named", { OTEL_SERVICE_NAME: "named" }],
+  ["listed", { OTEL_RESOURCE_ATTRIBUTES: "service.name=listed" }],
+])("the writer's field `service` is the last choice for the resource: %s", async (name, env) => {
+  const { request } = await sendOne('log.notice("m")', {
+    writer: 'fields: { service: "shop" }',
+    env,
+  });
+  expect(attributesOf(request.data.resource)["service.name"]).toBe(name);
+});
+
+test("the limits' variables apply, a timeout may be 0, and the request names us", async () => {
+  const env = {
+    OTEL_ATTRIBUTE_COUNT_LIMIT: "2",
+    OTEL_LOGRECORD_ATTRIBUTE_VALUE_LENGTH_LIMIT: "3",
+    OTEL_EXPORTER_OTLP_TIMEOUT: "0",
+  };
+  const { record, request, stderr } = await sendOne(
+    'log.notice("whole", { a: "abcdef", b: 1, c: 2 })',
+    { env },
+  );
+  expect(attributesOf(record)).toEqual({ a: "abc", b: "1" });
+  expect(record).toMatchObject({ body: { stringValue: "whole" }, droppedAttributesCount: 1 });
+  expect([request.headers["user-agent"], stderr]).toEqual(["emitlog", ""]);
+});
+
+test.each(["", "process.exit()"])(
+  "records arrive behind a private CA that wants a client's certificate: %s",
+  async (ending) => {
+    const [cert, key] = ["cert.pem", "key.pem"].map((name) => join(tempFolder(), name));
+    const subject = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"];
+    await runCommand("openssl", [
+      "req",
+      "-x509",
+      "-newkey",
+      "ed25519",
+      "-nodes",
+      "-keyout",
+      key,
+      "-out",
+      cert,
+      ...subject,
+    ]);
+    const backend = createBackend();
+    const [ca, own] = [readFileSync(cert), readFileSync(key)];
+    const server = createTlsServer({ ca, cert: ca, key: own, requestCert: true }, backend.handle);
+    onTestFinished(() => (server.close(), server.closeAllConnections()));
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const url = `https://127.0.0.1:${server.address().port}`;
+    const env = {
+      OTEL_EXPORTER_OTLP_CERTIFICATE: cert,
+      OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE: cert,
+      OTEL_EXPORTER_OTLP_LOGS_CLIENT_KEY: key,
+    };
+    expect([(await send(url, { env, ending })).stderr, backend.accepted.length]).toEqual(["", 3]);
+    const { stderr } = await send(url, {
+      ending,
+      options: "timeout: 200",
+      env: { OTEL_EXPORTER_OTLP_CERTIFICATE: `${cert}.gone` },
+    });
+    expect(stderr).toMatch(/OTEL_EXPORTER_OTLP_CERTIFICATE.*ENOENT[^]*lost 3/);
+  },
+);

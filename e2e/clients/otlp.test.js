@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { serve } from "../../test-support/server.js";
-import { runNode } from "../../test-support/subprocess.js";
+import { run, runNode, withLog } from "../../test-support/subprocess.js";
 import { APPS, decodeOtlp } from "./helpers.js";
 
 test.each(["http/protobuf", "http/json"])(
@@ -23,3 +23,25 @@ test.each(["http/protobuf", "http/json"])(
     expect(received["/ours"]).toEqual(received["/sdk"]);
   },
 );
+
+test("protobuf's decoders take a value at the writer's depth limit", async () => {
+  let body;
+  const url = await serve(async (request, response) =>
+    response.end(void (body = await buffer(request))),
+  );
+  await run(
+    withLog(`logNode({ outputs: [require("@emitlog/log/otlp").otlp({ url: "${url}" })] });
+    let value = "innermost";
+    for (let depth = 0; depth < 200; depth++) value = { inner: value };
+    log.notice("m", { value });`),
+    { cwd: APPS },
+  );
+  // Each of these is a message of its own, and the decoders of Go, Java and C++ take 100 in each other.
+  const depthOf = (value) =>
+    typeof value === "object"
+      ? Math.max(0, ...Object.values(value).map(depthOf)) + Number(!Array.isArray(value))
+      : 0;
+  const depth = depthOf(decodeOtlp(body));
+  expect(depth).toBeGreaterThan(90);
+  expect(depth).toBeLessThanOrEqual(100);
+});

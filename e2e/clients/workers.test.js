@@ -129,3 +129,28 @@ test("a record is cut to what Workers Logs takes", async () => {
   await expect.poll(records).toMatchObject([{ after: 1 }]);
   expect(JSON.stringify(records()).length).toBeLessThan(256_000);
 });
+
+test("a send that ends with its request does not stop later ones", async () => {
+  const received = new Set();
+  async function outboundService(request) {
+    const records = await request.json();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    for (const { message } of records) received.add(message);
+    return new Response();
+  }
+  const { fetch } = await startWorker(
+    `import log from "@emitlog/log"; import logEdge from "@emitlog/log-edge"; import { batch } from "@emitlog/log/batch";
+    const flush = (records) => fetch("https://backend.example", { method: "POST", body: JSON.stringify(records) });
+    const writer = logEdge({ outputs: [batch({ interval: 20, flush })] });
+    export default { fetch({ url }, env, context) {
+      log.notice(new URL(url).pathname);
+      context.waitUntil(url.endsWith("/first") ? new Promise((resolve) => setTimeout(resolve, 100)) : writer.flush());
+      return new Response();
+    } };`,
+    { outboundService },
+  );
+  await (await fetch("http://localhost/first")).text();
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  await (await fetch("http://localhost/second")).text();
+  await expect.poll(() => [...received].sort(), { timeout: 10_000 }).toEqual(["/first", "/second"]);
+});

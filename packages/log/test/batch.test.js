@@ -114,5 +114,33 @@ test("maxBytes bounds each call, and a record that is larger is dropped and coun
   await output.close();
   expect(calls.flat()).toEqual([0, 1, 2, 4, 6].map((index) => records[index]));
   expect(Math.max(...calls.map((call) => Buffer.byteLength(JSON.stringify(call))))).toBe(100);
-  expect(warn.mock.calls).toEqual([["%s", expect.stringMatching(/lost 2 log records.*maxBytes/)]]);
+  const report = ["%s", expect.stringMatching(/lost 1 log record.*maxBytes/)];
+  expect(warn.mock.calls).toEqual([report, report]);
+});
+
+test("a synchronous flush loses nothing of a burst", async () => {
+  const received = [];
+  const output = batch({ flush: (records) => void received.push(...records) });
+  for (let n = 0; n < 300_050; n++) output.write({ n });
+  await output.close();
+  expect([received.length, received.findIndex(({ n }, index) => n !== index)]).toEqual([
+    300_050, -1,
+  ]);
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("flush() does not wait for records that came after it", async () => {
+  let sent = 0;
+  const output = batch({
+    maxRecords: 1,
+    async flush() {
+      await new Promise((resolve) => setTimeout(resolve, 1));
+      if (++sent < 100) output.write({});
+    },
+  });
+  [{}, {}].forEach(output.write);
+  await output.flush();
+  expect(sent).toBe(2);
+  sent = 100;
+  await output.close();
 });

@@ -1,6 +1,12 @@
+import { isObject, setMember } from "../../common/kinds.ts";
+import { byteLength, detach } from "../../common/limit.ts";
 import type { LevelSetting, LogRecord, RecordOutput } from "../../common/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
-import { Batcher, type Send } from "./batcher.ts";
+import type { Fields } from "../../logger/types.ts";
+import { Batcher } from "./batcher.ts";
+
+/** Delivers records. If it throws or rejects, it gets them again next time. */
+type Send = (records: LogRecord[]) => unknown;
 
 /** Options of `batch`. */
 export interface BatchOptions {
@@ -12,7 +18,7 @@ export interface BatchOptions {
   maxRecords?: number;
   /** The most bytes in one call, as a JSON array. A record that is larger by itself is dropped. */
   maxBytes?: number;
-  /** The most records that wait. Past it the oldest are dropped. Default: 10,000. */
+  /** The most records that wait. Past it the oldest are dropped. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
@@ -28,6 +34,26 @@ export interface BatchOutput extends RecordOutput {
   close(): Promise<void>;
 }
 
+/** What V8 needs for an object or a string, and for each member, in bytes. A character may take two. */
+const OBJECT_BYTES = 64;
+const MEMBER_BYTES = 40;
+
+/** Gives each string in `record` memory of its own, since a slice keeps all of its source alive, and estimates the total. */
+function detachAndMeasure(record: unknown): number {
+  if (!isObject(record)) return 0;
+  const members = record as Fields;
+  let size = OBJECT_BYTES;
+  for (const key of Object.keys(members)) {
+    const value = members[key];
+    if (typeof value === "string") setMember(members, key, detach(value));
+    size +=
+      MEMBER_BYTES +
+      2 * key.length +
+      (typeof value === "string" ? 2 * value.length : detachAndMeasure(value));
+  }
+  return size;
+}
+
 /**
  * An output that hands records to `flush` in arrays, in order, one call at a time.
  *
@@ -35,21 +61,32 @@ export interface BatchOutput extends RecordOutput {
  * logNode({ outputs: [batch({ flush: (records) => collector.send(records) })] });
  */
 export function batch(options: BatchOptions = {}): BatchOutput {
-  const batcher = new Batcher("batch", {
+  const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1)) ?? Infinity;
+  const batcher = new Batcher<LogRecord>("batch", {
     interval: readOption("interval", options.interval, wholeNumber(0)) ?? 1000,
     maxRecords: readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100,
-    maxBytes: readOption("maxBytes", options.maxBytes, wholeNumber(1)),
-    maxQueued: readOption("maxQueued", options.maxQueued, wholeNumber(1)) ?? 10_000,
+    // Each record has a comma or the closing bracket after it, and this leaves room for the opening one.
+    maxBytes: maxBytes - 1,
+    maxQueued: readOption("maxQueued", options.maxQueued, wholeNumber(1)),
   });
-  batcher.send = readOption("flush", options.flush, parseFunction);
+  function setFlush(flush: unknown): void {
+    const send = readOption<Send>("flush", flush, parseFunction);
+    // Its array is its own to change.
+    batcher.carrier = send && { send: (records) => send([...records]) };
+  }
+  setFlush(options.flush);
   return {
     level: options.level,
-    write: (record: LogRecord) => batcher.add(record),
+    write(record) {
+      const bytes = maxBytes < Infinity ? byteLength(JSON.stringify(record)) + 1 : 1;
+      if (bytes < maxBytes) batcher.add(record, bytes, OBJECT_BYTES + detachAndMeasure(record));
+      else batcher.refuse("each was larger than maxBytes");
+    },
     start(flush) {
-      batcher.send = readOption("flush", flush ?? "undefined", parseFunction);
+      setFlush(flush ?? "undefined");
       void batcher.flush();
     },
     flush: () => batcher.flush(),
-    close: () => batcher.close(),
+    close: () => batcher.flush().then(() => batcher.giveUp()),
   };
 }

@@ -1,10 +1,12 @@
-import { REDACTED } from "../../records/masking/urls.ts";
-import { now } from "../../common/time.ts";
+import { hasConsoleStyles } from "../../common/colors.ts";
 import { decodePercents } from "../../common/escape.ts";
-import type { Answer } from "./mapping.ts";
+import { now } from "../../common/time.ts";
+import { REDACTED } from "../../records/masking/urls.ts";
 import { jsonEncoding } from "./json.ts";
+import type { Answer } from "./mapping.ts";
 import { protobufEncoding } from "./protobuf.ts";
-import type { OtlpSettings } from "./settings.ts";
+import { type OtlpSettings, toHttpUrl } from "./settings.ts";
+import type { Bytes, Certificates, Post, RawReply } from "./transport.ts";
 
 /** How one request ended. */
 export interface Reply extends Answer {
@@ -15,36 +17,21 @@ export interface Reply extends Answer {
 }
 
 const MAX_REDIRECTS = 5;
-/** How much of an answer is read. */
-const MAX_ANSWER = 1 << 16;
-/** How much of its message is shown. */
+/** How much of an answer's message is shown. */
 const MAX_MESSAGE = 300;
 
 /** `Retry-After` has seconds, or a date. */
-function readRetryAfter(text: string | null): number | undefined {
+function readRetryAfter(text: string | undefined): number | undefined {
   if (!text) return undefined;
   const delay = /^\d+$/.test(text) ? 1000 * Number(text) : Date.parse(text) - now();
   return delay > 0 ? delay : undefined;
 }
 
-async function readStart({ body }: Response): Promise<Uint8Array> {
-  const start: number[] = [];
-  const reader = body?.getReader();
-  while (reader && start.length < MAX_ANSWER) {
-    const { value } = await reader.read();
-    if (!value) break;
-    for (const byte of value.subarray(0, MAX_ANSWER)) start.push(byte);
-  }
-  await reader?.cancel();
-  return Uint8Array.from(start);
-}
-
-async function readAnswer(response: Response): Promise<Answer> {
+function readAnswer({ status, headers, body }: RawReply): Answer {
+  const [type = "", isSuccess] = [headers["content-type"], status >= 200 && status < 300];
   try {
-    const body = await readStart(response);
-    const type = response.headers.get("content-type") ?? "";
-    if (type.includes("json")) return jsonEncoding.decode(body, response.ok);
-    if (type.includes("protobuf")) return protobufEncoding.decode(body, response.ok);
+    if (type.includes("json")) return jsonEncoding.decode(body, isSuccess);
+    if (type.includes("protobuf")) return protobufEncoding.decode(body, isSuccess);
     return { message: new globalThis.TextDecoder().decode(body) };
   } catch {
     // The status says enough.
@@ -52,17 +39,24 @@ async function readAnswer(response: Response): Promise<Answer> {
   }
 }
 
-/** Posts to a backend. Nothing that it returns shows a header's value or the URL's credentials. */
+/** A request with the redirects that it has followed. */
+export interface Attempt extends Post {
+  redirects: number;
+}
+
+/** Addresses requests to a backend, and reads its replies. Nothing that it returns shows a header's value or the URL's credentials. */
 export class Endpoint {
   /** The URL as a report may show it. A path may hold a token too. */
   readonly name: string;
   private readonly url: URL;
   private readonly contentHeaders: Record<string, string>;
   private readonly ownHeaders: Record<string, string>;
+  private readonly certificates: Certificates | undefined;
   private readonly secrets: string[];
 
-  constructor({ url, headers, encoding, isGzipped }: OtlpSettings) {
+  constructor({ url, headers, encoding, isGzipped, certificates }: OtlpSettings) {
     this.name = url.origin;
+    this.certificates = certificates;
     const login = [url.username, url.password].map(decodePercents);
     const bytes = new globalThis.TextEncoder().encode(login.join(":"));
     // `fetch` refuses a URL that has credentials.
@@ -71,6 +65,8 @@ export class Endpoint {
     this.url = Object.assign(new URL(url), { username: "", password: "" });
     this.ownHeaders = { ...(basic && { authorization: basic }), ...headers };
     this.contentHeaders = {
+      // In a page, this header would need the backend's consent.
+      ...(!hasConsoleStyles() && { "user-agent": headers["user-agent"] ?? "emitlog" }),
       "content-type": encoding.contentType,
       ...(isGzipped && { "content-encoding": "gzip" }),
     };
@@ -79,44 +75,40 @@ export class Endpoint {
       .filter(Boolean);
   }
 
-  async post(body: Uint8Array<ArrayBuffer>, timeout: number): Promise<Reply> {
-    const controller = new AbortController();
-    const timer = setTimeout(() => controller.abort(), timeout);
-    try {
-      const response = await this.follow(body, controller.signal);
-      const { rejected, message } = await readAnswer(response);
-      const retryAfter = readRetryAfter(response.headers.get("retry-after"));
-      return { status: response.status, retryAfter, rejected, message: this.hideSecrets(message) };
-    } catch (error) {
-      const { message, cause } = error as Error & { cause?: { code?: string; message?: string } };
-      const reason = controller.signal.aborted
-        ? "the time ran out"
-        : cause?.code || cause?.message || message;
-      return { message: this.hideSecrets(reason) };
-    } finally {
-      clearTimeout(timer);
-    }
+  address(body: Bytes): Attempt {
+    const { url, ownHeaders, contentHeaders, certificates } = this;
+    return {
+      url: url.href,
+      headers: { ...ownHeaders, ...contentHeaders },
+      body,
+      certificates,
+      redirects: 0,
+    };
   }
 
-  /** `fetch` would take every header but `authorization` along to another origin. */
-  private async follow(body: Uint8Array<ArrayBuffer>, signal: AbortSignal): Promise<Response> {
-    for (let { url } = this, isOwn = true, count = 0; ; count++) {
-      isOwn &&= url.origin === this.url.origin;
-      const headers = { ...(isOwn && this.ownHeaders), ...this.contentHeaders };
-      const response = await fetch(url.href, {
-        method: "POST",
-        headers,
-        body,
-        signal,
-        redirect: "manual",
-      });
-      const location = response.headers.get("location");
-      // The other redirects ask for a GET, which has no records.
-      if (![307, 308].includes(response.status) || !location || count === MAX_REDIRECTS)
-        return response;
-      await response.body?.cancel();
-      url = new URL(location, url);
-    }
+  /** The request that `reply` asks for in place of `attempt`, if any. Our own headers never go to another origin. */
+  redirect(attempt: Attempt, { status, headers: { location } }: RawReply): Attempt | undefined {
+    // The other redirects ask for a GET, which has no records.
+    if (![307, 308].includes(status) || !location || attempt.redirects === MAX_REDIRECTS)
+      return undefined;
+    const url = toHttpUrl(location, attempt.url);
+    if (!url) return undefined;
+    const headers = url.origin === this.url.origin ? attempt.headers : this.contentHeaders;
+    return { ...attempt, url: url.href, headers, redirects: attempt.redirects + 1 };
+  }
+
+  readReply(raw: RawReply): Reply {
+    const { rejected, message } = readAnswer(raw);
+    const retryAfter = readRetryAfter(raw.headers["retry-after"]);
+    return { status: raw.status, retryAfter, rejected, message: this.hideSecrets(message) };
+  }
+
+  /** The reply that stands for a request that got none. */
+  readFailure(error: unknown): Reply {
+    const { code, message, cause } = error as NodeJS.ErrnoException & {
+      cause?: NodeJS.ErrnoException;
+    };
+    return { message: this.hideSecrets(cause?.code || cause?.message || code || message) };
   }
 
   /** A backend may repeat the key that it has refused. */

@@ -1,5 +1,6 @@
 import type { Fields } from "../../logger/types.ts";
-import { type Encoding, groupByScope, isInt64, type LogData } from "./mapping.ts";
+import { type Encoding, isInt64, type LogData } from "./mapping.ts";
+import { WireWriter } from "./protobuf-wire.ts";
 
 function toAnyValue(value: unknown): object {
   if (typeof value === "string") return { stringValue: value };
@@ -19,6 +20,7 @@ function toLogRecord({
   severityText,
   body,
   attributes,
+  droppedCount,
   span,
 }: LogData): object {
   const nanoseconds = time > 0 ? `${Math.floor(time)}000000` : "0";
@@ -29,6 +31,7 @@ function toLogRecord({
     severityText,
     body: toAnyValue(body),
     attributes: toKeyValues(attributes),
+    droppedAttributesCount: droppedCount || undefined,
     flags: span?.traceFlags,
     traceId: span?.traceId,
     spanId: span?.spanId,
@@ -42,15 +45,22 @@ interface JsonAnswer {
 
 export const jsonEncoding: Encoding = {
   contentType: "application/json",
-  encode(records, resource) {
-    const scopeLogs = [...groupByScope(records)].map(([name, all]) => ({
-      scope: { name },
-      logRecords: all.map(toLogRecord),
-    }));
-    const request = {
-      resourceLogs: [{ resource: { attributes: toKeyValues(resource) }, scopeLogs }],
-    };
-    return new globalThis.TextEncoder().encode(JSON.stringify(request));
+  encodeRecord: (wire, data) => wire.text(JSON.stringify(toLogRecord(data))),
+  encodeRequest(scopes, resource) {
+    const wire = new WireWriter();
+    wire.text(
+      `{"resourceLogs":[{"resource":${JSON.stringify({ attributes: toKeyValues(resource) })},"scopeLogs":[`,
+    );
+    [...scopes].forEach(([name, records], place) => {
+      wire.text(`${place ? "," : ""}{"scope":${JSON.stringify({ name })},"logRecords":[`);
+      records.forEach((record, index) => {
+        if (index) wire.text(",");
+        wire.raw(record);
+      });
+      wire.text("]}");
+    });
+    wire.text("]}]}");
+    return wire.finish();
   },
   decode(body) {
     const { partialSuccess, message } = JSON.parse(

@@ -3,6 +3,8 @@ import { isClassName } from "../../common/kinds.ts";
 import type { LogRecord } from "../../common/options.ts";
 import type { Level } from "../../logger/levels.ts";
 import type { Fields } from "../../logger/types.ts";
+import { toSoundAttributes } from "./attributes.ts";
+import type { WireWriter } from "./protobuf-wire.ts";
 
 /** The span that a record was logged in. The ids are in hexadecimal. */
 export interface SpanIds {
@@ -20,6 +22,8 @@ export interface LogData {
   severityText: string;
   body: string;
   attributes: Fields;
+  /** How many attributes a limit has removed. */
+  droppedCount?: number;
   span: SpanIds | undefined;
 }
 
@@ -56,6 +60,21 @@ function describeCaller(caller: unknown): Fields | undefined {
   return path ? { "code.file.path": path, "code.line.number": Number(line) } : undefined;
 }
 
+const isRequest = ({ durationMs, status, method, path }: Fields): boolean =>
+  typeof durationMs === "number" &&
+  typeof status === "number" &&
+  typeof method === "string" &&
+  typeof path === "string";
+
+/** A request logger's record under OpenTelemetry's names too. `status` goes, as Datadog would take it for the level. */
+const describeRequest = ({ status, ...fields }: Fields): Fields => ({
+  "http.request.method": fields.method,
+  "url.path": fields.path,
+  ...(typeof fields.route === "string" && { "http.route": fields.route }),
+  "http.response.status_code": status,
+  ...fields,
+});
+
 const isId = (id: unknown, length: number): id is string =>
   typeof id === "string" && id.length === length && /^[\da-f]+$/i.test(id) && /[^0]/.test(id);
 
@@ -75,10 +94,11 @@ function readSpan({
 }
 
 export function toLogData({ time, level, namespace, message, fields, error }: LogRecord): LogData {
+  const named = isRequest(fields) ? describeRequest(fields) : fields;
   const isPlain = !error && fields.caller === undefined;
   const attributes = isPlain
-    ? fields
-    : { ...describeCaller(fields.caller), ...fields, ...(error && describeError(error)) };
+    ? named
+    : { ...describeCaller(fields.caller), ...named, ...(error && describeError(error)) };
   if (error && attributes.error === error) delete attributes.error;
   return {
     scope: namespace ?? "emitlog",
@@ -86,19 +106,9 @@ export function toLogData({ time, level, namespace, message, fields, error }: Lo
     severityNumber: SEVERITIES[level],
     severityText: level,
     body: message,
-    attributes,
+    attributes: toSoundAttributes(attributes),
     span: readSpan(fields),
   };
-}
-
-/** The data of each scope, in the order in which the scopes came. */
-export function groupByScope(records: LogRecord[]): Map<string, LogData[]> {
-  const scopes = new Map<string, LogData[]>();
-  for (const data of records.map(toLogData)) {
-    if (scopes.has(data.scope)) scopes.get(data.scope)!.push(data);
-    else scopes.set(data.scope, [data]);
-  }
-  return scopes;
 }
 
 /** Whether a number travels as an integer of 64 bits, and not as a double. */
@@ -115,7 +125,9 @@ export interface Answer {
 /** One of OTLP's encodings. */
 export interface Encoding {
   contentType: string;
-  encode(records: LogRecord[], resource: Fields): Uint8Array<ArrayBuffer>;
+  encodeRecord(wire: WireWriter, data: LogData): void;
+  /** `scopes` has the encoded records by the name of their scope. */
+  encodeRequest(scopes: Map<string, Uint8Array[]>, resource: Fields): Uint8Array<ArrayBuffer>;
   /** It may throw, since a proxy can answer anything. */
   decode(body: Uint8Array, isSuccess: boolean): Answer;
 }

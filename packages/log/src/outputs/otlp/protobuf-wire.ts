@@ -15,6 +15,12 @@ export class WireWriter {
   private offset = 0;
   private readonly encoder = new globalThis.TextEncoder();
 
+  /** Starts the next message, over the last one. */
+  reset(): this {
+    this.offset = 0;
+    return this;
+  }
+
   finish(): Uint8Array<ArrayBuffer> {
     return this.bytes.subarray(0, this.offset);
   }
@@ -47,10 +53,22 @@ export class WireWriter {
 
   string(field: number, text: string): void {
     const start = this.open(field);
+    this.text(text);
+    this.close(start);
+  }
+
+  /** Text as UTF-8, with no tag or length. */
+  text(text: string): void {
     this.reserve(3 * text.length);
     if (!this.putShortAscii(text))
       this.offset += this.encoder.encodeInto(text, this.bytes.subarray(this.offset)).written;
-    this.close(start);
+  }
+
+  /** Bytes that are encoded already. */
+  raw(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.offset);
+    this.offset += bytes.length;
   }
 
   /** Bytes that are given in hexadecimal. */

@@ -1,6 +1,6 @@
 // The numbers are those of the fields in OTLP's `logs.proto` and `common.proto`.
 import type { Fields } from "../../logger/types.ts";
-import { type Encoding, groupByScope, isInt64, type LogData } from "./mapping.ts";
+import { type Encoding, isInt64, type LogData } from "./mapping.ts";
 import { readFields, WireWriter } from "./protobuf-wire.ts";
 
 function putAnyValue(wire: WireWriter, field: number, value: unknown): void {
@@ -39,6 +39,7 @@ function putLogRecord(wire: WireWriter, data: LogData): void {
   wire.string(3, data.severityText);
   putAnyValue(wire, 5, data.body);
   putKeyValues(wire, 6, data.attributes);
+  if (data.droppedCount) wire.integer(7, data.droppedCount);
   if (data.span) {
     wire.fixed32(8, data.span.traceFlags);
     wire.hex(9, data.span.traceId);
@@ -48,24 +49,25 @@ function putLogRecord(wire: WireWriter, data: LogData): void {
   wire.close(start);
 }
 
-function putScopeLogs(wire: WireWriter, name: string, records: LogData[]): void {
+function putScopeLogs(wire: WireWriter, name: string, records: Uint8Array[]): void {
   const start = wire.open(2);
   const scope = wire.open(1);
   wire.string(1, name);
   wire.close(scope);
-  for (const data of records) putLogRecord(wire, data);
+  for (const record of records) wire.raw(record);
   wire.close(start);
 }
 
 export const protobufEncoding: Encoding = {
   contentType: "application/x-protobuf",
-  encode(records, attributes) {
+  encodeRecord: putLogRecord,
+  encodeRequest(scopes, attributes) {
     const wire = new WireWriter();
     const resourceLogs = wire.open(1);
     const resource = wire.open(1);
     putKeyValues(wire, 1, attributes);
     wire.close(resource);
-    for (const [name, all] of groupByScope(records)) putScopeLogs(wire, name, all);
+    for (const [name, records] of scopes) putScopeLogs(wire, name, records);
     wire.close(resourceLogs);
     return wire.finish();
   },

@@ -12,9 +12,11 @@ import {
 } from "../../common/parse.ts";
 import type { Fields } from "../../logger/types.ts";
 import type { BatchLimits } from "../batch/batcher.ts";
+import type { AttributeLimits } from "./attributes.ts";
 import { jsonEncoding } from "./json.ts";
 import type { Encoding } from "./mapping.ts";
 import { protobufEncoding } from "./protobuf.ts";
+import { type Certificates, findNodeLoader } from "./transport.ts";
 
 /** Options of `otlp`. Each wins over its `OTEL_` variable. */
 export interface OtlpOptions<GivenProtocol extends string = never> {
@@ -26,9 +28,9 @@ export interface OtlpOptions<GivenProtocol extends string = never> {
   protocol?: Choice<"http/protobuf" | "http/json", GivenProtocol>;
   /** Whether requests are gzipped. Default: `none`. */
   compression?: "gzip" | "none";
-  /** The most milliseconds that one export takes, with its retries. Default: 10,000. */
+  /** The most milliseconds that one export takes, with its retries. 0 means no limit. Default: 10,000. */
   timeout?: number;
-  /** The resource's `service.name`. */
+  /** The resource's `service.name`. Default: the variables', else the writer's field `service`. */
   serviceName?: string;
   /** More attributes of the resource, beside those of the variable. */
   resource?: Record<string, string | number | boolean>;
@@ -36,31 +38,35 @@ export interface OtlpOptions<GivenProtocol extends string = never> {
   interval?: number;
   /** The most records in one request. Default: 512. */
   maxRecords?: number;
-  /** The most records that wait. Past it the oldest are dropped, and counted. Default: 2048. */
+  /** The most records that wait. Past it the oldest are dropped, and counted. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
 }
 
 /** The checked settings. */
-export interface OtlpSettings extends BatchLimits {
+export interface OtlpSettings extends Omit<BatchLimits, "maxBytes"> {
   url: URL;
   headers: Record<string, string>;
   encoding: Encoding;
   isGzipped: boolean;
   timeout: number;
   resource: Fields;
+  attributeLimits: AttributeLimits;
+  certificates: Certificates | undefined;
 }
 
-const parseUrl: Parser<URL> = (input, complain) => {
+export function toHttpUrl(text: string, base?: string): URL | undefined {
   try {
-    const url = new URL(String(input));
+    const url = new URL(text, base);
     if (/^https?:$/.test(url.protocol)) return url;
   } catch {
     // The error would repeat the URL.
   }
-  complain("a URL that starts with http:// or https://");
-};
+}
+
+const parseUrl: Parser<URL> = (input, complain) =>
+  toHttpUrl(String(input)) ?? void complain("a URL that starts with http:// or https://");
 
 const parseProtocol: Parser<Encoding> = (input, complain) =>
   oneOf({ "http/protobuf": protobufEncoding, "http/json": jsonEncoding })(input, (expected) =>
@@ -134,12 +140,34 @@ function readResource(options: OtlpOptions, readVariable: VariableReader): Field
     isPrimitive(value),
   );
   return {
-    ...named("unknown_service"),
     ...readVariable(["OTEL_RESOURCE_ATTRIBUTES"], parsePairs),
     ...named(readVariable(["OTEL_SERVICE_NAME"], parseText)),
     ...readOption("resource", options.resource, parseAttributes),
     ...named(readOption("serviceName", options.serviceName, parseText)),
   };
+}
+
+/** The text of the file that a variable names. */
+const parseCertificate: Parser<string> = (path, complain) => {
+  const load = findNodeLoader();
+  if (!load)
+    return void complain(
+      "to be unset, since only Node.js can use certificates of its own. It is ignored",
+    );
+  try {
+    return load("node:fs").readFileSync(path as string, "utf8");
+  } catch (error) {
+    complain(`a file that can be read, but got ${(error as NodeJS.ErrnoException).code}`);
+  }
+};
+
+function readCertificates(readVariable: VariableReader): Certificates | undefined {
+  const [ca, cert, key] = ["CERTIFICATE", "CLIENT_CERTIFICATE", "CLIENT_KEY"].map((name) =>
+    readVariable(exporterNames(name), secretly(parseCertificate)),
+  );
+  return ca || cert || key
+    ? { ...(ca && { ca }), ...(cert && { cert }), ...(key && { key }) }
+    : undefined;
 }
 
 /** What the options and the variables say, or `undefined` if nothing is to be sent. A bad option is a `TypeError`. */
@@ -153,6 +181,12 @@ export function readOtlpSettings(
     parse: Parser<Value>,
   ): Value | undefined => readOption(name, options[name], parse) ?? readVariable(variables, parse);
   const url = readUrl(options.url, readVariable);
+  const timeout = read("timeout", exporterNames("TIMEOUT"), wholeNumber(0)) ?? 10_000;
+  const readLimit = (name: string): number =>
+    readVariable(
+      [`OTEL_LOGRECORD_ATTRIBUTE_${name}_LIMIT`, `OTEL_ATTRIBUTE_${name}_LIMIT`],
+      wholeNumber(0),
+    ) ?? Infinity;
   const settings = {
     headers: {
       ...readVariable(exporterNames("HEADERS"), secretly(parseHeaders)),
@@ -164,14 +198,13 @@ export function readOtlpSettings(
       exporterNames("COMPRESSION"),
       oneOf({ gzip: true, none: false }),
     ),
-    timeout: Math.min(
-      read("timeout", exporterNames("TIMEOUT"), wholeNumber(1)) ?? 10_000,
-      2 ** 31 - 1,
-    ),
+    timeout: timeout ? Math.min(timeout, 2 ** 31 - 1) : Infinity,
     resource: readResource(options, readVariable),
     interval: read("interval", ["OTEL_BLRP_SCHEDULE_DELAY"], wholeNumber(0)) ?? 1000,
     maxRecords: read("maxRecords", ["OTEL_BLRP_MAX_EXPORT_BATCH_SIZE"], wholeNumber(1)) ?? 512,
-    maxQueued: read("maxQueued", ["OTEL_BLRP_MAX_QUEUE_SIZE"], wholeNumber(1)) ?? 2048,
+    maxQueued: read("maxQueued", ["OTEL_BLRP_MAX_QUEUE_SIZE"], wholeNumber(1)),
+    attributeLimits: { maxCount: readLimit("COUNT"), maxLength: readLimit("VALUE_LENGTH") },
+    certificates: readCertificates(readVariable),
   };
   const isOff = readVariable(["OTEL_SDK_DISABLED"], oneOf({ true: true, false: false }));
   return url && !isOff ? { ...settings, url } : undefined;
