@@ -323,3 +323,12 @@ test.each(["json", "text"])(
     if (format === "json") expect(JSON.parse(journal.slice("<3>".length)).after).toBe(1);
   },
 );
+
+test("no ecs line has a name that Elasticsearch keeps for itself, and the command gives the names back", async () => {
+  const { lines } = start({ format: "ecs" });
+  const fields = { source: "webhook", _id: 1, _index: 2, _type: 3, _version: 4 };
+  log.notice("m", fields);
+  const keys = Object.keys(JSON.parse(lines[0]));
+  expect(keys.filter((key) => /^_[a-z]/.test(key))).toEqual([]);
+  expect(jsonLines((await emitlog(["--format", "json"], lines[0])).stdout)).toMatchObject([fields]);
+});

@@ -20,6 +20,13 @@ const USUAL = {
 const isErrorLike = (value: unknown): value is Fields =>
   isPlainObject(value) && isText(value.message ?? value.stack);
 
+/** The name that a field had before it got underscores for being reserved. */
+function withoutUnderscores(key: string, reserved: Set<string>): string {
+  let name = key;
+  while (name[0] === "_" && reserved.has(name.slice(1))) name = name.slice(1);
+  return name;
+}
+
 function createRecord(
   data: Fields,
   keys: Keys,
@@ -38,7 +45,7 @@ function createRecord(
       continue;
     setMember(
       fields,
-      key[0] === "_" && reserved?.has(key.slice(1)) ? key.slice(1) : key,
+      key[0] === "_" && reserved ? withoutUnderscores(key, reserved) : key,
       data[key],
     );
   }

@@ -1,11 +1,11 @@
 // What each collector reads, as a dialect.
 import type { Fields, Logger } from "../../logger/types.ts";
-import { PINO_LEVEL } from "../../records/stand-in.ts";
+import { PINO_LEVEL, PINO_LEVELS } from "../../records/stand-in.ts";
 import { type Dialect, readLayout } from "../dialect.ts";
 import { type CollectorName, type Format, type Formats, listCollectors } from "../format.ts";
 import { jsonFormat } from "../json.ts";
 import { renderLogfmt } from "../logfmt.ts";
-import { ecsFieldSets, FIELD_SETS } from "./ecs-field-sets.ts";
+import { ecsFieldSets, FIELD_SETS, METADATA_FIELDS } from "./ecs-field-sets.ts";
 import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
 import { createRelocator } from "./relocate.ts";
 
@@ -35,7 +35,7 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
   writerKeys: describeProcess ? {} : { pid: "pid", hostname: "hostname" },
   describeTime: (time) => time,
   describeLevel: (logger: Logger & { [PINO_LEVEL]?: number }) => ({
-    level: logger[PINO_LEVEL] ?? [50, 40, 30, 30, 20][logger.levelIndex],
+    level: logger[PINO_LEVEL] ?? PINO_LEVELS[logger.levelIndex],
   }),
   describeProcess,
   relocate: createRelocator({ caller: asIs, error: { type: "type", stack: "stack" } }),
@@ -102,6 +102,7 @@ const ecs = (): Dialect => ({
       " ",
     ),
     ...FIELD_SETS.filter((name) => name !== "error"),
+    ...METADATA_FIELDS,
   ],
   writerKeys: { service: "service.name" },
   describeLevel: ({ level }) => ({ "log.level": level === "warning" ? "warn" : level }),

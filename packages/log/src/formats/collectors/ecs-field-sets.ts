@@ -47,3 +47,9 @@ export const ecsFieldSets = (): OwnKeys => ({
     return true;
   },
 });
+
+/** Elasticsearch keeps these for its own metadata, and refuses a document that has one at its top. */
+export const METADATA_FIELDS: string[] = /* @__PURE__ */ (
+  "_data_stream_timestamp _doc_count _feature _field_names _id _ignored _ignored_source _index _index_mode _inference_fields " +
+  "_nested_path _primary_term _routing _seq_no _size _source _tier _ts_routing_hash _tsid _type _version"
+).split(" ");
