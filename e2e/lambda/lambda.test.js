@@ -1,8 +1,9 @@
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { serve } from "../../test-support/server.js";
-import { jsonLines, lines, ROOT, run } from "../../test-support/subprocess.js";
+import { jsonLines, lines, ROOT, run, tempFolder } from "../../test-support/subprocess.js";
 import { invoke } from "./runtime.js";
 
 const JSON_MODE = { AWS_LAMBDA_LOG_FORMAT: "JSON" };
@@ -292,3 +293,23 @@ test.each([3, 4])(
     expect(bodies).toEqual([expect.stringContaining("id-0"), expect.stringContaining("id-1")]);
   },
 );
+
+test("with overlapping invocations, long lines go whole to the runtime's socket", async () => {
+  const [path, received] = [join(tempFolder(), "logs"), []];
+  const server = createServer((socket) => received.push(text(socket))).listen(path);
+  onTestFinished(() => server.close());
+  const env = {
+    ...JSON_MODE,
+    AWS_LAMBDA_MAX_CONCURRENCY: "8",
+    AWS_LAMBDA_NODEJS_WORKER_COUNT: "4",
+    _LAMBDA_TELEMETRY_LOG_FD_PROVIDER_SOCKET: path,
+  };
+  const { lines } = await invoke({
+    client: 4,
+    handler: "long-lines.handler",
+    env,
+    events: Array(8).fill({}),
+  });
+  const records = (await Promise.all(received)).flatMap(jsonLines);
+  expect([records.filter(({ message }) => message === "m").length, lines]).toEqual([64, []]);
+});

@@ -16,6 +16,7 @@ import {
   type Platform,
 } from "@emitlog/log/internal/writer";
 import { invocationScope, readIds } from "./invocation.ts";
+import { findLogDescriptor } from "./log-descriptor.ts";
 import defer * as text from "./text-output.ts";
 
 /** By level index. Lambda reads any name that it does not know, such as `warning`, as `INFO`. */
@@ -72,7 +73,9 @@ export class LambdaPlatform extends NodePlatform {
     // Outside Lambda, a test runner may be watching `process.stdout`.
     const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
     return this.outputs.add(format, (host) => [
-      isInLambda ? new DescriptorSink(1, "stdout", host) : new StandardSink("stdout", host),
+      isInLambda
+        ? new DescriptorSink(findLogDescriptor(this.env), "stdout", host)
+        : new StandardSink("stdout", host),
     ]);
   }
 
@@ -113,7 +116,7 @@ export class LambdaPlatform extends NodePlatform {
       message,
       createFormats(this.options, () => ({ level })).json(() => {}),
     )}\n`;
-    if (writeText(1, line)) writeText(2, line);
+    if (writeText(findLogDescriptor(this.env), line)) writeText(2, line);
   }
 
   /** Client 3 takes a crash, and logs it with the console. */
