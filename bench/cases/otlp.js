@@ -1,7 +1,9 @@
-// Records to an OTLP server in another process, or with "load" only the milliseconds to load and start.
+// Records to an OTLP server in another process. With "load" it gives the milliseconds to load and start,
+// and with "steady" the percentage that is lost at 10,000 records a second when each reply takes 100 ms.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { setTimeout } from "node:timers/promises";
 import { casePath } from "../measure.js";
 import { startClock, TURNS } from "./turns.js";
 
@@ -9,10 +11,10 @@ const [peer, protocol, task] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
 const requireSdk = createRequire(new URL("../on-demand/", import.meta.url));
 
-// Each burst fits the default queue, and is flushed, so that neither side drops a record.
+// Each burst fits the SDK's default queue, and is flushed, so that neither side drops a record.
 const [BURST, WARM_UP, COUNT] = [2048, 50, 160];
 
-const server = fork(casePath("otlp-server.js"));
+const server = fork(casePath("otlp-server.js"), [task === "steady" ? "100" : "0"]);
 const url = `http://127.0.0.1:${(await once(server, "message"))[0]}/v1/logs`;
 
 function logTo(output) {
@@ -48,8 +50,22 @@ async function writeBursts(count) {
   }
 }
 
+async function writeSteadily(total) {
+  const begin = performance.now();
+  for (let orderId = 0; orderId < total; await setTimeout(1)) {
+    const due = Math.min(total, 10 * (performance.now() - begin));
+    while (orderId < due) write({ orderId: orderId++, user: "ada", total: 19.99, paid: true });
+  }
+  await flush();
+}
+
+const countReceived = async () => Number(await (await fetch(url)).text());
+
 if (task === "load") console.log(performance.now() - start);
-else {
+else if (task === "steady") {
+  await writeSteadily(50_000);
+  console.log(100 - (await countReceived()) / 500);
+} else {
   await writeBursts(WARM_UP);
   const clock = startClock();
   let elapsed;
@@ -57,7 +73,7 @@ else {
     await writeBursts(COUNT / TURNS);
     elapsed = clock.endTurn();
   }
-  const received = Number(await (await fetch(url)).text());
+  const received = await countReceived();
   if (received !== BURST * (WARM_UP + COUNT)) throw new Error(`The server got ${received} records`);
   console.log(elapsed / (BURST * COUNT));
 }

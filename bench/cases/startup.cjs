@@ -20,6 +20,7 @@ const peers = {
   "emitlog's service recipe": async () =>
     emitlog("@emitlog/log-node", {
       defaultLevel: "info",
+      overflow: "drop",
       format: "json",
       destination: "stdout",
       fields: { service: "shop" },

@@ -14,3 +14,5 @@ for (const protocol of ["http/protobuf", "http/json"]) {
   );
   for (const peer of PEERS.slice(1)) printRatio(samples, "otlp()", peer);
 }
+
+const lost = PEERS.map((peer) => [peer, runCase("otlp.js", [peer, "http/protobuf", "steady"])]);
