@@ -11,6 +11,7 @@ logNode({
   format: "json",
   destination: "stdout",
   defaultLevel: "info",
+  overflow: "drop",
   fields: { service: "shop" },
   redact: [...commonSecrets, "card"],
   collect: true,
