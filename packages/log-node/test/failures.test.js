@@ -1,6 +1,9 @@
 // An error that leaves a context takes the context's fields and history along.
 import log from "@emitlog/log";
-import { withContext } from "@emitlog/log-node/context";
+import { addContext, getContext, withContext } from "@emitlog/log-node/context";
+import { batch } from "@emitlog/log/batch";
+import fc from "fast-check";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { run, withLog } from "../../../test-support/subprocess.js";
 import { MODES } from "./modes.js";
@@ -49,13 +52,161 @@ describe.each([
   });
 });
 
-test("an error that several jobs throw belongs to the latest, and never to another request", async () => {
+test("an error that several jobs throw belongs to the one that catches it, and never to another request", async () => {
   const { lines } = startJson({ level: "notice" });
   const error = new Error("no");
   for (const job of [1, 2])
     await withContext({ job }, () => failLater(error)).catch(() => log.error("failed", error));
   withContext({ job: 3 }, () => log.error("seen", error));
   expect(summarize(lines)).toEqual(["failed 1", "failed 2", "seen 3"]);
+});
+
+test("jobs that await one rejection each log it with their own fields and history", async () => {
+  const { lines } = startJson({ level: "notice", history: 5 });
+  const connection = sleep(5).then(() => Promise.reject(new Error("no")));
+  async function runJob(job) {
+    try {
+      await withContext({ job }, async () => (log.debug("working"), await connection));
+    } catch (error) {
+      log.error("failed", error);
+      await sleep(1);
+      log.error("too late to tell", error);
+    }
+  }
+  await Promise.all([1, 2, 3].map(runJob));
+  expect(summarize(lines)).toEqual([
+    ...[1, 2, 3].flatMap((job) => [`working ${job}`, `failed ${job}`]),
+    ...Array(3).fill("too late to tell undefined"),
+  ]);
+});
+
+test("an error's context adds to the running one, and hides nothing newer", async () => {
+  const { last } = startJson();
+  await withContext({ state: "refunded" }, async () => {
+    addContext({ step: "start" });
+    const error = await withContext({ state: "charging", step: "pay" }, failLater).catch(
+      (error) => error,
+    );
+    addContext({ state: "refunded", by: "job" });
+    log.error("failed", error);
+  });
+  expect(last()).toMatchObject({ state: "refunded", step: "pay", by: "job" });
+});
+
+test("inherit: false starts afresh", () => {
+  const { lines } = startJson({ level: "notice", history: 5 });
+  function background() {
+    log.debug("own");
+    log.error("failed");
+    return getContext();
+  }
+  const fields = withContext(
+    { user: 1 },
+    () => (log.debug("request's"), withContext({ job: 2 }, background, { inherit: false })),
+    { level: "info" },
+  );
+  expect([fields, summarize(lines)]).toEqual([{ job: 2 }, ["own 2", "failed 2"]]);
+});
+
+test("a poller that plans each turn within the last keeps its memory flat", async () => {
+  const { stdout } = await run(
+    withLog(`const { withContext, getContext } = require("@emitlog/log-node/context");
+    logNode({ history: 50 });
+    let start;
+    const held = () => (gc(), process.memoryUsage().heapUsed);
+    const poll = (turn) => withContext({ turn }, () => {
+      log.debug("polling %s", "x".repeat(200) + turn);
+      if (turn === 1000) start = held();
+      if (turn < 30_000) setImmediate(poll, turn + 1);
+      else console.log(JSON.stringify([held() - start, getContext()]));
+    });
+    withContext({ queue: "q" }, () => poll(0));`),
+    { flags: ["--expose-gc"] },
+  );
+  const [growth, fields] = JSON.parse(stdout);
+  expect(growth).toBeLessThan(2e6);
+  expect(fields).toEqual({ queue: "q", turn: 30_000 });
+});
+
+test.each([
+  ["a batch's timer", (see) => ({ outputs: [batch({ interval: 1, flush: see })] })],
+  ["a full batch", (see) => ({ outputs: [batch({ maxRecords: 1, flush: see })] })],
+  ["a buffer", (see) => ({ buffer: true, destination: { write: see } })],
+  [
+    "the throttle's timer",
+    (see) => ({
+      throttle: { limit: 1, interval: 5 },
+      outputs: [({ fields }) => fields.suppressed && see()],
+    }),
+  ],
+])("what runs for %s belongs to no request", async (_, toOptions) => {
+  const seen = [];
+  startJson(toOptions(() => void seen.push(getContext())));
+  withContext({ job: 1 }, () => [log.notice("m"), log.notice("m")]);
+  await expect.poll(() => seen[0]).toEqual({});
+});
+
+const step = fc.record({
+  kind: fc.constantFrom("await", "catch", "throw", "race", "add"),
+  depth: fc.integer({ min: 1, max: 3 }),
+  error: fc.nat(2),
+  ticks: fc.nat(3),
+  lateness: fc.nat(3),
+});
+const jobs = fc.array(
+  fc.record({ isWrapped: fc.boolean(), steps: fc.array(step, { maxLength: 4 }) }),
+  { minLength: 2, maxLength: 5 },
+);
+
+test("no line of overlapping jobs has another job's field", async () => {
+  const { lines } = startJson({ level: "notice", history: 5 });
+  const wait = async (ticks) => {
+    for (let left = ticks; left; left--) await (left === 3 ? new Promise(setImmediate) : null);
+  };
+  async function runStep(owner, errors, { kind, depth, error, ticks, lateness }) {
+    const nest = (left, task) =>
+      left ? withContext({ [`level${left}`]: owner }, () => nest(left - 1, task)) : task();
+    const failNow = () => {
+      addContext({ added: owner });
+      log.debug("working", { owner });
+      throw errors[error];
+    };
+    const start = () => nest(depth, kind === "throw" ? failNow : () => wait(ticks).then(failNow));
+    const report = async (thrown) => (
+      lateness && (await wait(lateness)),
+      log.error("failed", { owner }, thrown)
+    );
+    if (kind === "catch") return start().catch(report);
+    try {
+      await (kind === "race" ? Promise.race([start()]) : start());
+    } catch (thrown) {
+      if (kind === "add" && getContext().job) addContext({ added: owner });
+      await report(thrown);
+    }
+  }
+  let attributed = 0;
+  await fc.assert(
+    fc.asyncProperty(jobs, async (plans) => {
+      lines.length = 0;
+      const errors = [0, 1, 2].map(() => new Error("shared"));
+      await Promise.all(
+        plans.map(({ isWrapped, steps }, index) => {
+          const work = async () => {
+            for (const each of steps) await runStep(index + 1, errors, each);
+          };
+          return isWrapped ? withContext({ job: index + 1 }, work) : work();
+        }),
+      );
+      for (const { owner, job, added, level1, level2, level3 } of lines.map(JSON.parse)) {
+        expect(
+          [job, added, level1, level2, level3].filter((value) => value && value !== owner),
+        ).toEqual([]);
+        attributed += Number(!!level1);
+      }
+    }),
+    { seed: 31, numRuns: 300 },
+  );
+  expect(attributed).toBeGreaterThan(1000);
 });
 
 test("withContext returns the task's very promise", async () => {

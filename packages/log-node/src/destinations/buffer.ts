@@ -1,3 +1,4 @@
+import { outsideContext } from "@emitlog/log/internal";
 import type { Encoded, Entry } from "@emitlog/log/internal/writer";
 import { builtin } from "../common/runtime.ts";
 import { NEWLINE, type Sink, writeLine } from "./sink.ts";
@@ -57,6 +58,10 @@ export class LineBuffer {
     this.size = this.count = 0;
     if (this.scheduled) this.clearImmediate(this.scheduled);
     this.scheduled = undefined;
-    if (count) sink!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth });
+    // The lines are of many requests, so what a stream logs about them belongs to none.
+    if (count)
+      outsideContext(() =>
+        sink!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth }),
+      );
   };
 }

@@ -72,6 +72,8 @@ export interface FilterOptions<GivenLevel extends string = string> {
 export interface ContextOptions {
   /** Also shows the levels down to this one, in every namespace. It hides nothing. */
   level?: LevelSetting;
+  /** `false` starts afresh, with none of the fields, the level or the history of the context around it. */
+  inherit?: boolean;
 }
 
 /** The `throttle` option. */

@@ -10,6 +10,13 @@ export interface Context {
   threshold?: number;
   /** Whether all its fields are primitives, once that has been asked. */
   isFixed?: boolean;
+  /** How many contexts are around it. */
+  depth?: number;
+  /** How often `addContext` has changed it, and how often it had changed the parent when this began. */
+  revision?: number;
+  parentRevision?: number;
+  /** By key, the revision that last set it. */
+  addedAt?: Map<string, number>;
 }
 
 /** The part of `AsyncLocalStorage` that holds the context. */
@@ -47,7 +54,11 @@ interface Shared {
   serializedKeys?: WeakMap<Fields, object>;
   removeFilter?: () => void;
   context?: ContextStorage;
-  /** By error, the innermost context that it has left. */
+  /** By error and by context, the inner context that the error came out of, or `null` if it came out of several. */
+  departures?: WeakMap<object, WeakMap<object, Context | null>>;
+  /** The rejection whose own handlers are running. */
+  rejection?: { thrown: unknown; context: Context };
+  /** By error, the innermost context that it has left. Older copies of the core know only this. */
   failures?: WeakMap<object, Context>;
   failedPrimitive?: { thrown: unknown; context: Context };
   /** What older copies of the core set in place of those two, while an error unwinds the stack. */

@@ -16,15 +16,30 @@ export function underFailedContext(thrown: unknown, task: () => void): void {
   else task();
 }
 
-/** A context within the current one. */
-export function createContext(fields: object, threshold?: number): Context {
-  const parent = currentContext();
+/** How many contexts deep work can be nested before some of them are forgotten. */
+const MAX_DEPTH = 64;
+
+/** A poller that plans each turn within the last would keep them all, so a long chain loses its newer half. */
+function shorten(parent: Context | undefined): Context | undefined {
+  if (parent?.depth === MAX_DEPTH) while (parent!.depth! > MAX_DEPTH / 2) parent = parent!.parent;
+  return parent;
+}
+
+/** A context within `outer`, or a fresh one. */
+export function createContext(
+  fields: object,
+  threshold: number | undefined,
+  outer: Context | undefined,
+): Context {
+  const parent = shorten(outer);
   return {
-    fields: mergeFields(parent?.fields, fields),
+    fields: mergeFields(outer?.fields, fields),
     parent,
-    isSampled: parent?.isSampled,
-    threshold: threshold ?? parent?.threshold,
+    isSampled: outer?.isSampled,
+    threshold: threshold ?? outer?.threshold,
     isFixed: undefined,
+    depth: (parent?.depth ?? 0) + 1,
+    parentRevision: parent?.revision,
   };
 }
 

@@ -1,7 +1,8 @@
-import { currentContext } from "./context.ts";
-import { contextOfCall } from "./failures.ts";
+import { now } from "../common/time.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent, Logger } from "../logger/types.ts";
+import { currentContext } from "./context.ts";
+import { contextOfCall, withNewerFields } from "./failures.ts";
 import {
   type Message,
   type MessageSettings,
@@ -9,16 +10,15 @@ import {
   substitutedError,
 } from "./messages/message.ts";
 import type { Formatters } from "./messages/template.ts";
-import { now } from "../common/time.ts";
-import type { Serializers } from "./values/serializers.ts";
 import { FORMATTERS } from "./stand-in.ts";
 import {
-  type Structure,
   sortArguments,
+  type Structure,
   structureSimpleCall,
   takeErrorField,
   takeTextField,
 } from "./structure.ts";
+import type { Serializers } from "./values/serializers.ts";
 
 /** The checked settings that turn a call into a line. `capture` of any copy of the core reads them. */
 export interface Settings extends MessageSettings {
@@ -73,7 +73,8 @@ export function createEntry(
   stamps?: Fields,
   time?: number,
 ): RawEntry {
-  const context = contextOfCall(event.messageTokens, currentContext());
+  const current = currentContext();
+  const context = contextOfCall(event.messageTokens, current);
   // A test's stub of the clock may answer nothing.
   time ??= now() || 0;
   return {
@@ -86,7 +87,7 @@ export function createEntry(
     depth: 0,
     context,
     base: settings.fields,
-    contextFields: context?.fields,
+    contextFields: context === current ? context?.fields : withNewerFields(context!, current),
     bound: event.fields,
     added: undefined,
     stamps,

@@ -1,36 +1,72 @@
 // An error that leaves a context takes it along, so that whoever logs the error gets its fields and its history.
-import { isObject } from "../common/kinds.ts";
+import { isObject, setMember } from "../common/kinds.ts";
 import { type Context, shared } from "../logger/shared.ts";
+import type { Fields } from "../logger/types.ts";
 
 /** How many causes deep an error is looked into. */
 const MAX_CAUSES = 4;
+
+const soon = (task: () => unknown): void => void Promise.resolve().then(task);
 
 function isWithin(inner: Context | undefined, outer: Context): boolean {
   while (inner && inner !== outer) inner = inner.parent;
   return !!inner;
 }
 
+/** Stands for the place outside every context. */
+const OUTSIDE = shared;
+
+/**
+ * The innermost context within `current` that `error` has left for certain. Several jobs may fail with one error.
+ * A rejection's own handler then knows its job, and any other code gets none of them.
+ */
+function traceBack(error: object, current: Context | undefined): Context | undefined {
+  const { rejection } = shared;
+  const isHere = (context: Context | undefined): boolean => !current || isWithin(context, current);
+  const departures = shared.departures?.get(error);
+  let context =
+    rejection?.thrown === error
+      ? rejection.context
+      : departures
+        ? current
+        : shared.failures?.get(error);
+  if (!isHere(context)) context = current;
+  for (let inner; (inner = departures?.get(context ?? OUTSIDE));) context = inner;
+  return context;
+}
+
 /** The innermost context that `thrown` has left. */
 export function failedContext(thrown: unknown): Context | undefined {
-  if (isObject(thrown)) return shared.failures?.get(thrown) ?? shared.failedContext;
+  if (isObject(thrown)) return traceBack(thrown, undefined) ?? shared.failedContext;
   const last = shared.failedPrimitive;
   return last && last.thrown === thrown ? last.context : shared.failedContext;
 }
 
 /** Notes that `thrown` is leaving `context`. */
 export function rememberFailure(thrown: unknown, context: Context): void {
+  if (isObject(thrown)) return rememberDeparture(thrown, context);
   if (isWithin(failedContext(thrown), context)) return;
-  if (isObject(thrown)) return void (shared.failures ??= new WeakMap()).set(thrown, context);
   // A primitive has no identity, so it counts only for a crash that follows at once.
   shared.failedPrimitive = { thrown, context };
-  void Promise.resolve().then(() => (shared.failedPrimitive = undefined));
+  soon(() => (shared.failedPrimitive = undefined));
 }
 
-function findInArgument(failures: WeakMap<object, Context>, value: unknown): Context | undefined {
+function rememberDeparture(error: object, context: Context): void {
+  const all = (shared.departures ??= new WeakMap());
+  const departures = all.get(error) ?? new WeakMap<object, Context | null>();
+  all.set(error, departures);
+  for (let inner: Context | undefined = context; inner; inner = inner.parent) {
+    const outer = inner.parent ?? OUTSIDE;
+    departures.set(outer, !departures.has(outer) || departures.get(outer) === inner ? inner : null);
+  }
+  (shared.failures ??= new WeakMap()).set(error, traceBack(error, context)!);
+}
+
+/** The error in an argument that has left a context, if there is one. */
+function findFailure(failures: WeakMap<object, Context>, value: unknown): object | undefined {
   try {
     for (let depth = 0; isObject(value) && depth <= MAX_CAUSES; depth++) {
-      const context = failures.get(value);
-      if (context) return context;
+      if (failures.has(value)) return value;
       // No getter is run, as the record would run it again.
       const key = "err" in value ? "err" : "error" in value ? "error" : "cause";
       value = key in value && Object.getOwnPropertyDescriptor(value, key)?.value;
@@ -40,7 +76,7 @@ function findInArgument(failures: WeakMap<object, Context>, value: unknown): Con
   }
 }
 
-/** The context of a call: the one that its error has left, unless another request is logging that error. */
+/** The context of a call: the one that its error has left, if that is within the `current` one. */
 export function contextOfCall(
   tokens: unknown[],
   current: Context | undefined,
@@ -48,10 +84,34 @@ export function contextOfCall(
   const { failures } = shared;
   if (!failures) return current;
   for (let index = 0; index < tokens.length; index++) {
-    const failed = findInArgument(failures, tokens[index]);
-    if (failed && (!current || isWithin(failed, current))) return failed;
+    const error = findFailure(failures, tokens[index]);
+    const failed = error && traceBack(error, current);
+    if (failed && failed !== current) return failed;
   }
   return current;
+}
+
+/** The fields of `failed`, and over them what `addContext` has given `current` since that work began. */
+export function withNewerFields(failed: Context, current: Context | undefined): Fields {
+  if (!current?.addedAt) return failed.fields;
+  let outermost = failed;
+  while (outermost.parent !== current) outermost = outermost.parent!;
+  const fields = { ...failed.fields };
+  for (const [key, revision] of current.addedAt)
+    if (revision > (outermost.parentRevision ?? 0)) setMember(fields, key, current.fields[key]);
+  return fields;
+}
+
+/** Calls a rejection's handler. The code after an `await` runs a moment later, so that is bracketed too. */
+function handleRejection<Result>(rejection: typeof shared.rejection, handle: () => Result): Result {
+  soon(() => (shared.rejection = rejection));
+  shared.rejection = rejection;
+  try {
+    return handle();
+  } finally {
+    shared.rejection = undefined;
+    soon(() => (shared.rejection = undefined));
+  }
 }
 
 const contextsByPromise = /* @__PURE__ */ new WeakMap<object, Context>();
@@ -69,8 +129,8 @@ class ContextPromise extends Promise<unknown> {
     if (context) Reflect.setPrototypeOf(this, Promise.prototype);
     return super.then(onFulfilled, (thrown: unknown) => {
       if (context) rememberFailure(thrown, context);
-      if (typeof onRejected === "function") return onRejected(thrown);
-      throw thrown;
+      if (typeof onRejected !== "function") throw thrown;
+      return handleRejection(context && { thrown, context }, () => onRejected(thrown));
     });
   }
 }

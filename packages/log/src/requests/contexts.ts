@@ -27,7 +27,8 @@ function readLevel(level: unknown): number | undefined {
   return threshold;
 }
 
-const create: Contexts["create"] = (fields, level) => createContext(fields, readLevel(level));
+const create: Contexts["create"] = (fields, level) =>
+  createContext(fields, readLevel(level), currentContext());
 
 // Node.js shows the source line of a crash's last `throw`, unless it has the words in these two comments.
 // The two functions do not share their body, since each frame takes one of the ten in a stack.
@@ -42,7 +43,8 @@ export const createContexts = (createStorage: () => ContextStorage): Contexts =>
     }
   },
   withContext(fields, task, options) {
-    const context = create(fields, options?.level);
+    const outer = options?.inherit === false ? undefined : currentContext();
+    const context = createContext(fields, readLevel(options?.level), outer);
     try {
       return followRejection(openStorage(createStorage).run(context, task), context);
     } catch (thrown) {
@@ -64,8 +66,12 @@ export function addContext(fields: GivenFields): void {
   const context = currentContext();
   if (context) {
     // A new object, since earlier lines that are still held refer to the old one.
-    context.fields = mergeFields(context.fields, fields);
+    const added = mergeFields(undefined, fields);
+    context.fields = mergeFields(context.fields, added);
     context.isFixed = undefined;
+    context.revision = (context.revision ?? 0) + 1;
+    for (const key of Object.keys(added))
+      (context.addedAt ??= new Map()).set(key, context.revision);
   } else if (!hasWarned) {
     hasWarned = true;
     report(

@@ -3,6 +3,7 @@ import type { Format } from "../formats/format.ts";
 import defer * as text from "../formats/text/text.ts";
 import { getRoot } from "../logger/tree.ts";
 import type { Logger } from "../logger/types.ts";
+import { outsideContext } from "../records/context.ts";
 import type { RawEntry } from "../records/entry.ts";
 import { createStandIn } from "../records/stand-in.ts";
 import type { Host } from "./engine/platform.ts";
@@ -12,11 +13,13 @@ const NOTICE_PREFIX = "‼ emitlog ";
 
 /** Its text is ready, as a subclass's methods may not be able to run yet. */
 const createNotice = ({ engine }: Host, message: string, ...more: unknown[]): RawEntry =>
-  engine.createEntry({
-    logger: createStandIn(getRoot("warning"), "emitlog"),
-    messageTokens: ["%s", message, ...more],
-    message: NOTICE_PREFIX + message,
-  });
+  outsideContext(() =>
+    engine.createEntry({
+      logger: createStandIn(getRoot("warning"), "emitlog"),
+      messageTokens: ["%s", message, ...more],
+      message: NOTICE_PREFIX + message,
+    }),
+  );
 
 /** A warning of our own as a line of `format`, or of text. `more` are further arguments, such as an error. */
 export function formatNotice(

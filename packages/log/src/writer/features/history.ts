@@ -53,13 +53,14 @@ export class History implements Feature {
   }
 
   /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
-  private canWait({ event, context, bound, message }: RawEntry): boolean {
+  private canWait({ event, context, contextFields, bound, message }: RawEntry): boolean {
     return (
       this.isBaseFixed &&
       // A feature that has read the arguments may have put objects in their place.
       !message &&
       event.messageTokens.every(isPrimitive) &&
       (!context || (context.isFixed ??= hasOnlyPrimitives(context.fields))) &&
+      contextFields === context?.fields &&
       hasOnlyPrimitives(bound)
     );
   }

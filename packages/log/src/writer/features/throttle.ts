@@ -5,6 +5,7 @@ import { objectOf, readOption, wholeNumber } from "../../common/parse.ts";
 import { now } from "../../common/time.ts";
 import type { FailureReporter } from "../../formats/format.ts";
 import type { LogEvent, Logger } from "../../logger/types.ts";
+import { outsideContext } from "../../records/context.ts";
 import type { Settings } from "../../records/entry.ts";
 import { describeThrown } from "../../records/views/record.ts";
 import type { EngineControls, Feature } from "../engine/platform.ts";
@@ -112,7 +113,8 @@ export class Throttle implements Feature {
       tally.endsAt = -Infinity;
       this.settle(tally);
     };
-    tally.owed.timer = setTimeout(end, Math.min(tally.endsAt - time, this.interval, 2 ** 31 - 1));
+    const wait = Math.min(tally.endsAt - time, this.interval, 2 ** 31 - 1);
+    tally.owed.timer = outsideContext(() => setTimeout(end, wait));
     tally.owed.timer.unref?.();
   }
 
