@@ -18,6 +18,11 @@ test.each([
   ["verbose", ["m", "4711"], { level: "debug", ns: "app", msg: "m", context: "4711" }],
   ["error", ["m", stack, "Db"], { level: "error", ns: "app:db", msg: "m", err }],
   ["error", ["m", undefined, "Db"], { level: "error", ns: "app:db", msg: "m" }],
+  ["error", ["m", stack, { a: 1 }, "Db"], { level: "error", ns: "app:db", msg: "m", a: 1, err }],
+  ["error", ["m", { a: 1 }, stack, "Db"], { level: "error", ns: "app:db", msg: "m", a: 1, err }],
+  ["error", ["m", undefined, { a: 1 }, "Db"], { level: "error", ns: "app:db", msg: "m", a: 1 }],
+  ["error", ["m", { a: 1 }, stack], { level: "error", ns: "app", msg: "m", a: 1, err }],
+  ["fatal", ["m", "Db", stack], { level: "error", ns: "app:db", msg: "m", err }],
   ["error", ["m", "Db"], { level: "error", ns: "app:db", msg: "m" }],
   ["fatal", ["m", stack], { level: "error", ns: "app", msg: "m", err }],
   [

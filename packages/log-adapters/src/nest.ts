@@ -43,12 +43,16 @@ function takeTrailing(
   args: unknown[],
   mayBeStack?: (value: unknown) => boolean,
 ): { context?: string; stack?: string } {
-  // With two arguments, only its looks tell a stack from a context.
-  if (mayBeStack && args.length === 2 && isStack(args[1])) return { stack: args.pop() as string };
+  // In the last place, only its looks tell a stack from a context.
+  const trailing = mayBeStack && args.length > 1 && isStack(args.at(-1)) && (args.pop() as string);
+  if (trailing && args.length === 1) return { stack: trailing };
   const context = args.length > 1 && typeof args.at(-1) === "string" ? (args.pop() as string) : "";
-  const hasStack =
-    mayBeStack && args.length > 1 && (args.at(-1) === undefined || mayBeStack(args.at(-1)));
-  return { context, stack: hasStack ? (args.pop() as string) : undefined };
+  if (trailing || !mayBeStack) return { context, stack: trailing || undefined };
+  // Objects of params may stand on either side of the stack.
+  let at = args.length - 1;
+  while (at > 0 && isPlainObject(args[at])) at--;
+  const hasStack = at > 0 && (args[at] === undefined || mayBeStack(args[at]));
+  return { context, stack: hasStack ? (args.splice(at, 1)[0] as string) : undefined };
 }
 
 function write(
