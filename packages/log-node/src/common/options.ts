@@ -83,9 +83,16 @@ export interface NodeWriterOptions<
   caller?: boolean | { skip?: SkippedFrame | readonly SkippedFrame[] };
   /** `false` leaves the priority off lines for systemd's journal. Default: `LOG_JOURNAL`, else `true`. */
   journal?: boolean;
+  /** A file whose `LOG_LEVEL` and `LOG_DEBUG` lines apply while the program runs, and win over all else. Default: `LOG_WATCH`. */
+  watch?: string | URL;
 }
 
 // These options are read before their features are loaded, since a value may also turn one off.
+
+export const parseWatch: Parser<string | URL> = (input, complain) =>
+  (typeof input === "string" && input) || (input instanceof URL && input.protocol === "file:")
+    ? (input as string | URL)
+    : void complain("a file's path");
 
 const SOURCES: CollectSource[] = ["console", "warnings", "crashes"];
 
@@ -135,6 +142,7 @@ export const NODE_OPTIONS: {
     collect: true,
     caller: true,
     journal: true,
+    watch: true,
   },
   output: { destination: true, buffer: true, overflow: true, end: true, rotate: true },
 };

@@ -29,6 +29,7 @@ import {
   parseCaller,
   parseCollect,
   parseOverflow,
+  parseWatch,
 } from "../common/options.ts";
 import { builtin } from "../common/runtime.ts";
 import { openSinks, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
@@ -37,6 +38,7 @@ import { writeToDescriptor2, writeToStderr } from "../destinations/standard.ts";
 import defer * as caller from "./caller.ts";
 import { LineOutputs } from "./line-outputs.ts";
 import { setColorLevel } from "./palette.ts";
+import defer * as watch from "./watch.ts";
 import { WorkerLink } from "./worker-settings.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
@@ -47,6 +49,7 @@ export class NodePlatform implements Platform {
   };
   protected readonly outputs: LineOutputs;
   private readonly collected: CollectSource[];
+  private readonly watched: string | URL | undefined;
   private workers?: WorkerLink;
   private reportFormat?: Format;
 
@@ -63,6 +66,7 @@ export class NodePlatform implements Platform {
     }
     this.collected =
       this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name)) ?? [];
+    this.watched = this.read("watch", parseWatch);
     const hasPriorities = this.read("journal", parseFlag) ?? true;
     this.outputs = new LineOutputs(host, hasPriorities);
   }
@@ -100,6 +104,7 @@ export class NodePlatform implements Platform {
       undo.push(
         ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
       );
+    if (this.watched) undo.push(watch.watchFilterFile(this.watched, host));
     const workers = (this.workers = new WorkerLink(options));
     return () => {
       for (const step of undo) step();

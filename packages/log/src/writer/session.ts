@@ -11,6 +11,7 @@ import type { Format } from "../formats/format.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import { getMasterWriter } from "../logger/master.ts";
+import { outsideContext } from "../records/context.ts";
 import type { Settings } from "../records/entry.ts";
 import { setVerbose } from "../records/values/deferred.ts";
 import { describeThrown } from "../records/views/record.ts";
@@ -30,7 +31,7 @@ import {
 } from "./registration.ts";
 import { report, type RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
-import { warnOfUnknownOptions } from "./unknown-options.ts";
+import { warnOfUnknownNames, warnOfUnknownOptions } from "./unknown-options.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 
@@ -109,6 +110,10 @@ export class Session implements RunningWriter {
     return !this.isClosed;
   }
 
+  overrideFilter(options: FilterOptions): void {
+    this.filtering.override(options);
+  }
+
   /** The writer's `flush`, which a subclass may have overridden. */
   flush(): Promise<void> {
     return this.writer.flush();
@@ -130,6 +135,7 @@ export class Session implements RunningWriter {
   }
 
   configure(changes: FilterOptions): void {
+    warnOfUnknownNames(changes, { level: true, debug: true }, this.warnOnce);
     this.filtering.configure(changes);
     if (!this.isClosed) this.platform?.configure?.(changes);
   }
@@ -138,7 +144,7 @@ export class Session implements RunningWriter {
   async flushOutputs(): Promise<void> {
     if (this.isClosed) return;
     this.engine.notify("flush");
-    await this.engine.outputs.settle();
+    await outsideContext(() => this.engine.outputs.settle());
   }
 
   close(): Promise<void> {

@@ -38,25 +38,34 @@ function findNearest(name: string, known: string[]): string {
   return known.reduce((best, other) => (score(other) < score(best) ? other : best));
 }
 
+export function warnOfUnknownNames(
+  given: object,
+  known: object,
+  warn: (message: string) => void,
+  prefix = "",
+): void {
+  for (const name of Object.keys(given)) {
+    if (hasOwn(known, name)) continue;
+    const nearest = findNearest(name, Object.keys(known));
+    warn(`Unknown option ${JSON.stringify(prefix + name)} is ignored. Did you mean "${nearest}"?`);
+  }
+}
+
 /** Warns of each option, of the writer or a line output, that is neither common nor the platform's `own`. */
 export function warnOfUnknownOptions(
   options: { outputs?: readonly unknown[] },
   own: { writer: object; output: object },
   warn: (message: string) => void,
 ): void {
-  function check(given: object, known: object, prefix: string): void {
-    for (const name of Object.keys(given)) {
-      if (hasOwn(known, name)) continue;
-      const nearest = findNearest(name, Object.keys(known));
-      warn(
-        `Unknown option ${JSON.stringify(prefix + name)} is ignored. Did you mean "${nearest}"?`,
-      );
-    }
-  }
-  check(options, { ...OF_WRITER, ...own.writer }, "");
+  warnOfUnknownNames(options, { ...OF_WRITER, ...own.writer }, warn);
   options.outputs?.forEach((item, index) => {
     if (!isFunction(item) && !("write" in (item as object)))
-      check(item as object, { ...OF_LINE_OUTPUT, ...own.output }, `outputs[${index}].`);
+      warnOfUnknownNames(
+        item as object,
+        { ...OF_LINE_OUTPUT, ...own.output },
+        warn,
+        `outputs[${index}].`,
+      );
   });
 }
 

@@ -76,6 +76,8 @@ export interface Host {
   outputDepth(): number;
   /** Reads the level, the namespace list and the time again, from other variables. False once closed. */
   reconfigure(env: Env): boolean;
+  /** Has `options` win over all other settings of the filter, until the next call. */
+  overrideFilter(options: FilterOptions): void;
   flush(): Promise<void>;
 }
 

@@ -52,6 +52,12 @@ export function installFilter({ threshold, rules, isBorrowed }: Filter): void {
   );
 }
 
+/** `filter`, with the parts that `options` name replaced. */
+function changeFilter(filter: Filter, options: FilterOptions): Filter {
+  const changed = readFilter(options, () => undefined, filter.threshold);
+  return changed.isBorrowed ? { ...filter, threshold: changed.threshold } : changed;
+}
+
 type Timed = { timestampResolver?: TimestampResolver };
 type Options = Pick<WriterOptions, "level" | "debug" | "time">;
 
@@ -61,6 +67,8 @@ export class Filtering {
   declare private filter: Filter;
   private timeMode: TimeMode = false;
   private isInstalled = false;
+  /** What wins over `filter`, for as long as it is set. */
+  private overrides: FilterOptions = {};
 
   constructor(
     private readonly writer: Timed,
@@ -88,13 +96,19 @@ export class Filtering {
 
   /** Replaces the parts that `options` name. */
   configure(options: FilterOptions): void {
-    const changed = readFilter(options, () => undefined, this.filter.threshold);
-    this.setFilter(changed.isBorrowed ? { ...this.filter, threshold: changed.threshold } : changed);
+    this.setFilter(changeFilter(this.filter, options));
+  }
+
+  override(options: FilterOptions): void {
+    // A bad option throws here, before anything has changed.
+    changeFilter(this.filter, options);
+    this.overrides = options;
+    this.setFilter(this.filter);
   }
 
   install(): void {
     this.isInstalled = true;
-    installFilter(this.filter);
+    installFilter(changeFilter(this.filter, this.overrides));
   }
 
   uninstall(): void {
@@ -105,6 +119,6 @@ export class Filtering {
 
   private setFilter(filter: Filter): void {
     this.filter = filter;
-    if (this.isInstalled) installFilter(filter);
+    if (this.isInstalled) this.install();
   }
 }
