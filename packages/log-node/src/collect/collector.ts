@@ -2,7 +2,7 @@ import { log, readText } from "@emitlog/log/internal";
 import type { Host } from "@emitlog/log/internal/writer";
 import type { CollectSource } from "../common/options.ts";
 import { collectConsole } from "./console.ts";
-import { collectCrashes, type CrashReporter } from "./crashes.ts";
+import { collectCrashes, type CrashReporter, type RecordedCrashes, takeEcho } from "./crashes.ts";
 
 /** Turns into records what else the process says. Each result undoes a part. */
 export function startCollecting(
@@ -11,10 +11,13 @@ export function startCollecting(
   report: CrashReporter,
 ): (() => void)[] {
   const undo: (() => void)[] = [];
-  if (sources.includes("console"))
-    undo.push(...collectConsole(() => host.engine.isBusy || host.outputDepth() > 0));
+  const crashes: RecordedCrashes = {};
+  if (sources.includes("console")) {
+    const isOutput = (): boolean => host.engine.isBusy || host.outputDepth() > 0;
+    undo.push(...collectConsole(isOutput, (args) => takeEcho(crashes, args)));
+  }
   if (sources.includes("warnings")) undo.push(collectWarnings());
-  if (sources.includes("crashes")) undo.push(...collectCrashes(host, report));
+  if (sources.includes("crashes")) undo.push(...collectCrashes(host, report, crashes));
   return undo;
 }
 

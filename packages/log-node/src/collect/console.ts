@@ -40,8 +40,11 @@ const METHODS: [name: string, level: Level, toTokens: (args: unknown[]) => unkno
 const isWarning = ([first]: unknown[]): boolean =>
   typeof first === "string" && first.startsWith(`(node:${process.pid}) `);
 
-/** Makes records of console calls, except while `isOutput()`. Each result undoes a part. */
-export function collectConsole(isOutput: () => boolean): (() => void)[] {
+/** Makes records of console calls, except while `isOutput()`, and drops those that `isEcho`. Each result undoes a part. */
+export function collectConsole(
+  isOutput: () => boolean,
+  isEcho: (args: unknown[]) => boolean,
+): (() => void)[] {
   // A listener of the emitter may use the console too.
   let isLogging = false;
   // An output may exit from within a call, which then never returns.
@@ -51,6 +54,7 @@ export function collectConsole(isOutput: () => boolean): (() => void)[] {
     const logger = log.get("console")[level];
     return patch(console, name, (args, print) => {
       if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
+      if (isEcho(args)) return;
       isLogging = true;
       try {
         logger(...toTokens(args.map(withoutColors)));

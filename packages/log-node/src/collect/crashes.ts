@@ -35,8 +35,26 @@ export interface Crash {
 /** Makes sure that a person is told of a fatal crash. It returns false to leave that to the runtime. */
 export type CrashReporter = (crash: Crash) => boolean;
 
+/** What the console's collector has to know of crashes. */
+export interface RecordedCrashes {
+  latest?: Crash;
+}
+
+/** Whether a console call only prints the crash that has just become a record, as the handlers of Sentry and others do. */
+export function takeEcho(crashes: RecordedCrashes, args: unknown[]): boolean {
+  if (!crashes.latest || args.length !== 1) return false;
+  const { thrown } = crashes.latest;
+  const isEcho = args[0] === thrown || (isError(thrown) && args[0] === thrown.stack);
+  if (isEcho) crashes.latest = undefined;
+  return isEcho;
+}
+
 /** Logs uncaught errors and rejections. Each result undoes a part. */
-export function collectCrashes(host: Host, report: CrashReporter): (() => void)[] {
+export function collectCrashes(
+  host: Host,
+  report: CrashReporter,
+  crashes: RecordedCrashes,
+): (() => void)[] {
   const logger = log.get("process").error;
   let last: { crash: Crash; event: string } | undefined;
   /** The reason of the rejection that Node.js is dealing with. */
@@ -57,6 +75,7 @@ export function collectCrashes(host: Host, report: CrashReporter): (() => void)[
       crash.delivery = logAndTrack(host, logger, message, logged);
     });
     last = { crash, event };
+    crashes.latest = crash.delivery === "dropped" ? undefined : crash;
     return crash;
   }
 
