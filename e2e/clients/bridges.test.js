@@ -184,7 +184,8 @@ test("pino-opentelemetry-transport gets the config that it waits for", async () 
 
 const TWENTY = 'for (let n = 0; n < 20; n++) log[n % 2 ? "error" : "notice"]("%d", n);';
 const KILL = '() => process.kill(process.pid, "SIGKILL")';
-const TO_FILE = 'pino.transport({ target: "pino/file", options: { destination: FILE } })';
+const TO_FILE =
+  'pino.transport({ target: "pino/file", options: { destination: FILE, minLength: 4096 } })';
 const LATER = "pino.destination({ dest: FILE, sync: false, minLength: 4096 })";
 
 test.each([

@@ -8,12 +8,17 @@ export interface PinoStream {
   flushSync?: unknown;
   /** A multistream's. */
   streams?: { stream: PinoStream }[];
+  /** A transport's. */
+  worker?: unknown;
   destroyed?: boolean;
   writableLength?: number;
   /** `pino.destination` has these while it writes in the background. */
   _writing?: boolean;
   _len?: number;
 }
+
+/** In a transport's thread, a write that is still under way cannot be seen, so it gets this long. */
+const WORKER_GRACE_MS = 50;
 
 /** Only pino's streams have this method. */
 export const isPinoStream = (stream: object): boolean =>
@@ -36,6 +41,7 @@ export async function flushPinoStream(name: string, outer: PinoStream): Promise<
       if (isPinoStream(stream) && stream.flush)
         await waitPatiently(name, (done) => stream.flush!(done));
       await waitUntil(name, () => isWritten(stream));
+      if (stream.worker) await new Promise((resolve) => setTimeout(resolve, WORKER_GRACE_MS));
     }),
   );
 }
