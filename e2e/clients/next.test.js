@@ -17,7 +17,7 @@ function edit(file, from, to) {
 beforeAll(() => {
   mkdirSync(join(cwd, "lib"));
   for (const code of blocksOf("frameworks.md", "javascript").filter((block) =>
-    block.startsWith("// "),
+    /^\/\/ (lib|middleware)/.test(block),
   ))
     writeFileSync(join(cwd, /^\/\/ (\S+)/.exec(code)[1]), code);
 });

@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ROOT, runNode } from "../../test-support/subprocess.js";
+import { jsonLines, ROOT, runNode } from "../../test-support/subprocess.js";
 import { tool } from "../packed/install.js";
 import { APPS, blocksOf, expectOwnIds, IDS, postOrders, startServer } from "./helpers.js";
 
@@ -49,6 +49,7 @@ describe.each(["hono", "koa", "nest"])("%s", (name) => {
       requestId: "id-7",
       method: "POST",
       path: "/orders",
+      ...(name !== "koa" && { route: "/orders" }),
       status: 201,
       durationMs: expect.any(Number),
     });
@@ -88,6 +89,7 @@ test("NestJS's contexts are namespaces, and its stacks are errors", async () => 
 test.each([
   ["koa", "/stream", { status: 500, aborted: true, err: { message: "torn" } }],
   ["koa", "/stream-late", { status: 200, aborted: true, err: { message: "torn" } }],
+  ["koa", "/bigint", { status: 500, err: { message: expect.stringContaining("BigInt") } }],
   ["hono", "/nothing", { status: 500, err: { message: "The handler returned no response" } }],
 ])("on %s, the record of %s says what went wrong", async (name, path, expected) => {
   const { url, records } = await startServer([`out/${name}.js`]);
@@ -95,6 +97,45 @@ test.each([
     .then((response) => response.text())
     .catch(() => {});
   await expect.poll(records).toMatchObject([expected]);
+});
+
+test.each(["hono", "koa", "fastify"])(
+  "on %s, the final record has the route and the trace, and the client gets the id",
+  async (name) => {
+    const { url, records } = await startServer([`out/${name}.js`]);
+    const traceId = "4bf92f3577b34da6a3ce929d0e0e4736";
+    for (const [path, route] of [
+      ["/shops/s/orders/7", "/shops/:shop/orders/:id"],
+      ["/missing"],
+      ["/fail", name === "koa" ? undefined : "/fail"],
+    ]) {
+      const headers = { "x-request-id": path, traceparent: `00-${traceId}-00f067aa0ba902b7-01` };
+      expect((await fetch(url + path, { headers })).headers.get("x-request-id")).toBe(path);
+      const findFinal = () =>
+        records().find(
+          (record) =>
+            (record.requestId ?? record.reqId) === path &&
+            (record.durationMs ?? record.responseTime) >= 0,
+        );
+      await expect.poll(findFinal).toMatchObject({ trace_id: traceId });
+      expect(findFinal().route).toBe(route);
+    }
+  },
+);
+
+test("Nest 12's own logger and ours read the same stack, params and context", async () => {
+  const { stdout } = await runNode(["nest-12.js"], { cwd: APPS });
+  const records = jsonLines(stdout);
+  const [own, ours] = [records.filter(({ pid }) => pid), records.filter(({ pid }) => !pid)];
+  expect(ours).toHaveLength(4);
+  expect(ours.map(({ msg, err, order, ns }) => [msg, err?.stack, order, ns])).toEqual(
+    own.map(({ message, stack, params, order, context }) => [
+      message,
+      stack,
+      params?.order ?? order,
+      context.toLowerCase(),
+    ]),
+  );
 });
 
 describe("fastify", () => {
@@ -141,7 +182,7 @@ describe("fastify", () => {
         await (await fetch(url + path, { headers: { "x-request-id": path } })).text();
       await expect.poll(records).toHaveLength(14);
       return records().map(({ level, err, ...rest }) => {
-        const varying = { time: 0, ns: 0, responseTime: typeof rest.responseTime };
+        const varying = { time: 0, ns: 0, route: 0, responseTime: typeof rest.responseTime };
         const error = err && [err.type ?? err.name, err.message, err.stack, err.code];
         const json = JSON.stringify({ ...rest, ...varying, level: LEVELS[level] ?? level, error });
         return JSON.parse(json.replace(/(127\.0\.0\.1:|"remotePort":)\d+/g, "$10"));

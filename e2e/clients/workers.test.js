@@ -154,3 +154,22 @@ test("a send that ends with its request does not stop later ones", async () => {
   await (await fetch("http://localhost/second")).text();
   await expect.poll(() => [...received].sort(), { timeout: 10_000 }).toEqual(["/first", "/second"]);
 });
+
+test("the fetch adapter keeps the ids of overlapping requests", async () => {
+  const { records, fetch } = await startWorker(
+    `import log from "@emitlog/log"; import logEdge from "@emitlog/log-edge"; import { commonSecrets } from "@emitlog/log/redact";
+    import { requestLogger } from "@emitlog/log-adapters/fetch"; import { save } from "./store.js";
+    logEdge({ redact: commonSecrets });
+    const logRequest = requestLogger(log.get("http").notice, { responseHeader: "x-request-id" });
+    const answer = async (request) => request.method === "GET" ? Response.redirect("http://localhost/b")
+      : (await save((await request.json()).id, request.headers), new Response("ok", { status: 201 }));
+    export default { fetch: (request) => logRequest(request, () => answer(request)) };`,
+    { compatibilityFlags: ["nodejs_als"] },
+  );
+  await postOrders("http://localhost/orders", fetch);
+  await expectOwnIds(records);
+  const { headers } = await fetch("http://localhost/a", { redirect: "manual" });
+  await expect
+    .poll(() => records().at(-1))
+    .toMatchObject({ msg: "GET /a 302", requestId: headers.get("x-request-id") });
+});

@@ -106,6 +106,15 @@ beforeAll(async () => {
       "typed.cts": TYPED,
       "redirect.mjs":
         'import "@emitlog/log-debug/register"; import debug from "debug"; import ours from "@emitlog/log-debug"; console.log(debug === ours);',
+      "serve.mjs": `import log from "@emitlog/log"; import logNode from "@emitlog/log-node"; import { requestLogger } from "@emitlog/log-adapters/fetch";
+        logNode({ format: "json" });
+        const logRequest = requestLogger(log.notice, { responseHeader: "x-request-id" });
+        const answer = async ({ headers }) => (await new Promise((done) => setTimeout(done, 5)), log.notice(headers.get("x-request-id")), new Response());
+        const handle = (request) => logRequest(request, () => answer(request)), place = { hostname: "127.0.0.1", port: 0 };
+        const port = globalThis.Bun ? Bun.serve({ ...place, fetch: handle }).port : Deno.serve({ ...place, onListen() {} }, handle).addr.port;
+        const ask = async (id) => (await fetch("http://127.0.0.1:" + port + "/a", { headers: { "x-request-id": id } })).headers.get("x-request-id");
+        console.log(String(await Promise.all(["a", "b", "c"].map(ask))));
+        process.exit();`,
       "reject.mjs": `import logNode from "@emitlog/log-node"; import process from "node:process";
         logNode({ collect: true, format: "json", redact: ["password"] });
         if (process.env.LISTEN) process.on("unhandledRejection", () => {});
@@ -185,6 +194,23 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
     ]);
     expect(result.stderr).not.toContain("HUNTER2");
   });
+
+  test.skipIf(name.startsWith("node"))(
+    "the fetch adapter follows the requests of its own server",
+    async () => {
+      const env = { HOME: outside, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+      const { stdout, stderr } = await runCommand(command, [...args, "serve.mjs"], {
+        cwd: app,
+        env,
+      });
+      expect(stdout).toBe("a,b,c\n");
+      expect(
+        jsonLines(stderr)
+          .map(({ requestId, msg }) => `${requestId} ${msg}`)
+          .sort(),
+      ).toEqual(["a", "b", "c"].flatMap((id) => [`${id} GET /a 200`, `${id} ${id}`]));
+    },
+  );
 
   test.runIf(name.startsWith("node"))("an import of debug is redirected", async () => {
     expect((await runCommand(command, ["redirect.mjs"], { cwd: app })).stdout).toBe("true\n");

@@ -11,7 +11,10 @@ import { save } from "./store.js";
 const ours = asPino(log.get("http").notice);
 const loggerInstance: FastifyBaseLogger = process.argv[2] === "pino" ? pino({ base: null }) : ours;
 const app = Fastify({ loggerInstance, requestIdHeader: "x-request-id" });
-app.register(requestContext, { contextLevel: ({ headers }) => headers["x-debug"] && "debug" });
+app.register(requestContext, {
+  responseHeader: "x-request-id",
+  contextLevel: ({ headers }) => headers["x-debug"] && "debug",
+});
 
 app.addContentTypeParser("text/csv", (_, body, done) => {
   body.resume().on("end", () => (log.get("parser").notice("parsed"), done(null, {})));
@@ -20,6 +23,7 @@ app.post<{ Body: { id: string } }>("/orders", async ({ body, headers }, reply) =
   await save(body.id, headers);
   return reply.code(201).send("ok");
 });
+app.register(async (scope) => scope.get("/orders/:id", () => "ok"), { prefix: "/shops/:shop" });
 app.get("/detail", ({ id }) => (log.get("db").debug("detail for %s", id), "ok"));
 app.get("/user-id", ({ log: requestLog }) => {
   (requestLog as typeof ours).setBindings({ plan: "pro" });

@@ -7,6 +7,7 @@ export const app = new Hono();
 app.use(
   requestLogger(log.get("http").notice, {
     level: (status) => (status >= 500 ? "error" : undefined),
+    responseHeader: "x-request-id",
     skip: (context: Context) => context.req.path === "/health",
   }),
 );
@@ -15,6 +16,10 @@ app.post("/orders", async (context) => {
   await save((await context.req.json()).id, context.req.raw.headers);
   return context.text("ok", 201);
 });
+app.route(
+  "/shops/:shop",
+  new Hono().get("/orders/:id", (context) => context.text("ok")),
+);
 app.get("/nothing", (() => {}) as never);
 app.get("/fail", () => Promise.reject(new Error("broken")));
 app.get(

@@ -1,7 +1,9 @@
 import type { Unchecked } from "@emitlog/log/internal";
 import {
+  addTrace,
   bindEvents,
   type Emitting,
+  readResponseHeader,
   type RequestContextOptions as Options,
   requestContexts,
 } from "@emitlog/log/internal/requests";
@@ -9,6 +11,36 @@ import { contexts } from "./contexts.ts";
 
 /** Options of `requestContext`. Their function gets Fastify's request and reply. */
 export type RequestContextOptions = Options<[request: Unchecked, reply: Unchecked]>;
+
+interface FastifyRequest {
+  id: unknown;
+  raw: Emitting & { headers: Record<string, unknown> };
+  routeOptions?: { url?: string };
+}
+
+interface FastifyReply {
+  raw: Emitting;
+  header(name: string, value: unknown): unknown;
+}
+
+function addHooks(app: { addHook: Unchecked }, options: RequestContextOptions): void {
+  const createContext = requestContexts(contexts, options);
+  const responseHeader = readResponseHeader(options);
+  app.addHook("onRequest", (request: FastifyRequest, reply: FastifyReply, next: () => void) => {
+    const fields = addTrace({ reqId: request.id }, request.raw.headers.traceparent);
+    const context = createContext(fields, [request, reply]);
+    if (responseHeader) reply.header(responseHeader, request.id);
+    bindEvents(request.raw, context);
+    bindEvents(reply.raw, context);
+    contexts.run(context, next);
+  });
+  // Fastify writes its own last line of a request right after these hooks.
+  app.addHook("onResponse", (request: FastifyRequest, _reply: unknown, next: () => void) => {
+    const route = request.routeOptions?.url;
+    if (route) contexts.run(contexts.create({ route }), next);
+    else next();
+  });
+}
 
 /**
  * A Fastify plugin that puts the request's `reqId` on every library's lines.
@@ -21,21 +53,11 @@ export function requestContext(
   options: RequestContextOptions,
   done: (error?: Error) => void,
 ): void {
-  let createContext: ReturnType<typeof requestContexts<[unknown, unknown]>>;
   try {
-    createContext = requestContexts(contexts, options ?? {});
+    addHooks(app, options ?? {});
   } catch (error) {
     return done(error as Error);
   }
-  app.addHook(
-    "onRequest",
-    (request: { id: unknown; raw: Emitting }, reply: { raw: Emitting }, next: () => void) => {
-      const context = createContext({ reqId: request.id }, [request, reply]);
-      bindEvents(request.raw, context);
-      bindEvents(reply.raw, context);
-      contexts.run(context, next);
-    },
-  );
   done();
 }
 

@@ -2,15 +2,12 @@ import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/internal";
 import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
+import { type Answered, type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
 
 /** What is read of Hono's context. */
 interface HonoContext {
-  req: {
-    method: string;
-    url: string;
-    header(name: string): string | undefined;
-    raw: { signal?: { aborted: boolean } };
-  };
+  req: { raw: FetchRequest; routePath?: string };
+  header(name: string, value: string): void;
   res: { status: number };
   error?: unknown;
   finalized?: boolean;
@@ -32,26 +29,21 @@ export function requestLogger<Context extends HonoContext = Unchecked>(
 ): (context: Context, next: () => Promise<unknown>) => Promise<void> {
   const track = createRequestTracker(logger, options, contexts);
   return (hono, next) => {
-    const { method, url, raw } = hono.req;
-    const path = url.replace(/^\w+:\/\/[^/]*/, "");
-    const { context, finish } = track(method, path, hono.req.header("x-request-id"), [hono]);
-    // On Node.js, a signal follows the connection only from when it is first read.
-    const { signal } = raw;
-    function end(status: number, thrown: unknown): void {
-      const isAborted = !!signal?.aborted;
-      finish({ status: isAborted ? undefined : status, isAborted, thrown });
-    }
-    return contexts.run(context, async () => {
-      try {
-        await next();
-      } catch (thrown) {
-        // Hono itself catches only errors.
-        end(500, thrown);
-        throw thrown;
-      }
+    async function answer(header?: [string, string]): Promise<Answered<void>> {
+      await next();
       // Hono answers with 500 once the middleware has returned.
-      if (hono.finalized === false) end(500, new Error("The handler returned no response"));
-      else end(hono.res.status, hono.error);
-    });
+      if (hono.finalized === false)
+        return {
+          result: undefined,
+          status: 500,
+          thrown: new Error("The handler returned no response"),
+        };
+      if (header && hono.res.status >= 200) hono.header(...header);
+      return { result: undefined, status: hono.res.status, thrown: hono.error };
+    }
+    // With no route, Hono names the path of the last middleware, which is usually this one's.
+    const ownPath = hono.req.routePath;
+    const findRoute = (): unknown => hono.req.routePath !== ownPath && hono.req.routePath;
+    return trackFetchRequest(track, hono.req.raw, [hono], answer, findRoute);
   };
 }

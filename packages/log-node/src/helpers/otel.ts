@@ -46,7 +46,7 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
         .getLogger(scope)
         .emit({
           ...data,
-          context: span ? trace.setSpanContext(active, span) : active,
+          context: span?.spanId ? trace.setSpanContext(active, span as SpanContext) : active,
           timestamp: new Date(time),
           attributes: attributes as LogAttributes,
         });

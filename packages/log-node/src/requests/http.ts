@@ -8,6 +8,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import { contexts } from "./context.ts";
 import { watchExpressErrors } from "./express-errors.ts";
+import { type Routed, watchExpressRoute } from "./express-route.ts";
 
 /** Options of `requestLogger`. */
 export type RequestLoggerOptions<
@@ -31,8 +32,15 @@ export function requestLogger<
 ): (request: Request, response: Response, next?: () => unknown) => void {
   const track = createRequestTracker(logger, options, contexts);
   return (request, response, next) => {
-    watchExpressErrors((request as { app?: unknown }).app);
-    const { context, watch } = trackNodeRequest(track, request, response, [request, response]);
+    watchExpressErrors((request as Routed).app);
+    const findRoute = watchExpressRoute(request as Routed);
+    const { context, watch } = trackNodeRequest(
+      track,
+      request,
+      response,
+      [request, response],
+      findRoute,
+    );
     contexts.run(context, () => {
       watch();
       next?.();

@@ -24,6 +24,8 @@ export interface NodeResponse extends Emitting {
   writableFinished: boolean;
   closed?: boolean;
   errored?: Error | null;
+  setHeader(name: string, value: string): unknown;
+  writeHead(...args: never[]): unknown;
 }
 
 interface Http2Stream extends Emitting {
@@ -80,16 +82,34 @@ function whenClosed(response: NodeResponse, context: Context, task: () => void):
   for (const event of events) stream.on(event, once);
 }
 
+/** The header is set as late as possible, since a framework may remove all headers when it answers an error. */
+function addHeader(response: NodeResponse, [name, value]: [string, string]): void {
+  const { writeHead } = response;
+  response.writeHead = function (...args): unknown {
+    if (!this.headersSent) this.setHeader(name, value);
+    return writeHead.apply(this, args);
+  };
+}
+
 /** Starts to track a request. It gives the context, and the function to call first under that. */
 export function trackNodeRequest<Args>(
   track: RequestTracker<Args>,
   request: NodeRequest,
   response: NodeResponse,
   args: Args,
+  findRoute: (url: string) => unknown,
 ): { context: Context; watch(): void } {
   // Routers rewrite `url` as they go.
   const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "";
-  const { context, finish } = track(request.method, url, request.headers["x-request-id"], args);
+  const { method, headers } = request;
+  const { context, header, finish } = track(
+    method,
+    url,
+    headers["x-request-id"],
+    headers.traceparent,
+    args,
+  );
+  if (header) addHeader(response, header);
   function watch(): void {
     bindEvents(request, context);
     bindEvents(response, context);
@@ -103,6 +123,7 @@ export function trackNodeRequest<Args>(
         status,
         isAborted: isCut,
         thrown: (response as { err?: unknown }).err ?? failure,
+        route: findRoute(url),
       });
     });
   }

@@ -1,7 +1,7 @@
 // What the request loggers of all frameworks have in common.
 import { asError } from "../common/kinds.ts";
 import type { LevelSetting } from "../common/options.ts";
-import { parseFunction, readOption } from "../common/parse.ts";
+import { parseFunction, type Parser, readOption } from "../common/parse.ts";
 import { elapsedSince, readStopwatch } from "../common/time.ts";
 import { ensureCallable, maskField } from "../helpers/adapters.ts";
 import { mergeFields } from "../logger/fields.ts";
@@ -10,12 +10,23 @@ import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { createErrorReporter } from "../writer/running-writer.ts";
 import type { Contexts } from "./contexts.ts";
+import { addTrace } from "./traceparent.ts";
 
 /** What decides on a request's context. `Args` are what the framework hands its middleware. */
 export interface RequestContextOptions<Args extends unknown[]> {
   /** Shows more for this request alone, such as `"debug"`. It is called when the request comes. */
   contextLevel?: (...args: Args) => LevelSetting | false | undefined;
+  /** A header, such as `"x-request-id"`, in which the response gives the client the request's id. */
+  responseHeader?: string;
 }
+
+const parseHeaderName: Parser<string> = (input, complain) =>
+  typeof input === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(input)
+    ? input
+    : void complain("a header's name");
+
+export const readResponseHeader = (options: { responseHeader?: string }): string | undefined =>
+  readOption("responseHeader", options.responseHeader, parseHeaderName);
 
 /** Gives the function that makes a request's context. No request fails because `contextLevel` does. */
 export function requestContexts<Args extends unknown[]>(
@@ -64,11 +75,15 @@ export interface Outcome {
   status: number | undefined;
   isAborted: boolean;
   thrown: unknown;
+  /** The whole pattern of the route that took it. */
+  route?: unknown;
 }
 
 /** A request under way. `finish` is called once, under `context`. */
 export interface TrackedRequest {
   context: Context;
+  /** What to add to the response, if anything. */
+  header: [name: string, value: string] | undefined;
   finish(outcome: Outcome): void;
 }
 
@@ -76,6 +91,7 @@ export type RequestTracker<Args> = (
   method: string | undefined,
   url: string,
   givenId: unknown,
+  traceparent: unknown,
   args: Args,
 ) => TrackedRequest;
 
@@ -84,7 +100,7 @@ const SANE_ID = /^[\w.:@/+=-]{1,128}$/;
 /** The status that nginx gives a request whose client left before any answer. */
 const CLIENT_CLOSED = 499;
 
-function pathOf(url: string): string {
+export function pathOf(url: string): string {
   const end = url.search(/[?#]/);
   return end < 0 ? url : url.slice(0, end);
 }
@@ -100,6 +116,7 @@ export function createRequestTracker<Args extends unknown[]>(
   const readLevel: typeof options.level = readOption("level", options.level, parseFunction);
   const reportFailure = createErrorReporter("An option of requestLogger failed");
   const createContext = requestContexts(contexts, options);
+  const responseHeader = readResponseHeader(options);
   const crypto =
     "randomUUID" in Object(globalThis.crypto)
       ? globalThis.crypto
@@ -112,16 +129,19 @@ export function createRequestTracker<Args extends unknown[]>(
     return level ? logger[level] : logger;
   }
 
-  return (method, url, givenId, args) => {
+  return (method, url, givenId, traceparent, args) => {
     const start = readStopwatch();
     const requestId =
       typeof givenId === "string" && SANE_ID.test(givenId) ? givenId : crypto.randomUUID();
 
-    function finish({ status = CLIENT_CLOSED, isAborted, thrown }: Outcome): void {
+    function finish({ status = CLIENT_CLOSED, isAborted, thrown, route }: Outcome): void {
       const path = pathOf(url);
       const error = thrown === undefined ? undefined : asError(thrown);
       const durationMs = elapsedSince(start);
-      let fields: Fields = { method, path, status, durationMs };
+      let fields: Fields =
+        typeof route === "string"
+          ? { method, path, route, status, durationMs }
+          : { method, path, status, durationMs };
       if (isAborted) fields.aborted = true;
       let chosen = logger;
       try {
@@ -144,6 +164,7 @@ export function createRequestTracker<Args extends unknown[]>(
       else chosen(...tokens, fields);
     }
 
-    return { context: createContext({ requestId }, args), finish };
+    const context = createContext(addTrace({ requestId }, traceparent), args);
+    return { context, header: responseHeader ? [responseHeader, requestId] : undefined, finish };
   };
 }

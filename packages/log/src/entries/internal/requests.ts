@@ -9,7 +9,12 @@ export {
 } from "../../requests/node-request.ts";
 export {
   createRequestTracker,
+  pathOf,
+  readResponseHeader,
   type RequestContextOptions,
   requestContexts,
   type RequestOptions,
+  type RequestTracker,
+  type TrackedRequest,
 } from "../../requests/request.ts";
+export { addTrace } from "../../requests/traceparent.ts";

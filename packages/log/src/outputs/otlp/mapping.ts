@@ -9,7 +9,7 @@ import type { WireWriter } from "./protobuf-wire.ts";
 /** The span that a record was logged in. The ids are in hexadecimal. */
 export interface SpanIds {
   traceId: string;
-  spanId: string;
+  spanId: string | undefined;
   traceFlags: number;
 }
 
@@ -78,17 +78,17 @@ const describeRequest = ({ status, ...fields }: Fields): Fields => ({
 const isId = (id: unknown, length: number): id is string =>
   typeof id === "string" && id.length === length && /^[\da-f]+$/i.test(id) && /[^0]/.test(id);
 
-/** The span that the fields name, if both of its ids are there and valid. */
+/** The trace that the fields name, if its id is valid. Without a valid id, the span is left out. */
 function readSpan({
   trace_id: traceId,
   span_id: spanId,
   trace_flags: flags,
 }: Fields): SpanIds | undefined {
-  if (!isId(traceId, 32) || !isId(spanId, 16)) return undefined;
+  if (!isId(traceId, 32)) return undefined;
   const traceFlags = typeof flags === "string" ? parseInt(flags, 16) : Number(flags);
   return {
     traceId: traceId.toLowerCase(),
-    spanId: spanId.toLowerCase(),
+    spanId: isId(spanId, 16) ? spanId.toLowerCase() : undefined,
     traceFlags: traceFlags & 0xff,
   };
 }

@@ -43,7 +43,7 @@ function putLogRecord(wire: WireWriter, data: LogData): void {
   if (data.span) {
     wire.fixed32(8, data.span.traceFlags);
     wire.hex(9, data.span.traceId);
-    wire.hex(10, data.span.spanId);
+    if (data.span.spanId) wire.hex(10, data.span.spanId);
   }
   wire.fixed64(11, nanoseconds);
   wire.close(start);

@@ -1,0 +1,1 @@
+export { requestLogger, type RequestLoggerOptions } from "../fetch.ts";
