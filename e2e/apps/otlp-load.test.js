@@ -180,7 +180,7 @@ test.concurrent.for(fc.sample(scenario, { seed: 30, numRuns: 12 }))(
     );
     const { stdout, stderr } = await send(url, {
       count: 0,
-      options: "interval: 20, timeout: 1500",
+      options: "interval: 20",
       flags: ["--expose-gc"],
       ending: `(async () => {
         let [n, start, most] = [0, ${HELD}, 0];

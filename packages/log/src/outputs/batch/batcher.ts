@@ -213,17 +213,23 @@ export class Batcher<Payload> {
   private watchFlights(isAwaited: boolean): Promise<void> {
     const seen = [...this.flights].map((flight) => ({ flight, beats: flight.beats }));
     return new Promise((resolve) => {
+      let timer: ReturnType<typeof setTimeout>;
       const wake = (): void => {
         clearTimeout(timer);
         this.waiters.delete(wake);
         resolve();
       };
-      const timer = setTimeout(() => {
+      const resendDead = (): void => {
         for (const { flight, beats } of seen)
           if (flight.beats === beats && this.land(flight)) this.resend(flight);
         wake();
-      }, 2 * HEARTBEAT_MS);
-      if (!isAwaited || !this.carrier?.runsInBackground) timer.unref?.();
+      };
+      const after = (ms: number, task: () => void): void => {
+        timer = setTimeout(task, ms);
+        if (!isAwaited || !this.carrier?.runsInBackground) timer.unref?.();
+      };
+      // After the program has blocked, overdue timers run in any order, so the beats get one more turn.
+      after(2 * HEARTBEAT_MS, () => after(1, resendDead));
       this.waiters.add(wake);
     });
   }
