@@ -163,3 +163,20 @@ test("destroy, init, namespaces, prev and curr are as in debug", async () => {
   );
   expect([ours.stdout, lines(theirs.stdout).length]).toEqual([theirs.stdout, 3]);
 });
+
+test.each([
+  [
+    'require("@emitlog/log/timing").timed(debug, function work() {})()',
+    { DEBUG: "foo:*" },
+    /foo:a work finished.*durationMs/,
+  ],
+  ['debug("on")', { DIAGNOSTICS: "foo*" }, /^\* foo:a on\n$/],
+  [
+    'debug("%O", [1, 2, 3])',
+    { DEBUG: "foo:*", DEBUG_MAX_ARRAY_LENGTH: "1" },
+    /\[ 1, \.\.\. 2 more items ]/,
+  ],
+])("under a writer, %s with %j", async (call, env, expected) => {
+  const source = `require("@emitlog/log-node")(); const debug = require("@emitlog/log-debug")("foo:a"); ${call}`;
+  expect((await run(source, { env })).stderr).toMatch(expected);
+});

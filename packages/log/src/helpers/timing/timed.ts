@@ -13,6 +13,9 @@ import { type Finish, watchPromise } from "./watch-promise.ts";
 type Callable =
   ((...args: Unchecked[]) => unknown) | (abstract new (...args: Unchecked[]) => unknown);
 
+/** An instance of the `debug` API. */
+type DebugInstance = ((format: string, ...values: Unchecked[]) => void) & { enabled: boolean };
+
 /** Options of `timed` and `timedMethod`. */
 export interface TimedOptions {
   /** The record's `fn`. Default: the function's name. */
@@ -39,10 +42,11 @@ const TIMED = Symbol.for("emitlog.timed");
  * const fetchUser = timed(log.get("db").debug, async function fetchUser(id) { … });
  */
 export function timed<Fn extends Callable>(
-  logger: ScopedLogger,
+  given: ScopedLogger | DebugInstance,
   fn: Fn,
   options: TimedOptions = {},
 ): Fn {
+  const logger = given as ScopedLogger & Partial<DebugInstance>;
   if (typeof logger !== "function" || typeof fn !== "function")
     throw new TypeError("timed takes a logger and a function");
   const name = options.name ?? (fn.name || "anonymous");
@@ -104,11 +108,13 @@ export function timed<Fn extends Callable>(
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     if (new.target) {
       const target = (new.target === wrapper ? fn : new.target) as Callable;
-      return logger.isEnabled
+      return (logger.isEnabled ?? logger.enabled)
         ? measure(undefined, target, ...args)
         : Reflect.construct(fn, args, target);
     }
-    return logger.isEnabled ? measure(this, undefined, ...args) : Reflect.apply(fn, this, args);
+    return (logger.isEnabled ?? logger.enabled)
+      ? measure(this, undefined, ...args)
+      : Reflect.apply(fn, this, args);
   }
 
   // `promisify` prefers this member, as on `execFile`, and would go past the wrapper.
@@ -152,7 +158,10 @@ interface TimedDecorator {
  *   async find(id: string) { … }
  * }
  */
-export function timedMethod(logger: ScopedLogger, options?: TimedOptions): TimedDecorator {
+export function timedMethod(
+  logger: ScopedLogger | DebugInstance,
+  options?: TimedOptions,
+): TimedDecorator {
   const wrap = (method: Method, key: string | symbol): Method =>
     timed(logger, method, { name: String(key), ...options });
   return ((

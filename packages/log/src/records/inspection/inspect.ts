@@ -39,9 +39,16 @@ export function createInspector(
 
   // Redaction sees what JSON sees, so with it on, nothing else may be shown.
   const isOpen = !hasRules(rules);
+  const readLength = (name: string, usual: number): number =>
+    readVariable([name], (text, complain) =>
+      text === "null" ? Infinity : wholeNumber(0)(text, complain),
+    ) ?? usual;
   const options = {
     compact: true,
-    breakLength: 120,
+    breakLength: readLength("DEBUG_BREAK_LENGTH", 120),
+    maxArrayLength: readLength("DEBUG_MAX_ARRAY_LENGTH", 100),
+    maxStringLength: readLength("DEBUG_MAX_STRING_LENGTH", 10_000),
+    sorted: !!readVariable(["DEBUG_SORTED"], parseFlag),
     depth: readVariable(["LOG_INSPECT_DEPTH", "DEBUG_DEPTH"], wholeNumber(0)) ?? 4,
     showHidden: !!readVariable(["DEBUG_SHOW_HIDDEN"], parseFlag) && isOpen,
     getters: !!readVariable(["DEBUG_GETTERS"], parseFlag) && isOpen,
@@ -57,9 +64,7 @@ export function createInspector(
     const showError = (error: Error): object =>
       standIn("", layOutError(copyError(error, rules), errorStyle(inspector, colors)));
     try {
-      const shown = isPrimitive(value)
-        ? value
-        : makePresentable(value, chosen.depth, bytes, showError);
+      const shown = isPrimitive(value) ? value : makePresentable(value, chosen, bytes, showError);
       if (shown !== TOO_BIG) return inspect(shown, colors ? { ...chosen, colors } : chosen);
     } catch {
       // JSON copes with more.

@@ -4,10 +4,6 @@ import { resolveDeferred } from "../values/deferred.ts";
 import { INSPECT, isError, isPlainObject, isPrimitive, tagOf } from "../../common/kinds.ts";
 import { showUrl, summarize } from "../values/summary.ts";
 
-// What `util.inspect` shows of a list and of a string.
-const MAX_ITEMS = 100;
-const MAX_STRING = 10_000;
-
 /** Stands for a value that is too big to inspect. */
 export const TOO_BIG: unique symbol = Symbol();
 
@@ -43,7 +39,11 @@ function createLike(value: object, tag: string): object {
  */
 export function makePresentable(
   root: unknown,
-  depth: number,
+  {
+    depth,
+    maxArrayLength,
+    maxStringLength,
+  }: Record<"depth" | "maxArrayLength" | "maxStringLength", number>,
   bytes: number,
   showError: (error: Error) => object,
 ): unknown {
@@ -59,13 +59,13 @@ export function makePresentable(
 
   function visitMembers(value: object, tag: string, copy: object | undefined): void {
     if (Array.isArray(value)) {
-      for (let index = 0; index < Math.min(value.length, MAX_ITEMS); index++)
+      for (let index = 0; index < Math.min(value.length, maxArrayLength); index++)
         visitProperty(value, index, copy);
     } else if (tag === "Map" || tag === "Set") {
       let count = 0;
       for (const pair of (value as Map<unknown, unknown>).entries()) {
-        if (++count > MAX_ITEMS && !copy) break;
-        const [key, member] = count > MAX_ITEMS ? pair : pair.map(visit);
+        if (++count > maxArrayLength && !copy) break;
+        const [key, member] = count > maxArrayLength ? pair : pair.map(visit);
         if (copy)
           Reflect.apply(tag === "Map" ? Map.prototype.set : Set.prototype.add, copy, [key, member]);
       }
@@ -83,7 +83,7 @@ export function makePresentable(
 
   function visit(given: unknown): unknown {
     const value = resolveDeferred(given);
-    bytes -= 8 + (typeof value === "string" ? Math.min(value.length, MAX_STRING) : 0);
+    bytes -= 8 + (typeof value === "string" ? Math.min(value.length, maxStringLength) : 0);
     if (isPrimitive(value) || bytes < 0) return value;
     if (ancestors.has(value)) return ancestors.get(value);
     const object = value as object;

@@ -34,13 +34,15 @@ export function readFilter(
   const own =
     readOption("debug", options.debug, parseNamespaceList) ??
     readVariable(["LOG_DEBUG"], parseNamespaceList);
+  const borrowed = own ? undefined : readVariable(["DEBUG"], parseNamespaceList);
+  const rules = own ?? borrowed ?? readVariable(["DIAGNOSTICS"], parseNamespaceList);
   return {
     threshold:
       readOption("level", options.level, oneOf(thresholds)) ??
       readVariable(["LOG_LEVEL"], oneOf(thresholds)) ??
       threshold,
-    rules: own ?? readVariable(["DEBUG", "DIAGNOSTICS"], parseNamespaceList) ?? [],
-    isBorrowed: !own,
+    rules: rules ?? [],
+    isBorrowed: rules === borrowed,
   };
 }
 
