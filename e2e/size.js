@@ -9,12 +9,12 @@ const BUNDLES = [
   {
     name: "core and lite browser writer",
     contents: `import logBrowser from "@emitlog/log-browser/lite"; logBrowser(); ${CORE}`,
-    limit: 5750,
+    limit: 5800,
   },
   {
     name: "core and browser writer",
     contents: `import logBrowser from "@emitlog/log-browser"; logBrowser(); ${CORE}`,
-    limit: 31_100,
+    limit: 32_700,
   },
 ];
 

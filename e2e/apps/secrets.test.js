@@ -72,6 +72,16 @@ const HOLDERS = {
   "a summary": () => ({
     request: Object.assign(new IncomingMessage(new Socket()), { method: "GET", url: `/${SECRET}` }),
   }),
+  "a curl command": () => `curl -H 'Authorization: Bearer ${SECRET}' https://h`,
+  "a raw request": () => `GET / HTTP/1.1\r\nCookie: a="b"; sid=${SECRET}\r\nHost: h`,
+  "printed headers": () =>
+    inspect([
+      { "x-api-key": SECRET, token: SECRET },
+      new Map([["cookie", SECRET]]),
+      { "set-cookie": [SECRET] },
+    ]),
+  rawHeaders: () => ["Host", "h", "Authorization", SECRET],
+  "pairs of headers": () => [["x-api-key", SECRET], { name: "Cookie", value: SECRET }],
   "JSON in a string": () => JSON.stringify({ password: SECRET }),
   "a query in a string": () => `/a?next=${encodeURIComponent(`/b?token=${SECRET}`)}`,
   "a string that a pattern fits whole": () => `sk_${SECRET}`,
@@ -176,8 +186,23 @@ const FEATURES = {
     options: {
       serializers: {
         value: (value) => value,
-        err: (error) => ({ ...error, message: error.message, cause: error.cause }),
+        err: (error) =>
+          Array.isArray(error) ? error : { ...error, message: error.message, cause: error.cause },
       },
+    },
+  },
+  "masks of one's own": {
+    options: { redact: redact.map((match) => ({ match, mask: (value) => `<${typeof value}>` })) },
+  },
+  "masks that remove": {
+    options: {
+      redact: redact.map((match) => ({ match, mask: () => undefined })),
+      transform: (record) => record,
+    },
+  },
+  "masks that throw": {
+    options: {
+      redact: redact.map((match) => ({ match, mask: (value) => JSON.parse(`{${show(value)}`) })),
     },
   },
   "a line that is cut": { options: { limits: { bytes: 1500 } } },

@@ -52,6 +52,11 @@ function crossOption(name: string, value: unknown, leftOut: string[], path: stri
   if (name === "env")
     return value === process.env ? null : cross(mergeFields(undefined, value as Env));
   if (name === "fields") return crossOptions(value as Fields, leftOut, `${path}.`, cross);
+  if (name === "redact" && Array.isArray(value)) {
+    // A rule crosses without its mask, and so still hides its values.
+    if (value.some((rule) => rule?.mask)) leftOut.push("masks");
+    return cross(value.map((rule) => (rule?.mask ? rule.match : rule)));
+  }
   if (name === "caller") return cross(value) ?? true;
   if (name !== "outputs") return cross(value);
   const outputs = (value as object[]).flatMap((output, index) => {

@@ -68,6 +68,9 @@ export interface FilterOptions<GivenLevel extends string = string> {
   debug?: string | readonly string[];
 }
 
+/** Gives what to show in place of a secret, or `undefined` to leave it out. */
+export type MaskFunction = (value: Unchecked) => unknown;
+
 /** Options of `withContext`. */
 export interface ContextOptions {
   /** Also shows the levels down to this one, in every namespace. It hides nothing. */
@@ -104,8 +107,8 @@ export interface WriterOptions<
   fields?: GivenFields;
   /** By top-level field, what to log in place of its value. Redaction runs after it. */
   serializers?: Record<string, (value: Unchecked) => unknown>;
-  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask. */
-  redact?: readonly (string | RegExp)[];
+  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. */
+  redact?: readonly (string | RegExp | { match: string | RegExp; mask: MaskFunction })[];
   /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
   transform?: (record: LogRecord) => LogRecord | null;
   /** Other names for the built-in keys of JSON lines. */
@@ -126,7 +129,18 @@ export type Unchecked = any;
 
 /** A level, or another name for a threshold. */
 export type LevelSetting =
-  Level | "warn" | "trace" | "verbose" | "all" | "fatal" | "critical" | "none" | "off" | "silent";
+  | Level
+  | "warn"
+  | "trace"
+  | "verbose"
+  | "http"
+  | "silly"
+  | "all"
+  | "fatal"
+  | "critical"
+  | "none"
+  | "off"
+  | "silent";
 
 export const ERROR = 0;
 export const WARNING = 1;
@@ -145,6 +159,8 @@ export const thresholds: Record<LevelSetting, number> = {
   trace: DEBUG,
   verbose: DEBUG,
   all: DEBUG,
+  http: 3,
+  silly: DEBUG,
   fatal: ERROR,
   critical: ERROR,
   off: -1,

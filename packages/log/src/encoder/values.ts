@@ -3,7 +3,14 @@ import { isObject, isPrimitive } from "../common/kinds.ts";
 import { readProperty, UNREADABLE } from "../logger/fields.ts";
 import type { Fields } from "../logger/types.ts";
 import type { Paths } from "../records/masking/redactor.ts";
-import { errorPaths, maskText, pathsAt, pathsBelow, type Rules } from "../records/masking/rules.ts";
+import {
+  errorPaths,
+  hasOwnMasks,
+  maskText,
+  pathsAt,
+  pathsBelow,
+  type Rules,
+} from "../records/masking/rules.ts";
 import { REDACTED } from "../records/masking/urls.ts";
 import { type Container, type Key, MOVED, resolve } from "../records/values/simplify.ts";
 import { bytes, OVERFLOW, putAscii, putBoolean, putNumber } from "./tokens.ts";
@@ -48,7 +55,8 @@ export function putValue(
   paths: Paths | null,
   parent?: OpenContainer,
 ): number {
-  if (!paths) return encoder.syntax.putText(at, REDACTED);
+  // A rule's own mask is left to the copying walk.
+  if (!paths) return hasOwnMasks(encoder.rules) ? OVERFLOW : encoder.syntax.putText(at, REDACTED);
   if (typeof value === "string")
     return encoder.syntax.putText(at, maskText(encoder.rules, value, encoder.end - at));
   if (typeof value === "number") return putNumber(at, value);

@@ -52,7 +52,7 @@ export {
 export { now, toIsoTime } from "../common/time.ts";
 export { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
 export { addEvents, emitLog, wouldBeHeard } from "../logger/emitter.ts";
-export { mergeFields, UNREADABLE } from "../logger/fields.ts";
+export { mergeFields, readProperty, UNREADABLE } from "../logger/fields.ts";
 export { levels } from "../logger/levels.ts";
 export { getMasterWriter } from "../logger/master.ts";
 export { log } from "../logger/root.ts";
@@ -65,7 +65,13 @@ export {
   underFailedContext,
 } from "../records/context.ts";
 export { REDACTED } from "../records/masking/urls.ts";
-export { createStandIn, FORMATTERS, PINO_LEVEL, PINO_LEVELS } from "../records/stand-in.ts";
+export {
+  createStandIn,
+  FORMATTERS,
+  PINO_LEVEL,
+  PINO_LEVELS,
+  PINO_NAME,
+} from "../records/stand-in.ts";
 export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
 export {
   changeDebugList,

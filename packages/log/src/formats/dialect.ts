@@ -34,6 +34,8 @@ export interface Dialect extends Pick<Naming, "writerKeys"> {
   describeTime?(time: number): unknown;
   /** The members that say how severe a logger's lines are. */
   describeLevel?(logger: Logger): Fields;
+  /** Whether `relocate` writes a field in place of this logger's namespace. */
+  isNamedByField?(logger: Logger): boolean;
   /** The members that say which process wrote a line. */
   describeProcess?(): Fields;
   /** The members that follow the message, in place of the namespace before it. */
@@ -115,7 +117,8 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
     describeTime: (time) => ({ [keys.time]: describeTime(time) }),
     describeLogger(entry) {
       const { logger } = entry;
-      const namespace = logger.namespace?.slice(0, 1024);
+      const isNamed = keys.ns === "name" && dialect.isNamedByField?.(logger);
+      const namespace = isNamed ? undefined : logger.namespace?.slice(0, 1024);
       const level = {
         ...(dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level }),
         ...maskAdded(entry, dialect.describeProcess?.() ?? {}),

@@ -6,6 +6,9 @@ export const FORMATTERS: unique symbol = Symbol.for("emitlog.formatters");
 /** On an event's logger: its level's number in the `pino` format, for the levels that only pino has. */
 export const PINO_LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pinoLevel");
 
+/** On an event's logger: whether the field `name` is pino's, which then stands in place of the namespace. */
+export const PINO_NAME: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pinoName");
+
 /** By level index, the number of our level in the `pino` format. */
 export const PINO_LEVELS: readonly number[] = [50, 40, 30, 30, 20];
 

@@ -1,6 +1,6 @@
 // What each collector reads, as a dialect.
 import type { Fields, Logger } from "../../logger/types.ts";
-import { PINO_LEVEL, PINO_LEVELS } from "../../records/stand-in.ts";
+import { PINO_LEVEL, PINO_LEVELS, PINO_NAME } from "../../records/stand-in.ts";
 import { type Dialect, readLayout } from "../dialect.ts";
 import { type CollectorName, type Format, type Formats, listCollectors } from "../format.ts";
 import { jsonFormat } from "../json.ts";
@@ -29,6 +29,8 @@ function splitCaller(caller: string): [file: string, line?: string] {
 const toNanoseconds = (ms: unknown): unknown =>
   typeof ms === "number" ? Math.round(ms * 1e6) : ms;
 
+const hasPinoName = (logger: Logger): boolean => PINO_NAME in logger;
+
 const pino = ({ describeProcess }: Origin): Dialect => ({
   keys: { ns: "name" },
   reserved: ["pid", "hostname"],
@@ -38,7 +40,12 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
     level: logger[PINO_LEVEL] ?? PINO_LEVELS[logger.levelIndex],
   }),
   describeProcess,
-  relocate: createRelocator({ caller: asIs, error: { type: "type", stack: "stack" } }),
+  isNamedByField: hasPinoName,
+  relocate: createRelocator({
+    caller: asIs,
+    error: { type: "type", stack: "stack" },
+    hasName: hasPinoName,
+  }),
 });
 
 const gcp = ({ project }: Origin): Dialect => ({

@@ -1,6 +1,7 @@
 // Moves what a collector knows to the keys that it reads. It gets each value masked, under its old name.
+import { isClassName, setMember } from "../../common/kinds.ts";
+import type { Fields, Logger } from "../../logger/types.ts";
 import type { Entry } from "../../records/entry.ts";
-import type { Fields } from "../../logger/types.ts";
 import {
   hasCalledFields,
   pickError,
@@ -10,7 +11,6 @@ import {
   type Shapes,
 } from "../../records/views/pick.ts";
 import { hasErrorAsField } from "../../records/views/record.ts";
-import { isClassName, setMember } from "../../common/kinds.ts";
 import type { Placement } from "../dialect.ts";
 
 /** A reader's keys that a program may fill too. */
@@ -35,6 +35,8 @@ export interface Places {
   request?(request: Fields): Fields;
   /** The keys of an error's class and its stack. A `topStack` stands beside the error, not in it. */
   error?: { type?: string; stack: string; topStack?: boolean };
+  /** Whether the field `name` keeps that key in the lines of `logger`. */
+  hasName?(logger: Logger): boolean;
   /** Takes the fields that the program has put under the reader's own keys on purpose. */
   own?: OwnKeys;
 }
@@ -100,6 +102,11 @@ export function createRelocator(places: Places): (entry: Entry) => Placement | u
       members = Object.assign(moveRequest(entry), members);
       taken = taken ? [...taken, ...REQUEST_KEYS] : REQUEST_KEYS;
     }
+    if (places.hasName?.(entry.logger))
+      [members, taken] = [
+        { ...members, name: pickField(entry, "name") },
+        [...(taken ?? []), "name"],
+      ];
     const caller = pickStamps(entry)?.caller;
     if (caller) members = Object.assign(places.caller(caller as string), members);
     let error = places.error && pickError(entry);

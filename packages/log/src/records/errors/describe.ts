@@ -36,14 +36,14 @@ function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths)
   if (typeof stack !== "string" || typeof message !== "string") return;
   const shownName = maskMember(rules, paths, "name", name);
   const shownMessage = maskMember(rules, paths, "message", fields.message);
-  if (shownMessage === REDACTED) {
+  if (shownMessage === REDACTED || !pathsBelow(rules, paths, "message")) {
     // The message may have changed since the stack was taken, so only the frames can be trusted.
     const frames = stack
       .replace(message, "")
       .split("\n")
       .filter((line) => FRAME.test(line));
     fields.stack = [
-      `${typeof shownName === "string" ? shownName : "Error"}: ${REDACTED}`,
+      `${typeof shownName === "string" ? shownName : "Error"}: ${String(shownMessage)}`,
       ...frames,
     ].join("\n");
     return;

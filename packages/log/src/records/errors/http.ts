@@ -3,7 +3,14 @@ import { isObject, isPlainObject } from "../../common/kinds.ts";
 import { CUT } from "../../common/limit.ts";
 import type { Fields } from "../../logger/types.ts";
 import type { Paths } from "../masking/redactor.ts";
-import { maskMember, maskText, Moved, pathsAlong, type Rules } from "../masking/rules.ts";
+import {
+  hasOwnMasks,
+  maskMember,
+  maskText,
+  Moved,
+  pathsAlong,
+  type Rules,
+} from "../masking/rules.ts";
 import { REDACTED, shortenUrl } from "../masking/urls.ts";
 
 /** The settings that say what was sent. Agents, hooks and defaults are left out. */
@@ -79,7 +86,8 @@ export function toExcerpt(
   }
   const data = typeof body === "string" ? paths.length && parse(body) : body;
   const json = isObject(data) ? JSON.stringify(copy(data)) : "";
-  const isChanged = data === body || json.includes(REDACTED) || json.includes(CUT);
+  const isChanged =
+    data === body || hasOwnMasks(rules) || json.includes(REDACTED) || json.includes(CUT);
   const text = maskText(rules, isChanged ? json : (body as string), LENGTH);
   return text.length > LENGTH ? text.slice(0, LENGTH) + CUT : text || undefined;
 }

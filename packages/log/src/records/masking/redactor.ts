@@ -1,14 +1,19 @@
 import { matchesGlob } from "../../common/glob.ts";
+import { isFunction } from "../../common/kinds.ts";
 import { toCacheKey } from "../../common/limit.ts";
+import type { MaskFunction, Unchecked } from "../../common/options.ts";
 import type { Parser } from "../../common/parse.ts";
 import { lastOf } from "../../logger/built-ins.ts";
-import { maskEmbedded } from "./embedded.ts";
+import { maskEmbedded, type Secrets } from "./embedded.ts";
+import { maskHeaders } from "./headers.ts";
+import defer * as ownMasks from "./own-masks.ts";
+import type { Rules } from "./rules.ts";
 import { REDACTED } from "./urls.ts";
 
-/** What remains of each dotted path that has matched so far. */
+/** What remains of each dotted path that has matched so far. Each ends in the index of its rule. */
 export type Paths = string[][] & {
-  /** What `step` has answered here, by key. */
-  verdicts?: Map<string, Paths | null>;
+  /** By key, the paths that go on below it, or the index of the rule that masks it. */
+  verdicts?: Map<string, Paths | number>;
 };
 
 /** The `redact` option, ready to be asked. Other copies of the core ask it too, so these members stay. */
@@ -19,6 +24,21 @@ export interface Redactor {
   step(paths: Paths, key: string): Paths | null;
   /** Masks what the patterns match, and the secret keys within the text. */
   maskText(text: string): string;
+  /** An array or an object, with the values masked that it holds beside the names of secret headers. */
+  maskHeaders?(holder: object, rules: Rules): object;
+  /** Set if some rule has a mask of its own. It gives what to show for a member that `step` masks. */
+  maskValue?(paths: Paths, key: string, value: unknown): unknown;
+}
+
+/** A pattern may have a function that finds the real secrets within a match. */
+export type Pattern = RegExp & { narrow?(match: string, hide: (secret: string) => string): string };
+
+interface ParsedRules {
+  keys: [step: string, rule: number][];
+  paths: Paths;
+  patterns: ((text: string) => string)[];
+  /** By rule, for those that have one. */
+  masks: (MaskFunction | undefined)[];
 }
 
 /** The same few keys come back on every line. Data can be keys too, so only so many are remembered. */
@@ -31,23 +51,33 @@ function advance(path: string[], fitsKey: (step: string) => boolean): string[][]
   return fitsKey(step!) ? [rest] : [];
 }
 
-const maskMatches = (text: string, pattern: RegExp): string =>
-  text.replace(pattern, (match) => match && REDACTED);
+function compilePattern(
+  { source, flags, narrow }: Pattern,
+  mask?: MaskFunction,
+): (text: string) => string {
+  const pattern = new RegExp(source, flags.replace(/[gy]/g, "") + "g");
+  const hide = (secret: string): string => (mask ? ownMasks.maskAsText(mask, secret) : REDACTED);
+  return (text) =>
+    text.replace(pattern, (match) => match && (narrow ? narrow(match, hide) : hide(match)));
+}
 
-function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redactor {
+function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor {
   const none: Paths = [];
   let verdictCount = 0;
 
-  function judge(active: Paths, key: string): Paths | null {
+  /** Of several rules that fit, the last one counts. */
+  function judge(active: Paths, key: string): Paths | number {
     const fitsKey = createStepTest(key);
-    if (keys.some(fitsKey)) return null;
     const next = new Map(
       active.flatMap((path) => advance(path, fitsKey)).map((path) => [path.join("\0"), path]),
     );
-    return next.has("") ? null : next.size ? [...next.values()] : none;
+    let rule = -1;
+    for (const [step, index] of keys) if (fitsKey(step)) rule = index;
+    for (const path of next.values()) if (path.length === 1) rule = Math.max(rule, Number(path[0]));
+    return rule >= 0 ? rule : next.size ? [...next.values()] : none;
   }
 
-  function step(active: Paths, key: string): Paths | null {
+  function verdictOf(active: Paths, key: string): Paths | number {
     let verdict = active.verdicts?.get(key);
     if (verdict !== undefined) return verdict;
     verdict = judge(active, key);
@@ -56,27 +86,46 @@ function createRedactor(keys: string[], paths: Paths, patterns: RegExp[]): Redac
     return verdict;
   }
 
-  const isSecret = (key: string): boolean => !step(none, key);
+  const maskOf = (active: Paths, key: string): MaskFunction | undefined =>
+    masks[verdictOf(active, key) as number];
+  const secrets: Secrets = {
+    has: (key) => typeof verdictOf(none, key) === "number",
+    hide(key, value, syntax) {
+      const mask = maskOf(none, key);
+      return mask ? ownMasks.maskAsText(mask, value, syntax) : REDACTED;
+    },
+  };
+  const maskValue: Redactor["maskValue"] = (active, key, value) => {
+    const mask = maskOf(active, key);
+    return mask ? mask(value) : REDACTED;
+  };
   return {
     paths,
-    step,
-    maskText(text) {
-      if (patterns.length) text = patterns.reduce(maskMatches, text);
-      return keys.length ? maskEmbedded(text, isSecret) : text;
+    step(active, key) {
+      const verdict = verdictOf(active, key);
+      return typeof verdict === "number" ? null : verdict;
     },
+    maskText(text) {
+      for (let index = 0; index < patterns.length; index++) text = patterns[index]!(text);
+      return keys.length ? maskEmbedded(text, secrets) : text;
+    },
+    maskHeaders,
+    maskValue: masks.length ? maskValue : undefined,
   };
 }
 
 export const parseRedact: Parser<Redactor> = (rules, complain) => {
-  const expected = "an array of keys, dotted paths and regular expressions";
+  const expected = "an array of keys, dotted paths, regular expressions and { match, mask }";
   if (!Array.isArray(rules)) return void complain(expected);
-  const keys: string[] = [];
-  const paths: Paths = [];
-  const patterns: RegExp[] = [];
-  for (const rule of rules as (string | RegExp)[]) {
+  const parsed: ParsedRules = { keys: [], paths: [], patterns: [], masks: [] };
+  for (const [index, given] of (rules as Unchecked[]).entries()) {
+    const mask = isFunction(given?.mask)
+      ? (parsed.masks[index] = ownMasks.guard(given.mask))
+      : undefined;
+    const rule = (mask ? given.match : given) as string | Pattern;
     if (typeof rule !== "string") {
       if (typeof rule?.source !== "string") return void complain(expected);
-      patterns.push(new RegExp(rule.source, rule.flags.replace(/[gy]/g, "") + "g"));
+      parsed.patterns.push(compilePattern(rule, mask));
       continue;
     }
     const steps = parseSteps(rule);
@@ -85,12 +134,12 @@ export const parseRedact: Parser<Redactor> = (rules, complain) => {
         `rules such as "*token", "users.*.email" or "**.pin", not ${JSON.stringify(rule)}`,
       );
     const isKey = lastOf(steps) !== "*" && steps.slice(0, -1).every((step) => step === "**");
-    if (isKey) keys.push(lastOf(steps)!);
-    else paths.push(steps);
+    if (isKey) parsed.keys.push([lastOf(steps)!, index]);
+    else parsed.paths.push([...steps, `${index}`]);
     // A key may itself hold dots.
-    if (!isKey && !rule.includes("*")) keys.push(normalize(rule));
+    if (!isKey && !rule.includes("*")) parsed.keys.push([normalize(rule), index]);
   }
-  return rules.length ? createRedactor(keys, paths, patterns) : undefined;
+  return rules.length ? createRedactor(parsed) : undefined;
 };
 
 /** The same for each spelling of a key: `apiKey`, `api_key`, `Api-Key`. */

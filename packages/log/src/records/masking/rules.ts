@@ -1,8 +1,9 @@
 // Where values meet the `redact` rules. No other file asks the redactor.
+import { isPrimitive } from "../../common/kinds.ts";
+import { CUT } from "../../common/limit.ts";
+import type { Limits } from "../../common/options.ts";
 import type { Paths, Redactor } from "./redactor.ts";
 import { REDACTED } from "./urls.ts";
-import type { Limits } from "../../common/options.ts";
-import { CUT } from "../../common/limit.ts";
 
 /** The settings that bear on values. */
 export interface Rules {
@@ -16,6 +17,20 @@ export const NO_PATHS: Paths = [];
 
 /** Whether anything is masked at all. */
 export const hasRules = ({ redactor }: Rules): boolean => !!redactor;
+
+/** Whether some rule says itself what a secret becomes. */
+export const hasOwnMasks = ({ redactor }: Rules): boolean => !!redactor?.maskValue;
+
+/** With such rules, what the masked member `key` becomes. */
+export const applyOwnMask = (
+  { redactor }: Rules,
+  paths: Paths,
+  key: string,
+  value: unknown,
+): unknown => redactor!.maskValue!(paths, key, value);
+
+export const withMaskedHeaders = (rules: Rules, holder: object): object =>
+  rules.redactor?.maskHeaders?.(holder, rules) ?? holder;
 
 /** The paths at the root of the fields or of an argument. */
 export const rootPaths = ({ redactor }: Rules): Paths => redactor?.paths ?? NO_PATHS;
@@ -73,7 +88,11 @@ export function maskMember(
   value: unknown,
 ): unknown {
   if (value === undefined) return value;
-  if (!paths || !pathsBelow(rules, paths, key)) return REDACTED;
+  if (!paths) return REDACTED;
+  if (!pathsBelow(rules, paths, key)) {
+    const shown = hasOwnMasks(rules) ? applyOwnMask(rules, paths, key, value) : undefined;
+    return shown === undefined || !isPrimitive(shown) ? REDACTED : maskText(rules, String(shown));
+  }
   return typeof value === "string" ? maskText(rules, value) : value;
 }
 

@@ -1,16 +1,16 @@
 // The walk that makes a plain copy: what parsing the JSON would give. It alone decides where to cut.
+import { isPlainAscii, stringify } from "../../common/escape.ts";
+import { isPlainObject, isPrimitive, setMember } from "../../common/kinds.ts";
+import { byteLength, countDigits, CUT, cutToFit } from "../../common/limit.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { readProperty, UNREADABLE } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import type { Paths } from "../masking/redactor.ts";
-import { REDACTED } from "../masking/urls.ts";
-import { isPlainAscii, stringify } from "../../common/escape.ts";
-import { byteLength, countDigits, CUT, cutToFit } from "../../common/limit.ts";
 import { BODY_BYTES, toExcerpt } from "../errors/http.ts";
-import { isPlainObject, isPrimitive, setMember } from "../../common/kinds.ts";
-import { isOpaque } from "./opaque.ts";
+import type { Paths } from "../masking/redactor.ts";
 import {
+  applyOwnMask,
   errorPaths,
+  hasOwnMasks,
   joinPaths,
   maskText,
   type Moved,
@@ -20,6 +20,8 @@ import {
   rootPaths,
   type Rules,
 } from "../masking/rules.ts";
+import { REDACTED } from "../masking/urls.ts";
+import { isOpaque } from "./opaque.ts";
 import { type Container, enter, type Key, MOVED, resolve } from "./simplify.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
@@ -108,7 +110,9 @@ export class Copier {
     const size = this.sizeOf(name) + 2;
     if (this.left < size + RESERVE) return this.overflow();
     this.left -= size;
-    const below = pathsBelow(this.rules, paths, key);
+    let below = pathsBelow(this.rules, paths, key);
+    if (!below && this.usesOwnMasks())
+      [value, below] = [applyOwnMask(this.rules, paths, key, value), NO_PATHS];
     const member = parent
       ? this.value(value, key, below, parent)
       : this.topLevelValue(value, key, below);
@@ -193,6 +197,7 @@ export class Copier {
     const { rules, defersMasking } = this;
     const paths = joinPaths(newPaths, moved.paths);
     let { value } = moved;
+    this.isLossy = true;
     if (moved.isBody && paths) {
       const copier = new Copier({ ...rules, limits: { ...rules.limits, bytes: BODY_BYTES } });
       value = toExcerpt(value, rules, paths, (data) => copier.value(data, key, paths));
@@ -217,11 +222,19 @@ export class Copier {
         this.overflow();
         return [...copy, CUT];
       }
-      const below = pathsAt(this.rules, paths, index);
-      const item = this.value(readProperty(array, index), index, below, parent);
+      let [value, below] = [readProperty(array, index), pathsAt(this.rules, paths, index)];
+      if (!below && this.usesOwnMasks())
+        [value, below] = [applyOwnMask(this.rules, paths, `${index}`, value), NO_PATHS];
+      const item = this.value(value, index, below, parent);
       copy.push(item === undefined ? this.value(null, "", paths) : item);
     }
     return copy;
+  }
+
+  /** Asked when a member is masked. */
+  private usesOwnMasks(): boolean {
+    if (this.defersMasking || !hasOwnMasks(this.rules)) return false;
+    return (this.isLossy = true);
   }
 
   /** The size of `text` in JSON, or the most that it could be. */

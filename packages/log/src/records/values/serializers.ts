@@ -9,11 +9,11 @@ import { resolveDeferred } from "./deferred.ts";
 /** By top-level field, what to log in place of its value. */
 export type Serializers = Record<string, ((value: Unchecked) => unknown) | undefined>;
 
-/** On a serialized error: the message that the error had, if the serializer only added to it. */
+/** On a serialized error: the message that the error had, where that is still to be the record's. */
 export const OWN_MESSAGE: unique symbol = Symbol.for("emitlog.ownMessage");
 
 /** What a serializer has made of `error`, as an error again. */
-function restoreError(serialized: unknown, error: Error): Error {
+function restoreError(serialized: unknown, error: Error, keepsMessage?: boolean): Error {
   const data = mergeFields(
     { name: readProperty(error, "name") },
     isObject(serialized) ? serialized : { message: serialized },
@@ -25,10 +25,18 @@ function restoreError(serialized: unknown, error: Error): Error {
     typeof message === "string" &&
     typeof data.message === "string" &&
     data.message.startsWith(message);
-  return isExtended ? Object.defineProperty(restored, OWN_MESSAGE, { value: message }) : restored;
+  const isLeftOut = keepsMessage && !(isObject(serialized) && typeof data.message === "string");
+  return isExtended || isLeftOut
+    ? Object.defineProperty(restored, OWN_MESSAGE, { value: message })
+    : restored;
 }
 
-export function serializeField(serializers: Serializers, key: string, given: unknown): unknown {
+export function serializeField(
+  serializers: Serializers,
+  key: string,
+  given: unknown,
+  keepsMessage?: boolean,
+): unknown {
   const value = resolveDeferred(given);
   if (value === undefined || value === UNREADABLE) return value;
   let result: unknown;
@@ -37,14 +45,20 @@ export function serializeField(serializers: Serializers, key: string, given: unk
   } catch {
     result = UNREADABLE;
   }
-  return key === "err" && isError(value) && !isError(result) ? restoreError(result, value) : result;
+  return key === "err" && isError(value) && !isError(result)
+    ? restoreError(result, value, keepsMessage)
+    : result;
 }
 
-/** A copy of `fields` after their serializers, or `fields` itself if none applies. The keys of `done` are passed over. */
+/**
+ * A copy of `fields` after their serializers, or `fields` itself if none applies. The keys of `done` are passed over.
+ * With `keepsMessage`, as in pino, a lone error lends the record its message even if its serializer leaves that out.
+ */
 export function serializeFields(
   serializers: Serializers | undefined,
   fields: Fields,
   done?: object,
+  keepsMessage?: boolean,
 ): Fields {
   let copy: Fields | undefined;
   for (const key in serializers) {
@@ -54,7 +68,8 @@ export function serializeFields(
       return { fields: UNREADABLE };
     }
     copy ??= mergeFields(undefined, fields);
-    if (hasOwn(copy, key)) setMember(copy, key, serializeField(serializers, key, copy[key]));
+    if (hasOwn(copy, key))
+      setMember(copy, key, serializeField(serializers, key, copy[key], keepsMessage));
   }
   return copy ?? fields;
 }
