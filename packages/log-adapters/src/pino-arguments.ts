@@ -1,6 +1,13 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import { isError, isPlainObject, mergeFields, REDACTED, sessionOf } from "@emitlog/log/internal";
+import {
+  isError,
+  isFunction,
+  isPlainObject,
+  mergeFields,
+  sessionOf,
+  type Unchecked,
+} from "@emitlog/log/internal";
 import {
   createMask,
   inheritSerialized,
@@ -18,6 +25,20 @@ export interface CallOptions {
   mask?: Mask;
 }
 
+function toRules(redact: NonNullable<PinoChildOptions["redact"]>): unknown {
+  const {
+    paths = redact,
+    censor,
+    remove,
+  } = redact as { paths?: unknown; censor?: unknown; remove?: boolean };
+  if (!Array.isArray(paths) || (!remove && !("censor" in redact))) return paths;
+  return paths.map((match: string) => ({
+    match,
+    mask: (value: unknown): unknown =>
+      remove ? undefined : typeof censor === "function" ? censor(value, match.split(".")) : censor,
+  }));
+}
+
 /** A child's options: its parent's, and those that it was `given`. */
 export function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
   let { serializers, msgPrefix, mask } = parent;
@@ -28,7 +49,7 @@ export function extendOptions(parent: CallOptions, given: PinoChildOptions): Cal
   }
   if (given.msgPrefix) msgPrefix = (msgPrefix ?? "") + given.msgPrefix;
   if (given.redact) {
-    const own = createMask((given.redact as { paths?: unknown }).paths ?? given.redact);
+    const own = createMask(toRules(given.redact));
     mask = parent.mask ? (value) => own(parent.mask!(value)) : own;
   }
   return { serializers, msgPrefix, mask };
@@ -40,7 +61,7 @@ export function prepareFields(
   { serializers, mask }: CallOptions,
   needsMark = true,
 ): Fields {
-  const serialized = serializers ? serializeFields(serializers, fields) : fields;
+  const serialized = serializers ? serializeFields(serializers, fields, undefined, true) : fields;
   const masked = mask ? mask(serialized) : serialized;
   if (needsMark && serialized !== fields) markSerialized(masked, serializers!);
   return masked;
@@ -49,12 +70,37 @@ export function prepareFields(
 /** Marking a call's fields as serialized takes time, and only the writer's own serializers read the mark. */
 const hasWriterSerializers = (): boolean => !!sessionOf()?.settings.serializers;
 
+const hasSerializer = ({ serializers }: CallOptions, key: string): boolean =>
+  !!(serializers?.[key] ?? sessionOf()?.settings.serializers?.[key]);
+
+function describeRequest(request: Unchecked): Fields {
+  const { id, method, originalUrl, url, query, params, headers, socket, ip } = request;
+  const { remoteAddress = ip, remotePort } = socket;
+  return {
+    id: isFunction(id) ? id.call(request) : id,
+    method,
+    url: originalUrl ?? url,
+    query,
+    params,
+    headers,
+    remoteAddress,
+    remotePort,
+  };
+}
+
+const describeResponse = (response: Unchecked): Fields => ({
+  statusCode: response.headersSent ? response.statusCode : null,
+  headers: response.getHeaders?.(),
+});
+
 /** An error, a request or a response that comes first is the field of that name. */
-function toFields(first: Fields): Fields {
+function toFields(first: Fields, options: CallOptions): Fields {
   try {
     if (first instanceof Error) return { err: first };
-    if (first.method && first.headers && first.socket) return { req: first };
-    if (typeof first.setHeader === "function") return { res: first };
+    if (first.method && first.headers && first.socket)
+      return { req: hasSerializer(options, "req") ? first : describeRequest(first) };
+    if (typeof first.setHeader === "function")
+      return { res: hasSerializer(options, "res") ? first : describeResponse(first) };
     if (isPlainObject(first) && first.toJSON === undefined) return first;
   } catch {
     // The copy shows what throws as unreadable.
@@ -81,7 +127,7 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
   const hasObject = typeof first === "object" || (first === undefined && args.length > 1);
   let fields =
     hasObject && first
-      ? prepareFields(toFields(first as Fields), options, hasWriterSerializers())
+      ? prepareFields(toFields(first as Fields, options), options, hasWriterSerializers())
       : undefined;
   let message = args[hasObject ? 1 : 0];
   if (fields && message === undefined && "msg" in fields) {
@@ -90,7 +136,7 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
   }
   // To pino, the message is a field too.
   if (mask && message !== undefined && mask({ msg: true }).msg !== true)
-    return [REDACTED, fields ?? {}];
+    return ["%s", mask({ msg: message }).msg ?? "", fields ?? {}];
 
   const valuesStart = hasObject ? 2 : 1;
   if (typeof message === "string" && args.length <= valuesStart) {

@@ -1,6 +1,6 @@
 // pino's levels, and our loggers for them.
 import type { Logger } from "@emitlog/log";
-import { atLevel, PINO_LEVEL } from "@emitlog/log/internal";
+import { atLevel, PINO_LEVEL, PINO_NAME } from "@emitlog/log/internal";
 
 /** A pino logger's levels, by name and by number. */
 export interface PinoLevels {
@@ -49,17 +49,23 @@ const standIns = new WeakMap<Logger, Map<number, Logger>>();
 
 /**
  * The logger of a call's event. It may have to pass the writer's filter, where `disable()` still wins, or
- * to carry a number that our levels lack. Each is made once, as formats prepare a logger's lines.
+ * to carry a number that our levels lack, or say that it has pino's `name`. Each is made once, as formats prepare a logger's lines.
  */
-export function eventLogger(logger: Logger, value: number, passesFilter: boolean): Logger {
+export function eventLogger(
+  logger: Logger,
+  value: number,
+  passesFilter: boolean,
+  isNamed = false,
+): Logger {
   const isOurs = value >= 20 && value <= 50 && value % 10 === 0;
-  if (isOurs && !passesFilter) return logger;
+  if (isOurs && !passesFilter && !isNamed) return logger;
   let made = standIns.get(logger);
   if (!made) standIns.set(logger, (made = new Map()));
-  const key = 2 * value + Number(passesFilter);
+  const key = 4 * value + 2 * Number(isNamed) + Number(passesFilter);
   if (!made.has(key)) {
     const properties: PropertyDescriptorMap = isOurs ? {} : { [PINO_LEVEL]: { value } };
     if (passesFilter) properties._isVisible = { value: true };
+    if (isNamed) properties[PINO_NAME] = { value: true };
     made.set(key, Object.create(logger, properties) as Logger);
   }
   return made.get(key)!;

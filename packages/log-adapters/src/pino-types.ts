@@ -13,7 +13,7 @@ export interface PinoChildOptions {
   serializers?: Serializers;
   /** Text that starts each message, after that of its parents. */
   msgPrefix?: string;
-  /** Rules as the writer's `redact` takes them, which apply beside those. A masked value is always `[redacted]`. */
+  /** Rules as the writer's `redact` takes them, which apply beside those. `censor` and `remove` are as in pino. */
   redact?: readonly string[] | { paths: readonly string[]; censor?: unknown; remove?: boolean };
   /** More levels, by their numbers. Each writes at the level of the standard one below it. */
   customLevels?: Record<string, number>;

@@ -32,7 +32,12 @@ function write(adapter: Adapter, value: number, args: unknown[]): void {
   if (threshold === undefined && !wouldBeHeard(logger)) return;
   const tokens = toTokens(args, adapter[OPTIONS]);
   const passesFilter = threshold !== undefined && !logger.isEnabled;
-  emitLog(eventLogger(logger, value, passesFilter), adapter[BINDINGS], ...tokens);
+  const bindings = adapter[BINDINGS];
+  emitLog(
+    eventLogger(logger, value, passesFilter, typeof bindings?.name === "string"),
+    bindings,
+    ...tokens,
+  );
 }
 
 function addBindings(inherited: Fields | undefined, added: object, options: CallOptions): Fields {
