@@ -209,6 +209,9 @@ importers:
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
+      winston:
+        specifier: ~3.19.0
+        version: 3.19.0
 
   examples:
     dependencies:

@@ -156,3 +156,27 @@ test("each member of a logger, and each option, has documentation", () => {
       .map(({ name }) => name),
   ).toEqual([]);
 });
+
+test("code that is typed against the usual members of winston's Logger compiles", () => {
+  const { faults } = compile(
+    "winston.mts",
+    `import log from "@emitlog/log";
+    import { asWinston, type WinstonAdapter } from "@emitlog/log-adapters/winston";
+    import type { Logger } from "winston";
+    ${["Logger", "WinstonAdapter"]
+      .map(
+        (type) => `
+      export function use${type}(logger: ${type}): boolean {
+        const child: ${type} = logger.child({ id: 1 }).info("m", { a: 1 }).http("%d", 1).error(new Error("e")).silly({ message: "m" });
+        child.log("info", "m", 1).log({ level: "warn", message: "m", a: 1 }).profile("job", { level: "debug" });
+        [logger.level, logger.silent, logger.defaultMeta] = ["debug", false, { service: "shop" }];
+        logger.startTimer().done({ message: "m" });
+        logger.on("finish", () => {}).end();
+        return logger.isDebugEnabled() && logger.isLevelEnabled("http") && logger.levels.info === 2;
+      }`,
+      )
+      .join("")}
+    useWinstonAdapter(asWinston(log));`,
+  );
+  expect(faults).toEqual([]);
+});

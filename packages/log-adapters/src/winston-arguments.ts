@@ -1,0 +1,64 @@
+// A winston call's arguments as ours.
+import type { Fields } from "@emitlog/log";
+import { isError, isObject, mergeFields, readProperty } from "@emitlog/log/internal";
+
+const PLACEHOLDER = /%[scdjifoO%]/;
+
+/** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
+function takeValues(message: string, values: unknown[]): unknown[] {
+  const [taken, hasValues] = [[] as unknown[], values.length > 0];
+  const format = message.replace(/%([scdjifoO%]?)/g, (text, type: string) => {
+    if (type === "%" && hasValues) return text;
+    if (!type || type === "%" || !values.length) return text.replaceAll("%", "%%");
+    const value = values.shift();
+    // A style is for a browser's console.
+    return type === "c" ? "" : (taken.push(value), text);
+  });
+  return [format, ...taken];
+}
+
+/** The call's tokens and fields as one list. winston overwrites the fields `level` and `message`. */
+function finish(tokens: unknown[], fields: Fields, error: unknown): unknown[] {
+  delete fields.level;
+  delete fields.message;
+  if (Object.keys(fields).length) tokens.push(fields);
+  return error ? [...tokens, error] : tokens;
+}
+
+/** For a call with one argument. There, `defaultMeta` wins over the object's own fields. */
+export function fromInfo(info: unknown, defaultMeta: object | undefined): unknown[] {
+  const own = isObject(info) && !isError(info) ? mergeFields(undefined, info) : { message: info };
+  const { message } = own;
+  const fields = defaultMeta ? mergeFields(own, defaultMeta) : own;
+  if (isError(message)) return finish([], fields, message);
+  const isLeftOut = message === undefined && isObject(info);
+  return finish(
+    typeof message === "string" ? takeValues(message, []) : isLeftOut ? [] : ["%s", message],
+    fields,
+    undefined,
+  );
+}
+
+/** For a message with more arguments. */
+export function fromMessage(
+  message: unknown,
+  values: unknown[],
+  defaultMeta: object | undefined,
+): unknown[] {
+  const isFormat = typeof message === "string" && PLACEHOLDER.test(message);
+  const tokens = typeof message === "string" ? takeValues(message, values) : ["%s", message];
+  let [fields, error] = [mergeFields(undefined, defaultMeta ?? {}), undefined as unknown];
+  values.forEach((value, index) => {
+    if (isError(value) && !error) error = value;
+    else if (isObject(value) && !isError(value)) fields = mergeFields(fields, value);
+    else if (value != null) return append(tokens, value);
+    const added = !index && !isFormat && isObject(value) && readProperty(value, "message");
+    if (added) append(tokens, added);
+  });
+  return finish(tokens, fields, error);
+}
+
+function append(tokens: unknown[], value: unknown): void {
+  tokens[0] += " %s";
+  tokens.push(value);
+}
