@@ -1,40 +1,72 @@
 // A log that is one JSON array, or objects that each take several lines, as `gcloud` and `jq` print them.
+import { parseJson } from "./reading/json.ts";
 
 /** How such a log starts. */
 const START = /^\s*(\[\s*\{\s*"|\{[ \t]*[\r\n]\s*")/;
 /** Text that may yet turn out to be that start. */
 const UNDECIDED = /^\s*(\[\s*)?(\{\s*)?$/;
 
-/** Puts each top-level object on a line of its own. At any other text, it passes the rest on as it is. */
+/** The most characters of one object. */
+const MAX_HELD = 8 << 20;
+
+function flatten(object: string): string | undefined {
+  const flat = object.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
+  return parseJson(object) === undefined ? undefined : `${flat}\n`;
+}
+
+/** Puts each top-level object on a line of its own. From any other text on, it passes all on as it is. */
 class Flattener {
+  /** The text since the last object, which is changed only once it has proved to be another. */
+  private held = "";
   private depth = 0;
   private isInString = false;
   private isEscaped = false;
   private isOver = false;
+  private hasKey = false;
+
+  /** `gap` is what may stand between the objects. */
+  constructor(private readonly gap: RegExp) {}
 
   add(text: string): string {
-    let flat = "";
-    let kept = 0;
+    if (this.isOver) return text;
+    let [flat, start] = ["", 0];
     for (let at = 0; at < text.length && !this.isOver; at++) {
-      const replacement = this.take(text[at]!);
-      if (replacement === undefined) continue;
-      flat += text.slice(kept, at) + replacement;
-      kept = at + 1;
+      if (!this.endsObject(text[at]!)) continue;
+      const held = this.held + text.slice(start, at + 1);
+      const line = flatten(held.slice(held.indexOf("{")));
+      if (line) [flat, this.held, start] = [flat + line, "", at + 1];
+      else this.isOver = true;
     }
-    return flat + text.slice(kept);
+    this.held += text.slice(start);
+    this.isOver ||= this.held.length > MAX_HELD;
+    return this.isOver ? flat + this.release() : flat;
   }
 
-  /** What replaces `char`, if anything does. */
-  private take(char: string): string | undefined {
+  finish(): string {
+    return this.depth ? this.release() : "";
+  }
+
+  /** What is held, without the end of the last object's line if it starts with that. */
+  private release(): string {
+    const { held } = this;
+    this.held = "";
+    return held.replace(/^,?(\s*\])?[ \t]*\r?\n/, "");
+  }
+
+  private endsObject(char: string): boolean {
     if (this.isInString) {
       this.isOver = char === "\n";
       if (char === '"' && !this.isEscaped) this.isInString = false;
       this.isEscaped = char === "\\" && !this.isEscaped;
-    } else if (char <= " " || (!this.depth && "[,]".includes(char))) return "";
+    } else if (!this.depth) {
+      this.hasKey = false;
+      if (char === "{") this.depth++;
+      else this.isOver = !this.gap.test(char);
+    } else if (char === '"') this.isInString = this.hasKey = true;
+    else if (char === "}") return !--this.depth;
+    else if (!this.hasKey) this.isOver = char > " ";
     else if (char === "{") this.depth++;
-    else if (!this.depth) this.isOver = true;
-    else if (char === '"') this.isInString = true;
-    else if (char === "}" && !--this.depth) return "}\n";
+    return false;
   }
 }
 
@@ -46,10 +78,11 @@ export async function* flattenJsonValues(texts: AsyncIterable<string>): AsyncIte
     if (start !== undefined) {
       text = start += text;
       if (start.length < 4096 && UNDECIDED.test(start)) continue;
-      if (START.test(start.slice(0, 4096))) flattener = new Flattener();
+      if (START.test(start.slice(0, 4096)))
+        flattener = new Flattener(start.trimStart()[0] === "[" ? /[\s[,\]]/ : /[\s,]/);
       start = undefined;
     }
     yield flattener ? flattener.add(text) : text;
   }
-  if (start) yield start;
+  yield start ?? flattener?.finish() ?? "";
 }

@@ -4,7 +4,7 @@ import { createReadStream, statSync } from "node:fs";
 import { statDescriptor } from "../common/runtime.ts";
 import { complain, reasonOf } from "./complain.ts";
 import { type Chunks, readLines } from "./lines.ts";
-import { type Item, LineReader } from "./reading/line-reader.ts";
+import { type Item, LineReader, type ReadOptions } from "./reading/line-reader.ts";
 
 /** How far into a file its first record is looked for. */
 const PEEK_BYTES = 1 << 20;
@@ -28,9 +28,10 @@ function openInput(): Chunks {
 async function* readItems(
   chunks: Chunks,
   start: number,
+  options: ReadOptions,
   onGarbled?: () => void,
 ): AsyncIterable<Item[]> {
-  const reader = new LineReader(start);
+  const reader = new LineReader(start, options);
   for await (const lines of readLines(chunks, onGarbled)) {
     const items: Item[] = [];
     for (const line of lines) {
@@ -47,6 +48,7 @@ export async function* readInput(
   path: string,
   open: () => Chunks,
   start: number,
+  options: ReadOptions,
 ): AsyncIterable<Item[]> {
   const name = path === "-" ? "standard input" : path;
   let isGarbled = false;
@@ -58,7 +60,7 @@ export async function* readInput(
     isGarbled = true;
   }
   try {
-    yield* readItems(open(), start, onGarbled);
+    yield* readItems(open(), start, options, onGarbled);
   } catch (error) {
     complain(`Cannot read ${name}: ${reasonOf(error)}`, 1);
   }
@@ -77,11 +79,11 @@ export const openPath = (path: string, chunkBytes?: number): Chunks =>
   path === "-" ? openInput() : createReadStream(path, { highWaterMark: chunkBytes });
 
 /** The first record near the start of a file. A pipe can be read only once. */
-export async function peekRecord(path: string): Promise<Item | undefined> {
+export async function peekRecord(path: string, { keys }: ReadOptions): Promise<Item | undefined> {
   if (!isFile(path)) return undefined;
   const stream = createReadStream(path, { end: PEEK_BYTES });
   try {
-    for await (const items of readItems(stream, -Infinity)) {
+    for await (const items of readItems(stream, -Infinity, { keys })) {
       const first = items.find(({ record, time }) => record || time > -Infinity);
       if (first) return first;
     }

@@ -2,7 +2,8 @@
 import type { Fields } from "@emitlog/log";
 import { isPlainObject } from "@emitlog/log/internal";
 import { GOOGLE } from "@emitlog/log/internal/formats";
-import { nameOfPriority, readTime } from "./levels-and-times.ts";
+import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
+import { readRecord } from "./read-record.ts";
 import { isText, membersOf } from "./record.ts";
 
 /** A program's line, or a part of one, and what its host knows of it. */
@@ -14,6 +15,8 @@ export interface Wrapped {
   stream?: string;
   /** Whether the next text of that stream goes on with this one. */
   isPart?: boolean;
+  /** The host's other fields. */
+  envelope?: Fields;
 }
 
 /** Kubernetes' files, and those of other container runtimes. */
@@ -29,24 +32,45 @@ export function openRuntimeLine(line: string): Wrapped | undefined {
 const readJournalText = (message: unknown): string =>
   Array.isArray(message) ? Buffer.from(message as number[]).toString() : String(message);
 
-/** Docker's `json-file`, `journalctl -o json`, or an entry of Cloud Logging that has text. */
+/** Docker's `json-file`, `journalctl -o json`, a CloudWatch event, or an entry of Cloud Logging that has text. */
 export function openEnvelope(data: Fields): Wrapped | undefined {
   const { log, stream, __REALTIME_TIMESTAMP: journalTime, textPayload } = data;
-  if (isText(log) && (stream === "stdout" || stream === "stderr"))
+  // A program's own record may have such fields too, but then it has a level.
+  if (isText(log) && (stream === "stdout" || stream === "stderr") && !readRecord(data)?.level)
     return {
       text: log.replace(/\r?\n$/, ""),
       time: readTime(data.time),
       stream,
       isPart: !log.endsWith("\n"),
+      envelope: { ...data, log: undefined },
     };
   if (journalTime && data.MESSAGE != null)
     return {
       text: readJournalText(data.MESSAGE),
       time: readTime(journalTime),
       level: nameOfPriority(data.PRIORITY) ?? null,
+      stream: `${data.CONTAINER_ID as string} ${data.PRIORITY as string}`,
+      isPart: data.CONTAINER_PARTIAL_MESSAGE === "true",
+      envelope: { ...data, MESSAGE: undefined },
+    };
+  if (
+    isText(data.message) &&
+    typeof data.timestamp === "number" &&
+    (data.logStreamName ?? data.ingestionTime) &&
+    !data.level
+  )
+    return {
+      text: data.message.replace(/\r?\n$/, ""),
+      time: readTime(data.timestamp),
+      envelope: { ...data, message: undefined },
     };
   if (isText(textPayload))
-    return { text: textPayload, time: readTime(data.timestamp), level: data.severity ?? null };
+    return {
+      text: textPayload,
+      time: readTime(data.timestamp),
+      level: data.severity ?? null,
+      envelope: { ...data, textPayload: undefined },
+    };
 }
 
 /** An entry of Cloud Logging as the line that it was made from. Other data comes back as it is. */
@@ -54,9 +78,12 @@ export function fromCloudEntry(data: Fields): Fields {
   const { jsonPayload: payload, timestamp, severity = "DEFAULT", labels } = data;
   if (!isPlainObject(payload) || !timestamp) return data;
   // Its severity then only says which stream the line came from.
-  if ("level" in payload) return { ...(!("time" in payload) && { time: timestamp }), ...payload };
+  if ((rankOfName(payload.level) ?? rankOfPinoLevel(payload.level)) !== undefined)
+    return { ...(!("time" in payload) && { time: timestamp }), ...payload };
   const time = readTime(timestamp) ?? NaN;
   return {
+    // With this key first, no field of the payload can make the line pass for another format's.
+    ...{ timestamp },
     ...payload,
     timestamp: { seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 },
     severity,

@@ -17,9 +17,8 @@ const RANKS = new Map(
     ),
     information: INFO,
     informational: INFO,
-    http: INFO,
+    log: INFO,
     default: INFO,
-    silly: DEBUG,
   }),
 );
 

@@ -5,9 +5,19 @@ import { isBig, mark } from "./big-numbers.ts";
 
 const PAIR = /([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]*)(?:[ \t]+|$)/y;
 
+const GO_ESCAPE = /\\(?:x([\da-fA-F]{2})|U([\da-fA-F]{8})|([av'])|[^])/g;
+const GO_LETTERS: Record<string, number> = { a: 7, v: 11, "'": 39 };
+
+/** Go's quoting has a few more escapes than JSON's. */
+const toJsonEscapes = (quoted: string): string =>
+  quoted.replace(GO_ESCAPE, (escape, byte?: string, point?: string, letter?: string) => {
+    const code = letter ? GO_LETTERS[letter]! : parseInt(byte ?? point ?? "", 16);
+    return Number.isNaN(code) ? escape : JSON.stringify(String.fromCodePoint(code)).slice(1, -1);
+  });
+
 function readValue(token: string): unknown {
   if (isBig(token)) return mark(token);
-  if (token[0] === '"') return JSON.parse(token);
+  if (token[0] === '"') return JSON.parse(toJsonEscapes(token));
   // `1.10` is a version as likely as a number, so a literal counts only if it would be written the same again.
   const value: unknown = isLiteral(token) ? JSON.parse(token) : token;
   return JSON.stringify(value) === token ? value : token;
@@ -22,7 +32,11 @@ function setPath(root: Fields, key: string, value: unknown): void {
     if (!isPlainObject(owner[steps[0]!])) break;
     owner = owner[steps.shift()!] as Fields;
   }
-  setMember(owner, steps.join("."), value);
+  // The logger's own key comes first, so a repeat is a field.
+  let name = steps.join(".");
+  if (Object.hasOwn(owner, name)) name = `_${name}`;
+  if (Object.hasOwn(owner, name)) name += `#${PAIR.lastIndex}`;
+  setMember(owner, name, value);
 }
 
 /** Objects whose keys count up from 0 were arrays. */

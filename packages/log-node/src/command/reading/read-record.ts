@@ -2,11 +2,12 @@
 import type { Fields, Level } from "@emitlog/log";
 import { isPlainObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
 import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
+import { findPaths, removeAt, valueAt } from "./paths.ts";
 import { type Reader, READERS } from "./readers.ts";
 import { isText, type ReadRecord } from "./record.ts";
 
 /** Under which keys a line has the parts of a record. */
-type Keys = Partial<Record<"time" | "level" | "ns" | "msg" | "err", string>>;
+export type Keys = Partial<Record<"time" | "level" | "ns" | "msg" | "err", string>>;
 
 /** The keys that loggers give each part, likeliest first. */
 const USUAL = {
@@ -18,7 +19,10 @@ const USUAL = {
 };
 
 const isErrorLike = (value: unknown): value is Fields =>
-  isPlainObject(value) && isText(value.message ?? value.stack);
+  isPlainObject(value) && (isText(value.message ?? value.stack) || Array.isArray(value.stack));
+
+/** A line with nothing but a time is a record only under one of these keys, since data has dates too. */
+const SURE_TIMES = USUAL.time.slice(0, 5);
 
 /** The name that a field had before it got underscores for being reserved. */
 function withoutUnderscores(key: string, reserved: Set<string>): string {
@@ -41,8 +45,9 @@ function createRecord(
   const fields: Fields = {};
   for (const key in data) {
     if (key === keys.time || key === keys.level || reader?.own?.has(key)) continue;
-    if (key === keys.err ? hasError : (key === keys.ns || key === keys.msg) && isText(data[key]))
-      continue;
+    const isPart =
+      (key === keys.ns || key === keys.msg) && (isText(data[key]) || data[key] === null);
+    if (key === keys.err ? hasError : isPart) continue;
     setMember(
       fields,
       key[0] === "_" && reserved ? withoutUnderscores(key, reserved) : key,
@@ -62,6 +67,17 @@ function createRecord(
   };
 }
 
+/** Python has the same numbers for other levels, and calls its text `message`. */
+const readPinoRank = (data: Fields, level = data.level): number | undefined =>
+  "msg" in data || "pid" in data || !("message" in data) ? rankOfPinoLevel(level) : undefined;
+
+function withPinoLevel(record: ReadRecord, level: unknown): ReadRecord {
+  if (typeof level === "number") record.pinoLevel = level;
+  // pino's 30 is also how a notice is written.
+  if (level === 30) record.rank = NOTICE;
+  return record;
+}
+
 function readKnown(reader: Reader, data: Fields): ReadRecord | undefined {
   const { keys } = reader.layout;
   const [given, level] = [data[keys.time], data[keys.level]];
@@ -69,10 +85,7 @@ function readKnown(reader: Reader, data: Fields): ReadRecord | undefined {
   const time =
     readTime(given) ??
     (typeof given === "number" && "hostname" in data ? new Date(given).getTime() : NaN);
-  // Python has the same numbers for other levels, and calls its text `message`.
-  const rank =
-    rankOfName(level) ??
-    ("msg" in data || "pid" in data || !("message" in data) ? rankOfPinoLevel(level) : undefined);
+  const rank = rankOfName(level) ?? readPinoRank(data, level);
   if (rank === undefined || Number.isNaN(time)) return undefined;
   // pino's option `messageKey` is most often this.
   const record = createRecord(
@@ -82,10 +95,7 @@ function readKnown(reader: Reader, data: Fields): ReadRecord | undefined {
     rank,
     reader,
   );
-  if (typeof level === "number") record.pinoLevel = level;
-  // pino's 30 is also how a notice is written.
-  if (level === 30) record.rank = NOTICE;
-  reader.restore?.(data, record);
+  reader.restore?.(data, withPinoLevel(record, level));
   return record;
 }
 
@@ -124,17 +134,40 @@ function readByUsualKeys(data: Fields): ReadRecord | undefined {
   // Loggers count their levels in both directions. Only GELF's numbers are surely syslog's.
   if (keys.msg === "short_message" && !keys.level && nameOfPriority(data.level))
     [keys.level, rank] = ["level", rankOfName(nameOfPriority(data.level))];
-  if ([keys.time, keys.level, keys.msg].filter(Boolean).length < 2) return undefined;
-  return createRecord(
-    data,
-    keys,
-    keys.time === undefined ? undefined : readTime(data[keys.time]),
-    rank,
+  const pinoRank = keys.level ? undefined : readPinoRank(data);
+  if (pinoRank !== undefined) [keys.level, rank] = ["level", pinoRank];
+  if (
+    [keys.time, keys.level, keys.msg].filter(Boolean).length < 2 &&
+    !SURE_TIMES.includes(keys.time!)
+  )
+    return undefined;
+  const time = keys.time === undefined ? undefined : readTime(data[keys.time]);
+  return withPinoLevel(
+    createRecord(data, keys, time, rank),
+    pinoRank === undefined ? undefined : data.level,
   );
 }
 
-/** The record that `data` is, if it has two of a time, a level and a message. */
-export function readRecord(data: Fields): ReadRecord | undefined {
+/** Moves the values that `keys` name to our own keys for them. A field that is in the way gets an underscore. */
+function moveKeys(data: Fields, keys: Keys): Fields {
+  const parts: Fields = {};
+  for (const [part, key] of Object.entries(keys)) {
+    const [path] = findPaths(data, key);
+    if (!path) continue;
+    parts[part] = valueAt(data, path);
+    removeAt(data, path);
+  }
+  for (const [key, value] of Object.entries(data))
+    setMember(parts, Object.hasOwn(parts, key) ? `_${key}` : key, value);
+  return parts;
+}
+
+/** The record that `data` is, if it has a time, or a level and a message. `keys` are those that the user has named. */
+export function readRecord(data: Fields, keys?: Keys): ReadRecord | undefined {
+  if (keys) data = moveKeys(data, keys);
+  // ECS may nest what it otherwise writes with a dot.
+  if (isPlainObject(data.log) && !("level" in data) && rankOfName(data.log.level) !== undefined)
+    data = moveKeys(data, { level: "log.level", ...(!("ns" in data) && { ns: "log.logger" }) });
   let firstKey: string | undefined;
   for (firstKey in data) break;
   // A field may have another format's key, but cannot come first.

@@ -51,7 +51,7 @@ function restoreError(record: ReadRecord, typeKey: string, stackKey: string): vo
 export const READERS: Reader[] = [
   {
     layout: layoutOf(),
-    fits: (data) => isText(data.time) && isText(data.level) && isText(data.msg),
+    fits: (data) => isText(data.time) && isText(data.level) && isText(data.msg ?? data.ns),
   },
   {
     // bunyan's lines differ only in `v`, `src` and the time.

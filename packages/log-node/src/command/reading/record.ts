@@ -14,6 +14,10 @@ export interface ReadRecord {
   /** What pino and bunyan put on every line. */
   process: Fields | undefined;
   error: Fields | undefined;
+  /** What its host has stored beside it, such as the journal's `_SYSTEMD_UNIT`. */
+  envelope?: Fields;
+  /** Whether it is text that only its host has made a record of. That may be a crash. */
+  isRaw?: boolean;
 }
 
 export const isText = (value: unknown): value is string => typeof value === "string";

@@ -1,0 +1,26 @@
+// Dotted keys, in which any dot may also be part of a key.
+import type { Fields } from "@emitlog/log";
+import { isObject } from "@emitlog/log/internal";
+
+/** Each list of keys in `data` that `path` can mean. */
+export function findPaths(data: unknown, path: string): string[][] {
+  if (!isObject(data)) return [];
+  const found = Object.hasOwn(data, path) && (data as Fields)[path] !== undefined ? [[path]] : [];
+  for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
+    const key = path.slice(0, dot);
+    if (!Object.hasOwn(data, key)) continue;
+    for (const rest of findPaths((data as Fields)[key], path.slice(dot + 1)))
+      found.push([key, ...rest]);
+  }
+  return found;
+}
+
+export const valueAt = (data: unknown, keys: string[]): unknown =>
+  keys.reduce((owner, key) => (owner as Fields)[key], data);
+
+/** Removes a value, and the objects that this leaves empty. */
+export function removeAt(data: Fields, [key, ...rest]: string[]): void {
+  const inner = data[key!] as Fields;
+  if (rest.length) removeAt(inner, rest);
+  if (!rest.length || !Object.keys(inner).length) delete data[key!];
+}
