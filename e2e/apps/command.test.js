@@ -166,7 +166,7 @@ test.each([
   [["--level"], 2, "argument missing"],
   [["--level", "loud"], 2, 'Invalid --level "loud": expected one of error'],
   [["--debug", "a=b"], 2, "Invalid --debug"],
-  [["--where", "a"], 2, "expected key=value"],
+  [["--where", "a"], 2, "expected a key, one of"],
   [["--since", "2026-02-30"], 2, "Invalid --since"],
   [["--until", "10"], 2, "Invalid --until"],
   [["--format", "xml"], 2, "Invalid --format"],

@@ -1,14 +1,23 @@
-import { now } from "@emitlog/log/internal";
+import { now, oneOf, readOption, wholeNumber } from "@emitlog/log/internal";
 import { parseArgs } from "node:util";
 import { parseDuration } from "../common/duration.ts";
+import { readCondition } from "./filters/conditions.ts";
+import { Selector } from "./filters/select.ts";
 import { createPrinter, type Printer } from "./print.ts";
-import { createSelector } from "./reading/select.ts";
+import type { ReadOptions } from "./reading/line-reader.ts";
+import type { Keys } from "./reading/read-record.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 /** What the command line asks for. */
 export interface Job {
   files: string[];
   wantsHelp: boolean;
   follows: boolean;
+  /** How many of the last lines to show. */
+  tail: number | undefined;
+  summary: "text" | "json" | undefined;
+  reading: ReadOptions;
+  selector: Selector;
   print: Printer;
 }
 
@@ -30,10 +39,17 @@ function readTime(flag: string, text: string): number {
   );
 }
 
-function readCondition(text: string): [string, string] {
-  const at = text.indexOf("=");
-  if (at < 1) throw new Error(`Invalid --where ${JSON.stringify(text)}: expected key=value`);
-  return [text.slice(0, at), text.slice(at + 1)];
+const readLists = (lists: string[]): string[] =>
+  lists.flatMap((list) => list.split(",").map((name) => name.trim())).filter(Boolean);
+
+function readKeys(text: string): Keys {
+  const pairs = readLists([text]).map((pair) =>
+    /^(time|level|ns|msg|err)=(.+)$/.exec(pair)?.slice(1),
+  );
+  if (pairs.length && pairs.every(Boolean)) return Object.fromEntries(pairs as string[][]) as Keys;
+  throw new Error(
+    `Invalid --keys ${JSON.stringify(text)}: expected names for time, level, ns, msg or err, such as time=at,msg=what`,
+  );
 }
 
 function parse(args: string[]) {
@@ -47,6 +63,13 @@ function parse(args: string[]) {
       where: { type: "string", short: "w", multiple: true, default: [] },
       since: { type: "string" },
       until: { type: "string" },
+      grep: { type: "string", short: "g" },
+      tail: { type: "string", short: "n" },
+      hide: { type: "string", multiple: true, default: [] },
+      only: { type: "string", multiple: true, default: [] },
+      raw: { type: "string", default: "show" },
+      keys: { type: "string" },
+      summary: { type: "boolean", short: "s", default: false },
       follow: { type: "boolean", short: "f", default: false },
       format: { type: "string", default: "text" },
       help: { type: "boolean", short: "h", default: false },
@@ -58,15 +81,41 @@ function parse(args: string[]) {
 export function readArguments(args: string[]): Job {
   try {
     const { values, positionals } = parse(args);
-    const isSelected = createSelector({
+    const format = values.format.toLowerCase();
+    const raw = readOption("raw", values.raw, oneOf({ show: "show", hide: "hide", wrap: "wrap" }));
+    const tail = readOption("tail", values.tail, wholeNumber(0));
+    if (
+      values.summary &&
+      (values.follow || tail !== undefined || !/^(text|pretty|json)$/.test(format))
+    )
+      throw new Error("--summary takes no --follow or --tail, and no format but text or json");
+    const selector = new Selector({
+      grep: values.grep,
+      hidesRaw: raw === "hide",
       level: values.level,
       debug: values.debug,
       where: values.where.map(readCondition),
       since: values.since === undefined ? -Infinity : readTime("--since", values.since),
       until: values.until === undefined ? Infinity : readTime("--until", values.until),
     });
-    const print = createPrinter(values.format.toLowerCase(), isSelected);
-    return { files: positionals, wantsHelp: values.help, follows: values.follow, print };
+    return {
+      files: positionals.flatMap(expandWildcards),
+      wantsHelp: values.help,
+      follows: values.follow,
+      tail,
+      summary: values.summary ? (format === "json" ? "json" : "text") : undefined,
+      reading: {
+        keys: values.keys === undefined ? undefined : readKeys(values.keys),
+        canSkip: selector.canSkip,
+      },
+      selector,
+      print: createPrinter({
+        format,
+        wrapsRaw: raw === "wrap",
+        only: readLists(values.only),
+        hidden: readLists(values.hide),
+      }),
+    };
   } catch (cause) {
     const message = (cause as Error).message
       .replace(/^Invalid (\w+) option/, "Invalid --$1")

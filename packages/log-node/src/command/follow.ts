@@ -17,7 +17,12 @@ async function isReplaced(path: string, file: FileHandle): Promise<boolean> {
 }
 
 /** The bytes of one file as it grows. It calls `onRotated` when `path` has to be read anew. */
-async function* tail(path: string, file: FileHandle, onRotated: () => void): Chunks {
+async function* tail(
+  path: string,
+  file: FileHandle,
+  onRotated: () => void,
+  onCaughtUp: () => void,
+): Chunks {
   try {
     for (let position = 0, end = Infinity, isArchive = false; now() < end;) {
       // Asked first, so that all that came before the rotation is read before the next file.
@@ -35,6 +40,7 @@ async function* tail(path: string, file: FileHandle, onRotated: () => void): Chu
         yield buffer.subarray(0, bytesRead);
       }
       if (isArchive) return;
+      onCaughtUp();
       if ((await file.stat()).size < position) return onRotated();
       if (isRotated) end = (onRotated(), now() + GRACE_MS);
       await sleep(POLL_MS);
@@ -44,14 +50,15 @@ async function* tail(path: string, file: FileHandle, onRotated: () => void): Chu
   }
 }
 
-/** Hands `consume` each file that `path` comes to name. It resolves after an archive, which cannot grow. */
+/** Hands `consume` each file that `path` comes to name. It resolves after an archive, which cannot grow. `onCaughtUp` is called whenever all has been read. */
 export async function follow(
   path: string,
   consume: (chunks: Chunks) => Promise<void>,
+  onCaughtUp: () => void,
 ): Promise<void> {
   for (let file = await open(path); ; file = await reopen(path)) {
     const isRotated = await new Promise((resolve) => {
-      void consume(tail(path, file, () => resolve(true))).then(() => resolve(false));
+      void consume(tail(path, file, () => resolve(true), onCaughtUp)).then(() => resolve(false));
     });
     if (!isRotated) return;
   }

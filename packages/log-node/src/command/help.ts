@@ -6,9 +6,17 @@ gzipped) or standard input. Several files merge by time. Other lines pass throug
 
   -l, --level <level>      Only error, warning, notice, info or debug, and above
   -d, --debug <list>       Every level for these namespaces: db,-db:pool,http=info
-  -w, --where <key=value>  Only records with that value. Keys may be dotted. Repeat it for more
+  -w, --where <condition>  Only records that meet it: status>=500, level=warn, msg~^paid.
+                           It takes = != > >= < <= and ~. Keys may be dotted. Repeat it for more
+  -g, --grep <text>        Only records that have the text in any value, in any case
       --since <time>       Only from then: 10m, 2h, 1d, 14:30, 2026-01-02, or ISO 8601
       --until <time>       Only up to then
+  -n, --tail <count>       Only the last lines that pass
+  -s, --summary            Counts, a chart, the most frequent errors and the slowest routes
+      --hide <fields>      Leave out these fields: service,req.headers
+      --only <fields>      Leave out all other fields
+      --raw <mode>         Lines that are no record: show (default), hide, or wrap in one
+      --keys <names>       The keys of an unknown format: time=at,level=sev,msg=what
   -f, --follow             Keep reading as the files grow, also across rotation
       --format <name>      text (default), pretty with all fields below their line,
                            json, pino, gcp, ecs, datadog or logfmt
@@ -17,6 +25,8 @@ gzipped) or standard input. Several files merge by time. Other lines pass throug
 
 Examples:
   node app.js 2>&1 | emitlog
+  emitlog --summary app.log*
+  emitlog --where "durationMs>=1000" --tail 20 app.log
   emitlog --level warning --since 10m app.log*
   emitlog --follow --where requestId=r1 app.log
   emitlog --where err.code=ECONNRESET --format json app.log

@@ -1,11 +1,13 @@
 import { escapeControls } from "@emitlog/log/internal";
 import { FORMAT_NAMES, PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
-import { DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
 import { isTerminal } from "../common/runtime.ts";
+import { chooseFields } from "./filters/fields.ts";
 import { unmark } from "./reading/big-numbers.ts";
 import { createConverter } from "./reading/convert.ts";
 import type { Item } from "./reading/line-reader.ts";
 import type { ReadRecord } from "./reading/record.ts";
+import { takeStack } from "./stacks.ts";
 
 /** What is printed for an item: whole lines, or nothing. `label` names its input. */
 export type Printer = (item: Item, label: string) => string;
@@ -24,20 +26,41 @@ function withPrefixField(record: ReadRecord, prefix: string): ReadRecord {
   return prefix ? { ...record, fields: { ...record.fields, [key]: prefix.trim() } } : record;
 }
 
-function createLayout(hasFieldsBelow: boolean): PrettyLayout {
+/** How stdout shows text. A pipe has no width. */
+export function readScreen(): { colorLevel: ColorLevel; columns(): number | undefined } {
   const hasWidth = isTerminal(1);
-  const screen = {
+  return {
     colorLevel: readColorSettings(process.env, () => {})(hasWidth),
     columns: () => (hasWidth ? process.stdout.columns || DEFAULT_COLUMNS : undefined),
   };
-  return new PrettyLayout(screen, readSettings({}, () => undefined).inspect, hasFieldsBelow);
 }
 
+function createLayout(hasFieldsBelow: boolean): PrettyLayout {
+  return new PrettyLayout(readScreen(), readSettings({}, () => undefined).inspect, hasFieldsBelow);
+}
+
+export interface PrintOptions {
+  format: string;
+  /** Whether a line that is no record becomes one. */
+  wrapsRaw: boolean;
+  only: string[];
+  hidden: string[];
+}
+
+const wrap = (message: string): ReadRecord => ({
+  time: undefined,
+  level: undefined,
+  rank: -1,
+  pinoLevel: undefined,
+  namespace: undefined,
+  message,
+  fields: { raw: true },
+  process: undefined,
+  error: undefined,
+});
+
 /** An unknown `format` throws. */
-export function createPrinter(
-  format: string,
-  isSelected: (record: ReadRecord, time: number) => boolean,
-): Printer {
+export function createPrinter({ format, wrapsRaw, only, hidden }: PrintOptions): Printer {
   const layout = /^(text|pretty)$/.test(format) ? createLayout(format === "pretty") : undefined;
   const convert = createConverter(format);
   if (!layout && !convert)
@@ -45,16 +68,22 @@ export function createPrinter(
       `Invalid --format ${JSON.stringify(format)}: expected one of ${FORMAT_NAMES.join(", ")}`,
     );
 
-  return ({ record, text, prefix, time }, label) => {
+  function render(record: ReadRecord, prefix: string, label: string): string {
+    // A program reads the structured formats, so nothing may stand before their records.
+    if (!layout) return `${unmark(convert!(withPrefixField(record, prefix)))}\n`;
+    const stack = takeStack(record)
+      ?.map((line) => `    ${showText(line)}\n`)
+      .join("");
+    return unmark(`${layout.render(record, label + (prefix && showText(prefix)))}\n${stack ?? ""}`);
+  }
+
+  return ({ record, text, prefix }, label) => {
     try {
-      if (record && !isSelected(record, time)) return "";
-      if (record && layout)
-        return `${unmark(layout.render(record, label + (prefix && showText(prefix))))}\n`;
-      // A program reads the structured formats, so nothing may stand before their records.
-      if (record) return `${unmark(convert!(withPrefixField(record, prefix)))}\n`;
+      if (record && (only.length || hidden.length)) chooseFields(record, only, hidden);
+      if (record) return render(record, prefix, label);
     } catch {
       // The record is nested too deep to show, so its line is shown as text.
     }
-    return `${layout ? label : ""}${showText(text)}\n`;
+    return wrapsRaw ? render(wrap(text), "", label) : `${layout ? label : ""}${showText(text)}\n`;
   };
 }

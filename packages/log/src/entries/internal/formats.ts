@@ -1,5 +1,6 @@
 // What the `emitlog` command needs of the formats. It is no part of the public API.
 
+export { matchesGlob } from "../../common/glob.ts";
 export { collectorFormat, dialects } from "../../formats/collectors/collectors.ts";
 export { GOOGLE } from "../../formats/collectors/gcp-keys.ts";
 export { type Dialect, type Layout, readLayout } from "../../formats/dialect.ts";

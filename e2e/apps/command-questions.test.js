@@ -1,0 +1,167 @@
+// What someone on call asks of the command, and the lines that it must not misread.
+import fc from "fast-check";
+import { appendFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  COMMAND,
+  emitlog,
+  jsonLines,
+  launch,
+  lines,
+  tempFolder,
+} from "../../test-support/subprocess.js";
+
+const TIME = "2026-01-02T03:04:05.000Z";
+const at = (seconds) => new Date(Date.parse(TIME) + 1000 * seconds).toISOString();
+const line = (fields, seconds = 0) =>
+  `${JSON.stringify({ time: at(seconds), level: "info", msg: "m", ...fields })}\n`;
+const asJson = async (args, input) =>
+  jsonLines((await emitlog(["--format=json", ...args], input)).stdout);
+
+const LOG = [
+  { n: 1, level: "warning", ms: 999, path: "/a=b", user: { name: "Ada" } },
+  { n: 2, level: "error", ms: 1000, path: "/health" },
+  { n: 3, ms: "1500", id: 7 },
+]
+  .map(line)
+  .join("");
+
+test.each([
+  ["ms>=1000", [2, 3]],
+  ["ms > 1000", [3]],
+  ["ms<1e3", [1]],
+  ["ms<=1000", [1, 2]],
+  ["ms=1000.0", [2]],
+  ["path!=/health", [1, 3]],
+  ["path=/a=b", [1]],
+  ["path~^/h.*h$", [2]],
+  ["level=WARN", [1]],
+  ["level>=warn", [1, 2]],
+  [`time>${at(1)}`, [3]],
+])("--where %s", async (condition, expected) => {
+  expect((await asJson(["--where", condition], LOG)).map(({ n }) => n)).toEqual(expected);
+});
+
+test.each([
+  ...["ms>=1s", "ms=>1000", "ms==1000", "path!~a", "path~(", ">1"].map((text) => [
+    ["--where", text],
+  ]),
+  [["--raw", "drop"]],
+  [["--tail", "some"]],
+  [["--keys", "when=at"]],
+  [["--summary", "--follow"]],
+])("%j cannot be understood", async (args) => {
+  expect(await emitlog(args, LOG)).toMatchObject({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(args[0]),
+  });
+});
+
+test.each([
+  [["--where", "durationMS>1"], LOG, 'No record has the key "durationMS"'],
+  [["--where", "path>1"], LOG, '2 records had a value of "path" that cannot be compared'],
+  [["--level", "error"], `{"time":"${TIME}","status":500}\n`, "1 record had no known level"],
+  [["--since", "1h"], '{"level":"info","message":"m"}\n', "1 record had no known time"],
+])("%j says what it could not judge", async (args, input, remark) => {
+  expect(await emitlog(args, input)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining(remark),
+  });
+});
+
+test("--grep, --tail, --hide and --only", async () => {
+  expect(await asJson(["--grep", "ada"], LOG)).toMatchObject([{ n: 1 }]);
+  expect(await asJson(["--tail", "1", "--where", "ms<1500"], LOG)).toMatchObject([{ n: 2 }]);
+  expect(await asJson(["--tail", "0"], LOG)).toEqual([]);
+  const input = line({
+    a: 1,
+    req: { url: "/", headers: {} },
+    err: { name: "Error", message: "e", stack: "s" },
+  });
+  const head = { time: TIME, level: "info", msg: "m" };
+  expect(await asJson(["--hide", "a,req.headers", "--hide", "err"], input)).toEqual([
+    { ...head, req: { url: "/" } },
+  ]);
+  expect(await asJson(["--only", "req.url, a"], input)).toEqual([
+    { ...head, a: 1, req: { url: "/" } },
+  ]);
+});
+
+test("--raw hides or wraps what is no record", async () => {
+  const input = `(node:1) Warning: old\n${line({})}`;
+  expect(await asJson(["--raw", "hide"], input)).toMatchObject([{ msg: "m" }]);
+  expect(await asJson(["--raw", "wrap"], input)).toMatchObject([
+    { msg: "(node:1) Warning: old", raw: true },
+    { msg: "m" },
+  ]);
+});
+
+test("--keys names the keys of an unknown format", async () => {
+  const input = `{"at":"${TIME}","meta":{"sev":"WARN","a":1},"what":"m","msg":"field"}\n`;
+  expect(await asJson(["--keys", "time=at,level=meta.sev,msg=what"], input)).toEqual([
+    { time: TIME, level: "warning", msg: "m", meta: { a: 1 }, _msg: "field" },
+  ]);
+});
+
+test("a wildcard is expanded, and --tail comes before --follow", async () => {
+  const folder = tempFolder();
+  writeFileSync(join(folder, "a.log"), line({ n: 1 }, 1) + line({ n: 3 }, 3));
+  writeFileSync(join(folder, "b.log"), line({ n: 2 }, 2) + line({ n: 4 }, 4));
+  const child = launch(process.execPath, [
+    COMMAND,
+    "--format=json",
+    "--tail=2",
+    "--follow",
+    join(folder, "*.log"),
+  ]);
+  onTestFinished(() => child.kill());
+  let output = "";
+  child.stdout.on("data", (text) => (output += text));
+  const numbers = () => jsonLines(output).map(({ n }) => n);
+  await expect.poll(numbers).toEqual([3, 4]);
+  appendFileSync(join(folder, "a.log"), line({ n: 5 }, 5));
+  await expect.poll(numbers).toEqual([3, 4, 5]);
+});
+
+test("--summary counts, groups and ranks", async () => {
+  let input = "Segmentation fault\n";
+  for (let n = 1; n <= 100; n++) {
+    input += line({ method: "GET", route: "/orders/:id", durationMs: 10 * n }, n);
+    if (n > 90) input += line({ level: "error", msg: `order ${n} of a${n}bc-def9 failed` }, n);
+  }
+  const [data] = await asJson(["--summary"], input);
+  expect(data).toMatchObject({
+    records: 110,
+    rawLines: 1,
+    levels: { error: 10, info: 100 },
+    problems: [{ message: "order # of # failed", count: 10, first: at(91), last: at(100) }],
+    routes: [{ route: "GET /orders/:id", count: 100, medianMs: 500, p95Ms: 950 }],
+  });
+  expect(
+    ["count", "errors"].map((key) => data.bars.reduce((sum, bar) => sum + bar[key], 0)),
+  ).toEqual([110, 10]);
+  expect((await emitlog(["--summary", "--level=error"], input)).stdout).toMatch(
+    /^10 records[^]*\nerrors +█[^]*10 +03:05:36 +03:05:45 +ERROR order #/,
+  );
+  expect((await emitlog(["--summary"], "")).stdout).toBe("0 records\n");
+});
+
+test("--summary keeps a frequent error among very many rare ones, and says that it forgot some", async () => {
+  const word = (n) => n.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit]);
+  const input = Array.from({ length: 10_000 }, (_, n) =>
+    line({ level: "error", msg: n % 10 ? word(n) : "the frequent one" }, 1000 * n),
+  ).join("");
+  const [{ problems, isPartial, bars }] = await asJson(["--summary"], input);
+  expect([problems[0], isPartial, bars.length <= 61]).toMatchObject([{ count: 1000 }, true, true]);
+});
+
+const journal = (MESSAGE, more) =>
+  JSON.stringify({ __REALTIME_TIMESTAMP: "1767323045000000", PRIORITY: "6", MESSAGE, ...more });
+const whole = line({ level: "error" }).trim();
+
+test.each([
+  `Error: Request failed: {"timestamp":"2026-01-02T03:04:05Z","status":500,"message":"boom"}`,
+  `web-1 | TypeError: got ${whole}`,
+  `the server said {"timestamp":"2026-01-02T03:04:05Z","message":"boom"}`,

@@ -1,0 +1,113 @@
+// `--where`: from its text to a test of a record.
+import { levels } from "@emitlog/log/internal";
+import { unmark } from "../reading/big-numbers.ts";
+import { rankOfName, readTime } from "../reading/levels-and-times.ts";
+import { findPaths, valueAt } from "../reading/paths.ts";
+import { isText, type ReadRecord } from "../reading/record.ts";
+
+export interface Condition {
+  key: string;
+  /** `values` are those that a record has under `key`. It gives nothing if they cannot be compared. */
+  test(values: unknown[]): boolean | undefined;
+  /** Text that the JSON of each record which passes must have. */
+  needle?: string;
+}
+
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+const ORDERS: Record<string, (value: number | bigint, wanted: number | bigint) => boolean> = {
+  ">": (value, wanted) => value > wanted,
+  ">=": (value, wanted) => value >= wanted,
+  "<": (value, wanted) => value < wanted,
+  "<=": (value, wanted) => value <= wanted,
+};
+
+export const textOf = (value: unknown): string =>
+  unmark(isText(value) ? value : `${JSON.stringify(value)}`);
+
+function toNumber(value: unknown): number | bigint | undefined {
+  if (typeof value === "number") return value;
+  const text = isText(value) ? unmark(value) : "";
+  if (/^-?\d{16,}$/.test(text)) return BigInt(text);
+  return NUMBER.test(text) ? Number(text) : undefined;
+}
+
+/** A more severe level is the greater one. */
+function toSeverity(name: unknown): number | undefined {
+  const rank = rankOfName(name);
+  return rank === undefined ? undefined : levels.length - rank;
+}
+
+/** The values that `record` has under a dotted key. */
+export function valuesAt(record: ReadRecord, key: string): unknown[] {
+  const { level, pinoLevel, namespace: ns, message: msg, error: err, time } = record;
+  const values: unknown[] = [];
+  for (const data of [
+    record.fields,
+    { level, ns, msg, err, time },
+    record.process,
+    record.envelope,
+  ])
+    for (const path of findPaths(data, key)) values.push(valueAt(data, path));
+  return key === "level" && pinoLevel ? [...values, pinoLevel] : values;
+}
+
+function createEquality(key: string, wanted: string): (value: unknown) => boolean {
+  const [number, severity] = [toNumber(wanted), key === "level" ? toSeverity(wanted) : undefined];
+  return (value) =>
+    textOf(value) === wanted ||
+    (typeof value === "number" && value === number) ||
+    (severity !== undefined && toSeverity(value) === severity);
+}
+
+/** A number, a level or a time, whichever `wanted` is. */
+function createOrdering(key: string, operator: string, wanted: string): Condition["test"] {
+  const read = [toNumber, key === "level" ? toSeverity : readTime].find(
+    (each) => each(wanted) !== undefined,
+  );
+  if (!read)
+    throw new Error(
+      `expected a number, a level or a time such as 2026-01-02T14:30Z after ${operator}`,
+    );
+  const limit = read(wanted)!;
+  return (values) => {
+    const known = values.map((value) => read(value)).filter((value) => value !== undefined);
+    return values.length && !known.length
+      ? undefined
+      : known.some((value) => ORDERS[operator]!(value, limit));
+  };
+}
+
+function findNeedle(key: string, wanted: string): string | undefined {
+  // Reading a line may rename or rewrite these values, and numbers have many spellings.
+  if (/^(level|time|caller|err)\b/.test(key) || /^[[{]/.test(wanted)) return undefined;
+  return NUMBER.test(wanted) && !/^[1-9]\d*$/.test(wanted) ? undefined : wanted;
+}
+
+function createCondition(text: string): Condition {
+  const [, key, operator, wanted = ""] = /^(.*?)(!=|>=|<=|[=<>~])(.*)$/s.exec(text) ?? [];
+  const isMistyped =
+    /!$/.test(key ?? "") || (operator === "=" && /^[=<>]\s*-?[\d.]+$/.test(wanted));
+  if (!key?.trim() || isMistyped)
+    throw new Error("expected a key, one of = != > >= < <= ~, and a value");
+  if (operator === "~") {
+    const pattern = new RegExp(wanted);
+    return { key, test: (values) => values.some((value) => pattern.test(textOf(value))) };
+  }
+  if (operator! in ORDERS)
+    return { key: key.trim(), test: createOrdering(key.trim(), operator!, wanted.trim()) };
+  const isEqual = createEquality(key, wanted);
+  return operator === "="
+    ? { key, test: (values) => values.some(isEqual), needle: findNeedle(key, wanted) }
+    : { key, test: (values) => !values.some(isEqual) };
+}
+
+export function readCondition(text: string): Condition {
+  try {
+    return createCondition(text);
+  } catch (cause) {
+    throw new Error(`Invalid --where ${JSON.stringify(text)}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
