@@ -16,3 +16,4 @@ for (const protocol of ["http/protobuf", "http/json"]) {
 }
 
 const lost = PEERS.map((peer) => [peer, runCase("otlp.js", [peer, "http/protobuf", "steady"])]);
+printTable("At 10,000 records a second, with replies of 100 ms", ["Exporter", "Lost, %"], lost);

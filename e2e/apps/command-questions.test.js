@@ -165,3 +165,121 @@ test.each([
   `Error: Request failed: {"timestamp":"2026-01-02T03:04:05Z","status":500,"message":"boom"}`,
   `web-1 | TypeError: got ${whole}`,
   `the server said {"timestamp":"2026-01-02T03:04:05Z","message":"boom"}`,
+])("no filter hides the raw line %s", async (text) => {
+  const { stdout } = await emitlog(
+    ["--where", "id=1", "--grep", "other"],
+    `${line({ id: 2 })}${text}\n`,
+  );
+  expect(stdout).toBe(`${text}\n`);
+});
+
+test("after indented JSON, other text stays as it is", async () => {
+  const rest = "{ user: 'Ada Lovelace' }\n[1, 2] and  more\n";
+  expect((await emitlog([], `{\n  "a": "b c"\n}\n${rest}`)).stdout).toBe(`{"a":"b c"}\n${rest}`);
+});
+
+test.each([
+  [line({ log: "x", stream: "stdout" }).trim(), { msg: "m", log: "x", stream: "stdout" }],
+  [`\x1b[2Kweb-1  | ${whole}`, { prefix: "web-1  |" }],
+  [
+    `time=${TIME} level=info msg="cannot publish" msg=hello`,
+    { msg: "cannot publish", _msg: "hello" },
+  ],
+  [line({ ns: "db", msg: null }).trim(), { ns: "db" }],
+  [`{"time":"${TIME}","status":500,"path":"/a"}`, { time: TIME, status: 500 }],
+  [`{"level":50,"@timestamp":"${TIME}","msg":"m"}`, { time: TIME, level: "error" }],
+  ['{"level":"log","pid":1,"timestamp":1767323045000,"message":"m"}', { level: "info", msg: "m" }],
+  [
+    `{"@timestamp":"${TIME}","log":{"level":"error","logger":"db"},"message":"m"}`,
+    { level: "error", ns: "db", msg: "m" },
+  ],
+  [
+    `time=${TIME} level=error msg="a\\x00\\a\\U0001F642\\\\x41"`,
+    { level: "error", msg: "a\0\x07🙂\\x41" },
+  ],
+  [
+    JSON.stringify({ timestamp: 1767323045000, logStreamName: "s", message: `${whole}\n` }),
+    { level: "error", msg: "m" },
+  ],
+  [
+    `${journal(whole.slice(0, 20), { CONTAINER_PARTIAL_MESSAGE: "true" })}\n${journal(whole.slice(20))}`,
+    { level: "error", msg: "m" },
+  ],
+  [
+    '{"level":50,"time":1767323045000,"pid":1,"hostname":"h","time":12,"msg":"m"}',
+    { time: TIME, _time: 12 },
+  ],
+  [
+    JSON.stringify({ timestamp: TIME, severity: "ERROR", jsonPayload: { level: 3, message: "m" } }),
+    { level: "error", _level: 3 },
+  ],
+])("%j is read", async (text, expected) => {
+  expect(await asJson([], `${text}\n`)).toMatchObject([expected]);
+});
+
+test("the journal's own fields can be asked for, and shown", async () => {
+  const input = ["shop", "mail"]
+    .map((unit) => `${journal(whole, { _SYSTEMD_UNIT: unit })}\n`)
+    .join("");
+  const { stdout } = await emitlog(
+    ["--where", "_SYSTEMD_UNIT=shop", "--only", "_SYSTEMD_UNIT"],
+    input,
+  );
+  expect(lines(stdout)).toEqual([expect.stringMatching(/ m _SYSTEMD_UNIT=shop$/)]);
+});
+
+test.each([
+  { stack: "Error: e\n    at pay (a.js:1:2)" },
+  { stacktrace: "main.run\n\tpay (a.js:1:2)" },
+  { err: { message: "e", stack: ["Error: e", "at pay (a.js:1:2)"] } },
+])("the stack in %j is shown on lines of its own", async (fields) => {
+  expect((await emitlog([], line(fields))).stdout).toMatch(/\n\s+(at )?pay \(a\.js:1:2\)\n/);
+});
+
+const text = fc.oneof(
+  fc.constantFrom("r1", "r12", "a b", 'q"', "ż", ""),
+  fc.stringMatching(/^[a-z{}:, ]{0,6}$/),
+);
+const value = fc.oneof(text, fc.integer({ min: -2, max: 12 }), fc.constantFrom(1.5, true, null));
+const record = fc.record(
+  { level: fc.constantFrom("error", "info"), id: value, deep: fc.record({ id: value }) },
+  { requiredKeys: ["level"] },
+);
+const raw = fc.oneof(
+  fc.stringMatching(/^[a-zA-Z{}[\]:,'" ]{0,30}$/).map((rest) => `raw${rest}`),
+  // It starts and ends as a record does, but is no JSON.
+  fc
+    .tuple(record, fc.constantFrom(",", "}", '"', ":"))
+    .map(([fields, flaw]) => `${line(fields).slice(0, -2)}${flaw}}`),
+);
+const COMPARISONS = {
+  "=": (given, wanted) => given !== undefined && String(given) === String(wanted),
+  "!=": (given, wanted) => !COMPARISONS["="](given, wanted),
+  ">=": (given, wanted) => typeof given === "number" && given >= wanted,
+  "<": (given, wanted) => typeof given === "number" && given < wanted,
+};
+const question = fc.tuple(
+  fc.constantFrom("id", "deep.id"),
+  fc.oneof(
+    { weight: 3, arbitrary: fc.tuple(fc.constantFrom("=", "=", "!="), value) },
+    fc.tuple(fc.constantFrom(">=", "<"), fc.nat(12)),
+  ),
+);
+
+test.each(fc.sample(question, { seed: 33, numRuns: 25 }))(
+  "%s %j finds what a plain parse does, and no other line is lost or changed",
+  async (key, [operator, wanted]) => {
+    const items = fc.sample(fc.oneof({ weight: 4, arbitrary: record }, raw), {
+      seed: 33,
+      numRuns: 600,
+    });
+    const texts = items.map((item, n) => (item.level ? line({ ...item, n }) : `${item}\n`));
+    const passes = (item) =>
+      !item.level || COMPARISONS[operator](key === "id" ? item.id : item.deep?.id, wanted);
+    const { stdout } = await emitlog(
+      ["--format=json", "--where", `${key}${operator}${wanted}`],
+      texts.join(""),
+    );
+    expect(stdout).toBe(texts.filter((_, n) => passes(items[n])).join(""));
+  },
+);

@@ -11,8 +11,8 @@ export interface Bar {
 
 /** Counts records by time, in bars that get wider as the span grows. Each width is a multiple of the one before. */
 export class Timeline {
-  first = Infinity;
-  last = -Infinity;
+  first: number = Infinity;
+  last: number = -Infinity;
   /** In milliseconds. */
   width = 1000;
   private bars = new Map<number, Bar>();
