@@ -1,4 +1,4 @@
-// Draws the README's picture from the real output of its example.
+// Draws the docs' pictures from the real output of their examples.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -49,33 +49,42 @@ function toBackgrounds(line, top) {
   });
 }
 
+/** Draws what `command` prints, as if `typed` had been typed. util-linux's `script` gives it a real terminal. */
+function draw(file, typed, command) {
+  const output = execFileSync("script", ["-qec", `stty cols 80; ${command}`, "/dev/null"], {
+    cwd: path(""),
+    env: { PATH: process.env.PATH, FORCE_COLOR: "2" },
+    stdio: ["ignore", "pipe", "inherit"],
+    encoding: "utf8",
+  });
+  const lines = [`$ ${typed}`, ...output.trim().split("\r\n")];
+  const width =
+    Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
+    2 * MARGIN;
+  const height = lines.length * LINE_HEIGHT + 2 * MARGIN;
+  writeFileSync(
+    path(file),
+    [
+      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="13">`,
+      '<rect width="100%" height="100%" rx="8" fill="#1e1e1e"/>',
+      ...lines.flatMap((line, index) => toBackgrounds(line, MARGIN + index * LINE_HEIGHT)),
+      ...lines.map(
+        (line, index) =>
+          `<text style="white-space: pre" x="${MARGIN}" y="${MARGIN + 14 + index * LINE_HEIGHT}">${toSpans(line)}</text>`,
+      ),
+      "</svg>\n",
+    ].join("\n"),
+  );
+}
+
 // The example is saved in the repository, where `emitlog` is the root package itself.
 const example = path("order.mjs");
 writeFileSync(example, /```js\n([^]*?)```/.exec(readFileSync(path("README.md"), "utf8"))[1]);
-// util-linux's `script` gives the program a real terminal.
-const command = "stty cols 80; node --stack-trace-limit=1 order.mjs";
-const output = execFileSync("script", ["-qec", command, "/dev/null"], {
-  cwd: path(""),
-  env: { PATH: process.env.PATH, FORCE_COLOR: "2" },
-  stdio: ["ignore", "pipe", "inherit"],
-  encoding: "utf8",
-});
+draw("docs/demo.svg", "node order.mjs", "node --stack-trace-limit=1 order.mjs");
 rmSync(example);
-const lines = ["$ node order.mjs", ...output.trim().split("\r\n")];
-const width =
-  Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
-  2 * MARGIN;
-const height = lines.length * LINE_HEIGHT + 2 * MARGIN;
-writeFileSync(
-  path("docs/demo.svg"),
-  [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="13">`,
-    '<rect width="100%" height="100%" rx="8" fill="#1e1e1e"/>',
-    ...lines.flatMap((line, index) => toBackgrounds(line, MARGIN + index * LINE_HEIGHT)),
-    ...lines.map(
-      (line, index) =>
-        `<text style="white-space: pre" x="${MARGIN}" y="${MARGIN + 14 + index * LINE_HEIGHT}">${toSpans(line)}</text>`,
-    ),
-    "</svg>\n",
-  ].join("\n"),
+
+draw(
+  "docs/summary.svg",
+  "npx emitlog --summary app.log",
+  "node examples/incident.js | node packages/log-node/bin/emitlog.js --summary",
 );
