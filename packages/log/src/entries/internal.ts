@@ -64,7 +64,6 @@ export {
   resumeContext,
   underFailedContext,
 } from "../records/context.ts";
-export { REDACTED } from "../records/masking/urls.ts";
 export {
   createStandIn,
   FORMATTERS,

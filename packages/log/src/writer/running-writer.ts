@@ -60,6 +60,7 @@ export function createErrorReporter(message: string): (error: unknown) => void {
 export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen");
 export const ON_HOLD: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onHold");
 export const CLAIMS_CALL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.claimsCall");
+export const ONLY_QUEUES: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onlyQueues");
 
 export interface OutputHooks {
   /** Called when a writer starts, with the reader of its variables. */
@@ -68,4 +69,6 @@ export interface OutputHooks {
   [ON_HOLD]?: (record: LogRecord) => unknown;
   /** Whether a call that came during its `write` is only that record again. */
   [CLAIMS_CALL]?: (tokens: unknown[]) => boolean;
+  /** Its `write` runs none of the program's code, so the program's own lines need no run that follows it. */
+  [ONLY_QUEUES]?: boolean;
 }

@@ -8,12 +8,7 @@ export {
   unscope,
 } from "../../helpers/adapters.ts";
 export { Losses, waitPatiently, waitUntil } from "../../outputs/losses.ts";
-export {
-  flushPinoStream,
-  innerStreams,
-  isPinoStream,
-  type PinoStream,
-} from "../../outputs/pino-streams.ts";
+export { flushPinoStream, innerStreams, isPinoStream } from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,
   markSerialized,

@@ -133,7 +133,7 @@ export class Batcher<Payload> {
     if (sends >= (this.isFailing ? 1 : (carrier.maxSends ?? 1))) return false;
     if (queue.countFullGroups(limits) > sends || queue.length >= (limits.maxQueued ?? Infinity))
       return true;
-    return !sends && queue.oldestSerial <= this.dueSerial;
+    return queue.oldestSerial <= this.dueSerial && (!sends || sends > 1);
   }
 
   private pump(): void {

@@ -54,8 +54,14 @@ export function withSoundKeys(attributes: Fields): Fields {
   return sound;
 }
 
-export const toSoundAttributes = (attributes: Fields): Fields =>
-  withSoundKeys(flattenDeep(attributes, 0) as Fields);
+export function toSoundAttributes(attributes: Fields): Fields {
+  // Most records are flat, and have keys that start with a lower-case letter.
+  for (const key in attributes) {
+    if (key < "a" || key >= "{" || isObject(attributes[key]))
+      return withSoundKeys(flattenDeep(attributes, 0) as Fields);
+  }
+  return attributes;
+}
 
 function cutStrings(value: unknown, limits: AttributeLimits): unknown {
   if (isObject(value)) return mapMembers(value, (member) => cutStrings(member, limits));

@@ -1,6 +1,6 @@
 import { createVariableReader, type VariableReader } from "../../common/environment.ts";
 import type { RecordOutput } from "../../common/options.ts";
-import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
+import { ON_OPEN, ONLY_QUEUES, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Exporter } from "./exporter.ts";
 import { type OtlpOptions, readOtlpSettings } from "./settings.ts";
 
@@ -31,6 +31,7 @@ export function otlp<GivenProtocol extends string = never>(
 
   const output: RecordOutput & OutputHooks = {
     level: options.level,
+    [ONLY_QUEUES]: true,
     [ON_OPEN]: (readVariable) => isOpen || open(readVariable),
     write(record) {
       // An older writer calls no hook.

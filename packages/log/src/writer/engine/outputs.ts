@@ -11,7 +11,7 @@ import { oneOf, readOption, satisfying } from "../../common/parse.ts";
 import type { FailureReporter } from "../../formats/format.ts";
 import type { RawEntry } from "../../records/entry.ts";
 import { toRecord } from "../../records/views/record.ts";
-import { CLAIMS_CALL, ON_HOLD, ON_OPEN, type OutputHooks } from "../running-writer.ts";
+import { CLAIMS_CALL, ON_HOLD, ON_OPEN, ONLY_QUEUES, type OutputHooks } from "../running-writer.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 
@@ -66,7 +66,9 @@ function open(
       return record;
     },
     write: (entry, record = toRecord(entry)) =>
-      runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
+      target[ONLY_QUEUES] && !entry.depth
+        ? target.write(record as LogRecord)
+        : runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
     flush: () => runs.run(() => target.flush?.()),
     close: () => runs.run(() => target.close?.()),
   };
