@@ -130,3 +130,21 @@ test("history keeps its span, an error its class and cause, and a natural exit e
     "exception.stacktrace": expect.stringContaining("\nCaused by: RangeError: inner\n"),
   });
 });
+
+test("the SDK's active span wins over a request's traceparent", async () => {
+  const { stdout, stderr } = await run(
+    withLog(`logNode({ format: "json", transform: require("@emitlog/log-node/otel").traceFields });
+    new (require("@opentelemetry/sdk-trace-node").NodeTracerProvider)().register();
+    const headers = { traceparent: "00-${"a".repeat(32)}-${"b".repeat(16)}-01" };
+    require("@emitlog/log-adapters/fetch").requestLogger(log.notice)(new Request("http://shop.example", { headers }), () =>
+      require("@opentelemetry/api").trace.getTracer("test").startActiveSpan("pay", (span) => {
+        log.notice("in the span");
+        console.log(span.spanContext().traceId);
+        return new Response();
+      }));`),
+  );
+  expect(jsonLines(stderr).map(({ trace_id }) => trace_id)).toEqual([
+    stdout.trim(),
+    "a".repeat(32),
+  ]);
+});

@@ -135,7 +135,7 @@ test.each([
   [
     "the throttle's timer",
     (see) => ({
-      throttle: { limit: 1, interval: 5 },
+      throttle: { limit: 1, interval: 1000 },
       outputs: [({ fields }) => fields.suppressed && see()],
     }),
   ],

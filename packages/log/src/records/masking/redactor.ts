@@ -5,9 +5,8 @@ import type { MaskFunction, Unchecked } from "../../common/options.ts";
 import type { Parser } from "../../common/parse.ts";
 import { lastOf } from "../../logger/built-ins.ts";
 import { maskEmbedded, type Secrets } from "./embedded.ts";
-import { maskHeaders } from "./headers.ts";
+import { findHeaders, type HeaderPlace } from "./headers.ts";
 import defer * as ownMasks from "./own-masks.ts";
-import type { Rules } from "./rules.ts";
 import { REDACTED } from "./urls.ts";
 
 /** What remains of each dotted path that has matched so far. Each ends in the index of its rule. */
@@ -24,8 +23,8 @@ export interface Redactor {
   step(paths: Paths, key: string): Paths | null;
   /** Masks what the patterns match, and the secret keys within the text. */
   maskText(text: string): string;
-  /** An array or an object, with the values masked that it holds beside the names of secret headers. */
-  maskHeaders?(holder: object, rules: Rules): object;
+  /** Where an array or an object holds values beside the names of secret headers. */
+  findHeaders?(holder: object): HeaderPlace[] | undefined;
   /** Set if some rule has a mask of its own. It gives what to show for a member that `step` masks. */
   maskValue?(paths: Paths, key: string, value: unknown): unknown;
 }
@@ -109,7 +108,7 @@ function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor
       for (let index = 0; index < patterns.length; index++) text = patterns[index]!(text);
       return keys.length ? maskEmbedded(text, secrets) : text;
     },
-    maskHeaders,
+    findHeaders: (holder) => findHeaders(holder, secrets.has),
     maskValue: masks.length ? maskValue : undefined,
   };
 }

@@ -29,9 +29,6 @@ export const applyOwnMask = (
   value: unknown,
 ): unknown => redactor!.maskValue!(paths, key, value);
 
-export const withMaskedHeaders = (rules: Rules, holder: object): object =>
-  rules.redactor?.maskHeaders?.(holder, rules) ?? holder;
-
 /** The paths at the root of the fields or of an argument. */
 export const rootPaths = ({ redactor }: Rules): Paths => redactor?.paths ?? NO_PATHS;
 
@@ -105,4 +102,14 @@ export class Moved {
     /** Whether it is an HTTP body, which is shown as the start of its text. */
     readonly isBody = false,
   ) {}
+}
+
+/** `holder`, or a copy in which the values of secret headers are masked. */
+export function withMaskedHeaders(rules: Rules, holder: object): object {
+  const places = rules.redactor?.findHeaders?.(holder);
+  if (!places) return holder;
+  const copy = (Array.isArray(holder) ? [...holder] : { ...holder }) as Record<string, unknown>;
+  for (const [name, at] of places)
+    copy[at] = new Moved(maskMember(rules, NO_PATHS, name, copy[at]), NO_PATHS);
+  return copy;
 }

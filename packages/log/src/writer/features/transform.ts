@@ -89,8 +89,8 @@ function toEntry(
 
   // An unchanged message keeps its pieces, and so its colours. A changed one is plain data.
   const message = messageOf(entry);
-  // One that came from a field follows that field.
-  const hasSource = textKey || message.pieces.length || record.error;
+  // One that came from the field `message` follows that field. A record has no field `msg` to follow.
+  const hasSource = textKey ? textKey !== "msg" : message.pieces.length || record.error;
   const isSameMessage = record.message === originalMessage && !!hasSource;
   const rest: unknown[] = isSameMessage ? [...words] : [String(record.message ?? "")];
   const isField = errorKey === "error" && (!!called?.error || record.error === originalError);
