@@ -6,6 +6,13 @@ import { type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
 /** Options of `requestLogger`. Their functions get the request. */
 export type RequestLoggerOptions<GivenRequest = Request> = RequestOptions<[request: GivenRequest]>;
 
+/** Deno prints a warning for a request whose signal has been read. */
+const withoutSignal = ({ method, url, headers }: FetchRequest): FetchRequest => ({
+  method,
+  url,
+  headers,
+});
+
 function withHeader(response: Response, [name, value]: [string, string]): Response {
   // An upgrade cannot be copied, and neither can a network error.
   if (response.status < 200) return response;
@@ -32,10 +39,18 @@ export function requestLogger<GivenRequest extends FetchRequest = Request>(
 ): (request: GivenRequest, next: () => Response | Promise<Response>) => Promise<Response> {
   const track = createRequestTracker(logger, options, contexts);
   return (request, next) =>
-    trackFetchRequest(track, request, [request], async (header) => {
-      const response = await next();
-      // On Bun, a handler that has upgraded the connection gives nothing.
-      if (!response) return { result: response, status: 101 };
-      return { result: header ? withHeader(response, header) : response, status: response.status };
-    });
+    trackFetchRequest(
+      track,
+      "Deno" in globalThis ? withoutSignal(request) : request,
+      [request],
+      async (header) => {
+        const response = await next();
+        // On Bun, a handler that has upgraded the connection gives nothing.
+        if (!response) return { result: response, status: 101 };
+        return {
+          result: header ? withHeader(response, header) : response,
+          status: response.status,
+        };
+      },
+    );
 }
