@@ -173,7 +173,7 @@ export class Batcher<Payload> {
   /** It returns false for a send that has been given up already. */
   private land(flight: Flight<Payload>): boolean {
     if (!this.flights.delete(flight)) return false;
-    clearInterval(flight.heartbeat);
+    if (flight.heartbeat !== undefined) clearInterval(flight.heartbeat);
     this.memoryInFlight -= flight.memory;
     return true;
   }
@@ -274,7 +274,8 @@ export class Batcher<Payload> {
   };
 
   private stopTimer(): void {
-    clearTimeout(this.timer);
+    // Hermes throws for a timer that is unset.
+    if (this.timer !== undefined) clearTimeout(this.timer);
     this.timer = undefined;
   }
 
