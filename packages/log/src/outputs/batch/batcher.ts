@@ -43,7 +43,14 @@ interface Flight<Payload> {
   memory: number;
   /** Cloudflare drops a request's timers and fetches when it ends, and a send that has no beat any more never settles. */
   beats: number;
-  heartbeat?: ReturnType<typeof setInterval>;
+  heartbeat?: ReturnType<typeof setTimeout>;
+}
+
+/** Hermes by itself has no `setInterval`. */
+function keepBeating(flight: Flight<unknown>): void {
+  flight.beats++;
+  flight.heartbeat = setTimeout(() => keepBeating(flight), HEARTBEAT_MS);
+  flight.heartbeat.unref?.();
 }
 
 type ProcessLike = Partial<NodeJS.Process> & { _exiting?: unknown };
@@ -157,8 +164,7 @@ export class Batcher<Payload> {
         this.succeed(flight, result);
         return this.wakeWaiters();
       }
-      flight.heartbeat = setInterval(() => flight.beats++, HEARTBEAT_MS);
-      flight.heartbeat.unref?.();
+      keepBeating(flight);
       Promise.resolve(result)
         .then(
           (outcome) => this.succeed(flight, outcome),
@@ -173,7 +179,7 @@ export class Batcher<Payload> {
   /** It returns false for a send that has been given up already. */
   private land(flight: Flight<Payload>): boolean {
     if (!this.flights.delete(flight)) return false;
-    if (flight.heartbeat !== undefined) clearInterval(flight.heartbeat);
+    if (flight.heartbeat !== undefined) clearTimeout(flight.heartbeat);
     this.memoryInFlight -= flight.memory;
     return true;
   }
