@@ -80,6 +80,8 @@ const HOLDERS = {
       new Map([["cookie", SECRET]]),
       { "set-cookie": [SECRET] },
     ]),
+  "a printed key of several lines": () =>
+    inspect({ privateKey: `${SECRET.repeat(9)}\n`.repeat(3) }),
   rawHeaders: () => ["Host", "h", "Authorization", SECRET],
   "pairs of headers": () => [["x-api-key", SECRET], { name: "Cookie", value: SECRET }],
   "JSON in a string": () => JSON.stringify({ password: SECRET }),
@@ -175,6 +177,12 @@ const WRITERS = {
   },
 };
 
+/** A mask that meets its own result lets the secret out, so that the test fails. */
+const redactOnce = redact.map((match) => {
+  const result = match instanceof RegExp ? "sk_once" : "once";
+  return { match, mask: (value) => (value === result ? SECRET : result) };
+});
+
 /** Each feature's options, and how often or at which level a call is made to bring it into play. */
 const FEATURES = {
   "no feature": {},
@@ -203,6 +211,13 @@ const FEATURES = {
   "masks that throw": {
     options: {
       redact: redact.map((match) => ({ match, mask: (value) => JSON.parse(`{${show(value)}`) })),
+    },
+  },
+  "masks whose results the rules find again": { options: { redact: redactOnce } },
+  "such masks, and a transform": {
+    options: {
+      redact: redactOnce,
+      transform: (record) => ({ ...record, message: `${record.message} !` }),
     },
   },
   "a line that is cut": { options: { limits: { bytes: 1500 } } },

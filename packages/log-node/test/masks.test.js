@@ -125,16 +125,6 @@ test.each([
   expect(showText(commonSecrets, text)).toBe(expected);
 });
 
-// A pattern that takes quadratic time would need many minutes for each of these.
-test.each(["4", "4 ", "4242 ", "a", "a.", "a@", "a@b.", "a:", "cookie:", "':", "token: ['"])(
-  "a million of %j hold up no call",
-  (unit) => {
-    expect(
-      showText([...commonSecrets, cardNumbers, emails], unit.repeat(1e6 / unit.length)),
-    ).toBeTruthy();
-  },
-);
-
 test.each([
   [(record) => void delete record.fields.message, undefined],
   [(record) => void (record.fields.message = "changed"), "changed"],

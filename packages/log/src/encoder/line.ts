@@ -91,11 +91,12 @@ export class EncodedLine implements Format {
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
     if (after && !placement?.hasSource) at = putReady(at, after);
-    if (placement?.members) at = this.putPlaced(encoder, at, placement.members);
+    const placer = placement?.rules ? { ...encoder, rules: placement.rules } : encoder;
+    if (placement?.members) at = this.putPlaced(placer, at, placement.members);
     if (at <= encoder.end) at = fields.put(encoder, at, entry, placement?.taken);
     if (at > encoder.end) return at;
     return placement?.error
-      ? putError(encoder, at, layout.keys.err, placement.error)
+      ? putError(placer, at, layout.keys.err, placement.error)
       : putRecordError(encoder, at, layout.keys.err, entry);
   }
 

@@ -5,7 +5,7 @@ import { toIsoTime } from "../common/time.ts";
 import { hasOwn } from "../logger/built-ins.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import type { Entry } from "../records/entry.ts";
-import type { Rules } from "../records/masking/rules.ts";
+import { forTwoPasses, hasOwnMasks, type Rules } from "../records/masking/rules.ts";
 import type { Naming } from "../records/members.ts";
 import { maskAdded, pickStamps } from "../records/views/pick.ts";
 
@@ -22,6 +22,8 @@ export interface Placement {
   hasCaller: boolean;
   /** Whether `members` has what `describeSource` would write. */
   hasSource?: boolean;
+  /** The rules for `members` and `error`, which are masked already, if those are not the line's. */
+  rules?: Rules;
 }
 
 /** Where a kind of structured lines differs from our JSON. */
@@ -105,15 +107,32 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
     reserved: new Set(names),
     writerKeys,
   }));
-  let limited: Rules | undefined;
+  const relocate = dialect.relocate ?? ((entry) => placeStamps(entry, caller));
+  let last: { settings: Rules; limited: Rules } | undefined;
+
+  function rules(settings: Rules): Rules {
+    if (settings.limits.bytes <= maxBytes) return settings;
+    if (last?.settings !== settings)
+      last = {
+        settings,
+        limited: { ...settings, limits: { ...settings.limits, bytes: maxBytes } },
+      };
+    return last.limited;
+  }
+
+  /** What has moved meets the rules under its old name, and then under its new one. */
+  function place(entry: Entry): Placement | undefined {
+    if (!hasOwnMasks(entry.settings)) return relocate(entry);
+    const [settings, again] = forTwoPasses(entry.settings);
+    const placement = relocate({ ...entry, settings });
+    return placement && { ...placement, rules: rules(again) };
+  }
+
   return {
     keys,
-    place: dialect.relocate ?? ((entry) => placeStamps(entry, caller)),
+    place,
     naming: (hasCaller) => namings[Number(hasCaller)]!,
-    rules: (settings) =>
-      settings.limits.bytes > maxBytes
-        ? (limited ??= { ...settings, limits: { ...settings.limits, bytes: maxBytes } })
-        : settings,
+    rules,
     describeTime: (time) => ({ [keys.time]: describeTime(time) }),
     describeLogger(entry) {
       const { logger } = entry;

@@ -18,7 +18,8 @@ export type Parts = [...head: Fields[], fields: Fields, error: Fields];
 export function copyParts(entry: Entry, layout: Layout): Parts {
   const { keys } = layout;
   const placement = layout.place(entry);
-  const copier = new Copier(layout.rules(entry.settings));
+  const rules = layout.rules(entry.settings);
+  const copier = new Copier(rules);
   const time = layout.describeTime(entry.time);
   const [before, source] = layout.describeLogger(entry);
   const after = placement?.hasSource ? {} : source;
@@ -28,11 +29,12 @@ export function copyParts(entry: Entry, layout: Layout): Parts {
 
   const message = { [keys.msg]: copier.text(maskedMessage(entry)) };
   const placed: Fields = {};
-  if (placement?.members) copier.members(placed, placement.members, rootPaths(copier.rules));
+  copier.rules = placement?.rules ?? rules;
+  if (placement?.members) copier.members(placed, placement.members, rootPaths(rules));
   // The error comes last in the line, but has first call on the room.
-  const error = placement?.error
-    ? copier.error(placement.error)
-    : !hasErrorAsField(entry) && copyRecordError(copier, entry);
+  const placedError = placement?.error && copier.error(placement.error);
+  copier.rules = rules;
+  const error = placedError ?? (!hasErrorAsField(entry) && copyRecordError(copier, entry));
   const fields = copyFields(copier, entry, layout.naming(!!placement?.hasCaller), placement?.taken);
   return [time, before, message, after, placed, fields, error ? { [keys.err]: error } : {}];
 }

@@ -1,6 +1,6 @@
 import { hyphenate } from "../logger/tree.ts";
 import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
-import { hasRules, maskMember, rootPaths } from "../records/masking/rules.ts";
+import { hasRules, maskByName, rootPaths } from "../records/masking/rules.ts";
 import { sessionOf } from "../writer/running-writer.ts";
 import defer * as ownRules from "./adapter-rules.ts";
 
@@ -20,10 +20,10 @@ export const nameToToken = (name: string): string =>
     .match(/[a-z\d]+/g)
     ?.join("-") ?? "";
 
-/** The value of the field `key`, as the running writer would show it. */
+/** The value of the field `key`, as the running writer's rules for names leave it. */
 export function maskField(key: string, value: unknown): unknown {
   const rules = sessionOf()?.settings;
-  return rules && hasRules(rules) ? maskMember(rules, rootPaths(rules), key, value) : value;
+  return rules && hasRules(rules) ? maskByName(rules, rootPaths(rules), key, value) : value;
 }
 
 /** Masks a call's arguments, or a child's fields, before they are emitted. */

@@ -6,7 +6,17 @@ import { REDACTED } from "../masking/urls.ts";
 import { describeHttpError } from "./http.ts";
 import { isPlainObject } from "../../common/kinds.ts";
 import { hideQuotedInput } from "./quoted-input.ts";
-import { hasRules, maskMember, Moved, pathsBelow, type Rules } from "../masking/rules.ts";
+import {
+  forTwoPasses,
+  hasOwnMasks,
+  hasRules,
+  maskMember,
+  maskText,
+  Moved,
+  NO_PATHS,
+  pathsBelow,
+  type Rules,
+} from "../masking/rules.ts";
 
 /** What `read` gives, or nothing if it throws: the error's other properties still serve. */
 function attempt<Result>(read: () => Result): Result | undefined {
@@ -31,29 +41,44 @@ function listProperties(error: Error): string[] {
 const FRAME = /^\s+at |^[^\s@]*( code)?@(\S+( line \d+ > \w+)*:\d+:\d+)?$/;
 
 /** A stack repeats the error's name and `message`, so it may show no more of them than `fields` will. */
-function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths): void {
-  const { name, stack } = fields;
-  if (typeof stack !== "string" || typeof message !== "string") return;
+function maskHeadline(
+  { name, message: shown }: Fields,
+  stack: string,
+  message: string,
+  rules: Rules,
+  paths: Paths,
+): string {
   const shownName = maskMember(rules, paths, "name", name);
-  const shownMessage = maskMember(rules, paths, "message", fields.message);
+  const shownMessage = maskMember(rules, paths, "message", shown);
   if (shownMessage === REDACTED || !pathsBelow(rules, paths, "message")) {
     // The message may have changed since the stack was taken, so only the frames can be trusted.
     const frames = stack
       .replace(message, "")
       .split("\n")
       .filter((line) => FRAME.test(line));
-    fields.stack = [
+    return [
       `${typeof shownName === "string" ? shownName : "Error"}: ${String(shownMessage)}`,
       ...frames,
     ].join("\n");
-    return;
   }
   let masked = stack;
   if (shownMessage !== message && typeof shownMessage === "string" && message)
     masked = masked.split(message).join(shownMessage);
   if (shownName !== name && typeof name === "string" && masked.startsWith(name))
     masked = (shownName as string) + masked.slice(name.length);
-  fields.stack = masked;
+  return masked;
+}
+
+function maskStack(fields: Fields, message: unknown, rules: Rules, paths: Paths): void {
+  const { stack } = fields;
+  if (typeof stack !== "string" || typeof message !== "string") return;
+  const [first, second] = forTwoPasses(rules);
+  const masked = maskHeadline(fields, stack, message, first, paths);
+  // The walk would take the results of the rules' own masks for new secrets.
+  fields.stack =
+    masked !== stack && hasOwnMasks(rules) && pathsBelow(rules, paths, "stack")
+      ? new Moved(maskText(second, masked), NO_PATHS, "masked")
+      : masked;
 }
 
 /** An error's data, as an object whose own keys count. */

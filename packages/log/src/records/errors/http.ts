@@ -4,8 +4,9 @@ import { CUT } from "../../common/limit.ts";
 import type { Fields } from "../../logger/types.ts";
 import type { Paths } from "../masking/redactor.ts";
 import {
+  forTwoPasses,
   hasOwnMasks,
-  maskMember,
+  maskByName,
   maskText,
   Moved,
   pathsAlong,
@@ -31,7 +32,7 @@ export function describeHttpError(error: Error, rules: Rules, paths: Paths): Fie
   const body = (value: unknown, owner: string): Moved | undefined =>
     value === undefined || value === ""
       ? undefined
-      : new Moved(value, at(owner, bodyKey), hasExcerpt(value));
+      : new Moved(value, at(owner, bodyKey), hasExcerpt(value) ? "body" : undefined);
 
   const kept = Object.fromEntries(KEPT.map((key) => [key, settings[key]]));
   kept[bodyKey] = body(settings.data ?? settings.body, settingsKey);
@@ -43,7 +44,7 @@ export function describeHttpError(error: Error, rules: Rules, paths: Paths): Fie
     method: at(settingsKey, "method") ? settings.method.toUpperCase() : REDACTED,
     url:
       at(settingsKey, "url") && (!base || at(settingsKey, "baseURL")) ? shortenUrl(url) : REDACTED,
-    status: maskMember(rules, at("response"), statusKey, response?.[statusKey]),
+    status: maskByName(rules, at("response"), statusKey, response?.[statusKey]),
     reply: body(response?.data ?? response?.body, "response"),
   };
   return { http, [settingsKey]: kept };
@@ -52,7 +53,7 @@ export function describeHttpError(error: Error, rules: Rules, paths: Paths): Fie
 /** How many characters of an HTTP body are shown. */
 const LENGTH = 1000;
 /** How much of it is read, which is enough to find the end of a secret that starts within those. */
-export const BODY_BYTES = 16_384;
+const BODY_BYTES = 16_384;
 
 /** Whether `body` is text or data, and not a stream or a form. */
 export const hasExcerpt = (body: unknown): boolean =>
@@ -77,7 +78,7 @@ export function toExcerpt(
   body: unknown,
   rules: Rules,
   paths: Paths,
-  copy: (data: unknown) => unknown,
+  copy: (data: unknown, rules: Rules) => unknown,
 ): string | undefined {
   if (ArrayBuffer.isView(body)) {
     if (!globalThis.TextDecoder) return `[${body.byteLength} bytes]`;
@@ -85,9 +86,12 @@ export function toExcerpt(
     body = new globalThis.TextDecoder().decode(new Uint8Array(body.buffer, body.byteOffset, size));
   }
   const data = typeof body === "string" ? paths.length && parse(body) : body;
-  const json = isObject(data) ? JSON.stringify(copy(data)) : "";
+  const [first, second] = forTwoPasses(rules);
+  const limits = { ...rules.limits, bytes: BODY_BYTES };
+  const json = isObject(data) ? JSON.stringify(copy(data, { ...first, limits })) : "";
   const isChanged =
-    data === body || hasOwnMasks(rules) || json.includes(REDACTED) || json.includes(CUT);
-  const text = maskText(rules, isChanged ? json : (body as string), LENGTH);
+    isObject(data) &&
+    (data === body || hasOwnMasks(rules) || json.includes(REDACTED) || json.includes(CUT));
+  const text = maskText(second, isChanged ? json : (body as string), LENGTH);
   return text.length > LENGTH ? text.slice(0, LENGTH) + CUT : text || undefined;
 }

@@ -2,7 +2,7 @@ import type { VariableReader } from "../../common/environment.ts";
 import { isPrimitive } from "../../common/kinds.ts";
 import { parseFlag, wholeNumber } from "../../common/parse.ts";
 import { type ErrorStyle, layOutError } from "../errors/layout.ts";
-import { hasRules, type Rules } from "../masking/rules.ts";
+import { forMasked, hasRules, type Rules } from "../masking/rules.ts";
 import { copyError, toJson } from "../values/snapshot.ts";
 import { makePresentable, standIn, TOO_BIG } from "./presentable.ts";
 
@@ -32,9 +32,11 @@ function findNativeInspect(): NativeInspect | undefined {
 
 export function createInspector(
   readVariable: VariableReader,
-  rules: Rules,
+  given: Rules,
   inspect: NativeInspect | undefined = findNativeInspect(),
 ): Inspector {
+  // Every caller masks its value first.
+  const rules = forMasked(given);
   if (!inspect) return (value) => inspectAsJson(value, rules);
 
   // Redaction sees what JSON sees, so with it on, nothing else may be shown.

@@ -3,40 +3,46 @@ import { decodePercents } from "../../common/escape.ts";
 import { isPrimitive, isThenable } from "../../common/kinds.ts";
 import type { MaskFunction } from "../../common/options.ts";
 import { resolveDeferred } from "../values/deferred.ts";
+import type { Place } from "./spans.ts";
 import { REDACTED } from "./urls.ts";
 
-const MAX_REMEMBERED = 1000;
-
-export function guard(mask: MaskFunction): MaskFunction {
-  // Text can pass the rules twice, as a message within a stack does, and a hash of a hash would identify nobody.
-  const results = new Set<unknown>();
-  return (value) => {
-    if (value === REDACTED || results.has(value)) return value;
-    try {
-      const shown = mask(resolveDeferred(value));
-      if (isThenable(shown)) return (shown.then(undefined, () => {}), REDACTED);
-      if (results.size >= MAX_REMEMBERED) results.clear();
-      if (typeof shown === "string" && shown.length < 256) results.add(shown);
-      return shown;
-    } catch {
-      // The error may quote the value, so it is not reported.
-      return REDACTED;
-    }
-  };
+/** Lets a later pass over masked values know the results of an earlier one, since a hash of a hash would identify nobody. */
+export interface Pass {
+  /** Hears of each result of a rule's own mask. */
+  remember?(result: unknown): void;
+  /** Whether `value` is such a result, and so stays as it is. */
+  isResult?(value: unknown): boolean;
 }
 
-function unescapeJson(text: string): string {
+export function applyMask(mask: MaskFunction, value: unknown, pass?: Pass): unknown {
+  if (value === REDACTED || pass?.isResult?.(value)) return value;
   try {
-    return JSON.parse(`"${text}"`) as string;
+    const shown = mask(resolveDeferred(value));
+    if (isThenable(shown)) return (shown.then(undefined, () => {}), REDACTED);
+    pass?.remember?.(shown);
+    return shown;
   } catch {
-    return text;
+    // The error may quote the value, so it is not reported.
+    return REDACTED;
   }
 }
 
-/** What stands for `text` within a string. The mask gets the value as a field would have it, so that both get one hash. */
-export function maskAsText(mask: MaskFunction, text: string, syntax?: "json" | "form"): string {
-  const shown =
-    mask(syntax === "json" ? unescapeJson(text) : syntax ? decodePercents(text) : text) ?? "";
+const ESCAPED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+
+const unescape = (text: string): string =>
+  text.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[bfnrt"'`/\\])/g, (_, escape: string) =>
+    escape.length > 1
+      ? String.fromCharCode(parseInt(escape.slice(1), 16))
+      : (ESCAPED[escape] ?? escape),
+  );
+
+/** A value in a text as a field would have it, so that both get one hash. */
+export const decode = ({ value, syntax }: Place): string =>
+  syntax === "literal" ? unescape(value) : syntax ? decodePercents(value) : value;
+
+/** What stands for a value within a text. */
+export function maskAsText(mask: MaskFunction, place: Place, pass?: Pass): string {
+  const shown = applyMask(mask, decode(place), pass) ?? "";
   if (!isPrimitive(shown)) return REDACTED;
-  return syntax === "json" ? JSON.stringify(String(shown)).slice(1, -1) : String(shown);
+  return place.syntax === "literal" ? JSON.stringify(String(shown)).slice(1, -1) : String(shown);
 }

@@ -1,7 +1,7 @@
 // Ready rules and masks for personal data.
 import type { MaskFunction } from "../../common/options.ts";
 import { readOption, wholeNumber } from "../../common/parse.ts";
-import type { Pattern } from "./redactor.ts";
+import type { Pattern } from "./text.ts";
 import { REDACTED } from "./urls.ts";
 
 /**
@@ -19,8 +19,11 @@ export function keepLast(count: number): MaskFunction {
   };
 }
 
+/** No card's number starts so, and the names of migrations and backups do. */
+const DATE = /^20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])/;
+
 function isCardNumber(digits: string): boolean {
-  if (!/^[2-6]\d{12,18}$/.test(digits)) return false;
+  if (!/^[2-6]\d{12,18}$/.test(digits) || DATE.test(digits)) return false;
   let sum = 0;
   for (let index = 0; index < digits.length; index++) {
     const digit = Number(digits[digits.length - 1 - index]);
@@ -30,42 +33,67 @@ function isCardNumber(digits: string): boolean {
   return sum % 10 === 0;
 }
 
-/** Other numbers may stand right beside a card's, so each sequence of whole groups is tried. */
-function hideCards(run: string, hide: (secret: string) => string): string {
-  // Groups and the gaps between them take turns.
-  const parts = run.split(/([ -]+)/);
-  const cards: [start: number, end: number][] = [];
-  for (let start = 0; start < parts.length; start += 2) {
-    for (let [end, digits] = [start, ""]; end < parts.length && digits.length < 19; end += 2) {
-      if (!isCardNumber((digits += parts[end]))) continue;
-      const last = cards[cards.length - 1];
-      if (last && last[1] >= start) last[1] = Math.max(last[1], end);
-      else cards.push([start, end]);
+/** The first and the last index of each card in `parts`, where groups of digits and their gaps take turns. */
+function findCards(parts: string[]): [first: number, last: number][] {
+  const isBoundary = (gap: number): boolean => parts[gap]?.includes(" ") ?? true;
+  const cards: [first: number, last: number][] = [];
+  for (let first = 0; first < parts.length; first += 2) {
+    if (!isBoundary(first - 1)) continue;
+    let digits = "";
+    let hasShortGroup = false;
+    for (let last = first; last < parts.length && digits.length < 19; last += 2) {
+      digits += parts[last];
+      // A long list of small numbers nearly always has a stretch that passes the Luhn check.
+      const mayBeCard = hasShortGroup ? !first && last === parts.length - 1 : isBoundary(last + 1);
+      hasShortGroup ||= parts[last]!.length < 4;
+      if (!mayBeCard || !isCardNumber(digits)) continue;
+      const previous = cards[cards.length - 1];
+      if (previous && previous[1] >= first) previous[1] = Math.max(previous[1], last);
+      else cards.push([first, last]);
     }
   }
-  for (const [start, end] of cards) {
-    const shown = hide(parts.slice(start, end + 1).join(""));
-    parts.fill("", start, end + 1)[start] = shown;
+  return cards;
+}
+
+/** Other numbers may stand right beside a card's, so each sequence of whole tokens is tried. */
+function hideCards(run: string, hide: (secret: string, offset: number) => string): string {
+  const parts = run.split(/([ -]+)/);
+  const offsets = [0];
+  for (const part of parts) offsets.push(offsets[offsets.length - 1]! + part.length);
+  let shown = "";
+  let done = 0;
+  for (const [first, last] of findCards(parts)) {
+    const start = offsets[first]!;
+    shown += run.slice(done, start);
+    done = offsets[last + 1]!;
+    shown += hide(run.slice(start, done), start);
   }
-  return parts.join("");
+  return shown + run.slice(done);
 }
 
 /**
+ * Whole tokens of digits. A letter, `_`, a hyphen within a word or a decimal point would make them part of a
+ * longer one. The letter that ends an escape or a colour does not: `\n`, `\u003d`, `%3D`.
+ */
+const DIGIT_RUN =
+  /\d(?=[\d -]{12})(?:(?<!(?:\w-?|\d\.)\d)|(?<=(?:\\(?:[nrt]|u\w{4})|%\w?[A-Fa-f]|\[[\d;]{1,16}m)\d))[\d -]{11,}\d(?!-?\w|\.\d)/;
+
+/**
  * A rule for the numbers of payment cards within strings, with or without spaces or hyphens. Only a number
- * that passes the Luhn check is masked.
+ * that passes the Luhn check is masked, and none that is a part of a longer token such as a UUID.
  *
  * @example
  * logNode({ redact: [{ match: cardNumbers, mask: keepLast(4) }] });
  */
-export const cardNumbers: RegExp = /* @__PURE__ */ Object.assign(/\d[\d -]{11,}\d/, {
+export const cardNumbers: RegExp = /* @__PURE__ */ Object.assign(DIGIT_RUN, {
   narrow: hideCards,
 }) satisfies Pattern;
 
 /**
- * A rule for email addresses within strings, also where a URL has encoded them.
+ * A rule for email addresses within strings, also where a URL has encoded them. A file such as `logo@2x.png` is none.
  *
  * @example
  * logNode({ redact: [...commonSecrets, emails] });
  */
 export const emails: RegExp =
-  /[\w.%+\u00c0-\uffff-](?:[\w.%+'\u00c0-\uffff-]{0,63})(?:@|%40)(?:[a-z\d\u00c0-\uffff-]{1,63}\.){1,8}[a-z\u00c0-\uffff]{2,24}/i;
+  /[\w.%+\u00c0-\uffff-](?:[\w.%+'\u00c0-\uffff-]{0,63})(?:@|%40)(?!(?:[\w-]{1,63}|\d[\d.]{1,16}x?)\.(?:[cm]?[jt]sx?|css|gif|jpe?g|png|svg|tgz|webp)(?!\.?[\w-]))(?:[a-z\d\u00c0-\uffff-]{1,63}\.){1,8}[a-z\u00c0-\uffff]{2,24}/i;

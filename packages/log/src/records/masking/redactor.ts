@@ -4,9 +4,17 @@ import { toCacheKey } from "../../common/limit.ts";
 import type { MaskFunction, Unchecked } from "../../common/options.ts";
 import type { Parser } from "../../common/parse.ts";
 import { lastOf } from "../../logger/built-ins.ts";
-import { maskEmbedded, type Secrets } from "./embedded.ts";
 import { findHeaders, type HeaderPlace } from "./headers.ts";
+import type { Pass } from "./own-masks.ts";
 import defer * as ownMasks from "./own-masks.ts";
+import { NO_RULE } from "./spans.ts";
+import {
+  compilePattern,
+  createTextRules,
+  type Finder,
+  type Pattern,
+  type TextRules,
+} from "./text.ts";
 import { REDACTED } from "./urls.ts";
 
 /** What remains of each dotted path that has matched so far. Each ends in the index of its rule. */
@@ -15,27 +23,24 @@ export type Paths = string[][] & {
   verdicts?: Map<string, Paths | number>;
 };
 
-/** The `redact` option, ready to be asked. Other copies of the core ask it too, so these members stay. */
+/** The `redact` option, ready to be asked. Other copies of the core ask it too, so these members stay. An older writer's lacks the optional ones. */
 export interface Redactor {
   /** The paths at the root of the fields or of an argument. */
   paths: Paths;
   /** The paths that go on below `key`, or `null` if its value is masked. */
   step(paths: Paths, key: string): Paths | null;
-  /** Masks what the patterns match, and the secret keys within the text. */
-  maskText(text: string): string;
-  /** Where an array or an object holds values beside the names of secret headers. */
-  findHeaders?(holder: object): HeaderPlace[] | undefined;
+  maskText: TextRules["maskText"];
+  maskParts?: TextRules["maskParts"];
+  /** Where an array or an object holds values beside the names of secrets. */
+  findHeaders?(holder: object, isItem?: boolean): HeaderPlace[] | undefined;
   /** Set if some rule has a mask of its own. It gives what to show for a member that `step` masks. */
-  maskValue?(paths: Paths, key: string, value: unknown): unknown;
+  maskValue?(paths: Paths, key: string, value: unknown, pass?: Pass): unknown;
 }
-
-/** A pattern may have a function that finds the real secrets within a match. */
-export type Pattern = RegExp & { narrow?(match: string, hide: (secret: string) => string): string };
 
 interface ParsedRules {
   keys: [step: string, rule: number][];
   paths: Paths;
-  patterns: ((text: string) => string)[];
+  patterns: Finder[];
   /** By rule, for those that have one. */
   masks: (MaskFunction | undefined)[];
 }
@@ -50,16 +55,6 @@ function advance(path: string[], fitsKey: (step: string) => boolean): string[][]
   return fitsKey(step!) ? [rest] : [];
 }
 
-function compilePattern(
-  { source, flags, narrow }: Pattern,
-  mask?: MaskFunction,
-): (text: string) => string {
-  const pattern = new RegExp(source, flags.replace(/[gy]/g, "") + "g");
-  const hide = (secret: string): string => (mask ? ownMasks.maskAsText(mask, secret) : REDACTED);
-  return (text) =>
-    text.replace(pattern, (match) => match && (narrow ? narrow(match, hide) : hide(match)));
-}
-
 function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor {
   const none: Paths = [];
   let verdictCount = 0;
@@ -70,10 +65,10 @@ function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor
     const next = new Map(
       active.flatMap((path) => advance(path, fitsKey)).map((path) => [path.join("\0"), path]),
     );
-    let rule = -1;
+    let rule = NO_RULE;
     for (const [step, index] of keys) if (fitsKey(step)) rule = index;
     for (const path of next.values()) if (path.length === 1) rule = Math.max(rule, Number(path[0]));
-    return rule >= 0 ? rule : next.size ? [...next.values()] : none;
+    return rule !== NO_RULE ? rule : next.size ? [...next.values()] : none;
   }
 
   function verdictOf(active: Paths, key: string): Paths | number {
@@ -85,18 +80,15 @@ function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor
     return verdict;
   }
 
-  const maskOf = (active: Paths, key: string): MaskFunction | undefined =>
-    masks[verdictOf(active, key) as number];
-  const secrets: Secrets = {
-    has: (key) => typeof verdictOf(none, key) === "number",
-    hide(key, value, syntax) {
-      const mask = maskOf(none, key);
-      return mask ? ownMasks.maskAsText(mask, value, syntax) : REDACTED;
-    },
-  };
-  const maskValue: Redactor["maskValue"] = (active, key, value) => {
-    const mask = maskOf(active, key);
-    return mask ? mask(value) : REDACTED;
+  function ruleOf(name: string): number {
+    const verdict = verdictOf(none, name);
+    return typeof verdict === "number" ? verdict : NO_RULE;
+  }
+  const isSecret = (name: string): boolean => ruleOf(name) !== NO_RULE;
+
+  const maskValue: Redactor["maskValue"] = (active, key, value, pass) => {
+    const mask = masks[verdictOf(active, key) as number];
+    return mask ? ownMasks.applyMask(mask, value, pass) : REDACTED;
   };
   return {
     paths,
@@ -104,11 +96,8 @@ function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor
       const verdict = verdictOf(active, key);
       return typeof verdict === "number" ? null : verdict;
     },
-    maskText(text) {
-      for (let index = 0; index < patterns.length; index++) text = patterns[index]!(text);
-      return keys.length ? maskEmbedded(text, secrets) : text;
-    },
-    findHeaders: (holder) => findHeaders(holder, secrets.has),
+    ...createTextRules(patterns, keys.length ? ruleOf : undefined, masks),
+    findHeaders: (holder, isItem) => findHeaders(holder, isSecret, isItem),
     maskValue: masks.length ? maskValue : undefined,
   };
 }
@@ -118,13 +107,11 @@ export const parseRedact: Parser<Redactor> = (rules, complain) => {
   if (!Array.isArray(rules)) return void complain(expected);
   const parsed: ParsedRules = { keys: [], paths: [], patterns: [], masks: [] };
   for (const [index, given] of (rules as Unchecked[]).entries()) {
-    const mask = isFunction(given?.mask)
-      ? (parsed.masks[index] = ownMasks.guard(given.mask))
-      : undefined;
+    const mask = isFunction(given?.mask) ? (parsed.masks[index] = given.mask) : undefined;
     const rule = (mask ? given.match : given) as string | Pattern;
     if (typeof rule !== "string") {
       if (typeof rule?.source !== "string") return void complain(expected);
-      parsed.patterns.push(compilePattern(rule, mask));
+      parsed.patterns.push(compilePattern(rule, index));
       continue;
     }
     const steps = parseSteps(rule);

@@ -2,11 +2,13 @@
 import { isPrimitive } from "../../common/kinds.ts";
 import { CUT } from "../../common/limit.ts";
 import type { Limits } from "../../common/options.ts";
+import type { Pass } from "./own-masks.ts";
 import type { Paths, Redactor } from "./redactor.ts";
+import type { TextPart } from "./text.ts";
 import { REDACTED } from "./urls.ts";
 
 /** The settings that bear on values. */
-export interface Rules {
+export interface Rules extends Pass {
   limits: Limits;
   redactor?: Redactor;
 }
@@ -22,12 +24,33 @@ export const hasRules = ({ redactor }: Rules): boolean => !!redactor;
 export const hasOwnMasks = ({ redactor }: Rules): boolean => !!redactor?.maskValue;
 
 /** With such rules, what the masked member `key` becomes. */
-export const applyOwnMask = (
-  { redactor }: Rules,
-  paths: Paths,
-  key: string,
-  value: unknown,
-): unknown => redactor!.maskValue!(paths, key, value);
+export const applyOwnMask = (rules: Rules, paths: Paths, key: string, value: unknown): unknown =>
+  rules.redactor!.maskValue!(paths, key, value, rules);
+
+/** Stands among the results for every object, whose text cannot be known. */
+const ANY_OBJECT = {};
+
+/** The rules for values that will meet them twice. The second pass leaves what the masks of the first have given. */
+export function forTwoPasses<Given extends Rules>(rules: Given): [first: Given, second: Given] {
+  if (!hasOwnMasks(rules)) return [rules, rules];
+  const results = new Set<unknown>();
+  function remember(result: unknown): void {
+    results.add(isPrimitive(result) ? String(result ?? "") : ANY_OBJECT);
+    rules.remember?.(result);
+  }
+  const isResult = (value: unknown): boolean =>
+    (isPrimitive(value) && results.has(String(value))) ||
+    (typeof value === "string" && results.has(ANY_OBJECT) && /^[{[]/.test(value)) ||
+    !!rules.isResult?.(value);
+  return [
+    { ...rules, remember },
+    { ...rules, isResult },
+  ];
+}
+
+/** The rules for a value that has been masked whole, and is walked again only to be shown. */
+export const forMasked = (rules: Rules): Rules =>
+  hasOwnMasks(rules) ? { ...rules, isResult: () => true } : rules;
 
 /** The paths at the root of the fields or of an argument. */
 export const rootPaths = ({ redactor }: Rules): Paths => redactor?.paths ?? NO_PATHS;
@@ -65,16 +88,50 @@ export function errorPaths(rules: Rules, key = "err"): Paths | null {
   return errorPathsByRedactor.get(redactor)!;
 }
 
-/** Masks as much of `text` as can be shown, and enough beyond it that a secret at the cut is whole. */
-export function maskText(
-  { redactor, limits }: Rules,
-  text: string,
-  room: number = limits.bytes,
-): string {
+/** How far past a cut the rules look, so that a secret at the cut is whole. */
+export const LOOKAHEAD = 8192;
+
+/** Masks as much of `text` as can be shown. */
+export function maskText(rules: Rules, text: string, room: number = rules.limits.bytes): string {
+  const { redactor } = rules;
   if (!redactor) return text;
-  const reach = Math.max(room, 0) + 8192;
-  if (text.length <= reach) return redactor.maskText(text);
-  return redactor.maskText(text.slice(0, reach)).slice(0, -8192) + CUT;
+  const reach = Math.max(room, 0) + LOOKAHEAD;
+  if (text.length <= reach) return redactor.maskText(text, rules);
+  return redactor.maskText(text.slice(0, reach), rules).slice(0, -LOOKAHEAD) + CUT;
+}
+
+/**
+ * Masks the parts of a message in place, as the rules find secrets in all of it and in each argument. `again` are
+ * the rules for the parts that are masked already. It returns them joined, or nothing under an older writer, which
+ * can mask only each by itself.
+ */
+export function maskParts(rules: Rules, again: Rules, parts: TextPart[]): string | undefined {
+  const { redactor, limits } = rules;
+  if (!redactor?.maskParts) {
+    for (const part of parts) part.text = maskText(rules, part.text);
+    return undefined;
+  }
+  let text = "";
+  for (let index = 0; index < parts.length; index++) text += parts[index]!.text;
+  const reach = limits.bytes + LOOKAHEAD;
+  if (text.length <= reach) return redactor.maskParts(parts, text, text.length, rules, again);
+  const start = redactor.maskParts(parts, text.slice(0, reach), limits.bytes, rules, again);
+  parts[parts.length - 1]!.text += CUT;
+  return start + CUT;
+}
+
+/** The member `key` as the rules for names leave it. Its text is still to be masked. */
+export function maskByName(
+  rules: Rules,
+  paths: Paths | null,
+  key: string,
+  value: unknown,
+): unknown {
+  if (value === undefined) return value;
+  if (!paths) return REDACTED;
+  if (pathsBelow(rules, paths, key)) return value;
+  const shown = hasOwnMasks(rules) ? applyOwnMask(rules, paths, key, value) : undefined;
+  return shown === undefined || !isPrimitive(shown) ? REDACTED : String(shown);
 }
 
 /** The member `key` as it may be shown by itself. An object comes back as it is, for a walk to go on in. */
@@ -84,13 +141,8 @@ export function maskMember(
   key: string,
   value: unknown,
 ): unknown {
-  if (value === undefined) return value;
-  if (!paths) return REDACTED;
-  if (!pathsBelow(rules, paths, key)) {
-    const shown = hasOwnMasks(rules) ? applyOwnMask(rules, paths, key, value) : undefined;
-    return shown === undefined || !isPrimitive(shown) ? REDACTED : maskText(rules, String(shown));
-  }
-  return typeof value === "string" ? maskText(rules, value) : value;
+  const shown = maskByName(rules, paths, key, value);
+  return typeof shown === "string" && shown !== REDACTED ? maskText(rules, shown) : shown;
 }
 
 /** A value that we show under another name than the caller gave it. The rules for both names apply. */
@@ -99,17 +151,17 @@ export class Moved {
     readonly value: unknown,
     /** The paths under the name that it had. */
     readonly paths: Paths | null,
-    /** Whether it is an HTTP body, which is shown as the start of its text. */
-    readonly isBody = false,
+    /** An HTTP `body` is shown as the start of its text. Text that is `masked` needs no more of that. */
+    readonly kind?: "body" | "masked",
   ) {}
 }
 
 /** `holder`, or a copy in which the values of secret headers are masked. */
-export function withMaskedHeaders(rules: Rules, holder: object): object {
-  const places = rules.redactor?.findHeaders?.(holder);
+export function withMaskedHeaders(rules: Rules, holder: object, isItem: boolean): object {
+  const places = rules.redactor?.findHeaders?.(holder, isItem);
   if (!places) return holder;
   const copy = (Array.isArray(holder) ? [...holder] : { ...holder }) as Record<string, unknown>;
   for (const [name, at] of places)
-    copy[at] = new Moved(maskMember(rules, NO_PATHS, name, copy[at]), NO_PATHS);
+    copy[at] = new Moved(maskByName(rules, NO_PATHS, name, copy[at]), NO_PATHS);
   return copy;
 }

@@ -5,7 +5,7 @@ import { byteLength, countDigits, CUT, cutToFit } from "../../common/limit.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { readProperty, UNREADABLE } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
-import { BODY_BYTES, toExcerpt } from "../errors/http.ts";
+import { toExcerpt } from "../errors/http.ts";
 import type { Paths } from "../masking/redactor.ts";
 import {
   applyOwnMask,
@@ -54,7 +54,7 @@ export class Copier {
   private spare: number;
   private keysLeft: number;
 
-  constructor(readonly rules: Rules) {
+  constructor(public rules: Rules) {
     // One reserve for the record's own keys and braces, and one for its marker.
     this.left = rules.limits.bytes - 2 * RESERVE;
     this.keysLeft = keysFor(rules.limits.bytes);
@@ -196,11 +196,13 @@ export class Copier {
   private moved(moved: Moved, key: Key, newPaths: Paths, parent?: Container): unknown {
     const { rules, defersMasking } = this;
     const paths = joinPaths(newPaths, moved.paths);
-    let { value } = moved;
+    const { value } = moved;
     this.isLossy = true;
-    if (moved.isBody && paths) {
-      const copier = new Copier({ ...rules, limits: { ...rules.limits, bytes: BODY_BYTES } });
-      value = toExcerpt(value, rules, paths, (data) => copier.value(data, key, paths));
+    if (moved.kind && paths) {
+      const copy = (data: unknown, bodyRules: Rules): unknown =>
+        new Copier(bodyRules).value(data, key, paths);
+      const text = moved.kind === "body" ? toExcerpt(value, rules, paths, copy) : (value as string);
+      return text && this.text(text);
     }
     // The copy no longer has the value's original name and shape, so it has to be masked now.
     this.defersMasking = false;

@@ -11,7 +11,7 @@ import { CUT } from "../../common/limit.ts";
 import type { Fields } from "../../logger/types.ts";
 import { describeError } from "../errors/describe.ts";
 import type { Paths } from "../masking/redactor.ts";
-import { maskMember, Moved, pathsBelow, type Rules, withMaskedHeaders } from "../masking/rules.ts";
+import { maskByName, Moved, pathsBelow, type Rules, withMaskedHeaders } from "../masking/rules.ts";
 import { REDACTED } from "../masking/urls.ts";
 import { resolveDeferred } from "./deferred.ts";
 import { kindOf, showUrl, summarize } from "./summary.ts";
@@ -96,7 +96,8 @@ function simplify(value: object, place: Place, honoursToJson = true): unknown {
     const result: unknown = toJSON.call(value, `${place.key}`);
     return isPrimitive(result) ? result : simplify(result as object, place, false);
   }
-  if (isLiteral || Array.isArray(value)) return withMaskedHeaders(place.rules, value);
+  if (isLiteral || Array.isArray(value))
+    return withMaskedHeaders(place.rules, value, typeof place.key === "number");
   if (typeof value === "function") return `[Function: ${value.name || "anonymous"}]`;
 
   const tag = kindOf(value);
@@ -107,7 +108,7 @@ function simplify(value: object, place: Place, honoursToJson = true): unknown {
   if (tag === "RegExp" || tag === "Date")
     return (toJSON === false && (value as Date).toJSON?.()) || String(value as RegExp);
   const mask = (key: string, detail: unknown): unknown =>
-    maskMember(place.rules, place.paths, key, detail);
+    maskByName(place.rules, place.paths, key, detail);
   return (!isPlainObject(value) && summarize(value, mask)) || value;
 }
 

@@ -4,7 +4,7 @@ import { readProperty } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
 import { hideQuotedInput } from "../errors/quoted-input.ts";
 import { standIn, summaryOf } from "../inspection/presentable.ts";
-import { errorPaths, hasRules, maskMember, maskText, type Rules } from "../masking/rules.ts";
+import { errorPaths, hasRules, maskByName, maskText, type Rules } from "../masking/rules.ts";
 import { Copier } from "./copy.ts";
 import { resolveDeferred } from "./deferred.ts";
 import { OWN_MESSAGE } from "./serializers.ts";
@@ -43,9 +43,9 @@ export function redactValue(value: unknown, rules: Rules, isForText?: boolean): 
   return copier.isLossy ? copy : value;
 }
 
-/** An error's message as it may be shown without the error. */
-export function maskedErrorMessage(error: Error, rules: Rules, key?: string): unknown {
+/** An error's message, as a word of a message without the error. Its text is still to be masked. */
+export function errorAsWord(error: Error, rules: Rules, key?: string): unknown {
   const message = readProperty(error, OWN_MESSAGE) ?? readProperty(error, "message");
   const shown = hideQuotedInput(error, message, rules)?.message ?? message;
-  return maskMember(rules, errorPaths(rules, key), "message", shown);
+  return maskByName(rules, errorPaths(rules, key), "message", shown);
 }

@@ -7,10 +7,10 @@ import { type Entry, messageOf, type Settings, structureOf } from "../entry.ts";
 import { maskMember, maskText, rootPaths } from "../masking/rules.ts";
 import { listMembers, type Naming } from "../members.ts";
 import { parseMessage } from "../messages/message.ts";
-import { renderMessage, renderWord } from "../messages/render.ts";
+import { renderMessage } from "../messages/render.ts";
 import type { Sources } from "../structure.ts";
 import { Copier, markCut } from "../values/copy.ts";
-import { maskedErrorMessage } from "../values/snapshot.ts";
+import { errorAsWord } from "../values/snapshot.ts";
 import { NO_KEYS, omittedKeys, rawOf } from "./raw.ts";
 
 /** The message of a structured record: unescaped and without colour. A lone error lends its own. */
@@ -21,10 +21,7 @@ export function maskedMessage(entry: Entry): string {
   if (text !== undefined) return maskText(settings, text);
   const message = messageOf(rawOf(entry));
   const isLoneError = error && !words.length && !message.pieces.length;
-  return renderMessage(
-    message,
-    isLoneError ? [maskedErrorMessage(error, settings, errorKey)] : words,
-  );
+  return renderMessage(message, isLoneError ? [errorAsWord(error, settings, errorKey)] : words);
 }
 
 /** The data of the record's error, if it has one. */
@@ -103,7 +100,6 @@ export function toRecord(entry: Entry, copier: Copier = new Copier(entry.setting
 
 /** An error's message, or anything else that was thrown, as it may be shown. */
 export const describeThrown = (thrown: unknown, settings: Settings): string =>
-  renderWord(
-    isError(thrown) ? maskedErrorMessage(thrown, settings) : thrown,
-    parseMessage([], settings),
-  );
+  renderMessage(parseMessage([], settings), [
+    isError(thrown) ? errorAsWord(thrown, settings) : thrown,
+  ]);

@@ -6,8 +6,9 @@ import { hasOwn } from "../../logger/built-ins.ts";
 import { levels } from "../../logger/levels.ts";
 import { getRoot } from "../../logger/tree.ts";
 import type { Fields } from "../../logger/types.ts";
-import { messageOf, type RawEntry, structureOf } from "../../records/entry.ts";
+import { messageOf, type RawEntry, type Settings, structureOf } from "../../records/entry.ts";
 import { headlineOf, isErrorData } from "../../records/errors/layout.ts";
+import { forTwoPasses } from "../../records/masking/rules.ts";
 import { mapValues, substitutedError } from "../../records/messages/message.ts";
 import { createStandIn } from "../../records/stand-in.ts";
 import { CALL_FIELDS } from "../../records/structure.ts";
@@ -20,6 +21,14 @@ import type { Feature } from "../engine/platform.ts";
 /** On a `transform` that only adds primitive fields: the function that gives them. */
 const ADDED_FIELDS = Symbol.for("emitlog.addedFields");
 
+/** `entry` with no stamps, under `settings`. */
+function withRules(entry: RawEntry, settings: Settings): RawEntry {
+  if (!entry.stamps && settings === entry.settings) return entry;
+  const structure = structureOf(entry);
+  const message = { ...messageOf(entry), settings };
+  return { ...entry, stamps: undefined, settings, structure, message };
+}
+
 /** The `transform` option. */
 export function createTransform(option: unknown, outputs: Outputs, fail: FailureReporter): Feature {
   const transform = readOption<WriterOptions["transform"]>("transform", option, parseFunction)!;
@@ -31,10 +40,12 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
       entry.added = getAdded();
       return entry;
     }
-    const copier = new Copier(entry.settings);
+    // The message, and what a copy cannot leave for later, are masked now and will meet the rules again.
+    const [forValues, settings] = forTwoPasses(entry.settings);
+    const [forMessage, again] = forTwoPasses(settings);
+    const copier = new Copier(forValues);
     copier.defersMasking = true;
-    const unstamped: RawEntry = entry.stamps ? { ...entry, stamps: undefined } : entry;
-    const given = toRecord(unstamped, copier);
+    const given = toRecord(withRules(entry, forMessage), copier);
     const { message, error } = given;
     const returned = transform(given);
     if (isThenable(returned)) {
@@ -43,7 +54,12 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
       throw new TypeError("It must return a record or null, and not a promise");
     }
     // A transform that changes the record in place easily forgets to return it.
-    return returned === null ? null : toEntry(returned ?? given, entry, message, error);
+    if (returned === null) return null;
+    const record = returned ?? given;
+    const changed = toEntry(record, entry, message, error);
+    changed.settings = settings;
+    changed.message!.settings = record.message === message ? settings : again;
+    return changed;
   }
 
   return {

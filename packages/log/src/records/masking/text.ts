@@ -1,0 +1,114 @@
+// Applies the rules to a text, or to a text that is joined from parts.
+import type { MaskFunction } from "../../common/options.ts";
+import { findEmbedded, mayHoldSecret } from "./embedded.ts";
+import type { Pass } from "./own-masks.ts";
+import defer * as ownMasks from "./own-masks.ts";
+import type { RuleOf } from "./search.ts";
+import { rewrite, type Span } from "./spans.ts";
+
+/**
+ * A pattern may have a function that calls `hide` for each real secret within a match. The rule and the writer
+ * may come from different copies of the core, and an older rule gives no offset.
+ */
+export type Pattern = RegExp & {
+  narrow?(match: string, hide: (secret: string, offset?: number) => string): string;
+};
+
+/** Adds the spans of one pattern. */
+export type Finder = (text: string, spans: Span[]) => void;
+
+export function compilePattern({ source, flags, narrow }: Pattern, rule: number): Finder {
+  const pattern = new RegExp(source, flags.replace(/[gy]/g, "") + "g");
+  return (text, spans) => {
+    pattern.lastIndex = 0;
+    for (let found; (found = pattern.exec(text));) {
+      const { 0: match, index } = found;
+      let done = 0;
+      const hide = (value: string, offset = match.indexOf(value, done)): string => {
+        done = offset + value.length;
+        spans.push({ start: index + offset, end: index + done, value, rule });
+        return value;
+      };
+      if (!match) pattern.lastIndex += text.codePointAt(index)! > 0xffff ? 2 : 1;
+      else if (narrow) narrow(match, hide);
+      else hide(match);
+    }
+  };
+}
+
+/** A stretch of a message. */
+export interface TextPart {
+  text: string;
+  /** Whether the rules also see it by itself, as they do an argument. */
+  isWhole: boolean;
+  /** Whether it was made from values that are masked already. */
+  isMasked: boolean;
+}
+
+export interface TextRules {
+  /** Masks what the patterns match, and the values of secret names. The rest stays byte for byte. */
+  maskText(text: string, pass?: Pass): string;
+  /**
+   * The same for `text`, which is `parts` joined or their start. It keeps `length` characters, and gives each part
+   * its share of the result. `again` is the pass for the parts that are masked already.
+   */
+  maskParts(parts: TextPart[], text: string, length: number, pass: Pass, again: Pass): string;
+}
+
+/** `ruleOf` is unset if no rule is for a name. `masks` are by rule, for those that have one. */
+export function createTextRules(
+  patterns: Finder[],
+  ruleOf: RuleOf | undefined,
+  masks: (MaskFunction | undefined)[],
+): TextRules {
+  const needsSearch = (text: string): boolean =>
+    patterns.length > 0 || (!!ruleOf && mayHoldSecret(text));
+
+  function findSpans(text: string): Span[] {
+    const spans = ruleOf && mayHoldSecret(text) ? findEmbedded(text, ruleOf) : [];
+    for (const find of patterns) find(text, spans);
+    return spans;
+  }
+
+  const isResult = (span: Span, pass: Pass | undefined): boolean =>
+    !!masks[span.rule] && !!pass?.isResult?.(ownMasks.decode(span));
+
+  function hideSpans(text: string, spans: Span[], ends: number[], pass?: Pass): string[] {
+    const left = pass?.isResult ? spans.filter((span) => !isResult(span, pass)) : spans;
+    return rewrite(text, left, ends, (span) => {
+      const mask = masks[span.rule];
+      return mask && ownMasks.maskAsText(mask, span, pass);
+    });
+  }
+
+  return {
+    maskText(text, pass) {
+      if (!needsSearch(text)) return text;
+      const spans = findSpans(text);
+      // One past the end, since an empty value may start there.
+      return spans.length ? hideSpans(text, spans, [text.length + 1], pass)[0]! : text;
+    },
+    maskParts(parts, text, length, pass, again) {
+      if (length === text.length && !needsSearch(text)) return text;
+      let spans = findSpans(text);
+      const ends: number[] = [];
+      let start = 0;
+      for (const part of parts) {
+        const from = start;
+        const end = (start = Math.min(from + part.text.length, text.length));
+        ends.push(Math.min(end, length));
+        if (part.isWhole && end - from < text.length)
+          for (const span of findSpans(text.slice(from, end)))
+            spans.push({ ...span, start: from + span.start, end: from + span.end });
+        if (part.isMasked && masks.length)
+          spans = spans.filter(
+            (span) => span.end <= from || span.end > end || !isResult(span, again),
+          );
+      }
+      if (length === text.length && !spans.length) return text;
+      const texts = hideSpans(text, spans, ends, pass);
+      for (const [index, part] of parts.entries()) part.text = texts[index]!;
+      return texts.join("");
+    },
+  };
+}
