@@ -1,8 +1,10 @@
 // What someone on call asks of the command, and the lines that it must not misread.
+import log from "@emitlog/log";
 import fc from "fast-check";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { start } from "../../packages/log-node/test/start.js";
 import {
   COMMAND,
   emitlog,
@@ -185,6 +187,10 @@ test.each([
     `time=${TIME} level=info msg="cannot publish" msg=hello`,
     { msg: "cannot publish", _msg: "hello" },
   ],
+  [
+    `{"at":"${TIME}","sev":"error","text":"m","log":{"level":"debug"}}`,
+    { level: "error", msg: "m", log: { level: "debug" } },
+  ],
   [line({ ns: "db", msg: null }).trim(), { ns: "db" }],
   [`{"time":"${TIME}","status":500,"path":"/a"}`, { time: TIME, status: 500 }],
   [`{"level":50,"@timestamp":"${TIME}","msg":"m"}`, { time: TIME, level: "error" }],
@@ -234,6 +240,38 @@ test.each([
   { err: { message: "e", stack: ["Error: e", "at pay (a.js:1:2)"] } },
 ])("the stack in %j is shown on lines of its own", async (fields) => {
   expect((await emitlog([], line(fields))).stdout).toMatch(/\n\s+(at )?pay \(a\.js:1:2\)\n/);
+});
+
+test.each([
+  [{ stack: ["react", "node"] }, /stack=.*react.*node/],
+  [{ stack: ["node:20", "at home"] }, /stack=.*node:20/],
+  [{ trace: "first\nsecond" }, /trace=.*first.*second/],
+])("the field in %j is no stack, and keeps its key", async (fields, expected) => {
+  expect((await emitlog([], line(fields))).stdout).toMatch(expected);
+});
+
+const ENVELOPES = [
+  { textPayload: "x" },
+  { textPayload: whole, timestamp: TIME, severity: "ERROR" },
+  { jsonPayload: { message: "x" }, timestamp: TIME },
+  { __REALTIME_TIMESTAMP: "1767323045000000", MESSAGE: "x", PRIORITY: "3" },
+  { log: "x\n", stream: "stdout" },
+  { message: "x", timestamp: 1767323045000, logStreamName: "s" },
+];
+
+test.each([
+  ...["json", "pino", "gcp", "ecs", "datadog"].map((format) => ({ format })),
+  { format: "json", keys: { time: "at", level: "severity", msg: "message" } },
+])("a record in %j is no envelope, whatever its fields are named", async (options) => {
+  const { lines } = start(options);
+  for (const fields of ENVELOPES) log.warning("too slow", { id: 7, ...fields });
+  const records = await asJson([], `${lines.join("\n")}\n`);
+  expect(records).toMatchObject(
+    ENVELOPES.map(() => ({ level: "warning", msg: "too slow", id: 7 })),
+  );
+  for (const [index, fields] of ENVELOPES.entries())
+    for (const value of Object.values(fields))
+      expect(Object.values(records[index])).toContainEqual(value);
 });
 
 const text = fc.oneof(

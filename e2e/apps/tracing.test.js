@@ -1,6 +1,7 @@
 // What ties a request's lines together: across services, for the client, and by route.
 import log from "@emitlog/log";
 import { requestLogger as fetchLogger } from "@emitlog/log-adapters/fetch";
+import { addContext, withContext } from "@emitlog/log-node/context";
 import { requestLogger } from "@emitlog/log-node/http";
 import express4 from "express4";
 import express5 from "express5";
@@ -60,6 +61,35 @@ test("so does otlp", async () => {
   expect(accepted[0].spanId).toBeUndefined();
 });
 
+describe.each([
+  { trace_id: "own", span_id: "span" },
+  { trace_id: "own", trace_flags: "01" },
+])("the program's own %j wins whole over the header", (own) => {
+  const answer = (logger, ...more) => (logger.notice("inside", ...more), new Response());
+  const request = (next) => handle({ traceparent: PARENT }, next);
+
+  test.each([
+    ["around the request", () => withContext(own, () => request(() => answer(log)))],
+    ["within it", () => request(() => withContext(own, () => answer(log)))],
+    ["in addContext", () => request(() => (addContext(own), answer(log)))],
+    ["in a scope", () => request(() => answer(log.with(own)))],
+    ["in the call", () => request(() => answer(log, own))],
+    ["in the writer", () => request(() => answer(log)), { fields: own }],
+  ])("%s", async (_, work, options) => {
+    const { lines } = startJson(options);
+    await work();
+    const { trace_id, span_id, trace_flags } = JSON.parse(lines[0]);
+    expect({ trace_id, span_id, trace_flags }).toEqual(own);
+  });
+});
+
+test("a request within a request has the trace of its own header", async () => {
+  const { lines } = startJson();
+  const inner = PARENT.replace("4b", "5c");
+  await handle({ traceparent: PARENT }, () => handle({ traceparent: inner }));
+  expect(lines.map((line) => JSON.parse(line).trace_id)).toEqual([inner.slice(3, 35), TRACE]);
+});
+
 describe("the fetch adapter", () => {
   const options = { responseHeader: "x-request-id" };
 
@@ -101,6 +131,23 @@ describe.each([
       .use("/archive", orders)
       .use("/shops/:shop", express().use("/orders", orders));
   }
+
+  const OWN = { route: "orders.show" };
+  test.each([
+    ["fields", { options: { fields: () => OWN } }],
+    ["the logger", { logger: log.notice.with(OWN) }],
+    ["the writer", { writer: { fields: OWN } }],
+    ["addContext", { work: () => addContext(OWN) }],
+    ["the context of its error", { work: () => withContext(OWN, () => JSON.parse("{")) }],
+  ])(
+    "a route from %s wins over ours",
+    async (_, { logger = log.notice, options, writer, work }) => {
+      const { lines } = startJson(writer);
+      const app = express().set("env", "test").use(requestLogger(logger, options));
+      await fetch(`${await serve(app.get("/:id", (_, response) => (work?.(), response.end())))}/7`);
+      await expect.poll(() => lines.map(JSON.parse)).toMatchObject([OWN]);
+    },
+  );
 
   test.each([
     ["/items/7", "/items/:id"],

@@ -1,8 +1,9 @@
-import type { Unchecked } from "@emitlog/log/internal";
+import { currentContext, type Unchecked } from "@emitlog/log/internal";
 import {
   addTrace,
   bindEvents,
   type Emitting,
+  isGiven,
   readResponseHeader,
   type RequestContextOptions as Options,
   requestContexts,
@@ -27,8 +28,8 @@ function addHooks(app: { addHook: Unchecked }, options: RequestContextOptions): 
   const createContext = requestContexts(contexts, options);
   const responseHeader = readResponseHeader(options);
   app.addHook("onRequest", (request: FastifyRequest, reply: FastifyReply, next: () => void) => {
-    const fields = addTrace({ reqId: request.id }, request.raw.headers.traceparent);
-    const context = createContext(fields, [request, reply]);
+    const context = createContext({ reqId: request.id }, [request, reply]);
+    addTrace(context, request.raw.headers.traceparent);
     if (responseHeader) reply.header(responseHeader, request.id);
     bindEvents(request.raw, context);
     bindEvents(reply.raw, context);
@@ -37,7 +38,8 @@ function addHooks(app: { addHook: Unchecked }, options: RequestContextOptions): 
   // Fastify writes its own last line of a request right after these hooks.
   app.addHook("onResponse", (request: FastifyRequest, _reply: unknown, next: () => void) => {
     const route = request.routeOptions?.url;
-    if (route) contexts.run(contexts.create({ route }), next);
+    if (route && !isGiven("route", currentContext()))
+      contexts.run(contexts.create({ route }), next);
     else next();
   });
 }

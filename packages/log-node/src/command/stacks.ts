@@ -7,6 +7,12 @@ const STACK_KEYS =
     " ",
   );
 
+/** `at f (…)`, a file with its line's number, or Python's `line 3`. */
+const FRAME = /^\s*at .+[)\d]\s*$|[\w-]\.\w{1,6}(:\d+[: )]|:\d+$|\(\d+\))|, line \d/m;
+
+const isFrame = (item: unknown): boolean =>
+  isObject(item) ? Object.keys(item).some((key) => /^line/i.test(key)) : FRAME.test(String(item));
+
 const toLine = (frame: unknown): string =>
   isObject(frame) ? Object.values(frame).join(" ") : String(frame);
 
@@ -24,6 +30,8 @@ export function takeStack({ fields, error }: ReadRecord): string[] | undefined {
     const lines = owner[key] === undefined ? undefined : toLines(owner[key]);
     // A list under another key is as likely to be data.
     if (!lines || (key !== "stack" && !isText(owner[key]))) continue;
+    // A stack is shown without its key, so a field has to prove that it is one.
+    if (!error && ![owner[key]].flat().some(isFrame)) continue;
     delete owner[key];
     return lines;
   }

@@ -17,6 +17,8 @@ export interface Context {
   parentRevision?: number;
   /** By key, the revision that last set it. */
   addedAt?: Map<string, number>;
+  /** The `trace_id` of a request's header, for as long as the fields have that and its `trace_flags`. */
+  headerTraceId?: string;
 }
 
 /** The part of `AsyncLocalStorage` that holds the context. */

@@ -2,6 +2,7 @@ import { mergeFields } from "../logger/fields.ts";
 import { type Context, type ContextStorage, shared } from "../logger/shared.ts";
 import type { Fields } from "../logger/types.ts";
 import { failedContext } from "./failures.ts";
+import { yieldHeaderTrace } from "./header-trace.ts";
 
 export const currentContext = (): Context | undefined => shared.context?.getStore();
 
@@ -32,7 +33,7 @@ export function createContext(
   outer: Context | undefined,
 ): Context {
   const parent = shorten(outer);
-  return {
+  const context: Context = {
     fields: mergeFields(outer?.fields, fields),
     parent,
     isSampled: outer?.isSampled,
@@ -40,7 +41,10 @@ export function createContext(
     isFixed: undefined,
     depth: (parent?.depth ?? 0) + 1,
     parentRevision: parent?.revision,
+    headerTraceId: outer?.headerTraceId,
   };
+  yieldHeaderTrace(context, fields);
+  return context;
 }
 
 /** The storage is made at the first run. Until then, no async tracking slows the program. */

@@ -3,6 +3,7 @@ import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent, Logger } from "../logger/types.ts";
 import { currentContext } from "./context.ts";
 import { contextOfCall, withNewerFields } from "./failures.ts";
+import { fieldsForCall } from "./header-trace.ts";
 import {
   type Message,
   type MessageSettings,
@@ -75,6 +76,7 @@ export function createEntry(
 ): RawEntry {
   const current = currentContext();
   const context = contextOfCall(event.messageTokens, current);
+  const contextFields = context === current ? context?.fields : withNewerFields(context!, current);
   // A test's stub of the clock may answer nothing.
   time ??= now() || 0;
   return {
@@ -87,7 +89,9 @@ export function createEntry(
     depth: 0,
     context,
     base: settings.fields,
-    contextFields: context === current ? context?.fields : withNewerFields(context!, current),
+    contextFields: context?.headerTraceId
+      ? fieldsForCall(contextFields!, context.headerTraceId, event)
+      : contextFields,
     bound: event.fields,
     added: undefined,
     stamps,

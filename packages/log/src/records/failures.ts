@@ -1,5 +1,6 @@
 // An error that leaves a context takes it along, so that whoever logs the error gets its fields and its history.
 import { isObject, setMember } from "../common/kinds.ts";
+import { hasOwn } from "../logger/built-ins.ts";
 import { type Context, shared } from "../logger/shared.ts";
 import type { Fields } from "../logger/types.ts";
 
@@ -16,6 +17,14 @@ function isWithin(inner: Context | undefined, outer: Context): boolean {
 /** Stands for the place outside every context. */
 const OUTSIDE = shared;
 
+type Departures = WeakMap<object, Context | null>;
+
+/** Whether an older copy of the core has noted `context`. Such a copy notes only the last one that an error has left. */
+function isUnlisted(context: Context, departures: Departures | undefined): boolean {
+  const listed = departures?.get(context.parent ?? OUTSIDE);
+  return listed !== context && listed !== null;
+}
+
 /**
  * The innermost context within `current` that `error` has left for certain. Several jobs may fail with one error.
  * A rejection's own handler then knows its job, and any other code gets none of them.
@@ -25,13 +34,10 @@ function traceBack(error: object, current: Context | undefined): Context | undef
   const isHere = (context: Context | undefined): boolean => !current || isWithin(context, current);
   const departures = shared.departures?.get(error);
   let context =
-    rejection?.thrown === error
-      ? rejection.context
-      : departures
-        ? current
-        : shared.failures?.get(error);
-  if (!isHere(context)) context = current;
+    rejection?.thrown === error && isHere(rejection.context) ? rejection.context : current;
   for (let inner; (inner = departures?.get(context ?? OUTSIDE));) context = inner;
+  const last = shared.failures?.get(error);
+  if (last && isUnlisted(last, departures) && (!context || isWithin(last, context))) return last;
   return context;
 }
 
@@ -51,15 +57,22 @@ export function rememberFailure(thrown: unknown, context: Context): void {
   soon(() => (shared.failedPrimitive = undefined));
 }
 
-function rememberDeparture(error: object, context: Context): void {
-  const all = (shared.departures ??= new WeakMap());
-  const departures = all.get(error) ?? new WeakMap<object, Context | null>();
-  all.set(error, departures);
-  for (let inner: Context | undefined = context; inner; inner = inner.parent) {
+function listDeparture(departures: Departures, context: Context | undefined): void {
+  for (let inner = context; inner; inner = inner.parent) {
     const outer = inner.parent ?? OUTSIDE;
     departures.set(outer, !departures.has(outer) || departures.get(outer) === inner ? inner : null);
   }
-  (shared.failures ??= new WeakMap()).set(error, traceBack(error, context)!);
+}
+
+function rememberDeparture(error: object, context: Context): void {
+  const all = (shared.departures ??= new WeakMap());
+  const departures: Departures = all.get(error) ?? new WeakMap();
+  all.set(error, departures);
+  const failures = (shared.failures ??= new WeakMap());
+  // An older copy's context would be overwritten below.
+  listDeparture(departures, failures.get(error));
+  listDeparture(departures, context);
+  failures.set(error, traceBack(error, context)!);
 }
 
 /** The error in an argument that has left a context, if there is one. */
@@ -97,8 +110,13 @@ export function withNewerFields(failed: Context, current: Context | undefined): 
   let outermost = failed;
   while (outermost.parent !== current) outermost = outermost.parent!;
   const fields = { ...failed.fields };
-  for (const [key, revision] of current.addedAt)
-    if (revision > (outermost.parentRevision ?? 0)) setMember(fields, key, current.fields[key]);
+  for (const [key, revision] of current.addedAt) {
+    // An older copy's context has no depth, and does not say when it began.
+    const isNewer = outermost.depth
+      ? revision > (outermost.parentRevision ?? 0)
+      : !hasOwn(fields, key);
+    if (isNewer) setMember(fields, key, current.fields[key]);
+  }
   return fields;
 }
 

@@ -5,6 +5,7 @@ import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { GivenFields } from "../logger/types.ts";
 import { createContext, currentContext, openStorage } from "../records/context.ts";
 import { followRejection, rememberFailure } from "../records/failures.ts";
+import { yieldHeaderTrace } from "../records/header-trace.ts";
 import { allowRevealing } from "../writer/filter/reveal.ts";
 import { report } from "../writer/running-writer.ts";
 
@@ -68,6 +69,7 @@ export function addContext(fields: GivenFields): void {
     // A new object, since earlier lines that are still held refer to the old one.
     const added = mergeFields(undefined, fields);
     context.fields = mergeFields(context.fields, added);
+    yieldHeaderTrace(context, added);
     context.isFixed = undefined;
     context.revision = (context.revision ?? 0) + 1;
     for (const key of Object.keys(added))

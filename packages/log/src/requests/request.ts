@@ -3,14 +3,15 @@ import { asError } from "../common/kinds.ts";
 import type { LevelSetting } from "../common/options.ts";
 import { parseFunction, type Parser, readOption } from "../common/parse.ts";
 import { elapsedSince, readStopwatch } from "../common/time.ts";
-import { ensureCallable, maskField } from "../helpers/adapters.ts";
+import { ensureCallable, maskField, unscope } from "../helpers/adapters.ts";
 import { mergeFields } from "../logger/fields.ts";
 import { type Level, levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
+import { contextOfCall } from "../records/failures.ts";
 import { createErrorReporter } from "../writer/running-writer.ts";
 import type { Contexts } from "./contexts.ts";
-import { addTrace } from "./traceparent.ts";
+import { addTrace, isGiven } from "./inferred.ts";
 
 /** What decides on a request's context. `Args` are what the framework hands its middleware. */
 export interface RequestContextOptions<Args extends unknown[]> {
@@ -117,6 +118,7 @@ export function createRequestTracker<Args extends unknown[]>(
   const reportFailure = createErrorReporter("An option of requestLogger failed");
   const createContext = requestContexts(contexts, options);
   const responseHeader = readResponseHeader(options);
+  const boundRoute = unscope(logger)[1]?.route;
   const crypto =
     "randomUUID" in Object(globalThis.crypto)
       ? globalThis.crypto
@@ -138,20 +140,25 @@ export function createRequestTracker<Args extends unknown[]>(
       const path = pathOf(url);
       const error = thrown === undefined ? undefined : asError(thrown);
       const durationMs = elapsedSince(start);
-      let fields: Fields =
-        typeof route === "string"
-          ? { method, path, route, status, durationMs }
-          : { method, path, status, durationMs };
-      if (isAborted) fields.aborted = true;
       let chosen = logger;
+      let given: Fields | undefined;
       try {
         if (skip?.(...args, { status, durationMs, error })) return;
         chosen = loggerFor(status, error);
-        if (readFields)
-          fields = Object.assign(mergeFields(undefined, readFields(...args) ?? {}), fields);
+        if (readFields) given = mergeFields(undefined, readFields(...args) ?? {});
       } catch (failure) {
         reportFailure(failure);
       }
+      const hasRoute =
+        typeof route === "string" &&
+        given?.route === undefined &&
+        boundRoute === undefined &&
+        !isGiven("route", error ? contextOfCall([error], context) : context);
+      let fields: Fields = hasRoute
+        ? { method, path, route, status, durationMs }
+        : { method, path, status, durationMs };
+      if (isAborted) fields.aborted = true;
+      if (given) fields = Object.assign(given, fields);
       // The message repeats three fields, so it may show no more of them than the record will.
       const shownStatus = maskField("status", status);
       const tokens = [
@@ -164,7 +171,7 @@ export function createRequestTracker<Args extends unknown[]>(
       else chosen(...tokens, fields);
     }
 
-    const context = createContext(addTrace({ requestId }, traceparent), args);
+    const context = addTrace(createContext({ requestId }, args), traceparent);
     return { context, header: responseHeader ? [responseHeader, requestId] : undefined, finish };
   };
 }

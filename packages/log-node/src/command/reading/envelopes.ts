@@ -3,7 +3,7 @@ import type { Fields } from "@emitlog/log";
 import { isPlainObject } from "@emitlog/log/internal";
 import { GOOGLE } from "@emitlog/log/internal/formats";
 import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
-import { readRecord } from "./read-record.ts";
+import { type Keys, readRecord } from "./read-record.ts";
 import { isText, membersOf } from "./record.ts";
 
 /** A program's line, or a part of one, and what its host knows of it. */
@@ -32,11 +32,18 @@ export function openRuntimeLine(line: string): Wrapped | undefined {
 const readJournalText = (message: unknown): string =>
   Array.isArray(message) ? Buffer.from(message as number[]).toString() : String(message);
 
-/** Docker's `json-file`, `journalctl -o json`, a CloudWatch event, or an entry of Cloud Logging that has text. */
-export function openEnvelope(data: Fields): Wrapped | undefined {
+/** Whether a line is a record without what would be its payload. It is then no envelope, whatever its fields are named. */
+function isRecord(rest: Fields, keys: Keys | undefined): boolean {
+  // Cloud Logging's envelope alone has a level, which it writes in capitals.
+  const isCloudLevel =
+    isText(rest.severity) && /^[A-Z]+$/.test(rest.severity) && !("message" in rest);
+  const record = readRecord(isCloudLevel ? { ...rest, severity: undefined } : rest, keys);
+  return !!(record?.level ?? record?.message);
+}
+
+function findPayload(data: Fields): Wrapped | undefined {
   const { log, stream, __REALTIME_TIMESTAMP: journalTime, textPayload } = data;
-  // A program's own record may have such fields too, but then it has a level.
-  if (isText(log) && (stream === "stdout" || stream === "stderr") && !readRecord(data)?.level)
+  if (isText(log) && (stream === "stdout" || stream === "stderr"))
     return {
       text: log.replace(/\r?\n$/, ""),
       time: readTime(data.time),
@@ -56,8 +63,7 @@ export function openEnvelope(data: Fields): Wrapped | undefined {
   if (
     isText(data.message) &&
     typeof data.timestamp === "number" &&
-    (data.logStreamName ?? data.ingestionTime) &&
-    !data.level
+    (data.logStreamName ?? data.ingestionTime)
   )
     return {
       text: data.message.replace(/\r?\n$/, ""),
@@ -73,10 +79,17 @@ export function openEnvelope(data: Fields): Wrapped | undefined {
     };
 }
 
+/** Docker's `json-file`, `journalctl -o json`, a CloudWatch event, or an entry of Cloud Logging that has text. */
+export function openEnvelope(data: Fields, keys: Keys | undefined): Wrapped | undefined {
+  const wrapped = findPayload(data);
+  return wrapped && !isRecord(wrapped.envelope!, keys) ? wrapped : undefined;
+}
+
 /** An entry of Cloud Logging as the line that it was made from. Other data comes back as it is. */
-export function fromCloudEntry(data: Fields): Fields {
+export function fromCloudEntry(data: Fields, keys: Keys | undefined): Fields {
   const { jsonPayload: payload, timestamp, severity = "DEFAULT", labels } = data;
-  if (!isPlainObject(payload) || !timestamp) return data;
+  if (!isPlainObject(payload) || !timestamp || isRecord({ ...data, jsonPayload: undefined }, keys))
+    return data;
   // Its severity then only says which stream the line came from.
   if ((rankOfName(payload.level) ?? rankOfPinoLevel(payload.level)) !== undefined)
     return { ...(!("time" in payload) && { time: timestamp }), ...payload };

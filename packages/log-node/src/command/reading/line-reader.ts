@@ -100,11 +100,11 @@ export class LineReader {
     if (!host && !keys && canSkip?.(given)) return void (this.skipped = given);
     const text = stripColors(given.charCodeAt(0) < 0x20 ? given.replace(LINE_CLEARING, "") : given);
     const data = parse(text);
-    const wrapped = host ? undefined : data ? openEnvelope(data) : openRuntimeLine(text);
+    const wrapped = host ? undefined : data ? openEnvelope(data, keys) : openRuntimeLine(text);
     if (wrapped) return this.unwrap(wrapped);
 
     const [record, prefix = ""] = data
-      ? [readRecord(fromCloudEntry(data), keys)]
+      ? [readRecord(fromCloudEntry(data, keys), keys)]
       : (findAfterPrefix(text, keys) ?? []);
     if (record) record.time ??= host?.time ?? readTime(TIME_IN_PREFIX.exec(prefix)?.[0]);
     this.time = record?.time ?? host?.time ?? this.readSkippedTime() ?? this.time;

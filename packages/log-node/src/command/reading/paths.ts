@@ -18,9 +18,12 @@ export function findPaths(data: unknown, path: string): string[][] {
 export const valueAt = (data: unknown, keys: string[]): unknown =>
   keys.reduce((owner, key) => (owner as Fields)[key], data);
 
-/** Removes a value, and the objects that this leaves empty. */
+/** Removes a value, and the objects that this leaves empty. Of the objects on its way, only `data` is changed. */
 export function removeAt(data: Fields, [key, ...rest]: string[]): void {
-  const inner = data[key!] as Fields;
-  if (rest.length) removeAt(inner, rest);
-  if (!rest.length || !Object.keys(inner).length) delete data[key!];
+  if (!rest.length) return void delete data[key!];
+  const given = data[key!] as Fields;
+  const inner = (Array.isArray(given) ? given.slice() : { ...given }) as Fields;
+  removeAt(inner, rest);
+  if (Object.keys(inner).length) data[key!] = inner;
+  else delete data[key!];
 }

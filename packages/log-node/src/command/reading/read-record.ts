@@ -149,7 +149,8 @@ function readByUsualKeys(data: Fields): ReadRecord | undefined {
 }
 
 /** Moves the values that `keys` name to our own keys for them. A field that is in the way gets an underscore. */
-function moveKeys(data: Fields, keys: Keys): Fields {
+function moveKeys(given: Fields, keys: Keys): Fields {
+  const data = { ...given };
   const parts: Fields = {};
   for (const [part, key] of Object.entries(keys)) {
     const [path] = findPaths(data, key);
@@ -166,7 +167,12 @@ function moveKeys(data: Fields, keys: Keys): Fields {
 export function readRecord(data: Fields, keys?: Keys): ReadRecord | undefined {
   if (keys) data = moveKeys(data, keys);
   // ECS may nest what it otherwise writes with a dot.
-  if (isPlainObject(data.log) && !("level" in data) && rankOfName(data.log.level) !== undefined)
+  if (
+    isPlainObject(data.log) &&
+    !("level" in data) &&
+    rankOfName(data.log.level) !== undefined &&
+    !findRenamed(data)
+  )
     data = moveKeys(data, { level: "log.level", ...(!("ns" in data) && { ns: "log.logger" }) });
   let firstKey: string | undefined;
   for (firstKey in data) break;

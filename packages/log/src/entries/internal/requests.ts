@@ -17,4 +17,4 @@ export {
   type RequestTracker,
   type TrackedRequest,
 } from "../../requests/request.ts";
-export { addTrace } from "../../requests/traceparent.ts";
+export { addTrace, isGiven } from "../../requests/inferred.ts";
