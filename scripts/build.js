@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { build } from "tsdown";
 import {
-  addClassWrappers,
   addNamedExports,
+  addWrappers,
   finishTypes,
   removeNodePrefixes,
   shareLogFields,
@@ -70,7 +70,7 @@ function bundle(name, entries, { inlined = [], alias, chunks }, overrides) {
 }
 
 async function buildPackage([name, definition]) {
-  const { inlined = [], alias, standalone = [], runsInBrowsers } = definition;
+  const { inlined = [], alias, standalone = [], wrapped = [], runsInBrowsers } = definition;
   await bundle(name, listEntries(name), definition);
   for (const entry of standalone) {
     const overrides = { dts: false, clean: false, treeshake: { moduleSideEffects: false } };
@@ -79,13 +79,13 @@ async function buildPackage([name, definition]) {
 
   const cwd = join(ROOT, "packages", name);
   const dist = join(cwd, "dist");
-  finishTypes(dist);
+  finishTypes(dist, name);
   removeNodePrefixes(dist);
-  addClassWrappers(dist);
   if (inlined.length) writeNotices(dist, inlined);
   if (name === "log-debug") addNamedExports(dist);
   if (name === "log") writeJsonEntries(dist);
   if (name === "log") shareLogFields(dist);
+  addWrappers(dist, wrapped);
   if (runsInBrowsers) writeSourceMaps(dist);
   writeEntryFolders(cwd);
 }

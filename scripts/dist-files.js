@@ -1,7 +1,7 @@
 // What each package's `dist` needs besides the bundler's output.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 
 const require = createRequire(import.meta.url);
 
@@ -15,22 +15,27 @@ export function rewrite(folder, pattern, change) {
 }
 
 /** `require` returns the default export itself, so the types beside it become its members. */
-function toExportAssignment(code) {
+function mergeTypesIntoDefault(code, isCommonJs) {
   const [statement, list] = /^export \{([^}]* as default\b[^}]*)\};?$/m.exec(code) ?? [];
   if (!statement) return code;
   const names = list.split(",").map((name) => name.trim().replace(/^type /, ""));
-  const main = names.find((name) => name.endsWith(" as default")).split(" ")[0];
-  const members = names.filter((name) => !name.endsWith(" as default"));
-  if (!members.length) return code.replace(statement, `export = ${main};`);
-  // Only a namespace of plain aliases can share its name with a constant.
-  return code.replace(statement, () =>
-    [
-      ...members.map((name) => `type Outer${name} = ${name};`),
-      `declare const main: typeof ${main};`,
-      `declare namespace main {\n${members.map((name) => `  type ${name} = Outer${name};\n`).join("")}}`,
-      "export = main;",
-    ].join("\n"),
-  );
+  const given = names.find((name) => name.endsWith(" as default")).split(" ")[0];
+  const types = names.filter((name) => !name.endsWith(" as default"));
+  const isFunction = code.includes(`declare function ${given}`);
+  const main = types.length && !isFunction ? "main" : given;
+  // Only a namespace of plain aliases can share its name with a constant. A compiler cannot name a type by an
+  // alias, so such an entry's types are also in its package's `/types`.
+  const members = isFunction
+    ? [`declare namespace ${main} {\n  export type { ${types.join(", ")} };\n}`]
+    : [
+        ...types.map((name) => `type Outer${name} = ${name};`),
+        `declare const main: typeof ${given};`,
+        `declare namespace main {\n${types.map((name) => `  type ${name} = Outer${name};\n`).join("")}}`,
+      ];
+  const ending = isCommonJs
+    ? `export = ${main};`
+    : statement.replace(`${given} as default`, `${main} as default`);
+  return code.replace(statement, () => [...(types.length ? members : []), ending].join("\n"));
 }
 
 /**
@@ -58,13 +63,27 @@ declare global {
   );
 }
 
-export function finishTypes(dist) {
+/** A compiler names a type only by a module that it has loaded, so each entry loads those that have the shared names. */
+function importSharedTypes(dist, name, file) {
+  if (/^(chunks|types)\b/.test(file)) return "";
+  const own = `types.${file.endsWith(".cts") ? "cjs" : "mjs"}`;
+  const paths = [
+    ...(name === "log" ? [] : ["@emitlog/log/types"]),
+    ...(existsSync(join(dist, own)) ? [`./${posix.relative(posix.dirname(file), own)}`] : []),
+  ];
+  return paths.map((path) => `import "${path}";\n`).join("");
+}
+
+export function finishTypes(dist, name) {
   rewrite(dist, /\.d\.[cm]ts$/, (code, file) => {
     const types = code.replace(/\n\/\/# sourceMappingURL=.*/, "");
     const reference = types.includes("Disposable")
       ? '/// <reference lib="esnext.disposable" />\n'
       : "";
-    return reference + (file.endsWith(".cts") ? toExportAssignment(types) : types);
+    const imports = importSharedTypes(dist, name, file);
+    return (
+      reference + imports + (file.endsWith(".cts") ? mergeTypesIntoDefault(types, true) : types)
+    );
   });
 }
 
@@ -131,16 +150,16 @@ export function addNamedExports(dist) {
 }
 
 /**
- * Node.js imports a writer's class from the CommonJS build, which is the one that runs there. Without
- * a module in between, TypeScript would take the class's statics for named exports.
+ * Node.js imports the root logger and a writer's class from the CommonJS build, which is the one that runs there.
+ * Without a module in between, TypeScript would take their members for named exports.
  */
-export function addClassWrappers(dist) {
-  for (const file of listFiles(dist).filter((name) =>
-    /^lib\/(abstract-)?writer\.cjs$/.test(name),
-  )) {
-    const [start, name] = [join(dist, file.slice(0, -4)), file.slice(4, -4)];
-    writeFileSync(`${start}-node.mjs`, `export { default } from "./${name}.cjs";\n`);
-    writeFileSync(`${start}-node.d.mts`, `export { default } from "./${name}.mjs";\n`);
+export function addWrappers(dist, entries) {
+  for (const entry of entries) {
+    const start = join(dist, entry);
+    writeFileSync(`${start}-node.mjs`, `export { default } from "./${basename(entry)}.cjs";\n`);
+    // It declares its own, so that a program can add to `LogFields`, and can write `log.Logger` as in CommonJS.
+    const types = mergeTypesIntoDefault(readFileSync(`${start}.d.mts`, "utf8"), false);
+    writeFileSync(`${start}-node.d.mts`, types);
   }
 }
 

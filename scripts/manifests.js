@@ -12,7 +12,7 @@ function targetOf(name, entry) {
   const require = `${file}.cjs`;
   if (name === "log-debug" || !LOADS_ON_DEMAND.test(entry))
     return { import: `${file}.mjs`, require };
-  const node = /^lib\//.test(entry) ? `${file}-node.mjs` : require;
+  const node = PACKAGES[name].wrapped?.includes(entry) ? `${file}-node.mjs` : require;
   return { import: { module: `${file}.mjs`, node, default: `${file}.mjs` }, require };
 }
 

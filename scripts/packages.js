@@ -20,6 +20,7 @@ const debugFor = (entry) => ({
 /**
  * - `chunks`: start-up time goes by the number of files. Each chunk takes its files and all that they import, unless an earlier one has.
  * - `standalone`: entries that have their own copy of the little that they need, and so load no chunk. They keep no state.
+ * - `wrapped`: entries whose default export has members, and which Node.js imports through a module in between.
  * - `inlined`: the libraries that are bundled in.
  * - `runsInBrowsers`: only such code needs source maps.
  * - `withExtension`: the entries that programs for npm `log` or `debug` also import with `.js`.
@@ -41,6 +42,7 @@ export const PACKAGES = {
       json: ["encoder/json.ts"],
     },
     standalone: ["values", "timing"],
+    wrapped: ["index", "lib/abstract-writer"],
     runsInBrowsers: true,
     withExtension: /-logger$|\/lib\/(?!level-symbols)/,
     specialExports: {
@@ -51,6 +53,7 @@ export const PACKAGES = {
   "log-node": {
     chunks: NODE_CHUNKS,
     standalone: ["context", "http", "module"],
+    wrapped: ["lib/writer"],
     withExtension: /\/lib\//,
     unexported: ["command"],
     otherFiles: ["bin"],
@@ -58,11 +61,12 @@ export const PACKAGES = {
   // The Node.js platform is bundled in, which spares a cold start another package.
   "log-aws-lambda": {
     chunks: NODE_CHUNKS,
+    wrapped: ["lib/writer"],
     alias: {
       "@emitlog/log-node/internal": join(ROOT, "packages/log-node/src/entries/internal.ts"),
     },
   },
-  "log-browser": { runsInBrowsers: true },
+  "log-browser": { wrapped: ["lib/writer"], runsInBrowsers: true },
   "log-edge": { runsInBrowsers: true },
   "log-adapters": {},
   "log-debug": {

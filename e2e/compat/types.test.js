@@ -1,12 +1,8 @@
 // What the type checker takes, and what it refuses. Each `@ts-expect-error` fails if its line compiles.
-import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exampleFolder } from "../../test-support/examples.js";
-import { ROOT } from "../../test-support/subprocess.js";
+import { compileIn } from "../../test-support/typescript.js";
 
-const ts = createRequire(join(ROOT, "package.json"))("typescript");
 const FOLDER = exampleFolder("types");
 
 const SETTINGS = `
@@ -70,46 +66,9 @@ const declaredFields = (core, node) => `
   // @ts-expect-error
   logNode({ fields: { userId: "1" } });`;
 
-const isInstalled = (fileName) => fileName.includes(".pnpm");
-
-// Parsing the standard library and Node.js's types is most of a compilation, and is the same each time.
-const parsed = new Map();
-function createHost(options) {
-  const host = ts.createCompilerHost(options);
-  const getSourceFile = (name, ...rest) => {
-    if (!isInstalled(name)) return host.getSourceFile(name, ...rest);
-    const key = `${options.module} ${name}`;
-    if (!parsed.has(key)) parsed.set(key, host.getSourceFile(name, ...rest));
-    return parsed.get(key);
-  };
-  return { ...host, getSourceFile };
-}
-
-function compile(name, source, module = "nodenext") {
-  const file = join(FOLDER, name);
-  writeFileSync(file, source);
-  const { options } = ts.convertCompilerOptionsFromJson(
-    {
-      strict: true,
-      noEmit: true,
-      module,
-      types: ["node"],
-      typeRoots: [join(ROOT, "node_modules/@types")],
-    },
-    ROOT,
-  );
-  const program = ts.createProgram([file], options, createHost(options));
-  const ours = program.getSourceFiles().filter(({ fileName }) => !isInstalled(fileName));
-  const faults = ours
-    .flatMap((each) => [
-      ...program.getSyntacticDiagnostics(each),
-      ...program.getSemanticDiagnostics(each),
-    ])
-    .map(
-      ({ file, start, messageText }) =>
-        `${file.text.slice(start, start + 70)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
-  return { program, source: program.getSourceFile(file), faults };
+function compile(name, source, module) {
+  const compiled = compileIn(FOLDER, { [name]: source }, { module });
+  return { ...compiled, faults: compiled.findFaults() };
 }
 
 test.each([
@@ -128,7 +87,7 @@ test.each([
 });
 
 test("each member of a logger, and each option, has documentation", () => {
-  const { program, source, faults } = compile(
+  const { program, sources, faults } = compile(
     "documented.mts",
     `import type { Logger, LogRecord, RecordOutput, ScopedLogger } from "@emitlog/log";
     import type { NodeWriterOptions } from "@emitlog/log-node";
@@ -147,7 +106,9 @@ test("each member of a logger, and each option, has documentation", () => {
     ];`,
   );
   const checker = program.getTypeChecker();
-  const tuple = checker.getTypeAtLocation(source.statements.at(-1).declarationList.declarations[0]);
+  const tuple = checker.getTypeAtLocation(
+    sources[0].statements.at(-1).declarationList.declarations[0],
+  );
   const members = checker.getTypeArguments(tuple).flatMap((type) => type.getProperties());
   expect([faults, members.length > 120]).toEqual([[], true]);
   expect(

@@ -1,4 +1,5 @@
-import { currentContext, type Unchecked } from "@emitlog/log/internal";
+import { currentContext } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import {
   addTrace,
   bindEvents,

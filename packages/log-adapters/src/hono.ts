@@ -1,5 +1,5 @@
 import type { ScopedLogger } from "@emitlog/log";
-import type { Unchecked } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 import { type Answered, type FetchRequest, trackFetchRequest } from "./fetch-request.ts";

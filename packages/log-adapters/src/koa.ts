@@ -1,5 +1,5 @@
 import type { ScopedLogger } from "@emitlog/log";
-import type { Unchecked } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import {
   createRequestTracker,
   type NodeRequest,

@@ -1,13 +1,7 @@
 // A pino call's arguments as ours.
 import type { Fields } from "@emitlog/log";
-import {
-  isError,
-  isFunction,
-  isPlainObject,
-  mergeFields,
-  sessionOf,
-  type Unchecked,
-} from "@emitlog/log/internal";
+import { isError, isFunction, isPlainObject, mergeFields, sessionOf } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import {
   createMask,
   inheritSerialized,

@@ -1,5 +1,5 @@
 import type { Fields } from "@emitlog/log";
-import type { Unchecked } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import type { Serializers } from "@emitlog/log/internal/adapters";
 import type { PinoLevels } from "./pino-levels.ts";
 

@@ -1,5 +1,6 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
-import { createErrorReporter, isFunction, type Unchecked } from "@emitlog/log/internal";
+import { createErrorReporter, isFunction } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import { waitPatiently, waitUntil } from "@emitlog/log/internal/adapters";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
 import { Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";

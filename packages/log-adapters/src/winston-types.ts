@@ -1,4 +1,4 @@
-import type { Unchecked } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 
 /** The method of one of winston's levels. */
 export interface WinstonLevelMethod {

@@ -8,8 +8,8 @@ import {
   readText,
   satisfying,
   sessionOf,
-  type Unchecked,
 } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 import { contexts } from "@emitlog/log-node/internal";
 import type { LambdaContext } from "./ending.ts";
 import { invoke, isStreaming } from "./invoke.ts";

@@ -1,4 +1,4 @@
-import type { Unchecked } from "@emitlog/log/internal";
+import type { Unchecked } from "@emitlog/log/types";
 
 /** A function that prints under one namespace, while that namespace is enabled. */
 export interface Debugger {

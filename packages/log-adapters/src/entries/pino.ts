@@ -1,3 +1,4 @@
 export { asPino } from "../pino.ts";
+export type { PinoLevels } from "../pino-levels.ts";
 export type { PinoAdapter, PinoChildOptions, PinoLogger } from "../pino-types.ts";
 export { toPino, type ToPinoOptions } from "../to-pino.ts";

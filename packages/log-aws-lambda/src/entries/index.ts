@@ -1,6 +1,6 @@
 import { LambdaLogWriter, type LambdaWriterOptions } from "../writer.ts";
 
-export type { LambdaWriterOptions };
+export type { LambdaLogWriter, LambdaWriterOptions };
 
 /**
  * Starts the master writer. Call it once, at the top of the handler's file.

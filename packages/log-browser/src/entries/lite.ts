@@ -2,6 +2,8 @@ import type { WriterOptions } from "@emitlog/log/internal";
 import { type LiteWriter, startLiteWriter } from "@emitlog/log/internal/console";
 import { readPageSettings, watchPageSettings } from "../page-settings.ts";
 
+export type { LiteWriter };
+
 /** Options of the small browser writer. Each wins over the URL's hash and `localStorage`. */
 export type LiteWriterOptions<
   GivenLevel extends string = string,

@@ -1,6 +1,6 @@
 import { EdgeLogWriter, type EdgeWriterOptions } from "../writer.ts";
 
-export type { EdgeWriterOptions };
+export type { EdgeLogWriter, EdgeWriterOptions };
 
 /**
  * Starts the master writer. Call it once, with the variables.

@@ -1,7 +1,6 @@
 import {
   type Env,
   escapeControls,
-  type FilterOptions,
   isGranted,
   parseFlag,
   type Parser,
@@ -10,6 +9,7 @@ import {
   readVariable,
   underFailedContext,
 } from "@emitlog/log/internal";
+import type { FilterOptions } from "@emitlog/log/types";
 import {
   byteFormats,
   type Format,

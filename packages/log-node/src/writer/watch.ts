@@ -1,5 +1,6 @@
 // The option `watch`: a file sets the level and the namespace list of a running program.
-import { type FilterOptions, outsideContext } from "@emitlog/log/internal";
+import { outsideContext } from "@emitlog/log/internal";
+import type { FilterOptions } from "@emitlog/log/types";
 import { distance, type Host, writeNotice } from "@emitlog/log/internal/writer";
 import { builtin, uptime } from "../common/runtime.ts";
 import { parseEnvFile } from "./env-file.ts";

@@ -2,7 +2,6 @@
 import type { Fields } from "@emitlog/log";
 import {
   type Env,
-  type FilterOptions,
   getMasterWriter,
   isFunction,
   isPlainObject,
@@ -10,6 +9,7 @@ import {
   mergeFields,
   sessionOf,
 } from "@emitlog/log/internal";
+import type { FilterOptions } from "@emitlog/log/types";
 import type { Destination, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { builtin, hasLoaded, whenLoaded } from "../common/runtime.ts";
 import { pathOf, standardNames } from "../destinations/open.ts";

@@ -29,11 +29,9 @@ export {
   type Choice,
   DEBUG,
   ERROR,
-  type FilterOptions,
   type LineOutput,
   NOTICE,
   thresholds,
-  type Unchecked,
   WARNING,
   type WriterOptions,
 } from "../common/options.ts";

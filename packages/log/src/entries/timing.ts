@@ -3,5 +3,6 @@ export {
   startTimer,
   timed,
   timedMethod,
+  type TimedDecorator,
   type TimedOptions,
 } from "../helpers/timing/timed.ts";

@@ -67,8 +67,8 @@ const createScoped = defineScoped(atLevel);
 const switchedBy = (logger: Logger, options?: SwitchOptions): Logger[] =>
   options?.allLevels ? levels.map((level) => atLevel(logger, level)) : [logger];
 
-const methods: Partial<Logger> & ThisType<Node> = {
-  get(namespace: string): Logger {
+const methods: Partial<Logger> = {
+  get(this: Node, namespace: string): Logger {
     const known = this._children.get(namespace);
     if (known) return known;
     const name = String(namespace);
@@ -84,28 +84,28 @@ const methods: Partial<Logger> & ThisType<Node> = {
     }
     return tokens.reduce(getChild, this);
   },
-  with(fields: object) {
+  with(this: Node, fields: object) {
     return createScoped(this, mergeFields(undefined, fields));
   },
-  enable(options?: SwitchOptions) {
+  enable(this: Node, options?: SwitchOptions) {
     return switchLoggers(switchedBy(this, options), true);
   },
-  disable(options?: SwitchOptions) {
+  disable(this: Node, options?: SwitchOptions) {
     return switchLoggers(switchedBy(this, options), false);
   },
-  isLevelInitialized(level: string): boolean {
+  isLevelInitialized(this: Node, level: string): boolean {
     const root = roots.get(level);
     return !!root && (!this.namespace || root.isNamespaceInitialized(this.namespace));
   },
-  getAllInitializedLevels(): Logger[] {
+  getAllInitializedLevels(this: Node): Logger[] {
     const used = [...roots.keys()].filter((level) => this.isLevelInitialized(level));
     return used.map((level) => atLevel(this, level as Level));
   },
-  isNamespaceInitialized(namespace: string): boolean {
+  isNamespaceInitialized(this: Node, namespace: string): boolean {
     const tokens = String(namespace).split(":");
     return !!tokens.reduce<Node | undefined>((node, token) => node?._children.get(token), this);
   },
-  getAllInitializedNamespaces(): Logger[] {
+  getAllInitializedNamespaces(this: Node): Logger[] {
     return [...this._children.values()].flatMap(subtree);
   },
 };

@@ -23,6 +23,12 @@ export type GivenFields = keyof AllOf<EmitlogDeclaredFields> extends never
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
     Partial<AllOf<EmitlogDeclaredFields>> & Record<string, any>;
 
+/**
+ * What a method is called on. In CommonJS, TypeScript lets a program import a method by its name, or call it on
+ * the result of `import *`. Neither call can run, and with this type neither compiles.
+ */
+type Owner = object & { default?: never };
+
 /** The same logger at each level. */
 export interface AtEachLevel<Kind> {
   /** Logs at `error`: something has failed. */
@@ -58,9 +64,9 @@ export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
   /** Whether the writer shows this logger's lines. */
   readonly isEnabled: boolean;
   /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
-  get(namespace: string): ScopedLogger;
+  get(this: Owner, namespace: string): ScopedLogger;
   /** A short-lived logger that adds `fields` to each line. Use it for per-request data. */
-  with(fields: GivenFields): ScopedLogger;
+  with(this: Owner, fields: GivenFields): ScopedLogger;
 }
 
 /** Undoes a temporary change, when `restore` is called or at the end of a `using` block. */
@@ -108,19 +114,19 @@ export interface Logger extends ScopedLogger {
   /** Set by the writer: styles the literal parts of a message. */
   messageContentDecorator?: (text: string) => string;
   /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
-  get(namespace: string): Logger;
+  get(this: Owner, namespace: string): Logger;
   /** Shows this logger and those below it, whatever the settings say, until restored. */
-  enable(options?: SwitchOptions): Restorer;
+  enable(this: Owner, options?: SwitchOptions): Restorer;
   /** Hides this logger and those below it until restored. */
-  disable(options?: SwitchOptions): Restorer;
+  disable(this: Owner, options?: SwitchOptions): Restorer;
   /** Whether this namespace has a logger at `level` yet. */
-  isLevelInitialized(level: string): boolean;
+  isLevelInitialized(this: Owner, level: string): boolean;
   /** This namespace's loggers, in the order that their levels came into use. */
-  getAllInitializedLevels(): Logger[];
+  getAllInitializedLevels(this: Owner): Logger[];
   /** Whether `get(namespace)` would return an existing logger. */
-  isNamespaceInitialized(namespace: string): boolean;
+  isNamespaceInitialized(this: Owner, namespace: string): boolean;
   /** Every logger below this one at its level, parents first. */
-  getAllInitializedNamespaces(): Logger[];
+  getAllInitializedNamespaces(this: Owner): Logger[];
 }
 
 /** Emitted once for each new logger. */
@@ -141,17 +147,30 @@ export interface LogEvent {
   message?: string;
 }
 
-interface Events {
+/** By its name, what each event of the emitter carries. */
+export interface EmitterEvents {
   init: InitEvent;
   log: LogEvent;
 }
 
 /** The global emitter. */
 export interface Emitter {
-  on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
-  once<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
-  off<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): this;
-  emit<Type extends keyof Events>(type: Type, event: Events[Type]): void;
+  on<Type extends keyof EmitterEvents>(
+    this: Owner,
+    type: Type,
+    listener: (event: EmitterEvents[Type]) => void,
+  ): this;
+  once<Type extends keyof EmitterEvents>(
+    this: Owner,
+    type: Type,
+    listener: (event: EmitterEvents[Type]) => void,
+  ): this;
+  off<Type extends keyof EmitterEvents>(
+    this: Owner,
+    type: Type,
+    listener: (event: EmitterEvents[Type]) => void,
+  ): this;
+  emit<Type extends keyof EmitterEvents>(this: Owner, type: Type, event: EmitterEvents[Type]): void;
 }
 
 /** The least that a master writer must offer. */

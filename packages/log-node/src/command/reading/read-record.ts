@@ -126,9 +126,14 @@ function readByUsualKeys(data: Fields): ReadRecord | undefined {
     msg: find("msg", isText),
     err: find("err", isErrorLike),
   };
-  if (!keys.time || !keys.level || !keys.msg) {
-    for (const [part, key] of Object.entries(findRenamed(data) ?? {}))
-      keys[part as keyof Keys] ??= key;
+  const renamed = findRenamed(data);
+  if (renamed) {
+    // A field may have a usual key for the time or the level, but cannot come first.
+    const isUsual = keys.msg && keys.time === renamed.time && keys.level === renamed.level;
+    keys.time = renamed.time;
+    keys.level = renamed.level;
+    keys.msg ??= renamed.msg;
+    if (!isUsual) keys.ns ??= renamed.ns;
   }
   let rank = keys.level === undefined ? undefined : rankOfName(data[keys.level]);
   // Loggers count their levels in both directions. Only GELF's numbers are surely syslog's.

@@ -140,7 +140,7 @@ export const isTimed = (fn: unknown): boolean => typeof fn === "function" && has
 type Method = (...args: Unchecked[]) => unknown;
 
 /** A method decorator of the standard kind, and of TypeScript's `experimentalDecorators`. */
-interface TimedDecorator {
+export interface TimedDecorator {
   <Fn extends Method>(method: Fn, context: { name: string | symbol }): Fn;
   <Descriptor extends PropertyDescriptor>(
     target: object,

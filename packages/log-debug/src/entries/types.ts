@@ -1,0 +1,1 @@
+export type { CreateDebug, Debugger } from "../types.ts";

@@ -1,0 +1,28 @@
+// The types that several entries give. The declarations of each entry load this one, so that a compiler can name them.
+export type {
+  ContextOptions,
+  FilterOptions,
+  FormatFunction,
+  LevelSetting,
+  LogRecord,
+  MaskFunction,
+  RecordOutput,
+  Unchecked,
+} from "../common/options.ts";
+export type { TimestampResolver } from "../formats/text/timestamps.ts";
+export type { Level } from "../logger/levels.ts";
+export type {
+  Emitter,
+  EmitterEvents,
+  Fields,
+  GivenFields,
+  InitEvent,
+  LogEvent,
+  Logger,
+  MasterWriter,
+  Restorer,
+  ScopedLogger,
+  SwitchOptions,
+} from "../logger/types.ts";
+export type { RequestOutcome } from "../requests/request.ts";
+export type { LogWriter } from "../writer/log-writer.ts";
