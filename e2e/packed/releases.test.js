@@ -1,27 +1,14 @@
 // Each release, built from its commit, against the working tree's build.
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { emitlog, jsonLines, lines, ROOT, run, tempFolder } from "../../test-support/subprocess.js";
-import { outsideFolder, pnpm, tool } from "./install.js";
+import { outsideFolder, tool } from "./install.js";
+import { installReleases, RELEASES } from "./releases.js";
 
-const RELEASES = ["7949c3b", "ec5d042", "8a473a0"];
 const outside = outsideFolder();
 
-// Each is the single package that an install from git gives, named after its commit or `new`.
-beforeAll(async () => {
-  mkdirSync(join(outside, "node_modules"));
-  for (const release of RELEASES) {
-    const clone = join(outside, release);
-    await tool(outside, "git", "clone", "--quiet", "--no-checkout", ROOT, clone);
-    await tool(clone, "git", "checkout", "--quiet", release);
-    await pnpm(clone, "install", "--frozen-lockfile", "--filter", "emitlog");
-    await pnpm(clone, "exec", "node", "scripts/build.js");
-    symlinkSync(clone, join(outside, "node_modules", release));
-  }
-  for (const name of ["package.json", "dist"])
-    cpSync(join(ROOT, name), join(outside, "node_modules/new", name), { recursive: true });
-});
+beforeAll(() => installReleases(outside, RELEASES));
 
 const PROGRAM = `
   const log = load(""), { withContext } = load("/node/context"), { lazy } = load("/values");
