@@ -28,7 +28,7 @@ beforeAll(async () => {
 });
 
 const IMPORTS = `import log from "@emitlog/log"; import logBrowser from "@emitlog/log-browser"; import logLite from "@emitlog/log-browser/lite";
-  import createDebug from "@emitlog/log-debug"; import { batch } from "@emitlog/log/batch"; import { commonSecrets } from "@emitlog/log/redact";
+  import createDebug from "@emitlog/log-debug"; import { batch } from "@emitlog/log/batch"; import { cardNumbers, commonSecrets, emails } from "@emitlog/log/redact";
   import { capture } from "@emitlog/log/testing"; import { timed } from "@emitlog/log/timing"; import { lazy, verbose } from "@emitlog/log/values";`;
 
 // Hermes has only `print`, and React Native builds its console on that.
@@ -93,6 +93,13 @@ test("JSON of every kind of value, masked", async () => {
       cause: { message: "amqp://u:[redacted]@mq" },
     },
   });
+});
+
+test("the rules for personal data", async () => {
+  expect(
+    await say(`logBrowser({ redact: [...commonSecrets, cardNumbers, emails] });
+      log.error("%s paid with 4242 4242 4242 4242 for id-4242424242424242 { token: 12 }", "ada@shop.example");`),
+  ).toEqual(["✖ [redacted] paid with [redacted] for id-4242424242424242 { token: '[redacted]' }"]);
 });
 
 test("history, the throttle, serializers and transform", async () => {

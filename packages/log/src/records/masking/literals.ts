@@ -38,7 +38,7 @@ function endOfString(text: string, start: number, quote: string): number {
     const escapes = countBackslashes(text, at);
     if (escapes % (2 * quote.length) !== quote.length - 1) continue;
     // JSON doubles the backslash of an escaped `'`, and adds none to the `'` that opens the string.
-    if (mark === '"' || !escapes || !matchAt(/(?!\\[nu])[^\s,}\])\p{Cc}]/uy, text, at + 1))
+    if (mark === '"' || !escapes || !matchAt(/(?!\\[nu])[^\s,}\])\x1b]/y, text, at + 1))
       return at + 1;
   }
   return text.length;
