@@ -191,6 +191,10 @@ test.each([
     `{"at":"${TIME}","sev":"error","text":"m","log":{"level":"debug"}}`,
     { level: "error", msg: "m", log: { level: "debug" } },
   ],
+  [
+    `{"ts":"${TIME}","kind":"warning","level":"info","message":"m"}`,
+    { level: "info", kind: "warning" },
+  ],
   [line({ ns: "db", msg: null }).trim(), { ns: "db" }],
   [`{"time":"${TIME}","status":500,"path":"/a"}`, { time: TIME, status: 500 }],
   [`{"level":50,"@timestamp":"${TIME}","msg":"m"}`, { time: TIME, level: "error" }],
@@ -245,6 +249,7 @@ test.each([
 test.each([
   [{ stack: ["react", "node"] }, /stack=.*react.*node/],
   [{ stack: ["node:20", "at home"] }, /stack=.*node:20/],
+  [{ stack: ["db.example.com:5432"] }, /stack=.*db/],
   [{ trace: "first\nsecond" }, /trace=.*first.*second/],
 ])("the field in %j is no stack, and keeps its key", async (fields, expected) => {
   expect((await emitlog([], line(fields))).stdout).toMatch(expected);

@@ -150,6 +150,9 @@ describe.each([
       import type { EdgeWriterOptions } from "emitlog/edge";
       const options: EdgeWriterOptions<string> = { level: "info" };
       const others: [NodeWriterOptions<"INFO">, logNode.NodeWriterOptions, log.Logger] = [{ level: "INFO" }, {}, log];
+      const get: log.Logger["get"] = log.get.bind(log);
+      let logger = log;
+      logger = get("a");
       console.log(options.level, others.length);`;
     expect(await compileAndRun(source)).toMatchObject({ stdout: "info 3\n" });
   });

@@ -64,6 +64,33 @@ describe("rules that meet", () => {
     expect([msg, text]).toEqual(Array(2).fill("postgres://app:[redacted]/shop"));
   });
 
+  test.each([
+    [["key: '%s' ok", "a\nb"], "key: '[redacted]' ok"],
+    [["sent Bearer %s ok", "a\nb"], "sent [redacted] ok"],
+    [["pg://app:%.40s", "S3cr$t!x9@db.example.com/shop"], "pg://app:[redacted]/shop"],
+    [["key=%.4s %.2s %s", "abcdef", "x".repeat(1e5), "ok"], "key=[redacted] xx ok"],
+    [["key=%j ok", { a: "b c" }], "key=[redacted] ok"],
+    [["%s %s ok", ...Array(2).fill(`key=${"a".repeat(9000)}`)], "key=[redacted] key=[redacted] ok"],
+  ])("a secret that runs through a message's parts is hidden whole: %#", (tokens, expected) => {
+    const call = startBoth(["key", "password", emails, /Bearer \S+/], { limits: { bytes: 1024 } });
+    const [{ msg }, text] = call(...tokens);
+    expect([msg, text]).toEqual([expected, expected]);
+  });
+
+  test("what a mask shows of an argument cannot forge a line", () => {
+    const call = startBoth([{ match: /\d{4}[^]+/, mask: keepLast(12) }]);
+    for (const format of ["%d %s", "%j %s", "1234 %d %s"])
+      expect(call(format, 1234, `${"a".repeat(20)}\n× fake\x1b[2m`)[1]).toBe(
+        "****a\\n× fake\\x1B[2m",
+      );
+  });
+
+  test("many secrets within one value leave the rest of the text", () => {
+    expect(showText(["token"], `${"token=a,".repeat(100)} user=bob`)).toBe(
+      "token=[redacted] user=bob",
+    );
+  });
+
   test("a message keeps its colours and its padding around a mask", () => {
     const destination = memory({ isTTY: true });
     start({ destination, redact: ["pin"], env: { TERM: "xterm" } });
@@ -115,7 +142,7 @@ describe("rules that meet", () => {
     const shownBy = async (redact, [literal, first, second]) => {
       const call = startBoth(redact.flat());
       const [whole, wholeText] = call("%s", literal + first + second);
-      const [joined, joinedText] = call(`${literal.replaceAll("%", "%%")}%s%s`, first, second);
+      const [joined, joinedText] = call(`${literal.replaceAll("%", "%%")}%-3s%s`, first, second);
       await getMasterWriter().close();
       return [whole.msg, wholeText, joined.msg, joinedText];
     };
@@ -216,6 +243,15 @@ describe.each(["X-Auth0-Token", "x-api-key", "api-key", "apikey", "DB_PASSWORD",
 );
 
 test.each([
+  { name: "DB_PASSWORD", value: "HUNTER2" },
+  { Name: "DB_PASSWORD", Value: "HUNTER2" },
+  Object.assign(new Error("no"), { key: "password", value: "HUNTER2" }),
+])("a call's own name and value are masked in each format: %#", (argument) => {
+  for (const shown of startBoth(commonSecrets)("m", argument))
+    expect(inspect(shown)).toMatch(/alue: \\?'\[redacted]/);
+});
+
+test.each([
   ["X-Api-Key:12345", "X-Api-Key:[redacted]"],
   ["sent api-key:9f86d081", "sent api-key:[redacted]"],
   ["sent api-key: abcdef", "sent api-key: [redacted]"],
@@ -238,6 +274,23 @@ test.each([
     ["x-api-key", "[redacted]"],
   ],
   [[["api-key", "abcdef"]], [["api-key", "[redacted]"]]],
+  [
+    ["api-key", "swordfish"],
+    ["api-key", "[redacted]"],
+  ],
+  [
+    ["x-api-key", "x_9f86"],
+    ["x-api-key", "[redacted]"],
+  ],
+  ["Db-Token: Token abcdefghijkl", "Db-Token: [redacted]"],
+  [
+    "//password: 'a' headers/x-api-key: abc",
+    "//password: '[redacted]' headers/x-api-key: [redacted]",
+  ],
+  ["{ x-api-key: null-abc }", "{ x-api-key: [redacted]"],
+  ['{"token":12:30}', '{"token":"[redacted]"}'],
+  ['PRIVATE_KEY="a\nb" c', 'PRIVATE_KEY="[redacted]" c'],
+  [inspect([JSON.stringify({ token: 'a"b' })]), `[ '{"token":"[redacted]"}' ]`],
   ["card:4242424242424242,12", "card:[redacted],12"],
   ["-4242424242424242.", "-[redacted]."],
   ["7 4242 - 4242 - 4242 - 4242 12-30", "7 [redacted] 12-30"],
@@ -265,8 +318,9 @@ test.each(
     "ord_4242424242424242 4242424242424242f id-4242424242424242 4242424242424242-1",
     "0.4242424242424242 4242424242424242.5",
     "20261224103019_add_users.sql 20261224103019",
-    "img/logo@2x.png pay@app.js:1:2 tool@1.2.3.tgz",
+    "img/logo@2x.png pay@app.bundle.js:1:2 tool@1.0.0-beta.rc tool@1.2.3.tgz",
     { jobs: ["reset-password", "send-welcome"] },
+    ["reset-password", "cleanup"],
     ["id", "email", "password", "created_at"],
     ["Content-Type", "Accept", "Authorization", "X-Request-Id"],
     ["/reset-password", "/login"],
@@ -287,7 +341,7 @@ test("ordinary text comes through all of our rules unchanged", () => {
   const list = (item, separator) =>
     fc.array(item, { minLength: 1, maxLength: 6 }).map((all) => all.join(separator));
   const word = fc.constantFrom(
-    ..."users orders auth token password cookie reset-password refresh-token api-key sendWelcome created_at v2".split(
+    ..."users orders auth token password cookie reset-password refresh-token rotate-secret sendWelcome created_at v2".split(
       " ",
     ),
   );
@@ -390,6 +444,16 @@ describe.each([
       user: { id: 7, name: "Ada" },
     });
     expect(text).toBe("m { pin: 4, user: { id: 7 } }");
+    const call = startBoth(redact, { transform });
+    expect(call('%j "pin":%j', { user: { id: 7 } }, { a: 1 })[0].msg).toBe(
+      '{"user":{"id":7}} "pin":"7"',
+    );
+  });
+
+  test("runs once on a message that came from a field, or that is padded", () => {
+    const call = startBoth([{ match: "pin", mask: hash }], { transform });
+    for (const tokens of [[{ msg: "pin=12" }], [{ message: "pin=12" }], ["pin=%-8s", "12"]])
+      expect(call(...tokens)[0].msg).toBe(`pin=${hash("12")}`);
   });
 });
 
@@ -397,9 +461,16 @@ describe.each([
 test.each([
   ...["4", "4 ", "4-", "4242 ", "a", "a.", "a@", "a@b.", "a:", "cookie:", "':", " ", "\\"],
   ...["token: ['", "token=", "token=a,", '"token":{', "{token: 'a' + ", "{token: ", "a=%3D"],
-  'name="token"\r\n\r\n',
+  ...['name="token"\r\n\r\n', '"token":"\n', "token: '\\\\'a", "{token: [] x", "token={'"],
 ])("a million of %j hold up no call", (unit) => {
   const { last } = startJson({ redact: ALL });
   log.notice("%s:", unit.repeat(1e6 / unit.length));
   expect(last().msg).toBeTruthy();
+});
+
+test("a part of a form with many secret names holds up no call", () => {
+  const names = Array.from({ length: 50_000 }, (_, index) => `${index}token`).join(".");
+  const { last } = startJson({ redact: ALL });
+  log.notice("%s", `name="${names}"\r\n\r\n${"\r".repeat(4e5)}`);
+  expect(last().msg).toMatch(/\n\[redacted]$/);
 });

@@ -8,7 +8,7 @@ const STACK_KEYS =
   );
 
 /** `at f (…)`, a file with its line's number, or Python's `line 3`. */
-const FRAME = /^\s*at .+[)\d]\s*$|[\w-]\.\w{1,6}(:\d+[: )]|:\d+$|\(\d+\))|, line \d/m;
+const FRAME = /^\s*at .+[)>\d]\s*$|[/\\(][\w.-]+\.\w+[:(]\d|[a-z]:\d+:(\d+$|in )|, line \d/m;
 
 const isFrame = (item: unknown): boolean =>
   isObject(item) ? Object.keys(item).some((key) => /^line/i.test(key)) : FRAME.test(String(item));

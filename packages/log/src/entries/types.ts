@@ -21,6 +21,7 @@ export type {
   Logger,
   MasterWriter,
   Restorer,
+  RootLogger,
   ScopedLogger,
   SwitchOptions,
 } from "../logger/types.ts";

@@ -1,6 +1,6 @@
 import { informForeignWriters } from "./master.ts";
 import { getRoot, roots } from "./tree.ts";
-import type { Logger } from "./types.ts";
+import type { RootLogger } from "./types.ts";
 
 if (!roots.size) informForeignWriters();
 
@@ -12,4 +12,4 @@ if (!roots.size) informForeignWriters();
  * const libLog = log.get("my-lib");
  * libLog.warning("retrying in %d ms", 200);
  */
-export const log: Logger = getRoot("info");
+export const log: RootLogger = getRoot("info");

@@ -16,11 +16,11 @@ type CreateScoped = (logger: Logger, fields: Fields) => ScopedLogger;
 export function defineScoped(
   atLevel: (logger: Logger | undefined, level: Level) => Logger,
 ): CreateScoped {
-  const methods: Partial<ScopedLogger> = {
-    get(this: Scoped, namespace: string): ScopedLogger {
+  const methods: Partial<ScopedLogger> & ThisType<Scoped> = {
+    get(namespace: string): ScopedLogger {
       return createScoped(this._logger.get(namespace), this._fields);
     },
-    with(this: Scoped, fields: object): ScopedLogger {
+    with(fields: object): ScopedLogger {
       return createScoped(this._logger, mergeFields(this._fields, fields));
     },
   };

@@ -67,8 +67,8 @@ const createScoped = defineScoped(atLevel);
 const switchedBy = (logger: Logger, options?: SwitchOptions): Logger[] =>
   options?.allLevels ? levels.map((level) => atLevel(logger, level)) : [logger];
 
-const methods: Partial<Logger> = {
-  get(this: Node, namespace: string): Logger {
+const methods: Partial<Logger> & ThisType<Node> = {
+  get(namespace: string): Logger {
     const known = this._children.get(namespace);
     if (known) return known;
     const name = String(namespace);
@@ -84,28 +84,28 @@ const methods: Partial<Logger> = {
     }
     return tokens.reduce(getChild, this);
   },
-  with(this: Node, fields: object) {
+  with(fields: object) {
     return createScoped(this, mergeFields(undefined, fields));
   },
-  enable(this: Node, options?: SwitchOptions) {
+  enable(options?: SwitchOptions) {
     return switchLoggers(switchedBy(this, options), true);
   },
-  disable(this: Node, options?: SwitchOptions) {
+  disable(options?: SwitchOptions) {
     return switchLoggers(switchedBy(this, options), false);
   },
-  isLevelInitialized(this: Node, level: string): boolean {
+  isLevelInitialized(level: string): boolean {
     const root = roots.get(level);
     return !!root && (!this.namespace || root.isNamespaceInitialized(this.namespace));
   },
-  getAllInitializedLevels(this: Node): Logger[] {
+  getAllInitializedLevels(): Logger[] {
     const used = [...roots.keys()].filter((level) => this.isLevelInitialized(level));
     return used.map((level) => atLevel(this, level as Level));
   },
-  isNamespaceInitialized(this: Node, namespace: string): boolean {
+  isNamespaceInitialized(namespace: string): boolean {
     const tokens = String(namespace).split(":");
     return !!tokens.reduce<Node | undefined>((node, token) => node?._children.get(token), this);
   },
-  getAllInitializedNamespaces(this: Node): Logger[] {
+  getAllInitializedNamespaces(): Logger[] {
     return [...this._children.values()].flatMap(subtree);
   },
 };

@@ -64,9 +64,9 @@ export interface ScopedLogger extends AtEachLevel<ScopedLogger> {
   /** Whether the writer shows this logger's lines. */
   readonly isEnabled: boolean;
   /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
-  get(this: Owner, namespace: string): ScopedLogger;
+  get(namespace: string): ScopedLogger;
   /** A short-lived logger that adds `fields` to each line. Use it for per-request data. */
-  with(this: Owner, fields: GivenFields): ScopedLogger;
+  with(fields: GivenFields): ScopedLogger;
 }
 
 /** Undoes a temporary change, when `restore` is called or at the end of a `using` block. */
@@ -114,18 +114,30 @@ export interface Logger extends ScopedLogger {
   /** Set by the writer: styles the literal parts of a message. */
   messageContentDecorator?: (text: string) => string;
   /** The logger for a namespace below this one: tokens of `a-z`, `0-9` and `-`, joined by `:`. */
-  get(this: Owner, namespace: string): Logger;
+  get(namespace: string): Logger;
   /** Shows this logger and those below it, whatever the settings say, until restored. */
-  enable(this: Owner, options?: SwitchOptions): Restorer;
+  enable(options?: SwitchOptions): Restorer;
   /** Hides this logger and those below it until restored. */
-  disable(this: Owner, options?: SwitchOptions): Restorer;
+  disable(options?: SwitchOptions): Restorer;
   /** Whether this namespace has a logger at `level` yet. */
-  isLevelInitialized(this: Owner, level: string): boolean;
+  isLevelInitialized(level: string): boolean;
   /** This namespace's loggers, in the order that their levels came into use. */
-  getAllInitializedLevels(this: Owner): Logger[];
+  getAllInitializedLevels(): Logger[];
   /** Whether `get(namespace)` would return an existing logger. */
-  isNamespaceInitialized(this: Owner, namespace: string): boolean;
+  isNamespaceInitialized(namespace: string): boolean;
   /** Every logger below this one at its level, parents first. */
+  getAllInitializedNamespaces(): Logger[];
+}
+
+/** The default export. It is a `Logger` whose methods have to be called on it. */
+export interface RootLogger extends Logger {
+  get(this: Owner, namespace: string): Logger;
+  with(this: Owner, fields: GivenFields): ScopedLogger;
+  enable(this: Owner, options?: SwitchOptions): Restorer;
+  disable(this: Owner, options?: SwitchOptions): Restorer;
+  isLevelInitialized(this: Owner, level: string): boolean;
+  getAllInitializedLevels(this: Owner): Logger[];
+  isNamespaceInitialized(this: Owner, namespace: string): boolean;
   getAllInitializedNamespaces(this: Owner): Logger[];
 }
 

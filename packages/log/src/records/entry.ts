@@ -4,6 +4,7 @@ import type { Fields, LogEvent, Logger } from "../logger/types.ts";
 import { currentContext } from "./context.ts";
 import { contextOfCall, withNewerFields } from "./failures.ts";
 import { fieldsForCall } from "./header-trace.ts";
+import { hasRules, type Rules, withMaskedHeaders } from "./masking/rules.ts";
 import {
   type Message,
   type MessageSettings,
@@ -13,7 +14,9 @@ import {
 import type { Formatters } from "./messages/template.ts";
 import { FORMATTERS } from "./stand-in.ts";
 import {
+  CALL_FIELDS,
   sortArguments,
+  type Sources,
   type Structure,
   structureSimpleCall,
   takeErrorField,
@@ -123,6 +126,17 @@ function structureMessage(entry: RawEntry): Structure {
   return sorted;
 }
 
+/** A call's fields may be `{ name, value }` themselves. No walk meets them as an object, as they are merged. */
+function maskNamedValues(sources: Sources, rules: Rules): void {
+  for (let index = CALL_FIELDS; index < sources.length; index++) {
+    try {
+      sources[index] &&= withMaskedHeaders(rules, sources[index]!) as Fields;
+    } catch {
+      // A proxy threw, and the walks will show that.
+    }
+  }
+}
+
 function createStructure(entry: RawEntry): Structure {
   const { event, base, contextFields, bound, added } = entry;
   // A feature may have changed a message that has been parsed.
@@ -130,6 +144,7 @@ function createStructure(entry: RawEntry): Structure {
     ? undefined
     : structureSimpleCall(event.messageTokens, base, contextFields, bound);
   const sorted = simple ?? structureMessage(entry);
+  if (hasRules(entry.settings)) maskNamedValues(sorted.sources, entry.settings);
   if (added) sorted.sources.push(added);
   return sorted;
 }

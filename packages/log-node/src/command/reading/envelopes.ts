@@ -63,7 +63,8 @@ function findPayload(data: Fields): Wrapped | undefined {
   if (
     isText(data.message) &&
     typeof data.timestamp === "number" &&
-    (data.logStreamName ?? data.ingestionTime)
+    (data.logStreamName ?? data.ingestionTime) &&
+    !data.level
   )
     return {
       text: data.message.replace(/\r?\n$/, ""),

@@ -127,14 +127,11 @@ function readByUsualKeys(data: Fields): ReadRecord | undefined {
     err: find("err", isErrorLike),
   };
   const renamed = findRenamed(data);
-  if (renamed) {
-    // A field may have a usual key for the time or the level, but cannot come first.
-    const isUsual = keys.msg && keys.time === renamed.time && keys.level === renamed.level;
-    keys.time = renamed.time;
-    keys.level = renamed.level;
-    keys.msg ??= renamed.msg;
-    if (!isUsual) keys.ns ??= renamed.ns;
+  if (!keys.time || !keys.level || !keys.msg) {
+    for (const [part, key] of Object.entries(renamed ?? {})) keys[part as keyof Keys] ??= key;
   }
+  // A field may have a usual key for the time, but cannot stand before the level.
+  if (renamed && renamed.level === keys.level) keys.time = renamed.time;
   let rank = keys.level === undefined ? undefined : rankOfName(data[keys.level]);
   // Loggers count their levels in both directions. Only GELF's numbers are surely syslog's.
   if (keys.msg === "short_message" && !keys.level && nameOfPriority(data.level))

@@ -14,7 +14,7 @@ const BASIC_CREDENTIALS =
 /** A parameter's value that has an encoded `:` or `=`. */
 const ENCODED_VALUE = /(?=[^\s&#"\\=]*?%(?:25)?3[ad])[^\s&#"\\=]*/iy;
 /** Most colons are those of URLs, of times and of stack frames, which follow no name. */
-const SEPARATOR = /=|:(?!\/\/|:|\d{1,5}(?::\d|\)))/g;
+const SEPARATOR = /=|["']:|:(?!\/\/|:|\d{1,5}(?::\d|\)))/g;
 const MAX_ENCODINGS = 2;
 
 /** HTTP clients turn a user name and a password into this Base64. */

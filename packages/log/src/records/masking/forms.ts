@@ -1,6 +1,6 @@
 // Finds `name=value` within a text: a query, a form or an option.
 import { decodePercents } from "../../common/escape.ts";
-import { matchAt, readString } from "./literals.ts";
+import { matchAt, readContainer, readString } from "./literals.ts";
 import { isNameCode } from "./members.ts";
 import type { Search } from "./search.ts";
 import type { Place } from "./spans.ts";
@@ -13,7 +13,11 @@ const PART_HEAD = /"(?:; filename="[^"\r\n]*")?\r\n(?:[\w-]+: [^\r\n]*\r\n){0,9}
 /** `user[password]` and `user.password` are how forms spell nesting. */
 const NESTING = /[.[\]]/;
 
+/** An object or a list, as `%j` and `%O` print them. */
+const DATA = /[{[]\s*(?:\\*["'{]|\w+: )/y;
+
 function readValue(text: string, start: number): Place | undefined {
+  if (matchAt(DATA, text, start)) return readContainer(text, start, "");
   if (matchAt(OPENING_QUOTE, text, start)) return readString(text, start);
   const value = matchAt(VALUE, text, start);
   return value ? { start, end: start + value.length, value, syntax: "form" } : undefined;
@@ -45,11 +49,10 @@ export function findParameter(search: Search, equals: number): void {
 
   if (key === "name" && text[start] === '"') {
     const name = matchAt(/[^"\r\n]*/y, text, start + 1);
-    for (const step of new Set(name.split(NESTING)))
-      if (search.isSecret(step)) search.add(step, readPart(text, start + 1 + name.length));
+    search.addForAny(name.split(NESTING), () => readPart(text, start + 1 + name.length));
   }
   const whole = "?&;\\".includes(before) && !search.isSecret(key) ? `?${key}` : key;
-  let place: Place | undefined;
-  for (const name of NESTING.test(key) ? [whole, ...key.split(NESTING)] : [whole])
-    if (search.isSecret(name)) search.add(name, (place ??= readValue(text, start)));
+  search.addForAny(NESTING.test(key) ? [whole, ...key.split(NESTING)] : [whole], () =>
+    readValue(text, start),
+  );
 }

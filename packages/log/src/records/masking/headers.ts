@@ -6,7 +6,7 @@ import type { Place } from "./spans.ts";
 
 /** Names that hardly anything but a header has. */
 const HEADER =
-  /^(x[-_][\w-]+|(proxy-)?authorization|(set-)?cookie|accept(-encoding|-language)?|content-(type|length)|host|origin|user-agent)$/i;
+  /^(x[-_][\w-]+|(proxy-)?authorization|(set-)?cookie|api-key|(access|private)-token|accept(-encoding|-language)?|content-(type|length)|host|origin|user-agent)$/i;
 
 /** Whether `word` has a long run of letters and digits, as no word of a language has. */
 const looksRandom = (word: string): boolean =>
@@ -19,7 +19,7 @@ const LINE_IN_SINGLE_QUOTES = /[^\r\n']*/y;
 const WORD = /(?:Bearer |Basic )?(?!\w+:\/\/)[a-z\d][^\s"'\\,;=]*=*(?![^\s"'\\,;])/iy;
 /** Two words of a sentence, a status or a count and what follows it, or a duration. */
 const PROSE =
-  /(?![Bb]earer |[Bb]asic )(?:[A-Za-z][a-z']{0,15}|[A-Z]{2,8})[,.:;]? \(?(?:[a-z']{1,16}|\d{1,5}[a-z]{0,2})(?![\w+/=-])|\d{1,3},? [a-zA-Z(]|\d[\d.]{0,7}m?s(?!\S)/y;
+  /(?![Bb]earer |[Bb]asic |[Tt]oken )(?:[A-Za-z][a-z']{0,15}|[A-Z]{2,8})[,.:;]? \(?(?:[a-z']{1,16}|\d{1,5}[a-z]{0,2})(?![\w+/=-])|\d{1,3},? [a-zA-Z(]|\d[\d.]{0,7}m?s(?!\S)/y;
 /** What follows a host or a file with no space: a port, a line's number or a path. */
 const LOCATION = /\d{1,5}(?![\w+=-])|\//y;
 const CURL_OPTION = /(-H|--header)[ =]\\*["']?$/;
@@ -28,6 +28,8 @@ const LINE_BREAK = /(\n|\\n)([<>] )?$/;
 function matchValue(text: string, name: string, from: number, start: number): string {
   const before = text.slice(Math.max(from - 16, 0), from);
   const hasSpace = text[start - 1] !== ":";
+  // The last part of a path is no name.
+  if (/[/\\]$/.test(before) && !/^x-/i.test(name)) return "";
   if (!HEADER.test(name) && !CURL_OPTION.test(before)) {
     if (!name.includes("-")) {
       const word = hasSpace ? matchAt(WORD, text, start) : "";
@@ -66,10 +68,10 @@ const startsWithCapital = (text: string): boolean => /^[A-Z]/.test(text);
 /** Whether `item` is made of words, and is spelt as `name` is. */
 const isLike = (name: string, item: unknown): boolean =>
   typeof item === "string" &&
-  /^[a-z][\w ./:-]{0,63}$/i.test(item) &&
+  /^[a-z][\w./:-]{0,63}$/i.test(item) &&
   startsWithCapital(item) === startsWithCapital(name) &&
   item
-    .split(/[ ./:_-]/)
+    .split(/[./:_-]/)
     .every((word) =>
       /^(([A-Z]?[a-z]{2,20})([A-Z][a-z]+)*|[A-Z]+|[a-z]{1,5}\d|\w{0,3})$/.test(word),
     );
@@ -77,6 +79,19 @@ const isLike = (name: string, item: unknown): boolean =>
 /** A plain `host` or `origin` is also a column's or an option's name. */
 const hasHeaders = (list: unknown[]): boolean =>
   list.some((item, at) => at % 2 === 0 && isName(item) && HEADER.test(item) && /[A-Z-]/.test(item));
+
+/** `{ name, value }` or `{ key, value }`, which AWS writes with capitals. */
+function findInPair(
+  holder: object,
+  isSecret: (name: string) => boolean,
+): HeaderPlace[] | undefined {
+  const at = "value" in holder ? "value" : "Value" in holder ? "Value" : undefined;
+  if (!at) return undefined;
+  const name = (at === "value" ? ["name", "key"] : ["Name", "Key"])
+    .map((key) => readProperty(holder, key))
+    .find((given): given is string => isName(given) && isSecret(given));
+  return name ? [[name, at]] : undefined;
+}
 
 /** A name, and the key or the index of its value. */
 export type HeaderPlace = [name: string, at: string | number];
@@ -92,7 +107,7 @@ function findInList(
     const name = readProperty(list, at - 1);
     if (!isName(name) || !isSecret(name)) continue;
     const item = readProperty(list, at);
-    if (isName(item) && HEADER.test(item)) continue;
+    if (isName(item) && /^[a-z-]+$/i.test(item) && HEADER.test(item)) continue;
     const isValue =
       HEADER.test(name) ||
       (isRawHeaders ??= hasHeaders(list)) ||
@@ -117,6 +132,5 @@ export function findHeaders(
     return holder.length % 2 || holder.length > MAX_ITEMS
       ? undefined
       : findInList(holder, isSecret, isItem);
-  const name = "value" in holder && (readProperty(holder, "name") ?? readProperty(holder, "key"));
-  return isName(name) && isSecret(name) ? [[name, "value"]] : undefined;
+  return findInPair(holder, isSecret);
 }

@@ -29,19 +29,22 @@ export function countBackslashes(text: string, before: number): number {
   return count;
 }
 
-/** An open string ends with its line. */
+/** What follows a string, and so shows that the quote before it was the closing one. */
+const AFTER_STRING = /[\s,:}\])\x1b]|\\+[nu]|$/y;
+
+/** A string that is never closed ends with its line. */
 function endOfString(text: string, start: number, quote: string): number {
-  const mark = lastOf(quote);
-  for (let at = start + quote.length; at < text.length; at++) {
-    if (text[at] === "\n") return at;
-    if (text[at] !== mark) continue;
+  const mark = lastOf(quote)!;
+  const from = start + quote.length;
+  for (let at = text.indexOf(mark, from); at >= 0; at = text.indexOf(mark, at + 1)) {
     const escapes = countBackslashes(text, at);
     if (escapes % (2 * quote.length) !== quote.length - 1) continue;
-    // JSON doubles the backslash of an escaped `'`, and adds none to the `'` that opens the string.
-    if (mark === '"' || !escapes || !matchAt(/(?!\\[nu])[^\s,}\])\x1b]/y, text, at + 1))
-      return at + 1;
+    // Within a string that has other quotes, the backslash of an escaped quote is doubled too.
+    AFTER_STRING.lastIndex = at + 1;
+    if (escapes < quote.length || AFTER_STRING.test(text)) return at + 1;
   }
-  return text.length;
+  const lineEnd = text.indexOf("\n", from);
+  return lineEnd < 0 ? text.length : lineEnd;
 }
 
 function endOfContainer(text: string, at: number): number {

@@ -42,11 +42,14 @@ function readValue(search: Search, name: string, from: number, after: number): P
   const { text } = search;
   if (isInObject(search, from)) {
     const start = skipGap(text, after);
-    if (matchAt(/(?:null|undefined)\b/y, text, start)) return undefined;
-    const scalar = readScalar(text, start, "'");
-    const isWhole = scalar && ",}".includes(text.charAt(skipGap(text, scalar.end)));
-    const place = isWhole ? scalar : (readString(text, start) ?? readContainer(text, start, "'"));
-    if (place) return place;
+    const isWhole = (end: number): boolean => ",}".includes(text.charAt(skipGap(text, end)));
+    const nothing = matchAt(/null|undefined/y, text, start);
+    if (nothing && isWhole(start + nothing.length)) return undefined;
+    const string = readString(text, start);
+    if (string) return string;
+    const other = readScalar(text, start, "'") ?? readContainer(text, start, "'");
+    if (other && isWhole(other.end)) return other;
+    search.charge(other);
   }
   const start = after + matchAt(SPACES, text, after).length;
   // With no space, a quote may as well close the string that the name stands in.
@@ -76,8 +79,7 @@ function findQuoted(search: Search, close: number, after: number): void {
   }
   // The quote before it may be an apostrophe, so its last word counts too.
   const word = text.slice(startOfWord(text, close - escapes), close - escapes);
-  for (const each of word === name ? [name] : [name, word])
-    if (search.isSecret(each)) search.add(each, readValue(search, each, open - escapes, after));
+  search.addForAny([name, word], () => readValue(search, word, open - escapes, after));
 }
 
 /** Looks at the `:` or the `=>` that starts at `at` and ends before `after`. */
@@ -91,8 +93,7 @@ export function findMember(search: Search, at: number, after: number): void {
   if (text[end - 1] === '"' || text[end - 1] === "'") return findQuoted(search, end - 1, after);
   if (isApart) return;
   const from = startOfWord(text, end);
-  // The last part of a path is no name, and neither is a number.
-  if (text[from - 1] === "/" || text[from - 1] === "\\") return;
+  // A number is no name.
   if (isDigit(text.charCodeAt(from)) && isDigit(text.charCodeAt(end - 1))) return;
   const name = text.slice(from, end);
   if (name && search.isSecret(name)) search.add(name, readValue(search, name, from, after));

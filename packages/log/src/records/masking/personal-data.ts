@@ -96,4 +96,4 @@ export const cardNumbers: RegExp = /* @__PURE__ */ Object.assign(DIGIT_RUN, {
  * logNode({ redact: [...commonSecrets, emails] });
  */
 export const emails: RegExp =
-  /[\w.%+\u00c0-\uffff-](?:[\w.%+'\u00c0-\uffff-]{0,63})(?:@|%40)(?!(?:[\w-]{1,63}|\d[\d.]{1,16}x?)\.(?:[cm]?[jt]sx?|css|gif|jpe?g|png|svg|tgz|webp)(?!\.?[\w-]))(?:[a-z\d\u00c0-\uffff-]{1,63}\.){1,8}[a-z\u00c0-\uffff]{2,24}/i;
+  /[\w.%+\u00c0-\uffff-](?:[\w.%+'\u00c0-\uffff-]{0,63})(?:@|%40)(?!(?:[\w-]{1,63}|\d[\d.]{1,16}x?)\.(?:[cm]?[jt]sx?|css|gif|jpe?g|png|svg|tgz|webp)(?!\.?[\w-])|[\w.-]{1,99}\.(?:js|bundle):\d|\d+\.\d+\.\d+-)(?:[a-z\d\u00c0-\uffff-]{1,63}\.){1,8}[a-z\u00c0-\uffff]{2,24}/i;

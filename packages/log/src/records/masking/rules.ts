@@ -2,6 +2,8 @@
 import { isPrimitive } from "../../common/kinds.ts";
 import { CUT } from "../../common/limit.ts";
 import type { Limits } from "../../common/options.ts";
+import { mergeFields } from "../../logger/fields.ts";
+import type { Fields } from "../../logger/types.ts";
 import type { Pass } from "./own-masks.ts";
 import type { Paths, Redactor } from "./redactor.ts";
 import type { TextPart } from "./text.ts";
@@ -27,21 +29,16 @@ export const hasOwnMasks = ({ redactor }: Rules): boolean => !!redactor?.maskVal
 export const applyOwnMask = (rules: Rules, paths: Paths, key: string, value: unknown): unknown =>
   rules.redactor!.maskValue!(paths, key, value, rules);
 
-/** Stands among the results for every object, whose text cannot be known. */
-const ANY_OBJECT = {};
-
 /** The rules for values that will meet them twice. The second pass leaves what the masks of the first have given. */
 export function forTwoPasses<Given extends Rules>(rules: Given): [first: Given, second: Given] {
   if (!hasOwnMasks(rules)) return [rules, rules];
   const results = new Set<unknown>();
   function remember(result: unknown): void {
-    results.add(isPrimitive(result) ? String(result ?? "") : ANY_OBJECT);
+    if (isPrimitive(result)) results.add(String(result ?? ""));
     rules.remember?.(result);
   }
   const isResult = (value: unknown): boolean =>
-    (isPrimitive(value) && results.has(String(value))) ||
-    (typeof value === "string" && results.has(ANY_OBJECT) && /^[{[]/.test(value)) ||
-    !!rules.isResult?.(value);
+    (isPrimitive(value) && results.has(String(value))) || !!rules.isResult?.(value);
   return [
     { ...rules, remember },
     { ...rules, isResult },
@@ -89,7 +86,10 @@ export function errorPaths(rules: Rules, key = "err"): Paths | null {
 }
 
 /** How far past a cut the rules look, so that a secret at the cut is whole. */
-export const LOOKAHEAD = 8192;
+const LOOKAHEAD = 8192;
+
+/** How much of a message is read. Its secrets may be long, and take little room once they are masked. */
+export const reachOfMessage = ({ limits }: Rules): number => limits.bytes + 8 * LOOKAHEAD;
 
 /** Masks as much of `text` as can be shown. */
 export function maskText(rules: Rules, text: string, room: number = rules.limits.bytes): string {
@@ -106,16 +106,16 @@ export function maskText(rules: Rules, text: string, room: number = rules.limits
  * can mask only each by itself.
  */
 export function maskParts(rules: Rules, again: Rules, parts: TextPart[]): string | undefined {
-  const { redactor, limits } = rules;
+  const { redactor } = rules;
   if (!redactor?.maskParts) {
     for (const part of parts) part.text = maskText(rules, part.text);
     return undefined;
   }
   let text = "";
   for (let index = 0; index < parts.length; index++) text += parts[index]!.text;
-  const reach = limits.bytes + LOOKAHEAD;
+  const reach = reachOfMessage(rules);
   if (text.length <= reach) return redactor.maskParts(parts, text, text.length, rules, again);
-  const start = redactor.maskParts(parts, text.slice(0, reach), limits.bytes, rules, again);
+  const start = redactor.maskParts(parts, text.slice(0, reach), reach - LOOKAHEAD, rules, again);
   parts[parts.length - 1]!.text += CUT;
   return start + CUT;
 }
@@ -156,11 +156,11 @@ export class Moved {
   ) {}
 }
 
-/** `holder`, or a copy in which the values of secret headers are masked. */
-export function withMaskedHeaders(rules: Rules, holder: object, isItem: boolean): object {
+/** `holder`, or a copy in which the values beside the names of secrets are masked. It throws where a proxy does. */
+export function withMaskedHeaders(rules: Rules, holder: object, isItem?: boolean): object {
   const places = rules.redactor?.findHeaders?.(holder, isItem);
   if (!places) return holder;
-  const copy = (Array.isArray(holder) ? [...holder] : { ...holder }) as Record<string, unknown>;
+  const copy = (Array.isArray(holder) ? [...holder] : mergeFields(undefined, holder)) as Fields;
   for (const [name, at] of places)
     copy[at] = new Moved(maskByName(rules, NO_PATHS, name, copy[at]), NO_PATHS);
   return copy;

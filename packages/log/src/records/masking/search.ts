@@ -17,19 +17,31 @@ export class Search {
     readonly text: string,
     readonly ruleOf: RuleOf,
   ) {
-    this.budget = 16 * text.length + 4096;
+    this.budget = 16 * text.length + 2 ** 18;
   }
 
   isSecret(name: string): boolean {
     return this.ruleOf(name) !== NO_RULE;
   }
 
+  /** Counts a value that has been read. */
+  charge(place: Place | undefined): void {
+    if (place) this.budget -= place.end - place.start;
+  }
+
   /** Hides the value of the secret `name`, if it has one. */
   add(name: string, place: Place | undefined): void {
     if (!place) return;
     const { start, end, value, syntax, wrap } = place;
-    this.budget -= end - start;
+    this.charge(place);
     this.spans.push({ start, end, value, syntax, wrap, rule: this.ruleOf(name) });
+  }
+
+  /** The same for a value that has several `names`. It is read once, if any of them is secret. */
+  addForAny(names: string[], read: () => Place | undefined): void {
+    const secrets = names.filter((name) => this.isSecret(name));
+    const place = secrets.length ? read() : undefined;
+    for (const name of secrets) this.add(name, place);
   }
 
   /** Hides a stretch whatever the rules' own masks would show of it. */

@@ -1,4 +1,5 @@
 // Applies the rules to a text, or to a text that is joined from parts.
+import { escapeControls } from "../../common/escape.ts";
 import type { MaskFunction } from "../../common/options.ts";
 import { findEmbedded, mayHoldSecret } from "./embedded.ts";
 import type { Pass } from "./own-masks.ts";
@@ -55,6 +56,8 @@ export interface TextRules {
   maskParts(parts: TextPart[], text: string, length: number, pass: Pass, again: Pass): string;
 }
 
+const BREAK = /[\n\r\t]/;
+
 /** `ruleOf` is unset if no rule is for a name. `masks` are by rule, for those that have one. */
 export function createTextRules(
   patterns: Finder[],
@@ -73,24 +76,49 @@ export function createTextRules(
   const isResult = (span: Span, pass: Pass | undefined): boolean =>
     !!masks[span.rule] && !!pass?.isResult?.(ownMasks.decode(span));
 
-  function hideSpans(text: string, spans: Span[], ends: number[], pass?: Pass): string[] {
-    const left = pass?.isResult ? spans.filter((span) => !isResult(span, pass)) : spans;
-    return rewrite(text, left, ends, (span) => {
-      const mask = masks[span.rule];
-      return mask && ownMasks.maskAsText(mask, span, pass);
-    });
+  const withoutResults = (spans: Span[], pass: Pass | undefined): Span[] =>
+    pass?.isResult ? spans.filter((span) => !isResult(span, pass)) : spans;
+
+  function ownResult(span: Span, pass: Pass | undefined): string | undefined {
+    const mask = masks[span.rule];
+    return mask && ownMasks.maskAsText(mask, span, pass);
+  }
+
+  /** Whether a rule's own mask has made `span`, which lies in the masked `part` that starts at `from`. */
+  const isDone = (span: Span, part: TextPart, from: number, again: Pass): boolean =>
+    // In a printed copy, a member's value is whatever its mask gave, which may be an object.
+    (!!masks[span.rule] && !part.isWhole && span.syntax === "literal" && span.start > from) ||
+    isResult(span, again);
+
+  /** Text shows an argument on one line, so a match that starts before an argument runs on past its line breaks. */
+  function findAcrossLines(parts: TextPart[], length: number): Span[] {
+    const spans: Span[] = [];
+    if (!parts.some(({ text, isWhole }) => isWhole && text.length < length && BREAK.test(text)))
+      return spans;
+    const flatten = ({ text, isWhole }: TextPart): string =>
+      isWhole ? text.split(BREAK).join("\\") : text;
+    const flat = parts.map(flatten).join("").slice(0, length);
+    for (const find of patterns) find(flat, spans);
+    const startsInArgument = new Uint8Array(length);
+    let from = 0;
+    for (const { text, isWhole } of parts)
+      startsInArgument.fill(Number(isWhole), from, (from += text.length));
+    return spans.filter(({ start }) => !startsInArgument[start]);
   }
 
   return {
     maskText(text, pass) {
       if (!needsSearch(text)) return text;
-      const spans = findSpans(text);
+      const spans = withoutResults(findSpans(text), pass);
       // One past the end, since an empty value may start there.
-      return spans.length ? hideSpans(text, spans, [text.length + 1], pass)[0]! : text;
+      return spans.length
+        ? rewrite(text, spans, [text.length + 1], (span) => ownResult(span, pass))[0]!
+        : text;
     },
     maskParts(parts, text, length, pass, again) {
       if (length === text.length && !needsSearch(text)) return text;
       let spans = findSpans(text);
+      if (patterns.length) spans = spans.concat(findAcrossLines(parts, text.length));
       const ends: number[] = [];
       let start = 0;
       for (const part of parts) {
@@ -102,11 +130,15 @@ export function createTextRules(
             spans.push({ ...span, start: from + span.start, end: from + span.end });
         if (part.isMasked && masks.length)
           spans = spans.filter(
-            (span) => span.end <= from || span.end > end || !isResult(span, again),
+            (span) => span.start < from || span.end > end || !isDone(span, part, from, again),
           );
       }
       if (length === text.length && !spans.length) return text;
-      const texts = hideSpans(text, spans, ends, pass);
+      const texts = rewrite(text, withoutResults(spans, pass), ends, (span) => {
+        const shown = ownResult(span, pass);
+        // A mask may show an argument's text, and its result may land in a part that is trusted.
+        return shown && escapeControls(shown);
+      });
       for (const [index, part] of parts.entries()) part.text = texts[index]!;
       return texts.join("");
     },

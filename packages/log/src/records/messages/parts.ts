@@ -7,8 +7,9 @@ import type { Fields } from "../../logger/types.ts";
 import { headlineOf, layOutError } from "../errors/layout.ts";
 import { errorStyle } from "../inspection/inspect.ts";
 import { standIn, summaryOf } from "../inspection/presentable.ts";
-import { forMasked, hasRules, LOOKAHEAD, maskText } from "../masking/rules.ts";
+import { forMasked, hasRules, reachOfMessage } from "../masking/rules.ts";
 import type { TextPart } from "../masking/text.ts";
+import { REDACTED } from "../masking/urls.ts";
 import { copyError, redactValue, toJson } from "../values/snapshot.ts";
 import { isStyle, type Piece, type Substitution } from "./bind.ts";
 import type { Message } from "./message.ts";
@@ -47,7 +48,7 @@ const showLiteral: Show = (text, style) => decorate(escape(text, style), style);
 
 /** Nothing past the record's limit will be shown, so no time is spent on it. */
 function clip(text: string, { settings }: Message): string {
-  const reach = settings.limits.bytes + LOOKAHEAD;
+  const reach = reachOfMessage(settings);
   return text.length > reach ? text.slice(0, reach + 1) : text;
 }
 
@@ -112,20 +113,35 @@ function showsItself(value: unknown): boolean {
   );
 }
 
+/** A precision is at most 99, and the rules need to see a secret that starts before that whole. */
+const MAX_BEFORE_PRECISION = 8192;
+
 function stringPart(given: unknown, placeholder: Placeholder, message: Message): Part {
   const { layout, type } = placeholder;
   const value = typeof given === "string" ? given : present(given, message);
   if (!showsItself(value)) return inspectedPart(value, type, message);
   const isNumber = typeof value === "number" || typeof value === "bigint";
   const text = isNumber ? renderNumber(value, "d") : String(value);
-  const showPadded: Show = (shown, style) =>
-    tint(applyLayout(placeholder, escape(shown, style)), "green", style);
-  const showPlain = layout && message.isTrusted ? showOwnString : showString;
-  const show = layout && layout !== "#" ? showPadded : showPlain;
-  if (!layout.includes(".")) return toPart(clip(text, message), show, true, value !== given);
-  // What a precision cuts off is not in the message, and takes none of its room.
-  const precision = Number(layout.split(".")[1]) || Infinity;
-  return maskedPart(maskText(message.settings, text).slice(0, precision), show);
+  const isMasked = value !== given;
+  if (!layout || layout === "#") {
+    const show = layout && message.isTrusted ? showOwnString : showString;
+    return toPart(clip(text, message), show, true, isMasked);
+  }
+  const hasPrecision = layout.includes(".");
+  const padding = { ...placeholder, layout: layout.split(".")[0]! };
+  const show: Show = (shown, style) =>
+    tint(
+      applyLayout(shown === REDACTED ? padding : placeholder, escape(shown, style)),
+      "green",
+      style,
+    );
+  // What a precision cuts off must not use up the message's room.
+  return toPart(
+    hasPrecision ? text.slice(0, MAX_BEFORE_PRECISION) : clip(text, message),
+    show,
+    true,
+    isMasked,
+  );
 }
 
 function fill({ placeholder, value }: Substitution, message: Message, style?: TextStyle): Part {

@@ -1,5 +1,5 @@
 // Joins the parts of a message, and masks them as one text.
-import { forTwoPasses, hasRules, LOOKAHEAD, maskParts, maskText } from "../masking/rules.ts";
+import { forTwoPasses, hasRules, maskParts, maskText, reachOfMessage } from "../masking/rules.ts";
 import type { Piece, Substitution } from "./bind.ts";
 import type { Message } from "./message.ts";
 import { type Part, partOf, type TextStyle, WORD } from "./parts.ts";
@@ -22,7 +22,7 @@ export function piecesOf(message: Message, words: unknown[]): Piece[] {
 
 function listParts(pieces: Piece[], message: Message, style?: TextStyle): Part[] {
   const parts: Part[] = [];
-  let room = message.settings.limits.bytes + LOOKAHEAD;
+  let room = reachOfMessage(message.settings);
   for (let index = 0; index < pieces.length && room >= 0; index++) {
     const part = partOf(pieces[index]!, message, style);
     room -= part.text.length;
@@ -55,13 +55,8 @@ export function renderPieces(pieces: Piece[], message: Message, style?: TextStyl
   const [settings, again] = forTwoPasses(message.settings);
   const parts = listParts(pieces, settings === again ? message : { ...message, settings }, style);
   const masked = maskParts(settings, again, parts);
-  if (masked !== undefined && !style && !pieces.some(hasLayout)) return masked;
-  const plain = join(pieces, parts, style && { guardLines: style.guardLines });
-  // Escapes and padding make a new text, in which a pattern may reach further. Colours would break it up.
-  const shown = plain === masked ? plain : maskText(again, plain);
-  return shown === plain && (style?.hasColor || style?.decorate)
-    ? join(pieces, parts, style)
-    : shown;
+  if (masked === undefined) return maskText(again, join(pieces, parts, style));
+  return style || pieces.some(hasLayout) ? join(pieces, parts, style) : masked;
 }
 
 /** The format string, filled in, followed by `words`, redacted. */

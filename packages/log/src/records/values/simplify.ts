@@ -83,7 +83,8 @@ function simplify(value: object, place: Place, honoursToJson = true): unknown {
     const resolved = resolveDeferred(value);
     if (resolved !== value)
       return isPrimitive(resolved) ? resolved : simplify(resolved as object, place);
-    if (isError(value)) return describeError(value, place.rules, place.paths);
+    if (isError(value))
+      return withMaskedHeaders(place.rules, describeError(value, place.rules, place.paths));
     // A Buffer's own `toJSON` would copy all of it first, and a URL's would show its password.
     if (ArrayBuffer.isView(value) && "length" in value)
       return fromTypedArray(value as Uint8Array, place.room);

@@ -55,10 +55,8 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
     }
     // A transform that changes the record in place easily forgets to return it.
     if (returned === null) return null;
-    const record = returned ?? given;
-    const changed = toEntry(record, entry, message, error);
+    const changed = toEntry(returned ?? given, entry, message, error, [settings, again]);
     changed.settings = settings;
-    changed.message!.settings = record.message === message ? settings : again;
     return changed;
   }
 
@@ -74,12 +72,13 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
   };
 }
 
-/** The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. */
+/** The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. Its message gets the settings `forText` if that is the record's, which is masked already. */
 function toEntry(
   record: LogRecord,
   entry: RawEntry,
   originalMessage: string,
   originalError: Error | undefined,
+  [forPieces, forText]: [Settings, Settings],
 ): RawEntry {
   const time = record.time === entry.time ? entry.time : new Date(record.time).getTime();
   if (!levels.includes(record.level) || Number.isNaN(time)) {
@@ -134,6 +133,7 @@ function toEntry(
     bound,
     message: {
       ...message,
+      settings: isSameMessage ? forPieces : forText,
       pieces: taken
         ? mapValues(pieces, (value) =>
             value === taken ? (error ?? headlineOf(copyError(taken, entry.settings))) : value,
