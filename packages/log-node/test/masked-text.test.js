@@ -287,6 +287,7 @@ test.each([
     "//password: 'a' headers/x-api-key: abc",
     "//password: '[redacted]' headers/x-api-key: [redacted]",
   ],
+  ["a/authorization: Bearer abc", "a/authorization: [redacted]"],
   ["{ x-api-key: null-abc }", "{ x-api-key: [redacted]"],
   ['{"token":12:30}', '{"token":"[redacted]"}'],
   ['PRIVATE_KEY="a\nb" c', 'PRIVATE_KEY="[redacted]" c'],
@@ -450,6 +451,11 @@ describe.each([
     );
   });
 
+  test("runs once on a call's own name and value", () => {
+    const call = startBoth([{ match: "pin", mask: hash }], { transform });
+    expect(call("m", { name: "pin", value: "12" })[0].value).toBe(hash("12"));
+  });
+
   test("runs once on a message that came from a field, or that is padded", () => {
     const call = startBoth([{ match: "pin", mask: hash }], { transform });
     for (const tokens of [[{ msg: "pin=12" }], [{ message: "pin=12" }], ["pin=%-8s", "12"]])
@@ -462,6 +468,7 @@ test.each([
   ...["4", "4 ", "4-", "4242 ", "a", "a.", "a@", "a@b.", "a:", "cookie:", "':", " ", "\\"],
   ...["token: ['", "token=", "token=a,", '"token":{', "{token: 'a' + ", "{token: ", "a=%3D"],
   ...['name="token"\r\n\r\n', '"token":"\n', "token: '\\\\'a", "{token: [] x", "token={'"],
+  `token={{${"\\".repeat(16)}"\n`,
 ])("a million of %j hold up no call", (unit) => {
   const { last } = startJson({ redact: ALL });
   log.notice("%s:", unit.repeat(1e6 / unit.length));

@@ -28,8 +28,9 @@ const LINE_BREAK = /(\n|\\n)([<>] )?$/;
 function matchValue(text: string, name: string, from: number, start: number): string {
   const before = text.slice(Math.max(from - 16, 0), from);
   const hasSpace = text[start - 1] !== ":";
-  // The last part of a path is no name.
-  if (/[/\\]$/.test(before) && !/^x-/i.test(name)) return "";
+  // The last part of a path is no name, unless all else says that it is a header's.
+  if (/[/\\]$/.test(before) && !/^x-/i.test(name) && !matchAt(/Bearer |Basic /y, text, start))
+    return "";
   if (!HEADER.test(name) && !CURL_OPTION.test(before)) {
     if (!name.includes("-")) {
       const word = hasSpace ? matchAt(WORD, text, start) : "";

@@ -17,7 +17,7 @@ const QUOTE = /\\{0,15}["'`]/y;
 const CONTAINER_START =
   /(?:<ref \*\d+>\S{0,16}\s+)?(?:[\w$]+(?:\(\d+\))? )?(?:\[[^\]\n]{1,64}\] (?=[{[]))?[{[]/y;
 /** What bears on a container's end. A colour has a bracket that opens nothing. */
-const TOKEN = /\[\d\d?m|\\{0,15}["'`]|[{}[\]]/g;
+const TOKEN = /(?:\x1b|\\\w{3,5})\[\d\d?m|\\{0,15}["'`]|[{}[\]]/g;
 /** A number, a date, a boolean or bytes. */
 const SCALAR = /-?\d[\w.:+-]*|true|false|<Buffer[\w .]*>?/y;
 
@@ -55,7 +55,9 @@ function endOfContainer(text: string, at: number): number {
     at = TOKEN.lastIndex;
     if (token === "{" || token === "[") depth++;
     else if (token === "}" || token === "]") depth--;
-    else if (!token.endsWith("m")) at = endOfString(text, at - token.length, token);
+    // After more backslashes than any quote has, the search for a closing one would fail each time.
+    else if (!token.endsWith("m") && text[at - token.length - 1] !== "\\")
+      at = endOfString(text, at - token.length, token);
     if (!depth) return at;
   }
 }

@@ -43,6 +43,7 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
     // The message, and what a copy cannot leave for later, are masked now and will meet the rules again.
     const [forValues, settings] = forTwoPasses(entry.settings);
     const [forMessage, again] = forTwoPasses(settings);
+    entry.settings = forValues;
     const copier = new Copier(forValues);
     copier.defersMasking = true;
     const given = toRecord(withRules(entry, forMessage), copier);
