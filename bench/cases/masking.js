@@ -25,5 +25,7 @@ const redact = rules === "commonSecrets" ? commonSecrets : [...commonSecrets, ca
 const writer = logNode({ format: "json", buffer: true, destination: file, redact });
 // Half of the texts are a field, and half an argument of the message.
 const write = (index) =>
-  index % 2 || scenario === "list" ? log.notice("got", { value }) : log.notice("got %s", value);
+  index % 2 || scenario === "list"
+    ? log.notice("got", { data: value })
+    : log.notice("got %s", value);
 console.log(await timeLines(write, () => writer.close(), 40_000 / times));

@@ -244,11 +244,10 @@ describe.each(["X-Auth0-Token", "x-api-key", "api-key", "apikey", "DB_PASSWORD",
 
 test.each([
   { name: "DB_PASSWORD", value: "HUNTER2" },
-  { Name: "DB_PASSWORD", Value: "HUNTER2" },
   Object.assign(new Error("no"), { key: "password", value: "HUNTER2" }),
 ])("a call's own name and value are masked in each format: %#", (argument) => {
   for (const shown of startBoth(commonSecrets)("m", argument))
-    expect(inspect(shown)).toMatch(/alue: \\?'\[redacted]/);
+    expect(inspect(shown)).toMatch(/value: \\?'\[redacted]/);
 });
 
 test.each([

@@ -130,7 +130,8 @@ function structureMessage(entry: RawEntry): Structure {
 function maskNamedValues(sources: Sources, rules: Rules): void {
   for (let index = CALL_FIELDS; index < sources.length; index++) {
     try {
-      sources[index] &&= withMaskedHeaders(rules, sources[index]!) as Fields;
+      const fields = sources[index];
+      if (fields && "value" in fields) sources[index] = withMaskedHeaders(rules, fields) as Fields;
     } catch {
       // A proxy threw, and the walks will show that.
     }

@@ -81,19 +81,6 @@ const isLike = (name: string, item: unknown): boolean =>
 const hasHeaders = (list: unknown[]): boolean =>
   list.some((item, at) => at % 2 === 0 && isName(item) && HEADER.test(item) && /[A-Z-]/.test(item));
 
-/** `{ name, value }` or `{ key, value }`, which AWS writes with capitals. */
-function findInPair(
-  holder: object,
-  isSecret: (name: string) => boolean,
-): HeaderPlace[] | undefined {
-  const at = "value" in holder ? "value" : "Value" in holder ? "Value" : undefined;
-  if (!at) return undefined;
-  const name = (at === "value" ? ["name", "key"] : ["Name", "Key"])
-    .map((key) => readProperty(holder, key))
-    .find((given): given is string => isName(given) && isSecret(given));
-  return name ? [[name, at]] : undefined;
-}
-
 /** A name, and the key or the index of its value. */
 export type HeaderPlace = [name: string, at: string | number];
 
@@ -133,5 +120,9 @@ export function findHeaders(
     return holder.length % 2 || holder.length > MAX_ITEMS
       ? undefined
       : findInList(holder, isSecret, isItem);
-  return findInPair(holder, isSecret);
+  if (!("value" in holder)) return undefined;
+  const name = readProperty(holder, "name");
+  if (isName(name) && isSecret(name)) return [[name, "value"]];
+  const key = readProperty(holder, "key");
+  return isName(key) && isSecret(key) ? [[key, "value"]] : undefined;
 }

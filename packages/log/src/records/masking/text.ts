@@ -67,11 +67,15 @@ export function createTextRules(
   const needsSearch = (text: string): boolean =>
     patterns.length > 0 || (!!ruleOf && mayHoldSecret(text));
 
-  function findSpans(text: string): Span[] {
-    const spans = ruleOf && mayHoldSecret(text) ? findEmbedded(text, ruleOf) : [];
-    for (const find of patterns) find(text, spans);
+  const findNamed = (text: string): Span[] =>
+    ruleOf && mayHoldSecret(text) ? findEmbedded(text, ruleOf) : [];
+
+  function findMatches(text: string, spans: Span[] = []): Span[] {
+    for (let index = 0; index < patterns.length; index++) patterns[index]!(text, spans);
     return spans;
   }
+
+  const findSpans = (text: string): Span[] => findMatches(text, findNamed(text));
 
   const isResult = (span: Span, pass: Pass | undefined): boolean =>
     !!masks[span.rule] && !!pass?.isResult?.(ownMasks.decode(span));
@@ -92,18 +96,14 @@ export function createTextRules(
 
   /** Text shows an argument on one line, so a match that starts before an argument runs on past its line breaks. */
   function findAcrossLines(parts: TextPart[], length: number): Span[] {
-    const spans: Span[] = [];
-    if (!parts.some(({ text, isWhole }) => isWhole && text.length < length && BREAK.test(text)))
-      return spans;
     const flatten = ({ text, isWhole }: TextPart): string =>
       isWhole ? text.split(BREAK).join("\\") : text;
     const flat = parts.map(flatten).join("").slice(0, length);
-    for (const find of patterns) find(flat, spans);
     const startsInArgument = new Uint8Array(length);
     let from = 0;
     for (const { text, isWhole } of parts)
       startsInArgument.fill(Number(isWhole), from, (from += text.length));
-    return spans.filter(({ start }) => !startsInArgument[start]);
+    return findMatches(flat).filter(({ start }) => !startsInArgument[start]);
   }
 
   return {
@@ -117,8 +117,12 @@ export function createTextRules(
     },
     maskParts(parts, text, length, pass, again) {
       if (length === text.length && !needsSearch(text)) return text;
-      let spans = findSpans(text);
-      if (patterns.length) spans = spans.concat(findAcrossLines(parts, text.length));
+      const matches = findMatches(text);
+      const mayRunOn = matches.some(({ end }) => BREAK.test(text.charAt(end)));
+      let spans = findNamed(text).concat(
+        matches,
+        mayRunOn ? findAcrossLines(parts, text.length) : [],
+      );
       const ends: number[] = [];
       let start = 0;
       for (const part of parts) {
