@@ -17,11 +17,9 @@ beforeAll(() => installReleases(outside, RECENT));
 const manifestOf = (name) =>
   JSON.parse(readFileSync(join(outside, "node_modules", name, "package.json"), "utf8"));
 
-/** What differs from run to run: durations, the process's id, and the frames of a framework. */
+/** Sets what differs from run to run: durations and the process's id. */
 const steady = (text) =>
-  text
-    .replace(/((?:duration(?:Ms)?|responseTime|latency|pid)"?(?::|=) ?"?)[\d.e+-]+/g, "$11")
-    .replace(/(duration(?:Ms)?|responseTime)=[\d.]+\w*/g, "$1=1");
+  text.replace(/((?:duration(?:Ms)?|responseTime|latency|pid)"?(?::|=) ?"?)[\d.e+-]+/g, "$11");
 
 /** By program, its part of what a run has printed. */
 function split({ stdout, stderr }) {

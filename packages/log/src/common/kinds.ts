@@ -89,3 +89,14 @@ export const isFunction = (input: unknown): boolean => typeof input === "functio
 
 export const isObject = (input: unknown): input is object =>
   typeof input === "object" && input !== null;
+
+/** An own property's value, for a look ahead of the record. It runs no getter, as the record would run that again. */
+export function peekProperty(owner: unknown, key: string): unknown {
+  try {
+    return isObject(owner) && key in owner
+      ? Object.getOwnPropertyDescriptor(owner, key)?.value
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

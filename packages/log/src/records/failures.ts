@@ -1,5 +1,5 @@
 // An error that leaves a context takes it along, so that whoever logs the error gets its fields and its history.
-import { isObject, setMember } from "../common/kinds.ts";
+import { isObject, peekProperty, setMember } from "../common/kinds.ts";
 import { hasOwn } from "../logger/built-ins.ts";
 import { type Context, shared } from "../logger/shared.ts";
 import type { Fields } from "../logger/types.ts";
@@ -80,9 +80,8 @@ function findFailure(failures: WeakMap<object, Context>, value: unknown): object
   try {
     for (let depth = 0; isObject(value) && depth <= MAX_CAUSES; depth++) {
       if (failures.has(value)) return value;
-      // No getter is run, as the record would run it again.
       const key = "err" in value ? "err" : "error" in value ? "error" : "cause";
-      value = key in value && Object.getOwnPropertyDescriptor(value, key)?.value;
+      value = peekProperty(value, key);
     }
   } catch {
     // A proxy threw.

@@ -1,21 +1,10 @@
 // A request's header gives a trace's id and its flags. Where the program names another trace, those flags are not its.
-import { isObject, isPlainObject } from "../common/kinds.ts";
+import { isPlainObject, peekProperty } from "../common/kinds.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 
-/** It runs no getter, as the record would run that again. */
-function peek(owner: unknown, key: string): unknown {
-  try {
-    return isObject(owner) && key in owner
-      ? Object.getOwnPropertyDescriptor(owner, key)?.value
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 const namesOtherTrace = (given: unknown, id: string): boolean =>
-  (peek(given, "trace_id") ?? id) !== id;
+  (peekProperty(given, "trace_id") ?? id) !== id;
 
 function withoutFlags(fields: Fields): Fields {
   const rest = { ...fields };
@@ -26,7 +15,7 @@ function withoutFlags(fields: Fields): Fields {
 /** Lets the fields that `context` has just been `given` replace the header's trace whole. */
 export function yieldHeaderTrace(context: Context, given: object): void {
   if (!context.headerTraceId) return;
-  if (peek(given, "trace_flags") === undefined) {
+  if (peekProperty(given, "trace_flags") === undefined) {
     if (!namesOtherTrace(given, context.headerTraceId)) return;
     context.fields = withoutFlags(context.fields);
   }

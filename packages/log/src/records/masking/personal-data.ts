@@ -1,6 +1,7 @@
 // Ready rules and masks for personal data.
 import type { MaskFunction } from "../../common/options.ts";
 import { readOption, wholeNumber } from "../../common/parse.ts";
+import { lastOf } from "../../logger/built-ins.ts";
 import type { Pattern } from "./text.ts";
 import { REDACTED } from "./urls.ts";
 
@@ -47,7 +48,7 @@ function findCards(parts: string[]): [first: number, last: number][] {
       const mayBeCard = hasShortGroup ? !first && last === parts.length - 1 : isBoundary(last + 1);
       hasShortGroup ||= parts[last]!.length < 4;
       if (!mayBeCard || !isCardNumber(digits)) continue;
-      const previous = cards[cards.length - 1];
+      const previous = lastOf(cards);
       if (previous && previous[1] >= first) previous[1] = Math.max(previous[1], last);
       else cards.push([first, last]);
     }
@@ -59,7 +60,7 @@ function findCards(parts: string[]): [first: number, last: number][] {
 function hideCards(run: string, hide: (secret: string, offset: number) => string): string {
   const parts = run.split(/([ -]+)/);
   const offsets = [0];
-  for (const part of parts) offsets.push(offsets[offsets.length - 1]! + part.length);
+  for (const part of parts) offsets.push(lastOf(offsets)! + part.length);
   let shown = "";
   let done = 0;
   for (const [first, last] of findCards(parts)) {

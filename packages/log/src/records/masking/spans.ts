@@ -2,7 +2,7 @@
 import { REDACTED } from "./urls.ts";
 
 /** How a value is escaped where it stands: as in a string's literal, or with percents. */
-export type Syntax = "literal" | "form";
+type Syntax = "literal" | "form";
 
 /** Where a value stands in a text. */
 export interface Place {
@@ -24,7 +24,7 @@ export interface Span extends Place {
 export const NO_RULE = -1;
 
 /** What a rule's own mask makes of a span's value, or nothing if the rule has no mask. */
-export type OwnResult = (span: Span) => string | undefined;
+type OwnResult = (span: Span) => string | undefined;
 
 /** A mask may show a part of its value, so it is used only if no other rule hides anything else there. */
 function replacementOf(group: Span[], ownResult: OwnResult): string {

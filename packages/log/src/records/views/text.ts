@@ -1,5 +1,5 @@
 // An entry as masked text.
-import { isError, isPlainObject } from "../../common/kinds.ts";
+import { isError, isPlainObject, peekProperty } from "../../common/kinds.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { Fields } from "../../logger/types.ts";
 import { type Entry, messageOf } from "../entry.ts";
@@ -15,11 +15,7 @@ import { copySources } from "./record.ts";
 /** Whether `value` is a call's fields, with the error in them that the record would have. */
 function holdsError(value: unknown): value is Fields {
   try {
-    return (
-      isPlainObject(value) &&
-      !("toJSON" in value) &&
-      isError(Object.getOwnPropertyDescriptor(value, "err")?.value)
-    );
+    return isPlainObject(value) && !("toJSON" in value) && isError(peekProperty(value, "err"));
   } catch {
     return false;
   }

@@ -73,7 +73,10 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
   };
 }
 
-/** The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. Its message gets the settings `forText` if that is the record's, which is masked already. */
+/**
+ * The entry for `record`, which was made from `entry` with `originalMessage` and `originalError`. A message that
+ * keeps its pieces gets the settings `forPieces`. One that is the record's text is masked already, and gets `forText`.
+ */
 function toEntry(
   record: LogRecord,
   entry: RawEntry,
