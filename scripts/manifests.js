@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { listEntries, PACKAGES, ROOT } from "./packages.js";
 
 /** Node.js takes the CommonJS build of these even for `import`, since that build loads only the features in use. */
-const LOADS_ON_DEMAND = /^(index|register|internal.*|lib\/(abstract-)?writer)$/;
+const LOADS_ON_DEMAND = /^(index|service|(service\/)?register|internal.*|lib\/(abstract-)?writer)$/;
 
 function targetOf(name, entry) {
   const file = `./dist/${entry}`;

@@ -35,6 +35,7 @@ export const PACKAGES = {
         "records/values/serializers.ts",
         "records/masking/rules.ts",
         "common/limit.ts",
+        "common/unknown-names.ts",
         "writer/registration.ts",
       ],
       engine: ["entries/internal/writer.ts", "encoder/message.ts"],

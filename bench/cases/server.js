@@ -1,5 +1,6 @@
 // Microseconds of CPU time for each request to a `node:http` server. Its requests overlap and await, and each
 // gets a UUID, a context that reaches a library, two lines of that library's and a final record, all on a pipe.
+// With the argument `debug`, each also makes four hidden calls with fields.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { execFileSync, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
@@ -12,26 +13,44 @@ import { file, redirect } from "./time-lines.js";
 import { timeRequests } from "./time-requests.js";
 import { readCpuTime } from "./turns.js";
 
-async function emitlog(buffer) {
-  const { default: log } = await import("@emitlog/log");
-  const { requestLogger } = await import("@emitlog/log-node/http");
-  const options = { level: "info", format: "json", destination: "stdout", buffer };
-  const writer = (await import("@emitlog/log-node")).default(options);
+const { default: log } = await import("@emitlog/log");
+const { requestLogger } = await import("@emitlog/log-node/http");
+const { commonSecrets } = await import("@emitlog/log/redact");
+
+function onEmitlog(writer, middleware) {
   const store = log.get("store");
   return {
-    middleware: requestLogger(log.get("http")),
+    middleware,
     write: (message, fields) => store.info(message, fields),
+    debug: (message, fields) => store.debug(message, fields),
     finish: () => writer.close(),
   };
 }
 
-async function onPino(minLength, createMiddleware) {
+async function emitlog(buffer) {
+  const options = { level: "info", format: "json", destination: "stdout", buffer };
+  const writer = (await import("@emitlog/log-node")).default(options);
+  return onEmitlog(writer, requestLogger(log.get("http")));
+}
+
+async function service() {
+  const writer = (await import("@emitlog/log-node/service")).default({ name: "shop" });
+  return onEmitlog(writer, requestLogger());
+}
+
+const base = { service: "shop" };
+const secretKeys = [...new Set(commonSecrets.map((rule) => rule.replace(/[*~?]/g, "")))];
+// Our rules hold at any depth, and in any spelling. pino's paths cannot, so these are the nearest that are of use.
+const redact = secretKeys.flatMap((key) => [key, `*.${key}`]);
+
+async function onPino(minLength, createMiddleware, options) {
   const { default: pino } = await import("pino");
   const destination = pino.destination({ dest: 1, sync: true, minLength });
   const storage = new AsyncLocalStorage();
   return {
-    middleware: await createMiddleware(pino({ base: null }, destination), storage),
+    middleware: await createMiddleware(pino({ base: null, ...options }, destination), storage),
     write: (message, fields) => storage.getStore().info(fields, message),
+    debug: (message, fields) => storage.getStore().debug(fields, message),
     finish: () => destination.flushSync(),
   };
 }
@@ -65,25 +84,38 @@ async function pinoHttp(logger, storage) {
 }
 
 const peers = {
-  none: () => ({ middleware: (_, __, next) => next(), write() {} }),
+  none: () => ({ middleware: (_, __, next) => next(), write() {}, debug() {} }),
   emitlog: () => emitlog(false),
   "emitlog buffered": () => emitlog(true),
+  logService: service,
   "lean pino": () => onPino(0, lean),
   "lean pino batched": () => onPino(8192, lean),
   "pino-http": () => onPino(0, pinoHttp),
   "pino-http batched": () => onPino(8192, pinoHttp),
+  "pino-http, no redact": () => onPino(0, pinoHttp, { base }),
+  "pino-http, redact at the top": () => onPino(0, pinoHttp, { base, redact: secretKeys }),
+  "pino-http, redact": () => onPino(0, pinoHttp, { base, redact }),
 };
 
 execFileSync("mkfifo", [file]);
 const reader = spawn("sh", ["-c", 'wc -l < "$0"', file], { stdio: ["ignore", "pipe", "inherit"] });
 redirect(1);
 
-const { middleware, write, finish } = await peers[process.argv[2]]();
+const { middleware, write, debug, finish } = await peers[process.argv[2]]();
+const hasDebug = process.argv[3] === "debug";
 let orders = 0;
 async function handle(response) {
   const id = ++orders;
   write("loading the order", { id, table: "orders" });
+  if (hasDebug) {
+    debug("cache miss", { key: `order:${id}`, ttl: 60 });
+    debug("query", { sql: "select * from orders where id = $1", pool: "main" });
+  }
   await nextTurn();
+  if (hasDebug) {
+    debug("rows read", { count: 1, durationMs: 1.25 });
+    debug("cache filled", { key: `order:${id}`, bytes: 412 });
+  }
   write("order loaded", { id, total: 19.99, isPaid: true });
   await null;
   response.end("ok");

@@ -68,11 +68,11 @@ test("Lambda's JSON writer loads no code for text", async () => {
 test.each([
   ["log/values", 5000],
   ["log/timing", 10_000],
-  ["log/batch", 60_000],
-  ["log-node/context", 60_000],
-  ["log-node/http", 60_000],
-  ["log-adapters/pino", 60_000],
-  ["log-debug", 60_000],
+  ["log/batch", 65_000],
+  ["log-node/context", 65_000],
+  ["log-node/http", 65_000],
+  ["log-adapters/pino", 65_000],
+  ["log-debug", 65_000],
 ])("@emitlog/%s loads no writer, and under %d bytes", async (entry, limit) => {
   const { files } = await loadedBy(`require("@emitlog/${entry}")`);
   expect(files.filter((file) => basename(file) === "writer.cjs")).toEqual([]);

@@ -1,37 +1,96 @@
+import type { ScopedLogger } from "@emitlog/log";
 import { currentContext } from "@emitlog/log/internal";
 import type { Unchecked } from "@emitlog/log/types";
 import {
-  addTrace,
   bindEvents,
-  type Emitting,
+  createRequestTracker,
   isGiven,
-  readResponseHeader,
-  type RequestContextOptions as Options,
+  type NodeRequest,
+  type NodeResponse,
+  readContextOptions,
+  type RequestContextOptions as ContextOptions,
   requestContexts,
+  type RequestOptions,
+  type TrackedRequest,
+  trackNodeRequest,
+  watchNodeRequest,
 } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 
 /** Options of `requestContext`. Their function gets Fastify's request and reply. */
-export type RequestContextOptions = Options<[request: Unchecked, reply: Unchecked]>;
+export type RequestContextOptions = ContextOptions<[request: Unchecked, reply: Unchecked]>;
+
+/** Options of `requestLogger`. Their functions get Fastify's request and reply. */
+export type RequestLoggerOptions<Request = Unchecked, Reply = Unchecked> = RequestOptions<
+  [request: Request, reply: Reply]
+>;
+
+const TRACKED = Symbol("emitlog.request");
 
 interface FastifyRequest {
   id: unknown;
-  raw: Emitting & { headers: Record<string, unknown> };
+  raw: NodeRequest;
   routeOptions?: { url?: string };
+  [TRACKED]?: Pick<TrackedRequest, "fail">;
 }
 
 interface FastifyReply {
-  raw: Emitting;
+  raw: NodeResponse;
   header(name: string, value: unknown): unknown;
 }
 
-function addHooks(app: { addHook: Unchecked }, options: RequestContextOptions): void {
+/** Makes a plugin's hooks the whole app's, and not only those of the plugin's own routes. */
+const FOR_WHOLE_APP = { [Symbol.for("skip-override")]: true };
+
+/** Fastify's own ids repeat after a restart. Any other comes from the program's `genReqId` or `requestIdHeader`. */
+const isCounted = (id: unknown): boolean => /^req-[\da-z]{1,6}$/.test(id as string);
+
+/**
+ * A Fastify plugin that runs each request under a context with its `requestId`, and logs one record
+ * when the response ends or is aborted.
+ *
+ * With no logger, the namespace is `http` and a failure is an `error` with its history. With a logger, each
+ * record has that logger's level, unless an option gives another.
+ *
+ * @example
+ * app.register(requestLogger());
+ */
+export function requestLogger<Request = Unchecked, Reply = Unchecked>(
+  loggerOrOptions?: ScopedLogger | RequestLoggerOptions<Request, Reply>,
+  options?: RequestLoggerOptions<Request, Reply>,
+): (app: { addHook: Unchecked }, options: unknown, done: () => void) => void {
+  const tracker = createRequestTracker<[Unchecked, Unchecked]>(loggerOrOptions, options, contexts);
+
+  function onRequest(request: FastifyRequest, reply: FastifyReply, next: () => void): void {
+    const ownId = isCounted(request.id) ? undefined : String(request.id);
+    const tracked = trackNodeRequest(tracker, request.raw, reply.raw, [request, reply], ownId);
+    request[TRACKED] = tracked;
+    // Once the headers are out, Fastify tells only its own logger that a body has failed.
+    reply.raw.on("pipe", (body: NodeRequest) => body.on("error", (error) => tracked.fail(error)));
+    contexts.run(tracked.context, () => {
+      watchNodeRequest(tracked, request.raw, reply.raw, () => request.routeOptions?.url);
+      next();
+    });
+  }
+
+  function onError(request: FastifyRequest, _reply: unknown, error: unknown, next: () => void) {
+    request[TRACKED]?.fail(error);
+    next();
+  }
+
+  return Object.assign(function emitlog(app: Unchecked, _options: unknown, done: () => void) {
+    app.addHook("onRequest", onRequest).addHook("onError", onError);
+    done();
+  }, FOR_WHOLE_APP);
+}
+
+function addContextHooks(app: { addHook: Unchecked }, given: RequestContextOptions): void {
+  const options = readContextOptions(given);
   const createContext = requestContexts(contexts, options);
-  const responseHeader = readResponseHeader(options);
   app.addHook("onRequest", (request: FastifyRequest, reply: FastifyReply, next: () => void) => {
-    const context = createContext({ reqId: request.id }, [request, reply]);
-    addTrace(context, request.raw.headers.traceparent);
-    if (responseHeader) reply.header(responseHeader, request.id);
+    const { traceparent } = request.raw.headers;
+    const context = createContext({ reqId: request.id }, traceparent, [request, reply]);
+    if (options.responseHeader) reply.header(options.responseHeader, request.id);
     bindEvents(request.raw, context);
     bindEvents(reply.raw, context);
     contexts.run(context, next);
@@ -46,7 +105,7 @@ function addHooks(app: { addHook: Unchecked }, options: RequestContextOptions): 
 }
 
 /**
- * A Fastify plugin that puts the request's `reqId` on every library's lines.
+ * A Fastify plugin that puts the request's `reqId` on every library's lines, for an app that has Fastify's own logging.
  *
  * @example
  * app.register(requestContext);
@@ -57,12 +116,11 @@ export function requestContext(
   done: (error?: Error) => void,
 ): void {
   try {
-    addHooks(app, options ?? {});
+    addContextHooks(app, options ?? {});
   } catch (error) {
     return done(error as Error);
   }
   done();
 }
 
-// So that the hook is the whole app's, and not only that of the plugin's own routes.
-Object.assign(requestContext, { [Symbol.for("skip-override")]: true });
+Object.assign(requestContext, FOR_WHOLE_APP);

@@ -1,6 +1,5 @@
 // A request of a framework that takes a `Request` and gives a `Response`.
 import type { RequestTracker, TrackedRequest } from "@emitlog/log/internal/requests";
-import { contexts } from "./contexts.ts";
 
 /** The part of a `Request` that is needed. */
 export interface FetchRequest {
@@ -10,45 +9,31 @@ export interface FetchRequest {
   signal?: { aborted: boolean };
 }
 
-/** What a framework has made of a request. */
-export interface Answered<Result> {
-  result: Result;
-  status: number;
-  thrown?: unknown;
+export interface TrackedFetchRequest<Args extends unknown[]> {
+  tracked: TrackedRequest<Args>;
+  /** Logs the record. It is called under the request's context. */
+  end(status: number, thrown?: unknown, route?: string): void;
 }
 
-/** Runs `answer` under the request's context, and logs the record when that has settled. */
-export function trackFetchRequest<Args, Result>(
-  track: RequestTracker<Args>,
+export const noResponse = (): Error => new Error("The handler returned no response");
+
+/** `ownId` is the id to use in place of the header's. */
+export function trackFetchRequest<Args extends unknown[]>(
+  tracker: RequestTracker<Args>,
   request: FetchRequest,
   args: Args,
-  answer: (header: TrackedRequest["header"]) => Promise<Answered<Result>>,
-  findRoute?: () => unknown,
-): Promise<Result> {
+  ownId?: string,
+): TrackedFetchRequest<Args> {
   // On Node.js, a signal follows the connection only from when it is first read.
   const { method, url, headers, signal } = request;
   const path = url.replace(/^\w+:\/\/[^/]*/, "");
-  const { context, header, finish } = track(
-    method,
-    path,
-    headers.get("x-request-id"),
-    headers.get("traceparent"),
-    args,
-  );
-  function end(status: number, thrown: unknown): void {
-    const isAborted = !!signal?.aborted;
-    finish({ status: isAborted ? undefined : status, isAborted, thrown, route: findRoute?.() });
-  }
-  return contexts.run(context, async () => {
-    try {
-      const { result, status, thrown } = await answer(header);
-      end(status, thrown);
-      return result;
-    } catch (thrown) {
-      // Some frameworks redirect by throwing the response.
-      if (thrown instanceof Response) end(thrown.status, undefined);
-      else end(500, thrown);
-      throw thrown;
-    }
-  });
+  const id = ownId ?? headers.get("x-request-id");
+  const tracked = tracker.start(method, path, id, headers.get("traceparent"), args);
+  return {
+    tracked,
+    end(status, thrown, route) {
+      const isAborted = !!signal?.aborted;
+      tracked.finish({ status: isAborted ? undefined : status, isAborted, thrown, route });
+    },
+  };
 }

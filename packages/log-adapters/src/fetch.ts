@@ -1,17 +1,28 @@
 import type { ScopedLogger } from "@emitlog/log";
+import type { Unchecked } from "@emitlog/log/types";
 import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
+import { isResponse, outcomeOfResult, outcomeOfThrown } from "./fetch-outcome.ts";
 import { type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
 
 /** Options of `requestLogger`. Their functions get the request. */
 export type RequestLoggerOptions<GivenRequest = Request> = RequestOptions<[request: GivenRequest]>;
 
-/** Deno prints a warning for a request whose signal has been read. */
-const withoutSignal = ({ method, url, headers }: FetchRequest): FetchRequest => ({
-  method,
-  url,
-  headers,
-});
+/** What we need of a request, read so that its host does not take that for the program's reading. */
+function readQuietly(given: FetchRequest): FetchRequest {
+  // Next.js hands a route a proxy, and makes the route dynamic if that is read. Its methods run on the request itself.
+  const request = (given.valueOf?.() ?? given) as FetchRequest;
+  // Astro puts a getter that warns over the headers of a prerendered page.
+  const isGuarded =
+    request instanceof Request && Object.getOwnPropertyDescriptor(request, "headers")?.get;
+  return {
+    method: request.method,
+    url: request.url,
+    headers: isGuarded ? Reflect.get(Request.prototype, "headers", request) : request.headers,
+    // Deno prints a warning for a request whose signal has been read.
+    signal: "Deno" in globalThis ? undefined : request.signal,
+  };
+}
 
 function withHeader(response: Response, [name, value]: [string, string]): Response {
   // An upgrade cannot be copied, and neither can a network error.
@@ -25,32 +36,53 @@ function withHeader(response: Response, [name, value]: [string, string]): Respon
   }
 }
 
+/** Whether Astro would now pass the same request through the middleware again, for its error page. */
+const needsErrorPage = (result: unknown): boolean =>
+  isResponse(result) && (result.status === 404 || result.status === 500) && !result.body;
+
 /**
  * Middleware for whatever takes a `Request` and gives a `Response`. It runs `next` under a context with
- * the request's `requestId`, and logs one record when the response is ready.
+ * the request's `requestId`, and logs one record when the response is ready. A result that is no
+ * `Response` is passed on as it is.
+ *
+ * With no logger, the namespace is `http` and a failure is an `error` with its history. With a logger, each
+ * record has that logger's level, unless an option gives another.
  *
  * @example
- * const logRequest = requestLogger(log.get("http").notice);
+ * const logRequest = requestLogger();
  * export default { fetch: (request) => logRequest(request, () => handle(request)) };
  */
 export function requestLogger<GivenRequest extends FetchRequest = Request>(
-  logger: ScopedLogger,
-  options: RequestLoggerOptions<GivenRequest> = {},
-): (request: GivenRequest, next: () => Response | Promise<Response>) => Promise<Response> {
-  const track = createRequestTracker(logger, options, contexts);
-  return (request, next) =>
-    trackFetchRequest(
-      track,
-      "Deno" in globalThis ? withoutSignal(request) : request,
-      [request],
-      async (header) => {
-        const response = await next();
-        // On Bun, a handler that has upgraded the connection gives nothing.
-        if (!response) return { result: response, status: 101 };
-        return {
-          result: header ? withHeader(response, header) : response,
-          status: response.status,
-        };
-      },
-    );
+  loggerOrOptions?: ScopedLogger | RequestLoggerOptions<GivenRequest>,
+  options?: RequestLoggerOptions<GivenRequest>,
+): {
+  <Result>(request: GivenRequest, next: () => Result): Promise<Awaited<Result>>;
+  (request: GivenRequest, next: () => Response | Promise<Response>): Promise<Response>;
+} {
+  const tracker = createRequestTracker(loggerOrOptions, options, contexts);
+  /** The requests that have their record, and may come again for an error page. */
+  const failed = new WeakMap<FetchRequest, { id: string; status: number }>();
+  return (request: GivenRequest, next: () => unknown): Promise<Unchecked> => {
+    const parts = readQuietly(request);
+    const earlier = failed.get(request);
+    failed.delete(request);
+    const { tracked, end } = trackFetchRequest(tracker, parts, [request], earlier?.id);
+    const { id, header } = tracked;
+    return contexts.run(tracked.context, async () => {
+      try {
+        const given = await next();
+        const result = header && isResponse(given) ? withHeader(given, header) : given;
+        const { status, thrown } = outcomeOfResult(result, parts);
+        if (needsErrorPage(result)) failed.set(request, { id, status });
+        else if (status === earlier?.status && !thrown) return result;
+        end(status, thrown);
+        return result;
+      } catch (thrown) {
+        const outcome = outcomeOfThrown(thrown);
+        if (outcome?.status === 500) failed.set(request, { id, status: 500 });
+        if (outcome) end(outcome.status, outcome.thrown);
+        throw thrown;
+      }
+    });
+  };
 }

@@ -1,12 +1,22 @@
 import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
-import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
+import {
+  createRequestTracker,
+  type RequestOptions,
+  watchProperty,
+} from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
-import { type Answered, type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
+import { type FetchRequest, noResponse, trackFetchRequest } from "./fetch-request.ts";
+
+interface HonoRoute {
+  method: string;
+  path: string;
+  handler: { length: number };
+}
 
 /** What is read of Hono's context. */
 interface HonoContext {
-  req: { raw: FetchRequest; routePath?: string };
+  req: { raw: FetchRequest; routePath?: string; routeIndex?: number; matchedRoutes?: HonoRoute[] };
   header(name: string, value: string): void;
   res: { status: number };
   error?: unknown;
@@ -16,34 +26,67 @@ interface HonoContext {
 /** Options of `requestLogger`. Their functions get Hono's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
 
+/** Hono 5 has them only under a symbol of its own, which `hono/route` reads. We import nothing of Hono. */
+function matchedRoutes(req: HonoContext["req"]): HonoRoute[] {
+  const known = req.matchedRoutes;
+  if (known) return known;
+  for (const key of Object.getOwnPropertySymbols(Object.getPrototypeOf(req))) {
+    const matches = (req as Unchecked)[key]?.[0] as [[unknown, HonoRoute]][];
+    if (Array.isArray(matches)) return matches.map(([[, route]]) => route);
+  }
+  return [];
+}
+
+const isMiddleware = ({ method, handler }: HonoRoute): boolean =>
+  method === "ALL" && handler.length > 1;
+
+/** Gives the function that finds the pattern of the last handler that the request has reached. */
+function watchRoute({ req }: HonoContext, countsMiddleware: boolean): () => string | undefined {
+  const own = req.routeIndex ?? 0;
+  let last = own;
+  // Hono 5 puts the index back as each handler returns.
+  watchProperty(req, "routeIndex", (index) => (last = Math.max(last, index ?? 0)));
+  return () => {
+    const routes = matchedRoutes(req);
+    const route = routes[last];
+    if (!route) return undefined;
+    const isRoute = countsMiddleware ? route.path !== routes[own]?.path : !isMiddleware(route);
+    return isRoute ? route.path : undefined;
+  };
+}
+
 /**
  * Hono middleware that runs each request under a context with its `requestId`, and logs one record
  * when the response is ready.
  *
+ * With no logger, the namespace is `http` and a failure is an `error` with its history. With a logger, each
+ * record has that logger's level, unless an option gives another.
+ *
  * @example
- * app.use(requestLogger(log.get("http").notice));
+ * app.use(requestLogger());
  */
 export function requestLogger<Context extends HonoContext = Unchecked>(
-  logger: ScopedLogger,
-  options: RequestLoggerOptions<Context> = {},
+  loggerOrOptions?: ScopedLogger | RequestLoggerOptions<Context>,
+  options?: RequestLoggerOptions<Context>,
 ): (context: Context, next: () => Promise<unknown>) => Promise<void> {
-  const track = createRequestTracker(logger, options, contexts);
+  const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (hono, next) => {
-    async function answer(header?: [string, string]): Promise<Answered<void>> {
-      await next();
-      // Hono answers with 500 once the middleware has returned.
-      if (hono.finalized === false)
-        return {
-          result: undefined,
-          status: 500,
-          thrown: new Error("The handler returned no response"),
-        };
-      if (header && hono.res.status >= 200) hono.header(...header);
-      return { result: undefined, status: hono.res.status, thrown: hono.error };
-    }
-    // With no route, Hono names the path of the last middleware, which is usually this one's.
-    const ownPath = hono.req.routePath;
-    const findRoute = (): unknown => hono.req.routePath !== ownPath && hono.req.routePath;
-    return trackFetchRequest(track, hono.req.raw, [hono], answer, findRoute);
+    const { tracked, end } = trackFetchRequest(tracker, hono.req.raw, [hono]);
+    const findRoute = watchRoute(hono, tracker.isLoggerGiven);
+    // Hono catches and prints an error before any middleware hears of it.
+    watchProperty(hono, "error", (error) => tracked.fail(error));
+    return contexts.run(tracked.context, async () => {
+      try {
+        await next();
+        // Hono answers with 500 once the middleware has returned.
+        if (hono.finalized === false) return end(500, noResponse(), findRoute());
+        if (tracked.header && hono.res.status >= 200) hono.header(...tracked.header);
+        end(hono.res.status, hono.error, findRoute());
+      } catch (thrown) {
+        if (thrown instanceof Response) end(thrown.status, undefined, findRoute());
+        else end(500, thrown, findRoute());
+        throw thrown;
+      }
+    });
   };
 }

@@ -5,7 +5,9 @@ import {
   type NodeRequest,
   type NodeResponse,
   type RequestOptions,
+  type TrackedRequest,
   trackNodeRequest,
+  watchNodeRequest,
 } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 
@@ -19,42 +21,49 @@ interface KoaContext {
   _matchedRoute?: unknown;
 }
 
-/** Koa writes the body after all middleware has returned, and gives a failure of that to `onerror` alone. */
-function watchLateErrors(koa: KoaContext): void {
-  const { onerror } = koa;
-  koa.onerror = (error) => {
-    // If it is not writable, the error says only that the client has left.
-    if (koa.writable) (koa.res as { err?: unknown }).err ??= error ?? undefined;
-    onerror?.call(koa, error);
-  };
-}
-
 /** Options of `requestLogger`. Their functions get Koa's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
+
+function fail(koa: KoaContext, tracked: Pick<TrackedRequest, "fail">, thrown: unknown): void {
+  (koa.res as { err?: unknown }).err ??= thrown;
+  tracked.fail(thrown);
+}
+
+/** Koa writes the body after all middleware has returned, and gives a failure of that to `onerror` alone. */
+function watchLateErrors(koa: KoaContext, tracked: Pick<TrackedRequest, "fail">): void {
+  const { onerror } = koa;
+  koa.onerror = (thrown: unknown) => {
+    // If it is not writable, the error says only that the client has left.
+    if (koa.writable && thrown != null) fail(koa, tracked, thrown);
+    onerror?.call(koa, thrown as never);
+  };
+}
 
 /**
  * Koa middleware that runs each request under a context with its `requestId`, and logs one record
  * when the response ends or is aborted.
  *
+ * With no logger, the namespace is `http` and a failure is an `error` with its history. With a logger, each
+ * record has that logger's level, unless an option gives another.
+ *
  * @example
- * app.use(requestLogger(log.get("http").notice));
+ * app.use(requestLogger());
  */
 export function requestLogger<Context extends KoaContext = Unchecked>(
-  logger: ScopedLogger,
-  options: RequestLoggerOptions<Context> = {},
+  loggerOrOptions?: ScopedLogger | RequestLoggerOptions<Context>,
+  options?: RequestLoggerOptions<Context>,
 ): (context: Context, next: () => Promise<unknown>) => Promise<void> {
-  const track = createRequestTracker(logger, options, contexts);
+  const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (koa, next) => {
-    const findRoute = (): unknown => koa._matchedRoute;
-    const { context, watch } = trackNodeRequest(track, koa.req, koa.res, [koa], findRoute);
-    watchLateErrors(koa);
-    return contexts.run(context, async () => {
-      watch();
+    const tracked = trackNodeRequest(tracker, koa.req, koa.res, [koa]);
+    watchLateErrors(koa, tracked);
+    return contexts.run(tracked.context, async () => {
+      watchNodeRequest(tracked, koa.req, koa.res, () => koa._matchedRoute);
       try {
         await next();
-      } catch (error) {
-        (koa.res as { err?: unknown }).err ??= error;
-        throw error;
+      } catch (thrown) {
+        fail(koa, tracked, thrown);
+        throw thrown;
       }
     });
   };

@@ -1,4 +1,5 @@
 // Feeding and ending winston's loggers and transports, which are streams in object mode.
+import { ENDING } from "@emitlog/log/internal";
 import { Losses } from "@emitlog/log/internal/adapters";
 
 interface Events {
@@ -68,7 +69,7 @@ export class Feeder {
       this.losses.report();
     } else if (target.transports) target.write(info);
     else if (!waiting.length && !queueLength(target)) target.write(info, this.feed);
-    else if (waiting.push(info) === 1) process.once("exit", this.giveUp);
+    else if (waiting.push(info) === 1) process.once("exit", this.giveUp).once(ENDING, this.giveUp);
   }
 
   /** Whether every transport has written all that there is. */
@@ -94,7 +95,7 @@ export class Feeder {
 
   private clear(): void {
     [this.waiting, this.next] = [[], 0];
-    process.off("exit", this.giveUp);
+    process.off("exit", this.giveUp).off(ENDING, this.giveUp);
   }
 }
 

@@ -1,1 +1,6 @@
-export { requestContext, type RequestContextOptions } from "../fastify.ts";
+export {
+  requestContext,
+  type RequestContextOptions,
+  requestLogger,
+  type RequestLoggerOptions,
+} from "../fastify.ts";

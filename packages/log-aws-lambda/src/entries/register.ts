@@ -1,4 +1,4 @@
 import { register } from "@emitlog/log-node/internal";
 import { LambdaLogWriter } from "../writer.ts";
 
-register(LambdaLogWriter);
+register((options) => new LambdaLogWriter(options));

@@ -1,4 +1,4 @@
-import { addContext, getContext } from "@emitlog/log/internal";
+import { addContext, getContext, requestHeaders } from "@emitlog/log/internal";
 
-export { addContext, getContext };
+export { addContext, getContext, requestHeaders };
 export { withContext } from "../context.ts";

@@ -3,22 +3,24 @@ import type { Host } from "@emitlog/log/internal/writer";
 import type { CollectSource } from "../common/options.ts";
 import { collectConsole } from "./console.ts";
 import { collectCrashes, type CrashReporter, type RecordedCrashes, takeEcho } from "./crashes.ts";
+import { Echoes } from "./echoes.ts";
 
-/** Turns into records what else the process says. Each result undoes a part. */
+/** Turns into records what else the process says. Each of `undo` undoes a part. */
 export function startCollecting(
   sources: CollectSource[],
   host: Host,
   report: CrashReporter,
-): (() => void)[] {
+): { undo: (() => void)[]; echoes: Echoes | undefined } {
   const undo: (() => void)[] = [];
   const crashes: RecordedCrashes = {};
-  if (sources.includes("console")) {
+  const echoes = sources.includes("console") ? new Echoes() : undefined;
+  if (echoes) {
     const isOutput = (): boolean => host.engine.isBusy || host.outputDepth() > 0;
-    undo.push(...collectConsole(isOutput, (args) => takeEcho(crashes, args)));
+    undo.push(...collectConsole(isOutput, (args) => takeEcho(crashes, args), echoes));
   }
   if (sources.includes("warnings")) undo.push(collectWarnings());
   if (sources.includes("crashes")) undo.push(...collectCrashes(host, report, crashes));
-  return undo;
+  return { undo, echoes };
 }
 
 /** Node.js emits the warnings that its flags turn off, and only its own listener leaves them out. */

@@ -1,5 +1,6 @@
 import type { Level } from "@emitlog/log";
-import { log, stripColors } from "@emitlog/log/internal";
+import { ENDING, log, stripColors } from "@emitlog/log/internal";
+import type { Echoes } from "./echoes.ts";
 import { patch } from "./patch.ts";
 
 /** The console leaves `%%` as it is in a lone string. It has no `%#s`, which would print data unescaped. */
@@ -40,28 +41,36 @@ const METHODS: [name: string, level: Level, toTokens: (args: unknown[]) => unkno
 const isWarning = ([first]: unknown[]): boolean =>
   typeof first === "string" && first.startsWith(`(node:${process.pid}) `);
 
-/** Makes records of console calls, except while `isOutput()`, and drops those that `isEcho`. Each result undoes a part. */
+/** Makes records of console calls, except while `isOutput()`, and drops those that `isCrash` or that are `echoes`. Each result undoes a part. */
 export function collectConsole(
   isOutput: () => boolean,
-  isEcho: (args: unknown[]) => boolean,
+  isCrash: (args: unknown[]) => boolean,
+  echoes: Echoes,
 ): (() => void)[] {
   // A listener of the emitter may use the console too.
   let isLogging = false;
   // An output may exit from within a call, which then never returns.
-  const onExit = (): unknown => (isLogging = false);
-  process.prependListener("exit", onExit);
+  function onExit(): void {
+    isLogging = false;
+    echoes.releaseAll();
+  }
+  process.prependListener("exit", onExit).on(ENDING, onExit);
   const undo = METHODS.map(([name, level, toTokens]) => {
     const logger = log.get("console")[level];
-    return patch(console, name, (args, print) => {
-      if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
-      if (isEcho(args)) return;
+    function write(args: unknown[]): void {
       isLogging = true;
       try {
-        logger(...toTokens(args.map(withoutColors)));
+        logger(...toTokens(args));
       } finally {
         isLogging = false;
       }
+    }
+    return patch(console, name, (args, print) => {
+      if (isLogging || isOutput() || (name === "error" && isWarning(args))) return print();
+      if (isCrash(args)) return;
+      const plain = args.map(withoutColors);
+      if (name !== "error" || !echoes.take(plain, write)) write(plain);
     });
   });
-  return [...undo, () => process.off("exit", onExit)];
+  return [...undo, () => process.off("exit", onExit).off(ENDING, onExit)];
 }

@@ -1,5 +1,5 @@
 // `overflow: "drop"`: lines wait in memory while a pipe is full, and the least severe are dropped when too many do.
-import { levels, outsideContext } from "@emitlog/log/internal";
+import { ENDING, levels, outsideContext } from "@emitlog/log/internal";
 import { builtin, isExiting, sleep, uptime } from "../common/runtime.ts";
 import { ATOMIC_BYTES, openPipe, type Pipe } from "./pipe.ts";
 import { identifyPipe } from "./process-streams.ts";
@@ -216,11 +216,17 @@ export class OverflowQueue {
   private watch(): void {
     if (!this.isEmpty && !this.poller) {
       this.poller = outsideContext(() => builtin("timers").setInterval(this.poll, POLL_MS).unref());
-      process.on("beforeExit", this.poll).on("exit", this.finishAtExit);
+      process
+        .on("beforeExit", this.poll)
+        .on("exit", this.finishAtExit)
+        .on(ENDING, this.finishAtExit);
     } else if (this.isEmpty && this.poller) {
       builtin("timers").clearInterval(this.poller);
       this.poller = undefined;
-      process.off("beforeExit", this.poll).off("exit", this.finishAtExit);
+      process
+        .off("beforeExit", this.poll)
+        .off("exit", this.finishAtExit)
+        .off(ENDING, this.finishAtExit);
     }
     if (!this.isEmpty || this.users || queues.get(this.id) !== this) return;
     queues.delete(this.id);

@@ -1,4 +1,4 @@
 import { register } from "../writer/worker-settings.ts";
 import { NodeLogWriter } from "../writer/writer.ts";
 
-register(NodeLogWriter);
+register((options) => new NodeLogWriter(options));

@@ -1,4 +1,5 @@
 // Express tells a middleware nothing of the errors that come after it.
+import type { TrackedRequest } from "@emitlog/log/internal/requests";
 
 type ErrorHandler = (
   error: unknown,
@@ -17,14 +18,27 @@ interface App {
   use(handler: ErrorHandler): unknown;
 }
 
-const watched = new WeakSet<object>();
+type Failing = Pick<TrackedRequest, "fail">;
 
-/** Has each error that `app` catches left on its response, as `err`. */
-export function watchExpressErrors(app: unknown): void {
-  if (typeof app !== "function" || watched.has(app)) return;
+const watched = new WeakSet<object>();
+const TRACKED = Symbol("emitlog.request");
+
+interface WatchedResponse {
+  err?: unknown;
+  [TRACKED]?: Failing;
+}
+
+/** Has each error that `app` catches left on its response, as `err`, and told to `tracked`. */
+export function watchExpressErrors(app: unknown, response: object, tracked: Failing): void {
+  if (typeof app !== "function") return;
+  (response as WatchedResponse)[TRACKED] = tracked;
+  if (!watched.has(app)) patchRouter(app);
+}
+
+function patchRouter(app: object): void {
   watched.add(app);
   try {
-    const express = app as unknown as App;
+    const express = app as App;
     const layer = Object.getPrototypeOf((express._router ?? express.router).stack[0]) as Record<
       string,
       ErrorHandler
@@ -38,7 +52,9 @@ export function watchExpressErrors(app: unknown): void {
     if (watched.has(layer)) return;
     watched.add(layer);
     layer[name] = function (this: unknown, ...args): unknown {
-      (args[2] as { err?: unknown }).err ??= args[0];
+      const response = args[2] as WatchedResponse;
+      response.err ??= args[0];
+      response[TRACKED]?.fail(args[0]);
       return handle.apply(this, args);
     };
   } catch {

@@ -1,5 +1,5 @@
 // Express tells the pattern of a request's route, but not those of the routers which that is mounted in.
-import { pathOf } from "@emitlog/log/internal/requests";
+import { pathOf, watchProperty } from "@emitlog/log/internal/requests";
 
 interface Match {
   path: string;
@@ -68,13 +68,8 @@ function findMounts(layers: Layer[], path: string, route: object, apps: App[]): 
 
 /** Express puts the outer app back when a request fails in a mounted one, so this notes the app along with the route. */
 function followApps(request: Routed): () => App | undefined {
-  let { route, app } = request;
-  Object.defineProperty(request, "route", {
-    configurable: true,
-    enumerable: true,
-    get: () => route,
-    set: (value: Routed["route"]) => void ([route, app] = [value, request.app]),
-  });
+  let { app } = request;
+  watchProperty(request, "route", () => (app = request.app));
   return () => app;
 }
 

@@ -3,6 +3,7 @@ import {
   createRequestTracker,
   type RequestOptions,
   trackNodeRequest,
+  watchNodeRequest,
 } from "@emitlog/log/internal/requests";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
@@ -20,29 +21,26 @@ export type RequestLoggerOptions<
  * Middleware that runs each request under a context with its `requestId`, and logs one record when
  * the response ends or is aborted.
  *
+ * With no logger, the namespace is `http` and a failure is an `error` with its history. With a logger, each
+ * record has that logger's level, unless an option gives another.
+ *
  * @example
- * app.use(requestLogger(log.get("http").notice));
+ * app.use(requestLogger());
  */
 export function requestLogger<
   Request extends IncomingMessage | Http2ServerRequest = IncomingMessage,
   Response extends ServerResponse | Http2ServerResponse = ServerResponse,
 >(
-  logger: ScopedLogger,
-  options: RequestLoggerOptions<Request, Response> = {},
+  loggerOrOptions?: ScopedLogger | RequestLoggerOptions<Request, Response>,
+  options?: RequestLoggerOptions<Request, Response>,
 ): (request: Request, response: Response, next?: () => unknown) => void {
-  const track = createRequestTracker(logger, options, contexts);
+  const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (request, response, next) => {
-    watchExpressErrors((request as Routed).app);
     const findRoute = watchExpressRoute(request as Routed);
-    const { context, watch } = trackNodeRequest(
-      track,
-      request,
-      response,
-      [request, response],
-      findRoute,
-    );
-    contexts.run(context, () => {
-      watch();
+    const tracked = trackNodeRequest(tracker, request, response, [request, response]);
+    watchExpressErrors((request as Routed).app, response, tracked);
+    contexts.run(tracked.context, () => {
+      watchNodeRequest(tracked, request, response, findRoute);
       next?.();
     });
   };

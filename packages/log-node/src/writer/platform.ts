@@ -1,4 +1,5 @@
 import {
+  ENDING,
   type Env,
   escapeControls,
   isGranted,
@@ -21,6 +22,7 @@ import {
 } from "@emitlog/log/internal/writer";
 import defer * as collect from "../collect/collector.ts";
 import type { Crash } from "../collect/crashes.ts";
+import type { Echoes } from "../collect/echoes.ts";
 import type { ColorLevel } from "../common/color-level.ts";
 import {
   type CollectSource,
@@ -51,6 +53,7 @@ export class NodePlatform implements Platform {
   private readonly collected: CollectSource[];
   private readonly watched: string | URL | undefined;
   private workers?: WorkerLink;
+  private echoes?: Echoes;
   private reportFormat?: Format;
 
   constructor(
@@ -100,10 +103,13 @@ export class NodePlatform implements Platform {
     if (options.rotate && !outputs.isRotating())
       host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
     const undo = [watchProcess(host, outputs)];
-    if (this.collected.length)
-      undo.push(
-        ...collect.startCollecting(this.collected, host, (crash) => this.reportCrash(crash)),
+    if (this.collected.length) {
+      const started = collect.startCollecting(this.collected, host, (crash) =>
+        this.reportCrash(crash),
       );
+      undo.push(...started.undo);
+      this.echoes = started.echoes;
+    }
     if (this.watched) undo.push(watch.watchFilterFile(this.watched, host));
     const workers = (this.workers = new WorkerLink(options));
     return () => {
@@ -116,6 +122,10 @@ export class NodePlatform implements Platform {
 
   configure(changes: FilterOptions): void {
     this.workers?.configure(changes);
+  }
+
+  expectEcho(thrown: unknown, request: object): ((isLogged: boolean) => void) | undefined {
+    return this.echoes?.expect(thrown, request);
   }
 
   reopen(): void {
@@ -193,10 +203,11 @@ export function watchProcess(host: Host, outputs: Ending): () => void {
     outputs.exit();
   };
   // First, since another listener may end the process for good.
-  process.prependListener("exit", onExit);
+  process.prependListener("exit", onExit).on(ENDING, onExit);
   if (host.engine.has("crash")) process.on("uncaughtExceptionMonitor", onCrash);
   if (host.engine.has("flush")) process.once("beforeExit", onIdle);
   return () => {
-    process.off("exit", onExit).off("uncaughtExceptionMonitor", onCrash).off("beforeExit", onIdle);
+    process.off("exit", onExit).off(ENDING, onExit);
+    process.off("uncaughtExceptionMonitor", onCrash).off("beforeExit", onIdle);
   };
 }

@@ -131,12 +131,12 @@ export class WorkerLink {
  * What a `/register` entry does: it starts a writer, with the settings that this thread's parent has offered.
  * A bundler or a preload may run it more than once.
  */
-export function register(Writer: new (options?: object) => object): void {
+export function register(start: (options?: object) => object): void {
   if (getMasterWriter()) return;
   // Every worker has loaded this, and asking `node:worker_threads` would cost the main thread milliseconds.
-  if (hasLoaded("internal/worker") === false) return void new Writer();
+  if (hasLoaded("internal/worker") === false) return void start();
   const handover = builtin("worker_threads").getEnvironmentData?.(KEY) as Handover | undefined;
-  const writer = new Writer(handover?.options);
+  const writer = start(handover?.options);
   if (handover?.leftOut.length)
     sessionOf(writer)!.warnOnce(
       `This worker thread logs without its parent's ${handover.leftOut.join(", ")}, which cannot cross threads. To have all settings, start a writer in the worker`,

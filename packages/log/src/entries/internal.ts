@@ -11,7 +11,7 @@ export {
   stripColors,
 } from "../common/colors.ts";
 export { type Env, findStorage, isGranted, readText, readVariable } from "../common/environment.ts";
-export { escapeControls, stringify } from "../common/escape.ts";
+export { decodePercents, escapeControls, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
   isClassName,
@@ -21,6 +21,7 @@ export {
   isPlainObject,
   isPrimitive,
   isThenable,
+  peekProperty,
   setMember,
   toError,
 } from "../common/kinds.ts";
@@ -70,6 +71,7 @@ export {
   PINO_NAME,
 } from "../records/stand-in.ts";
 export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
+export { requestHeaders } from "../requests/headers.ts";
 export {
   changeDebugList,
   getDebugList,
@@ -83,6 +85,7 @@ export {
   asOutput,
   CLAIMS_CALL,
   createErrorReporter,
+  ENDING,
   ON_HOLD,
   type OutputHooks,
   sessionOf,

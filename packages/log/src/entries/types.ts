@@ -25,5 +25,5 @@ export type {
   ScopedLogger,
   SwitchOptions,
 } from "../logger/types.ts";
-export type { RequestOutcome } from "../requests/request.ts";
+export type { RequestOutcome } from "../requests/options.ts";
 export type { LogWriter } from "../writer/log-writer.ts";

@@ -19,6 +19,15 @@ export interface Context {
   addedAt?: Map<string, number>;
   /** The `trace_id` of a request's header, for as long as the fields have that and its `trace_flags`. */
   headerTraceId?: string;
+  /** The same object in a request's context and in all contexts within it. */
+  request?: RequestState;
+}
+
+export interface RequestState {
+  /** The request's header, if that is valid. */
+  traceparent: string | undefined;
+  /** Whether the record that is being logged brings out the history of the whole request. */
+  wantsHistory: boolean;
 }
 
 /** The part of `AsyncLocalStorage` that holds the context. */

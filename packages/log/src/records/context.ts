@@ -42,6 +42,7 @@ export function createContext(
     depth: (parent?.depth ?? 0) + 1,
     parentRevision: parent?.revision,
     headerTraceId: outer?.headerTraceId,
+    request: outer?.request,
   };
   yieldHeaderTrace(context, fields);
   return context;

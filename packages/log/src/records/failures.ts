@@ -9,7 +9,7 @@ const MAX_CAUSES = 4;
 
 const soon = (task: () => unknown): void => void Promise.resolve().then(task);
 
-function isWithin(inner: Context | undefined, outer: Context): boolean {
+export function isWithin(inner: Context | undefined, outer: Context): boolean {
   while (inner && inner !== outer) inner = inner.parent;
   return !!inner;
 }
@@ -35,6 +35,8 @@ function traceBack(error: object, current: Context | undefined): Context | undef
   const departures = shared.departures?.get(error);
   let context =
     rejection?.thrown === error && isHere(rejection.context) ? rejection.context : current;
+  // An error that is among its own departures has left several contexts, which could not be told apart.
+  if (departures?.has(error)) return context;
   for (let inner; (inner = departures?.get(context ?? OUTSIDE));) context = inner;
   const last = shared.failures?.get(error);
   if (last && isUnlisted(last, departures) && (!context || isWithin(last, context))) return last;
@@ -64,10 +66,20 @@ function listDeparture(departures: Departures, context: Context | undefined): vo
   }
 }
 
-function rememberDeparture(error: object, context: Context): void {
+function departuresOf(error: object): Departures {
   const all = (shared.departures ??= new WeakMap());
   const departures: Departures = all.get(error) ?? new WeakMap();
   all.set(error, departures);
+  return departures;
+}
+
+/** Notes that `thrown` is leaving several contexts by one promise, so that none of them is its own. */
+export function rememberSharedFailure(thrown: unknown): void {
+  if (isObject(thrown)) departuresOf(thrown).set(thrown, null);
+}
+
+function rememberDeparture(error: object, context: Context): void {
+  const departures = departuresOf(error);
   const failures = (shared.failures ??= new WeakMap());
   // An older copy's context would be overwritten below.
   listDeparture(departures, failures.get(error));
@@ -120,7 +132,10 @@ export function withNewerFields(failed: Context, current: Context | undefined): 
 }
 
 /** Calls a rejection's handler. The code after an `await` runs a moment later, so that is bracketed too. */
-function handleRejection<Result>(rejection: typeof shared.rejection, handle: () => Result): Result {
+export function handleRejection<Result>(
+  rejection: typeof shared.rejection,
+  handle: () => Result,
+): Result {
   soon(() => (shared.rejection = rejection));
   shared.rejection = rejection;
   try {
@@ -129,36 +144,4 @@ function handleRejection<Result>(rejection: typeof shared.rejection, handle: () 
     shared.rejection = undefined;
     soon(() => (shared.rejection = undefined));
   }
-}
-
-const contextsByPromise = /* @__PURE__ */ new WeakMap<object, Context>();
-
-/**
- * What the promise of a context's task is until its caller first waits for it. A handler of our own would
- * mark a rejection as handled, and a derived promise would be unhandled where the task has handled its own.
- */
-class ContextPromise extends Promise<unknown> {
-  override then<Value, Other>(
-    onFulfilled?: ((value: unknown) => Value | PromiseLike<Value>) | null,
-    onRejected?: ((thrown: unknown) => Other | PromiseLike<Other>) | null,
-  ): Promise<Value | Other> {
-    const context = contextsByPromise.get(this);
-    if (context) Reflect.setPrototypeOf(this, Promise.prototype);
-    return super.then(onFulfilled, (thrown: unknown) => {
-      if (context) rememberFailure(thrown, context);
-      if (typeof onRejected !== "function") throw thrown;
-      return handleRejection(context && { thrown, context }, () => onRejected(thrown));
-    });
-  }
-}
-
-/** Has the error take `context` along, if `result` is a plain promise and rejects. */
-export function followRejection<Result>(result: Result, context: Context): Result {
-  if (
-    result instanceof Promise &&
-    Object.getPrototypeOf(result) === Promise.prototype &&
-    Reflect.setPrototypeOf(result, ContextPromise.prototype)
-  )
-    contextsByPromise.set(result, context);
-  return result;
 }

@@ -4,8 +4,9 @@ import { mergeFields } from "../logger/fields.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { GivenFields } from "../logger/types.ts";
 import { createContext, currentContext, openStorage } from "../records/context.ts";
-import { followRejection, rememberFailure } from "../records/failures.ts";
+import { rememberFailure } from "../records/failures.ts";
 import { yieldHeaderTrace } from "../records/header-trace.ts";
+import { followRejection } from "../records/rejections.ts";
 import { allowRevealing } from "../writer/filter/reveal.ts";
 import { report } from "../writer/running-writer.ts";
 

@@ -1,12 +1,14 @@
 // A request of `node:http` or `node:http2`, for any framework on top of them. Nothing is imported from either.
+import type { Unchecked } from "../common/options.ts";
 import { currentContext, resumeContext } from "../records/context.ts";
 import type { Context } from "../logger/shared.ts";
+import type { TrackedRequest } from "./record.ts";
 import type { RequestTracker } from "./request.ts";
 
 /** The part of an `EventEmitter` that is needed. */
 export interface Emitting {
   emit(event: string, ...args: never[]): boolean;
-  on(event: string, listener: () => void): unknown;
+  on(event: string, listener: (value: Unchecked) => unknown): unknown;
   off(event: string, listener: () => void): unknown;
   listenerCount(event: string): number;
 }
@@ -91,41 +93,44 @@ function addHeader(response: NodeResponse, [name, value]: [string, string]): voi
   };
 }
 
-/** Starts to track a request. It gives the context, and the function to call first under that. */
-export function trackNodeRequest<Args>(
-  track: RequestTracker<Args>,
+/** Starts to track a request. `ownId` is the id to use in place of the header's. */
+export function trackNodeRequest<Args extends unknown[]>(
+  tracker: RequestTracker<Args>,
   request: NodeRequest,
   response: NodeResponse,
   args: Args,
-  findRoute: (url: string) => unknown,
-): { context: Context; watch(): void } {
+  ownId?: string,
+): TrackedRequest<Args> {
   // Routers rewrite `url` as they go.
   const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "";
   const { method, headers } = request;
-  const { context, header, finish } = track(
-    method,
-    url,
-    headers["x-request-id"],
-    headers.traceparent,
-    args,
-  );
-  if (header) addHeader(response, header);
-  function watch(): void {
-    bindEvents(request, context);
-    bindEvents(response, context);
-    whenClosed(response, context, () => {
-      const isCut = isAborted(response);
-      const failure = isCut ? failureOf(response) : undefined;
-      const unanswered = failure ? 500 : undefined;
-      const status = isCut && !response.headersSent ? unanswered : response.statusCode;
-      // `err` is also where programs put it for `pino-http`.
-      finish({
-        status,
-        isAborted: isCut,
-        thrown: (response as { err?: unknown }).err ?? failure,
-        route: findRoute(url),
-      });
+  const id = ownId ?? headers["x-request-id"];
+  const tracked = tracker.start(method, url, id, headers.traceparent, args);
+  if (tracked.header) addHeader(response, tracked.header);
+  return tracked;
+}
+
+/** Has the record logged when the response closes. It is the first thing to call under the request's context. */
+export function watchNodeRequest<Args extends unknown[]>(
+  tracked: TrackedRequest<Args>,
+  request: NodeRequest,
+  response: NodeResponse,
+  findRoute: (url: string) => unknown,
+): void {
+  const { context } = tracked;
+  bindEvents(request, context);
+  bindEvents(response, context);
+  whenClosed(response, context, () => {
+    const isCut = isAborted(response);
+    const failure = isCut ? failureOf(response) : undefined;
+    const unanswered = failure ? 500 : undefined;
+    const status = isCut && !response.headersSent ? unanswered : response.statusCode;
+    // `err` is also where programs put it for `pino-http`.
+    tracked.finish({
+      status,
+      isAborted: isCut,
+      thrown: (response as { err?: unknown }).err ?? failure,
+      route: findRoute(tracked.url),
     });
-  }
-  return { context, watch };
+  });
 }

@@ -55,6 +55,9 @@ export function createErrorReporter(message: string): (error: unknown) => void {
   };
 }
 
+/** An event of `process`: a signal is about to end it, with no `exit` event. Outputs of any version then do as at an exit. */
+export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.ending");
+
 // What our own record outputs may have beyond `RecordOutput`. Writers of any version look for these symbols.
 
 export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen");

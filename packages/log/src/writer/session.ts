@@ -7,6 +7,7 @@ import {
   type WriterOptions,
 } from "../common/options.ts";
 import { oneOf, parseFlag, readOption } from "../common/parse.ts";
+import { warnOfUnknownNames } from "../common/unknown-names.ts";
 import type { Format } from "../formats/format.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
@@ -31,7 +32,7 @@ import {
 } from "./registration.ts";
 import { report, type RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
-import { warnOfUnknownNames, warnOfUnknownOptions } from "./unknown-options.ts";
+import { warnOfUnknownOptions } from "./unknown-options.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 

@@ -1,20 +1,23 @@
 // What the request loggers share. It is no part of the public API.
 
+export { isGiven } from "../../requests/inferred.ts";
 export {
   bindEvents,
   type Emitting,
   type NodeRequest,
   type NodeResponse,
   trackNodeRequest,
+  watchNodeRequest,
 } from "../../requests/node-request.ts";
 export {
-  createRequestTracker,
-  pathOf,
-  readResponseHeader,
+  readContextOptions,
   type RequestContextOptions,
-  requestContexts,
   type RequestOptions,
+} from "../../requests/options.ts";
+export { pathOf, type TrackedRequest } from "../../requests/record.ts";
+export {
+  createRequestTracker,
+  requestContexts,
   type RequestTracker,
-  type TrackedRequest,
 } from "../../requests/request.ts";
-export { addTrace, isGiven } from "../../requests/inferred.ts";
+export { watchProperty } from "../../requests/watch-property.ts";

@@ -1,7 +1,7 @@
 // What a writer package builds on. It is no part of the public API.
 
 export { byteFormats } from "../../encoder/formats.ts";
-export type { Encoded, Format, FormatName } from "../../formats/format.ts";
+export { type Encoded, type Format, FORMAT_NAMES, type FormatName } from "../../formats/format.ts";
 export type { Entry, RawEntry } from "../../records/entry.ts";
 export type { OutputRun } from "../../writer/engine/output-runs.ts";
 export { refuseWinston } from "../../writer/engine/outputs.ts";
@@ -16,4 +16,4 @@ export type {
 export { LogWriter } from "../../writer/log-writer.ts";
 export { type Delivery, formatNotice, logAndTrack, writeNotice } from "../../writer/notices.ts";
 export { startUnlessRunning } from "../../writer/registration.ts";
-export { distance, type OptionNames } from "../../writer/unknown-options.ts";
+export { distance, type OptionNames } from "../../common/unknown-names.ts";

@@ -7,6 +7,8 @@ const OWN_FILE =
   /[\\/](@emitlog[\\/][\w-]+[\\/](dist|src)|emitlog[\\/]dist|packages[\\/]log(-node|-adapters|-debug|-aws-lambda)?[\\/]dist)[\\/]/;
 const CONTEXT_RUN = /^\s*at AsyncLocalStorage\.run \(node:/;
 
+const framesFor = (count: number): string => (count === 1 ? "frame" : "frames");
+
 function withoutOwn(lines: string[]): string[] {
   const isOwn = (line = ""): boolean => FRAME.test(line) && OWN_FILE.test(line);
   return lines.filter(
@@ -52,7 +54,42 @@ export function createShortener(root: string | undefined): (line: string) => str
 export function chooseFrames(all: string[], parent: string[]): string[] {
   const lines = withoutOwn(all);
   const [start, count] = findShared(lines, withoutOwn(parent));
-  if (count)
-    lines.splice(start, count, `  … ${count} more ${count === 1 ? "frame" : "frames"}, as above`);
+  if (count) lines.splice(start, count, `  … ${count} more ${framesFor(count)}, as above`);
   return lines;
+}
+
+/** The last `node_modules` of a path has the package's name after it. */
+const PACKAGE = /^.*[\\/ (]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/;
+const RUNTIME_FILE = /[ (]node:[\w/]+:\d/;
+/** A built-in function has no file, and belongs to the frames around it. */
+const NO_FILE = /\((<anonymous>|native|index \d+)\)$/;
+const MAX_NAMES = 3;
+
+const ownerOf = (line: string): string | undefined =>
+  !FRAME.test(line)
+    ? undefined
+    : RUNTIME_FILE.test(line)
+      ? "Node.js"
+      : PACKAGE.exec(line)?.[1]!.replace("\\", "/");
+
+function describeRun(owners: string[]): string {
+  const names = [...new Set(owners)];
+  const shown =
+    names.slice(0, MAX_NAMES).join(", ") + (names.length > MAX_NAMES ? " and others" : "");
+  return `  … ${owners.length} ${framesFor(owners.length)} in ${shown}`;
+}
+
+/** Folds each run of frames from packages and from Node.js into one line, which names them. */
+export function foldForeign(lines: string[]): string[] {
+  const folded: string[] = [];
+  let run: string[] = [];
+  for (const line of [...lines, ""]) {
+    const owner = ownerOf(line) ?? (FRAME.test(line) && NO_FILE.test(line) ? run[0] : undefined);
+    if (owner) run.push(owner);
+    else {
+      folded.push(...(run.length ? [describeRun(run)] : []), line);
+      run = [];
+    }
+  }
+  return folded.slice(0, -1);
 }

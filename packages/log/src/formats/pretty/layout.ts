@@ -9,7 +9,7 @@ import { setMember } from "../../common/kinds.ts";
 import type { Screen } from "../format.ts";
 import { Columns } from "./columns.ts";
 import { Flow, INDENT, widthOf } from "./flow.ts";
-import { chooseFrames, createShortener } from "./frames.ts";
+import { chooseFrames, createShortener, foldForeign } from "./frames.ts";
 import { renderBuffer, renderTree } from "./tree.ts";
 
 /** A record as plain data. One that the command has read may lack a time or a level. */
@@ -58,7 +58,7 @@ export class PrettyLayout {
     this.style = {
       hasColor: screen.colorLevel > 0,
       show: (value) => inspect(value, "O"),
-      chooseFrames: (lines, parent) => chooseFrames(lines, parent).map(this.shorten),
+      chooseFrames: (lines, parent) => foldForeign(chooseFrames(lines, parent).map(this.shorten)),
     };
   }
 

@@ -2,7 +2,7 @@ import { isThenable } from "../../common/kinds.ts";
 import { now } from "../../common/time.ts";
 import { lastOf } from "../../logger/built-ins.ts";
 import { outsideContext } from "../../records/context.ts";
-import { asOutput, createErrorReporter, sessionOf } from "../../writer/running-writer.ts";
+import { asOutput, createErrorReporter, ENDING, sessionOf } from "../../writer/running-writer.ts";
 import { Losses } from "../losses.ts";
 import { type GroupLimits, type Queued, RecordQueue } from "./queue.ts";
 
@@ -292,6 +292,7 @@ export class Batcher<Payload> {
     try {
       this.process?.[method]?.("beforeExit", this.tryAtExit);
       this.process?.[method]?.("exit", this.finishAtExit);
+      this.process?.[method]?.(ENDING, this.finishAtExit);
     } catch {
       // An edge runtime's `process` has the methods, and they throw.
     }

@@ -26,7 +26,29 @@ function maskRedisLogin({ command }: Fields, message: string): Fields | undefine
   };
 }
 
-export const mayQuoteInput = (error: object): boolean => "body" in error || "command" in error;
+/** Drizzle keeps the parameters of the query that failed, and ends its message with them. */
+function maskQueryParameters({ query }: Fields, message: string): Fields | undefined {
+  const start = `Failed query: ${String(query)}\nparams: `;
+  return message.startsWith(start) ? { params: REDACTED, message: start + REDACTED } : undefined;
+}
+
+/** PostgreSQL quotes a value that it cannot read, in codes of class 22, and a row that breaks a constraint, in class 23. */
+function maskRefusedValues({ code, detail, where }: Fields, message: string): Fields | undefined {
+  if (/^22...$/.test(String(code)))
+    return {
+      message: message.replace(/".*"/s, `"${REDACTED}"`),
+      detail: detail && REDACTED,
+      where: where && REDACTED,
+    };
+  if (/^23...$/.test(String(code)) && typeof detail === "string")
+    return { message, detail: detail.replace(/(^[^(]*(?:\(.*?\)=)?\().*\)/s, `$1${REDACTED})`) };
+}
+
+/** By a property that tells such an error, what masks the input in which a password may be. */
+const MASKS = { command: maskRedisLogin, params: maskQueryParameters, severity: maskRefusedValues };
+
+export const mayQuoteInput = (error: object): boolean =>
+  ["body", ...Object.keys(MASKS)].some((key) => key in error);
 
 /** The properties that replace an error's own, if it is one of those. */
 export function hideQuotedInput(error: object, message: unknown, rules: Rules): Fields | undefined {
@@ -34,8 +56,8 @@ export function hideQuotedInput(error: object, message: unknown, rules: Rules): 
   try {
     if (typeof message !== "string") return undefined;
     if (fields.body !== undefined) return omitRefusedBody(fields, message);
-    if (fields.command !== undefined && !pathsBelow(rules, rootPaths(rules), "password"))
-      return maskRedisLogin(fields, message);
+    if (pathsBelow(rules, rootPaths(rules), "password")) return undefined;
+    return Object.entries(MASKS).find(([key]) => fields[key] !== undefined)?.[1](fields, message);
   } catch {
     // The walk shows what throws as unreadable.
   }

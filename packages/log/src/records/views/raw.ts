@@ -8,6 +8,10 @@ export const rawOf = (entry: Entry): RawEntry => entry as RawEntry;
 /** Whether the call had any argument. One that had none prints an empty line. */
 export const hasArguments = (entry: Entry): boolean => rawOf(entry).event.messageTokens.length > 0;
 
+/** Whether a record's field is one that the writer gives to every line. */
+export const isWriterField = (entry: Entry, key: string, value: unknown): boolean =>
+  rawOf(entry).settings.fields?.[key] === value;
+
 export const NO_KEYS: readonly string[] = [];
 
 /** The keys that are no fields: `taken`, and those that have become the error and the message. */

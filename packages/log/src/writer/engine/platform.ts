@@ -21,6 +21,11 @@ export interface Platform {
   configure?(changes: FilterOptions): void;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */
   report?(message: string): void;
+  /**
+   * Called when a framework has caught `thrown` in `request`, and may print it. The result is to be told whether a
+   * record has got that error. Every copy of the core calls it.
+   */
+  expectEcho?(thrown: unknown, request: object): ((isLogged: boolean) => void) | undefined;
   /** Called once the outputs are open, with the last level index shown. The result undoes it. */
   start(lastShown: number): () => void;
 }

@@ -1,20 +1,22 @@
-import { hasOnlyPrimitives, isPrimitive } from "../../common/kinds.ts";
-import { detach } from "../../common/limit.ts";
+import { hasOnlyPrimitives, isObject, isPrimitive } from "../../common/kinds.ts";
 import { ERROR } from "../../common/options.ts";
 import type { Context } from "../../logger/shared.ts";
 import type { Fields } from "../../logger/types.ts";
 import { currentContext } from "../../records/context.ts";
 import type { RawEntry } from "../../records/entry.ts";
+import { copyFlat, detachIfShort } from "../../records/values/flat.ts";
 import type { EngineControls, Feature, Runtime } from "../engine/platform.ts";
 
-/** A kept string of up to this length is copied, as it may be a slice of a far longer one. */
-const SHORT_TEXT = 4096;
+interface Kept {
+  /** Unset once it is written, as two rings may have it. */
+  entry: RawEntry | undefined;
+  /** Its place among the entries of all scopes. */
+  order: number;
+}
 
 /** A scope's entries. Once it is full, each new one takes the place of the oldest. */
 interface Ring {
-  entries: RawEntry[];
-  /** The place of each among the entries of all scopes. */
-  orders: number[];
+  kept: Kept[];
   next: number;
 }
 
@@ -35,8 +37,10 @@ export class History implements Feature {
   }
 
   keep(entry: RawEntry, isShown: boolean): void {
-    if (!isShown) this.add(entry.context ?? this.outerScope(), entry);
-    else if (entry.levelIndex === ERROR) this.write(entry.context ?? this.outerScope());
+    const { context } = entry;
+    if (!isShown) this.add(entry);
+    else if (context?.request?.wantsHistory) this.write(context, context.request);
+    else if (entry.levelIndex === ERROR) this.write(context ?? this.outerScope());
   }
 
   /** Writes what was kept outside any context, and in the one that failed. */
@@ -52,44 +56,58 @@ export class History implements Feature {
     return this.findScope?.() ?? this;
   }
 
-  /** Whether nothing in `entry` can change, so that it may be formatted when it is written, if ever. */
-  private canWait({ event, context, contextFields, bound, message }: RawEntry): boolean {
+  /** Whether nothing but its arguments can change in `entry`. */
+  private isFixed({ context, contextFields, bound, message }: RawEntry): boolean {
     return (
       this.isBaseFixed &&
       // A feature that has read the arguments may have put objects in their place.
       !message &&
-      event.messageTokens.every(isPrimitive) &&
       (!context || (context.isFixed ??= hasOnlyPrimitives(context.fields))) &&
       contextFields === context?.fields &&
       hasOnlyPrimitives(bound)
     );
   }
 
-  private add(scope: object, entry: RawEntry): void {
-    const tokens = entry.event.messageTokens;
+  private add(entry: RawEntry): void {
+    const { context, event, settings } = entry;
+    const tokens = event.messageTokens;
+    // If nothing in it can change, the entry is formatted when it is written, if ever.
+    let canWait = this.engine.canRenderLater() && this.isFixed(entry);
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
-      if (typeof token === "string" && token.length < SHORT_TEXT) tokens[index] = detach(token);
+      // The program's own formatters get its own objects.
+      const copy = canWait && isObject(token) && !settings.formatters && copyFlat(token);
+      tokens[index] = copy || detachIfShort(token);
+      canWait &&= !!copy || isPrimitive(token);
     }
-    if (!this.engine.canRenderLater() || !this.canWait(entry)) this.engine.render(entry);
+    if (!canWait) this.engine.render(entry);
     // Drop the link to the context. With it, the entry and its scope would survive young garbage collections.
     entry.context = undefined;
+    const kept: Kept = { entry, order: this.order++ };
+    this.addTo(context ?? this.outerScope(), kept);
+    // The request's own record also needs what was logged in the contexts within it.
+    if (context?.request && context.request === context.parent?.request)
+      this.addTo(context.request, kept);
+  }
+
+  private addTo(scope: object, kept: Kept): void {
     let ring = this.rings.get(scope);
-    if (!ring) this.rings.set(scope, (ring = { entries: [], orders: [], next: 0 }));
-    ring.entries[ring.next] = entry;
-    ring.orders[ring.next] = this.order++;
+    if (!ring) this.rings.set(scope, (ring = { kept: [], next: 0 }));
+    ring.kept[ring.next] = kept;
     if (++ring.next === this.size) ring.next = 0;
   }
 
-  /** Writes the entries of `scope` and of the contexts around it, oldest first. */
-  private write(scope: object): void {
-    const kept: [order: number, entry: RawEntry][] = [];
-    for (let member: object | undefined = scope; member; member = (member as Context).parent) {
-      const ring = this.rings.get(member);
-      ring?.entries.forEach((entry, index) => kept.push([ring.orders[index]!, entry]));
-      this.rings.delete(member);
-    }
-    for (const [, entry] of kept.sort(([first], [second]) => first - second).slice(-this.size)) {
+  /** Writes the entries of `scope` and of the contexts around it, and those within `request`, oldest first. */
+  private write(scope: object, request?: object): void {
+    const scopes = request ? [request] : [];
+    for (let member: object | undefined = scope; member; member = (member as Context).parent)
+      scopes.push(member);
+    const all = new Set(scopes.flatMap((member) => this.rings.get(member)?.kept ?? []));
+    for (const member of scopes) this.rings.delete(member);
+    const waiting = [...all].filter(({ entry }) => entry).sort((one, two) => one.order - two.order);
+    for (const kept of waiting.slice(-this.size)) {
+      const entry = kept.entry!;
+      kept.entry = undefined;
       this.engine.render(entry);
       this.engine.print(entry);
     }

@@ -1,0 +1,66 @@
+// A signal that has no listener ends the process at once, with whatever the writer holds.
+import { ENDING, outsideContext } from "@emitlog/log/internal";
+import { builtin } from "../common/runtime.ts";
+
+const SIGNALS = ["SIGTERM", "SIGINT"] as const;
+type Signal = (typeof SIGNALS)[number];
+
+/** How long a signal waits for the flush. What is left then fares as at an exit. */
+const PATIENCE_MS = 2000;
+
+function raise(signal: Signal): void {
+  try {
+    process.kill(process.pid, signal);
+  } catch {
+    // Deno may not allow it. A shell gives the same code.
+    process.exit(128 + builtin("os").constants.signals[signal]);
+  }
+}
+
+function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
+  /** Whether a listener has left within this tick, as one that was added with `once` does before it runs. */
+  let hasOtherLeft = false;
+  let isEnding = false;
+
+  async function onSignal(): Promise<void> {
+    if (process.listenerCount(signal) > 1 || hasOtherLeft) {
+      // Libraries such as `signal-exit` end the process only if they see no listener but their own.
+      if (process.listenerCount(signal) > 1) process.off(signal, onSignal);
+      return flush();
+    }
+    // A terminal and a package manager may each pass on the same Ctrl+C.
+    if (isEnding) return;
+    isEnding = true;
+    // The timer also keeps the process from ending in another way meanwhile.
+    let timer;
+    await Promise.race([
+      flush(),
+      new Promise((resolve) => (timer = builtin("timers").setTimeout(resolve, PATIENCE_MS))),
+    ]);
+    builtin("timers").clearTimeout(timer);
+    (process as NodeJS.EventEmitter).emit(ENDING);
+    stop();
+    raise(signal);
+  }
+
+  /** The last of the program's listeners may raise the signal again when it has left. */
+  function onRemoved(event: string | symbol, listener: unknown): void {
+    if (event !== signal || listener === onSignal) return;
+    hasOtherLeft = true;
+    process.nextTick(() => (hasOtherLeft = false));
+    if (!process.listenerCount(signal)) process.on(signal, onSignal);
+  }
+
+  function stop(): void {
+    process.off("removeListener", onRemoved).off(signal, onSignal);
+  }
+
+  process.prependListener(signal, onSignal).on("removeListener", onRemoved);
+  return stop;
+}
+
+/** Has `flush` run on SIGTERM and SIGINT. The process then ends as it would have. The result undoes that. */
+export function flushOnSignals(flush: () => Promise<void>): () => void {
+  const undo = outsideContext(() => SIGNALS.map((signal) => watchSignal(signal, flush)));
+  return () => undo.forEach((step) => step());
+}

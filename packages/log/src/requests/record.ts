@@ -1,0 +1,175 @@
+// A request's record. The level, the error's context and the history are chosen here, for every framework.
+import { asError } from "../common/kinds.ts";
+import { WARNING } from "../common/options.ts";
+import { elapsedSince, readStopwatch } from "../common/time.ts";
+import { maskField, unscope } from "../helpers/adapters.ts";
+import { mergeFields } from "../logger/fields.ts";
+import { levels } from "../logger/levels.ts";
+import type { Context } from "../logger/shared.ts";
+import type { Fields, ScopedLogger } from "../logger/types.ts";
+import { currentContext, resumeContext } from "../records/context.ts";
+import { contextOfCall, rememberFailure } from "../records/failures.ts";
+import { sessionOf } from "../writer/running-writer.ts";
+import { isGiven } from "./inferred.ts";
+import type { RequestOutcome, RequestSettings } from "./options.ts";
+
+/** How a request ended, as its framework tells it. */
+export interface Outcome {
+  /** Unset if the client left before any answer. */
+  status: number | undefined;
+  isAborted: boolean;
+  thrown: unknown;
+  /** The whole pattern of the route that took it. */
+  route?: unknown;
+}
+
+/** What all requests of one request logger share. */
+export interface RecordSettings<Args extends unknown[]> extends RequestSettings<Args> {
+  /** Reports a function among the options that has thrown. */
+  reportFailure(error: unknown): void;
+}
+
+/** What a request has failed with. */
+interface Failure {
+  thrown: unknown;
+  error: Error;
+  /** Tells the console's collector whether a record has the error. */
+  settle: ((isLogged: boolean) => void) | undefined;
+}
+
+/** The status that nginx gives a request whose client left before any answer. */
+const CLIENT_CLOSED = 499;
+
+export function pathOf(url: string): string {
+  const end = url.search(/[?#]/);
+  return end < 0 ? url : url.slice(0, end);
+}
+
+/** A request under way. An adapter tells it what the framework knows. */
+export class TrackedRequest<Args extends unknown[] = never> {
+  private readonly start = readStopwatch();
+  private failure: Failure | undefined = undefined;
+  private isFinished = false;
+
+  constructor(
+    private readonly settings: RecordSettings<Args>,
+    private readonly method: string | undefined,
+    readonly url: string,
+    private readonly args: Args,
+    readonly id: string,
+    readonly context: Context,
+    /** What to add to the response, if anything. */
+    readonly header: [name: string, value: string] | undefined,
+  ) {}
+
+  /** Called where the framework has caught something, before it prints that. */
+  fail(thrown: unknown): void {
+    if (this.settings.isLoggerGiven || thrown === undefined) return;
+    if (this.failure && (!this.isFinished || this.failure.thrown === thrown)) return;
+    const failure = (this.failure = this.noteFailure(thrown));
+    if (!this.isFinished) return;
+    // The record is out, since the client has left or has had its answer.
+    const logger = this.settings.logger.error;
+    const path = maskField("path", pathOf(this.url));
+    const tokens = ["%s %s failed after its end", maskField("method", this.method), path];
+    resumeContext(this.context, () => this.write(logger, [...tokens, failure.error], true));
+    failure.settle?.(logger.isEnabled);
+  }
+
+  /** Called once, under `context`. */
+  finish({ status = CLIENT_CLOSED, isAborted, thrown, route }: Outcome): void {
+    const durationMs = elapsedSince(this.start);
+    this.fail(thrown);
+    this.isFinished = true;
+    const { failure } = this;
+    const isNoted = thrown === undefined || thrown === failure?.thrown;
+    const error = isNoted ? failure?.error : asError(thrown);
+    const isLogged = this.writeRecord({ status, durationMs, error }, isAborted, route);
+    failure?.settle?.(isLogged && isNoted);
+  }
+
+  private noteFailure(thrown: unknown): Failure {
+    const error = asError(thrown);
+    const { request } = this.context;
+    const current = currentContext();
+    // Under `withContext(fields, next)`, the framework catches an error before that has left the context.
+    if (current && current !== this.context && current.request === request)
+      rememberFailure(error, current);
+    return { thrown, error, settle: sessionOf()?.platform?.expectEcho?.(thrown, request!) };
+  }
+
+  /** The logger for a record whose level the program has not chosen. */
+  private usualLogger(hasFailed: boolean, isSlow: boolean): ScopedLogger {
+    const { logger } = this.settings;
+    if (hasFailed) return logger.error;
+    return isSlow && logger.levelIndex > WARNING ? logger.warning : logger;
+  }
+
+  private chosenLogger({ status, error }: RequestOutcome): ScopedLogger | undefined {
+    const { level: readLevel, logger } = this.settings;
+    const level = readLevel?.(status, error);
+    if (level && level !== "warn" && !levels.includes(level))
+      throw new TypeError(`level must return one of ${levels.join(", ")}`);
+    return level ? logger[level] : undefined;
+  }
+
+  /** A `route` that the program has given anywhere wins over the framework's. */
+  private hasOwnRoute(given: Fields | undefined, error: Error | undefined): boolean {
+    const { context } = this;
+    return (
+      given?.route !== undefined ||
+      unscope(this.settings.logger)[1]?.route !== undefined ||
+      isGiven("route", error ? contextOfCall([error], context) : context)
+    );
+  }
+
+  /** Returns whether the record is shown. */
+  private writeRecord(outcome: RequestOutcome, isAborted: boolean, route: unknown): boolean {
+    const { settings, method, args } = this;
+    const { skip, fields: readFields, isLoggerGiven, slowMs = Infinity } = settings;
+    const { status, durationMs, error } = outcome;
+    const isSlow = durationMs > slowMs;
+    const hasFailed = !isLoggerGiven && (!!error || status >= 500);
+    let logger = this.usualLogger(hasFailed, isSlow);
+    let given: Fields | undefined;
+    try {
+      if (skip?.(...args, { status, durationMs, error })) return false;
+      logger = this.chosenLogger(outcome) ?? logger;
+      if (readFields) given = mergeFields(undefined, readFields(...args) ?? {});
+    } catch (failure) {
+      settings.reportFailure(failure);
+    }
+    const path = pathOf(this.url);
+    let fields: Fields =
+      typeof route === "string" && !this.hasOwnRoute(given, error)
+        ? { method, path, route, status, durationMs }
+        : { method, path, status, durationMs };
+    if (isAborted) fields.aborted = true;
+    if (given) fields = Object.assign(given, fields);
+    // The message repeats three fields, so it may show no more of them than the record will.
+    const shownStatus = maskField("status", status);
+    const tokens = [
+      shownStatus === status ? "%s %s %d" : "%s %s %s",
+      maskField("method", method),
+      maskField("path", path),
+      shownStatus,
+      fields,
+    ];
+    if (error) tokens.push(error);
+    const wantsHistory = isSlow
+      ? logger.levelIndex <= WARNING
+      : !isLoggerGiven && logger.level === "error";
+    this.write(logger, tokens, wantsHistory);
+    return logger.isEnabled;
+  }
+
+  private write(logger: ScopedLogger, tokens: unknown[], wantsHistory: boolean): void {
+    const request = this.context.request!;
+    request.wantsHistory = wantsHistory;
+    try {
+      logger(...tokens);
+    } finally {
+      request.wantsHistory = false;
+    }
+  }
+}
