@@ -98,6 +98,9 @@ importers:
       debug:
         specifier: ~4.4.3
         version: 4.4.3
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       log:
         specifier: ~6.3.2
         version: 6.3.2

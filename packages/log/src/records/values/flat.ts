@@ -15,13 +15,13 @@ export const detachIfShort = (value: unknown): unknown =>
 export function copyFlat(value: object): Fields | undefined {
   try {
     if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
-    const keys = Reflect.ownKeys(value);
-    if (keys.length > MAX_KEYS) return undefined;
+    const keys = Object.getOwnPropertyNames(value);
+    if (keys.length > MAX_KEYS || Object.getOwnPropertySymbols(value).length) return undefined;
     const copy: Fields = {};
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
       const { value: member, enumerable, get, set } = Object.getOwnPropertyDescriptor(value, key)!;
-      if (typeof key !== "string" || key === "__proto__" || !enumerable || get || set) return;
+      if (key === "__proto__" || !enumerable || get || set) return;
       if (!isPrimitive(member) || member?.length >= SHORT_TEXT) return;
       copy[key] = detachIfShort(member);
     }

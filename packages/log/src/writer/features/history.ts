@@ -20,10 +20,14 @@ interface Ring {
   next: number;
 }
 
+type Rings = Record<symbol, Ring | undefined>;
+
 /** Keeps the last few hidden entries of each scope, and writes them before an error. They are collected with their scope. */
 export class History implements Feature {
   readonly needsHiddenCalls = true;
-  private readonly rings = new WeakMap<object, Ring>();
+  /** A scope has its ring under this key. In a `WeakMap`, the rings would survive young garbage collections. */
+  private readonly key = Symbol();
+  private readonly standIns = new WeakMap<object, object>();
   private readonly isBaseFixed: boolean;
   private order = 0;
 
@@ -53,7 +57,11 @@ export class History implements Feature {
   }
 
   private outerScope(): object {
-    return this.findScope?.() ?? this;
+    const given = this.findScope?.();
+    if (!given) return this;
+    // That object may be the runtime's own, and frozen.
+    if (!this.standIns.has(given)) this.standIns.set(given, {});
+    return this.standIns.get(given)!;
   }
 
   /** Whether nothing but its arguments can change in `entry`. */
@@ -81,7 +89,7 @@ export class History implements Feature {
       canWait &&= !!copy || isPrimitive(token);
     }
     if (!canWait) this.engine.render(entry);
-    // Drop the link to the context. With it, the entry and its scope would survive young garbage collections.
+    // A request would otherwise keep the contexts within it alive, each with a ring of its own.
     entry.context = undefined;
     const kept: Kept = { entry, order: this.order++ };
     this.addTo(context ?? this.outerScope(), kept);
@@ -91,8 +99,7 @@ export class History implements Feature {
   }
 
   private addTo(scope: object, kept: Kept): void {
-    let ring = this.rings.get(scope);
-    if (!ring) this.rings.set(scope, (ring = { kept: [], next: 0 }));
+    const ring = ((scope as Rings)[this.key] ??= { kept: [], next: 0 });
     ring.kept[ring.next] = kept;
     if (++ring.next === this.size) ring.next = 0;
   }
@@ -102,8 +109,8 @@ export class History implements Feature {
     const scopes = request ? [request] : [];
     for (let member: object | undefined = scope; member; member = (member as Context).parent)
       scopes.push(member);
-    const all = new Set(scopes.flatMap((member) => this.rings.get(member)?.kept ?? []));
-    for (const member of scopes) this.rings.delete(member);
+    const all = new Set(scopes.flatMap((member) => (member as Rings)[this.key]?.kept ?? []));
+    for (const member of scopes) (member as Rings)[this.key] = undefined;
     const waiting = [...all].filter(({ entry }) => entry).sort((one, two) => one.order - two.order);
     for (const kept of waiting.slice(-this.size)) {
       const entry = kept.entry!;
