@@ -209,6 +209,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       sinon:
         specifier: ^22.1.0
         version: 22.1.0

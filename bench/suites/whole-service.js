@@ -1,4 +1,11 @@
-import { printFigure, printRatio, printTable, runCase, sampleInTurns, toMeans } from "../measure.js";
+import {
+  printFigure,
+  printRatio,
+  printTable,
+  runCase,
+  sampleInTurns,
+  toMeans,
+} from "../measure.js";
 
 const PEERS = ["pino-http, redact", "pino-http, redact at the top", "pino-http, no redact"];
 const { none, ...samples } = await sampleInTurns(["none", "logService", ...PEERS], (peer) => [
@@ -7,7 +14,10 @@ const { none, ...samples } = await sampleInTurns(["none", "logService", ...PEERS
   "debug",
 ]);
 const added = Object.fromEntries(
-  Object.entries(samples).map(([peer, all]) => [peer, all.map((time, round) => time - none[round])]),
+  Object.entries(samples).map(([peer, all]) => [
+    peer,
+    all.map((time, round) => time - none[round]),
+  ]),
 );
 printTable(
   "A service with everything on",
@@ -17,5 +27,9 @@ printTable(
 for (const peer of PEERS) printRatio(added, "logService", peer);
 
 const { memory, lines } = runCase("service-memory.js", [], ["--expose-gc"]);
-printTable("Its memory, if one request in ten fails", ["Requests", "Heap, MB", "Resident, MB"], memory);
+printTable(
+  "Its memory, if one request in ten fails",
+  ["Requests", "Heap, MB", "Resident, MB"],
+  memory,
+);
 printFigure("Lines", lines);

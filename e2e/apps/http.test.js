@@ -274,11 +274,13 @@ test("the example service, piped into the command, shows the history of the requ
   await expect.poll(() => output).toContain("curl");
   const [url] = /http:\S+/.exec(output);
   await Promise.all(
-    [5, 0].map((cents) => post(url, { cents, card: "s3cret" }, { "x-request-id": `r${cents}` })),
+    [5, 0].map((cents) =>
+      post(url, { cents, password: "s3cret" }, { "x-request-id": `r${cents}` }),
+    ),
   );
-  await expect.poll(() => output).toMatch(/POST \/orders 422 .*\n +RangeError/);
+  await expect.poll(() => output).toMatch(/POST \/orders 500 [^]*Caused by: RangeError/);
   expect(output.match(/charging.*/g)).toEqual([
-    'charging service=shop requestId=r0 cents=0 card="[redacted]"',
+    'charging service=shop requestId=r0 cents=0 password="[redacted]"',
   ]);
   expect(output).toContain("console calling the bank service=shop requestId=r5");
   expect(output).not.toContain("s3cret");

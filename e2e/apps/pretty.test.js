@@ -140,3 +140,57 @@ test("the command shows a program's JSON as the program shows itself", async () 
   const withoutPaths = (text) => text.replace(/[^ (]*pretty\.test\.js|\S*node_modules\S*/g, "");
   expect(withoutPaths(stdout)).toBe(withoutPaths(`${pretty.lines.join("\n")}\n`));
 });
+
+test("a request is one row, and JSON keeps all of it", () => {
+  const [pretty, json] = [memory({ isTTY: true, columns: 80 }), memory()];
+  const outputs = [
+    { format: "pretty", destination: pretty },
+    { format: "json", destination: json },
+  ];
+  start({ level: "info", fields: { service: "shop" }, outputs, env: { NO_COLOR: "1" } });
+  const context = {
+    requestId: "4bf92f35-77b3-4da6-a3ce-929d0e0e4736",
+    trace_id: "a".repeat(32),
+    trace_flags: "01",
+  };
+  const fields = {
+    method: "GET",
+    path: "/orders/7",
+    route: "/orders/:id",
+    status: 200,
+    durationMs: 12.345,
+  };
+  withContext(context, () => log.get("http").info("GET /orders/7 200", { ...fields, userId: 3 }));
+  log
+    .get("http")
+    .info("proxied", { method: "GET", status: 200, durationMs: 0.0412, service: "pay" });
+  log.get("http").info("m", { requestId: "01JGFJJZ00X7Q3M9T5V2B8N4KD" });
+  expect(pretty.lines.map((line) => line.replace(CLOCK, ""))).toEqual([
+    "INFO    http GET /orders/7 200 12ms requestId=4bf92f35 userId=3",
+    "INFO    http proxied method=GET status=200 durationMs=0.04",
+    "    service=pay",
+    "INFO    http m requestId=...V2B8N4KD",
+  ]);
+  expect(JSON.parse(json.lines[0])).toMatchObject({ service: "shop", ...context, ...fields });
+});
+
+test("each run of frames from packages and from Node.js is one row", () => {
+  const error = at(
+    new Error("e"),
+    "query (/app/node_modules/.pnpm/pg@8/node_modules/pg/lib/client.js:1:1)",
+    `load (${process.cwd()}/src/node_modules.js:2:1)`,
+    "Array.map (<anonymous>)",
+    "list (/app/src/list.js:3:1)",
+    "C:\\app\\node_modules\\@koa\\router\\lib\\router.js:4:1",
+    "new Promise (<anonymous>)",
+    `next (${process.cwd()}/node_modules/koa/index.js:5:1)`,
+    "process.processTicksAndRejections (node:internal/process/task_queues:95:5)",
+  );
+  expect(onTerminal(() => log.error("m", error)).slice(2)).toEqual([
+    "      … 1 frame in pg",
+    "      at load (src/node_modules.js:2:1)",
+    "      at Array.map (<anonymous>)",
+    "      at list (/app/src/list.js:3:1)",
+    "      … 4 frames in @koa/router, koa, Node.js",
+  ]);
+});

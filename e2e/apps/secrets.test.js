@@ -104,6 +104,25 @@ const HOLDERS = {
     }),
   "a failed Redis login": () =>
     Object.assign(new Error("WRONGPASS"), { command: { name: "auth", args: ["u", SECRET] } }),
+  "a query that failed in Drizzle": () =>
+    Object.assign(new Error(`Failed query: select $1\nparams: ${SECRET}`), {
+      query: "select $1",
+      params: [SECRET],
+    }),
+  "a row that PostgreSQL refused": () =>
+    Object.assign(new Error("duplicate key"), {
+      severity: "ERROR",
+      routine: "r",
+      code: "23505",
+      detail: `Key (lower(a), b)=((1), ${SECRET}) already exists.`,
+    }),
+  "a value that PostgreSQL refused": () =>
+    Object.assign(new Error(`invalid input: "${SECRET}"`), {
+      severity: "ERROR",
+      routine: "r",
+      code: "22P02",
+      where: SECRET,
+    }),
 };
 
 /** Where in a call it is. `logger` is at the level that the feature wants. */

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { serve } from "../../test-support/server.js";
 import { jsonLines, runNode, tempFolder } from "../../test-support/subprocess.js";
 import { tool } from "../packed/install.js";
-import { APPS, blocksOf, IDS, postOrders, startServer } from "./helpers.js";
+import { APPS, blocksOf, IDS, postOrders, saveRecipe, startServer } from "./helpers.js";
 
 function save(name, code) {
   const file = join(APPS, `docs-${name}.js`);
@@ -26,6 +26,20 @@ test("the recipe for a queue gives each job its own fields", async () => {
   const [code] = blocksOf("context.md", "javascript");
   const { stderr } = await runNode([save("queue", code)]);
   expect(stderr).toBe("i working job=1\ni working job=2\ni working job=3\n");
+});
+
+test("the service's example gives the lines that its page shows", async () => {
+  writeFileSync(join(APPS, "logging.js"), blocksOf("service.md", "js")[0]);
+  const program = `${blocksOf("service.md", "javascript")[0]}
+    const server = app.listen(0, "127.0.0.1", () =>
+      fetch("http://127.0.0.1:" + server.address().port + "/orders/7").then(() => process.exit()));`;
+  const { stdout } = await runNode([save("server", program)], {
+    cwd: APPS,
+    env: { LOG_FORMAT: "pretty" },
+  });
+  const steady = (text) =>
+    text.replace(/^[\d:. -]{13,}|\d+ms|requestId=\w{8}|docs-|\d+ frames/gm, "").replace(/ +/g, " ");
+  expect(steady(stdout)).toBe(steady(blocksOf("service.md", "console")[0]));
 });
 
 test.each(["throw error", "Promise.reject(error)"])(
@@ -66,7 +80,7 @@ test.each(["throw error", "Promise.reject(error)"])(
 
 test("the docs' hook logs the requests of a SvelteKit app", async () => {
   const cwd = join(APPS, "sveltekit");
-  writeFileSync(join(cwd, "src/hooks.server.js"), blocksOf("frameworks.md", "javascript")[0]);
+  saveRecipe("frameworks.md", cwd, "src/hooks.server.js");
   await tool(cwd, process.execPath, join(APPS, "node_modules/vite/bin/vite.js"), "build");
   const { url, records } = await startServer(["serve.js"], { cwd, env: { LOG_FORMAT: "json" } });
   await postOrders(`${url}/shops/s/orders`);
@@ -84,6 +98,15 @@ test("the docs' hook logs the requests of a SvelteKit app", async () => {
     }),
   );
   expect(records().at(-1)).toMatchObject({ status: 404, requestId: headers.get("x-request-id") });
+
+  await fetch(`${url}/shops/s/orders`, {
+    method: "POST",
+    body: "{",
+    headers: { "content-type": "application/json" },
+  });
+  await expect
+    .poll(() => records().filter(({ level }) => level === "error"))
+    .toMatchObject([{ ns: "http", status: 500, err: { name: "SyntaxError" } }]);
 });
 
 /** What one of the two apps logs for a good request and a bad one. */

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, inject, onTestFinished } from "vitest";
 import { launch, lines, ROOT } from "../../test-support/subprocess.js";
 
@@ -16,6 +16,13 @@ export const blocksOf = (page, language) =>
   [...readFileSync(join(ROOT, "docs", page), "utf8").matchAll(/```(\w+)\n([^]*?)```/g)]
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
+
+/** Saves the block of a docs page whose first line names `file`, as that file of the project in `folder`. */
+export function saveRecipe(page, folder, file) {
+  const code = blocksOf(page, "javascript").find((block) => block.startsWith(`// ${file}\n`));
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  writeFileSync(join(folder, file), code);
+}
 
 /** Starts a server for the current test, and waits until it has printed its address. */
 export async function startServer(args, options) {

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { jsonLines, runNode } from "../../test-support/subprocess.js";
-import { APPS, blocksOf, expectOwnIds, postOrders, startServer } from "./helpers.js";
+import { APPS, expectOwnIds, postOrders, saveRecipe, startServer } from "./helpers.js";
 
 const cwd = join(APPS, "next");
 const next = join(APPS, "node_modules/next/dist/bin/next");
@@ -13,13 +13,10 @@ function edit(file, from, to) {
   writeFileSync(join(cwd, file), readFileSync(join(cwd, file), "utf8").replace(from, to));
 }
 
-// The app's logger and its middleware are the docs' own.
+// These files of the app are the docs' own.
 beforeAll(() => {
-  mkdirSync(join(cwd, "lib"));
-  for (const code of blocksOf("frameworks.md", "javascript").filter((block) =>
-    /^\/\/ (lib|middleware)/.test(block),
-  ))
-    writeFileSync(join(cwd, /^\/\/ (\S+)/.exec(code)[1]), code);
+  for (const file of ["lib/logger.js", "middleware.js", "app/stock/route.js"])
+    saveRecipe("frameworks.md", cwd, file);
 });
 
 const visit = async (url) => (await fetch(url)).text();
@@ -38,6 +35,29 @@ test("built and started, a page, a route and the middleware all log", async () =
   await expectOwnIds(records);
   expect(messagesOf(records, "page")).toEqual(["rendering version 1"]);
   expect(messagesOf(records, "middleware")).toHaveLength(31);
+
+  // The request logger leaves a static route static, and takes the end of a prerender for no failure.
+  expect(built.stdout).toMatch(/○ \/cached/);
+  expect(built.stdout).toMatch(/ƒ \/steer/);
+  expect(built.stdout + built.stderr).not.toContain('"level":"error"');
+  const requests = (path) => records().filter((record) => record.path === path);
+  await expect
+    .poll(async () => (await visit(`${url}/cached`), requests("/cached")))
+    .not.toEqual([]);
+  expect(requests("/cached")[0]).toMatchObject({ level: "info", status: 200 });
+
+  const statuses = [];
+  for (const way of ["redirect", "missing", "nothing", "throws"])
+    statuses.push((await fetch(`${url}/steer?way=${way}`, { redirect: "manual" })).status);
+  expect(statuses).toEqual([307, 404, 500, 500]);
+  await expect
+    .poll(() => requests("/steer").map(({ status, level, err }) => [status, level, err?.message]))
+    .toEqual([
+      [307, "info", undefined],
+      [404, "info", undefined],
+      [500, "error", "The handler returned no response"],
+      [500, "error", "broken"],
+    ]);
 });
 
 test("with cacheComponents, a page that logs is prerendered, and its lines have the true time", async () => {
@@ -46,6 +66,7 @@ test("with cacheComponents, a page that logs is prerendered, and its lines have 
   const { stdout, stderr, code } = await runNode([next, "build"], { cwd: cached, env });
   expect(code, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/○ \/$/m);
+  expect(stdout).toMatch(/○ \/stock$/m);
   const records = jsonLines(readFileSync(join(cached, "app.log"), "utf8"));
   expect(records.map(({ ns }) => ns)).toEqual(expect.arrayContaining(["page", "page:debug"]));
   const isTrue = ({ time }) => Date.parse(time) >= startedAt && Date.parse(time) <= Date.now();

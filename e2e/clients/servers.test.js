@@ -147,6 +147,15 @@ describe("fastify", () => {
       .toMatchObject({ msg: "request completed", plan: "pro", userId: 7 });
   });
 
+  test("requestHeaders gives Fastify's own id, and the trace", async () => {
+    const { url } = await startServer(["out/fastify.js"]);
+    const headers = {
+      "x-request-id": "r",
+      traceparent: `00-${"a".repeat(32)}-${"b".repeat(16)}-01`,
+    };
+    expect(await (await fetch(`${url}/headers`, { headers })).json()).toEqual(headers);
+  });
+
   test("overlapping requests keep their ids", async () => {
     const { url, records } = await startServer(["out/fastify.js"]);
     await postOrders(`${url}/orders`);

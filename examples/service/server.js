@@ -1,52 +1,29 @@
-// A service as it runs in production. To read it: node examples/service/server.js | npx emitlog
-import rootLog from "@emitlog/log";
-import logNode from "@emitlog/log-node";
+// A service as it runs in production. It prints JSON to a pipe, and lines for people to a terminal.
+import "./logging.js";
+import log from "@emitlog/log";
 import { requestLogger } from "@emitlog/log-node/http";
-import { commonSecrets } from "@emitlog/log/redact";
-import { timed } from "@emitlog/log/timing";
 import express from "express";
 import { setTimeout as sleep } from "node:timers/promises";
 
-logNode({
-  format: "json",
-  destination: "stdout",
-  defaultLevel: "info",
-  overflow: "drop",
-  fields: { service: "shop" },
-  redact: [...commonSecrets, "card"],
-  collect: true,
-  history: 200,
-});
-const log = rootLog.get("shop");
-
-const charge = timed(log.get("pay"), async function charge(order) {
-  // Hidden, unless this very request goes on to log an error.
+async function charge(order) {
+  // Hidden, unless this very request fails.
   log.get("pay").debug("charging", order);
   // As a careless dependency might. It becomes a record of this request, with the token masked.
   console.log("calling the bank", { accessToken: "t0p-s3cret" });
   await sleep(20);
-  if (!(order.cents > 0)) throw new RangeError("The amount must be positive");
-});
+  if (order?.cents > 0) return;
+  const cause = Object.assign(new RangeError("The amount must be positive"), { code: "E_AMOUNT" });
+  throw new Error("The bank refused the payment", { cause });
+}
 
 const app = express();
-app.use(
-  requestLogger(log.get("http"), {
-    level: (status, error) => (error || status >= 500 ? "error" : undefined),
-  }),
-  express.json(),
-);
-app.post("/orders", async (request, response) => {
+app.use(requestLogger());
+app.post("/orders", express.json(), async (request, response) => {
   await charge(request.body);
   response.sendStatus(201);
 });
-// The request's record has the error. Express's own handler would print it again.
-app.use((error, _request, response, next) =>
-  response.headersSent
-    ? next(error)
-    : response.sendStatus(error instanceof RangeError ? 422 : (error.status ?? 500)),
-);
 
 const server = app.listen(process.env.PORT ?? 3000, "127.0.0.1", () => {
   const url = `http://127.0.0.1:${server.address().port}/orders`;
-  log.notice(`try: curl ${url} --json '{"cents":0}'`);
+  log.get("shop").notice(`try: curl ${url} --json '{"cents":0}'`);
 });

@@ -2,7 +2,7 @@
 import log from "@emitlog/log";
 import { requestContext } from "@emitlog/log-adapters/fastify";
 import { asPino } from "@emitlog/log-adapters/pino";
-import { addContext } from "@emitlog/log-node/context";
+import { addContext, requestHeaders } from "@emitlog/log-node/context";
 import Fastify, { type FastifyBaseLogger } from "fastify";
 import { pino } from "pino";
 import "./start.js";
@@ -24,6 +24,7 @@ app.post<{ Body: { id: string } }>("/orders", async ({ body, headers }, reply) =
   return reply.code(201).send("ok");
 });
 app.register(async (scope) => scope.get("/orders/:id", () => "ok"), { prefix: "/shops/:shop" });
+app.get("/headers", () => requestHeaders());
 app.get("/detail", ({ id }) => (log.get("db").debug("detail for %s", id), "ok"));
 app.get("/user-id", ({ log: requestLog }) => {
   (requestLog as typeof ours).setBindings({ plan: "pro" });

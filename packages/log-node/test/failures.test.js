@@ -2,6 +2,7 @@
 import log from "@emitlog/log";
 import { addContext, getContext, withContext } from "@emitlog/log-node/context";
 import { batch } from "@emitlog/log/batch";
+import { timed } from "@emitlog/log/timing";
 import fc from "fast-check";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
@@ -265,5 +266,83 @@ describe.each(MODES)("$name", ({ runWith }) => {
       'log.error("a"); log.error("a"); log.debug("unrelated");',
     );
     expect(records).toEqual(["error a", 'error Left out 1 record like "a" suppressed=1']);
+  });
+});
+
+describe("with a promise that others watch or share", () => {
+  const report = (error) => log.error("failed", error);
+  const WAITS = [
+    ["catch()", (promise) => promise.catch(report)],
+    [
+      "await",
+      async (promise) => {
+        try {
+          await promise;
+        } catch (error) {
+          report(error);
+        }
+      },
+    ],
+  ];
+
+  test.each(WAITS)(
+    "the error of a timed function keeps its context and history, after %s",
+    async (_, wait) => {
+      const { lines } = startJson({ level: "notice", history: 5 });
+      await wait(
+        withContext(
+          { job: 1 },
+          timed(log.notice, () => failLater()),
+        ),
+      );
+      await wait(timed(log.notice, () => withContext({ job: 2 }, failLater))());
+      expect(summarize(lines).filter((line) => !line.startsWith("anonymous"))).toEqual([
+        "working 1",
+        "failed 1",
+        "working 2",
+        "failed 2",
+      ]);
+    },
+  );
+
+  test("a timed task's rejection that nobody handles still ends the process", async () => {
+    const source = `logNode(); const { timed } = require("@emitlog/log/timing");
+      require("@emitlog/log-node/context").withContext({}, timed(log.notice, async () => { throw new Error("lost") }))`;
+    expect((await run(withLog(source))).code).toBe(1);
+  });
+
+  test("jobs that return one cached promise get their own context or none, however they interleave", async () => {
+    const { lines } = startJson({ level: "notice" });
+    const job = fc.record({ turns: fc.nat(4), isAwaited: fc.boolean(), delay: fc.nat(2) });
+    const property = fc.asyncProperty(
+      fc.array(job, { minLength: 2, maxLength: 4 }),
+      fc.nat(6),
+      async (jobs, turns) => {
+        const pass = async (count) => {
+          while (count--) await null;
+        };
+        const cached = pass(turns).then(() => Promise.reject(new Error("down")));
+        cached.catch(() => {});
+        lines.length = 0;
+        await Promise.all(
+          jobs.map(async ({ turns, isAwaited, delay }, job) => {
+            await pass(turns);
+            const promise = withContext({ job }, () => cached);
+            const own = (error) => log.error("%d", job, error);
+            if (!isAwaited) return promise.catch(own);
+            try {
+              await promise;
+            } catch (error) {
+              if (delay) await pass(delay);
+              own(error);
+            }
+          }),
+        );
+        const records = lines.map(JSON.parse);
+        expect(records).toHaveLength(jobs.length);
+        expect(records.filter(({ msg, job }) => job !== undefined && msg !== `${job}`)).toEqual([]);
+      },
+    );
+    await fc.assert(property, { seed: 37, numRuns: 1000 });
   });
 });

@@ -12,8 +12,8 @@ import { builtin } from "../common/runtime.ts";
 
 /** How long after the record the print may come. */
 const WAIT_MS = 1000;
-/** What may stand before the error: marks, a time, and the level in brackets. */
-const DECORATION = /^(?:[^\p{L}]|\[ERROR\])*/u;
+/** What may stand before the error: tags in brackets, a URL, a time and marks. */
+const DECORATION = /^(?:\[[\w ]{1,32}\]|https?:\/\/\S+|[^\p{L}])*/u;
 
 interface Expected {
   thrown: unknown;

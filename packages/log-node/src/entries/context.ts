@@ -1,4 +1,4 @@
-import { addContext, getContext, requestHeaders } from "@emitlog/log/internal";
+import { addContext, getContext, requestHeaders, setRequestError } from "@emitlog/log/internal";
 
-export { addContext, getContext, requestHeaders };
+export { addContext, getContext, requestHeaders, setRequestError };
 export { withContext } from "../requests/context.ts";

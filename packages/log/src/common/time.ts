@@ -1,14 +1,22 @@
+export function isInNext(): boolean {
+  try {
+    // Next.js puts the value in place of this very expression. Deno would ask before reading it.
+    return !("Deno" in globalThis) && !!process.env.NEXT_RUNTIME;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Next.js wraps `Date`, and fails a prerender that reads it. A new context has the same clock unwrapped.
  * `performance` would be allowed too, but it drifts from the true time in a server that runs for weeks.
  */
 function findUnwrappedClock(): (() => number) | undefined {
   try {
-    // Next.js puts the value in place of this very expression. Deno would ask before reading it.
-    if ("Deno" in globalThis || !process.env.NEXT_RUNTIME) return undefined;
+    if (!isInNext()) return undefined;
     return globalThis.process.getBuiltinModule("vm").runInNewContext("Date.now") as () => number;
   } catch {
-    // There is no `process` or no `vm`, and so no prerender.
+    // There is no `vm`, and so no prerender.
   }
 }
 

@@ -72,6 +72,7 @@ export {
 } from "../records/stand-in.ts";
 export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
 export { requestHeaders } from "../requests/headers.ts";
+export { setRequestError } from "../requests/request-error.ts";
 export {
   changeDebugList,
   getDebugList,

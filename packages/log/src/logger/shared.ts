@@ -28,6 +28,8 @@ export interface RequestState {
   traceparent: string | undefined;
   /** Whether the record that is being logged brings out the history of the whole request. */
   wantsHistory: boolean;
+  /** Gives the request's record an error. It is unset if the program decides what a failure means. */
+  fail: ((thrown: unknown) => void) | undefined;
 }
 
 /** The part of `AsyncLocalStorage` that holds the context. */

@@ -1,5 +1,5 @@
 // A request's record. The level, the error's context and the history are chosen here, for every framework.
-import { asError } from "../common/kinds.ts";
+import { asError, peekProperty } from "../common/kinds.ts";
 import { WARNING } from "../common/options.ts";
 import { elapsedSince, readStopwatch } from "../common/time.ts";
 import { maskField, unscope } from "../helpers/adapters.ts";
@@ -29,14 +29,6 @@ export interface RecordSettings<Args extends unknown[]> extends RequestSettings<
   reportFailure(error: unknown): void;
 }
 
-/** What a request has failed with. */
-interface Failure {
-  thrown: unknown;
-  error: Error;
-  /** Tells the console's collector whether a record has the error. */
-  settle: ((isLogged: boolean) => void) | undefined;
-}
-
 /** The status that nginx gives a request whose client left before any answer. */
 const CLIENT_CLOSED = 499;
 
@@ -48,7 +40,11 @@ export function pathOf(url: string): string {
 /** A request under way. An adapter tells it what the framework knows. */
 export class TrackedRequest<Args extends unknown[] = never> {
   private readonly start = readStopwatch();
-  private failure: Failure | undefined = undefined;
+  private error: Error | undefined = undefined;
+  /** Each tells the console's collector whether the record has got an error that a framework may print. */
+  private echoes: ((isLogged: boolean) => void)[] | undefined = undefined;
+  /** A framework passes one error by several hooks. */
+  private seen: Set<unknown> | undefined = undefined;
   private isFinished = false;
 
   constructor(
@@ -60,20 +56,38 @@ export class TrackedRequest<Args extends unknown[] = never> {
     readonly context: Context,
     /** What to add to the response, if anything. */
     readonly header: [name: string, value: string] | undefined,
-  ) {}
+  ) {
+    if (!settings.isLoggerGiven) context.request!.fail = (thrown) => this.fail(thrown);
+  }
 
   /** Called where the framework has caught something, before it prints that. */
   fail(thrown: unknown): void {
     if (this.settings.isLoggerGiven || thrown === undefined) return;
-    if (this.failure && (!this.isFinished || this.failure.thrown === thrown)) return;
-    const failure = (this.failure = this.noteFailure(thrown));
-    if (!this.isFinished) return;
-    // The record is out, since the client has left or has had its answer.
+    if (this.seen?.has(thrown)) return;
+    (this.seen ??= new Set()).add(thrown);
+    const error = asError(thrown);
+    const { request } = this.context;
+    const current = currentContext();
+    // Under `withContext(fields, next)`, the framework catches an error before that has left the context.
+    if (current && current !== this.context && current.request === request)
+      rememberFailure(error, current);
+    const settle = sessionOf()?.platform?.expectEcho?.(thrown, request!);
+    // An error handler may wrap the error, and pass that on.
+    if (!this.isFinished && (!this.error || peekProperty(error, "cause") === this.error)) {
+      this.error = error;
+      if (settle) (this.echoes ??= []).push(settle);
+      return;
+    }
+    // The record has an error already, or is out because the client has left or has had its answer.
     const logger = this.settings.logger.error;
-    const path = maskField("path", pathOf(this.url));
-    const tokens = ["%s %s failed after its end", maskField("method", this.method), path];
-    resumeContext(this.context, () => this.write(logger, [...tokens, failure.error], true));
-    failure.settle?.(logger.isEnabled);
+    const tokens = [
+      this.isFinished ? "%s %s failed after its end" : "%s %s failed again",
+      maskField("method", this.method),
+      maskField("path", pathOf(this.url)),
+      error,
+    ];
+    resumeContext(this.context, () => this.write(logger, tokens, true));
+    settle?.(logger.isEnabled);
   }
 
   /** Called once, under `context`. */
@@ -81,21 +95,9 @@ export class TrackedRequest<Args extends unknown[] = never> {
     const durationMs = elapsedSince(this.start);
     this.fail(thrown);
     this.isFinished = true;
-    const { failure } = this;
-    const isNoted = thrown === undefined || thrown === failure?.thrown;
-    const error = isNoted ? failure?.error : asError(thrown);
+    const error = this.error ?? (thrown === undefined ? undefined : asError(thrown));
     const isLogged = this.writeRecord({ status, durationMs, error }, isAborted, route);
-    failure?.settle?.(isLogged && isNoted);
-  }
-
-  private noteFailure(thrown: unknown): Failure {
-    const error = asError(thrown);
-    const { request } = this.context;
-    const current = currentContext();
-    // Under `withContext(fields, next)`, the framework catches an error before that has left the context.
-    if (current && current !== this.context && current.request === request)
-      rememberFailure(error, current);
-    return { thrown, error, settle: sessionOf()?.platform?.expectEcho?.(thrown, request!) };
+    this.echoes?.forEach((settle) => settle(isLogged));
   }
 
   /** The logger for a record whose level the program has not chosen. */

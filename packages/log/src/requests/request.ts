@@ -1,4 +1,5 @@
 // The start of a request, for all frameworks: its id and its context.
+import { isInNext } from "../common/time.ts";
 import type { Context } from "../logger/shared.ts";
 import type { ScopedLogger } from "../logger/types.ts";
 import { createErrorReporter } from "../writer/running-writer.ts";
@@ -22,10 +23,18 @@ export function requestContexts<Args extends unknown[]>(
       reportFailure(error);
       context = contexts.create(fields);
     }
-    context.request = { traceparent: undefined, wantsHistory: false };
+    context.request = { traceparent: undefined, wantsHistory: false, fail: undefined };
     addTrace(context, traceparent);
     return context;
   };
+}
+
+function findIdMaker(): () => string {
+  const { crypto } = globalThis;
+  if (!("randomUUID" in Object(crypto))) return process.getBuiltinModule("crypto").randomUUID;
+  // Next.js wraps the object's method, and prerenders no route that calls the wrapper.
+  const owner = isInNext() ? (Object.getPrototypeOf(crypto) as Partial<Crypto>) : crypto;
+  return () => (owner.randomUUID ?? crypto.randomUUID).call(crypto);
 }
 
 export interface RequestTracker<Args extends unknown[]> {
@@ -50,14 +59,11 @@ export function createRequestTracker<Args extends unknown[]>(
   };
   const { responseHeader, isLoggerGiven } = settings;
   const createContext = requestContexts(contexts, settings);
-  const crypto =
-    "randomUUID" in Object(globalThis.crypto)
-      ? globalThis.crypto
-      : process.getBuiltinModule("crypto");
+  const createId = findIdMaker();
   return {
     isLoggerGiven,
     start(method, url, givenId, traceparent, args) {
-      const requestId = isSaneId(givenId) ? givenId : crypto.randomUUID();
+      const requestId = isSaneId(givenId) ? givenId : createId();
       return new TrackedRequest(
         settings,
         method,

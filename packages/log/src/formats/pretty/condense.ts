@@ -11,7 +11,7 @@ const SHORT_ID = 8;
 /** A random UUID differs from the next at its start. Other long ids often start with a time or a prefix. */
 function shortenId(id: string): string {
   if (/^[\da-f]{8}-[\da-f]{4}-4/i.test(id)) return id.slice(0, SHORT_ID);
-  return id.length > 2 * SHORT_ID ? `…${id.slice(-SHORT_ID)}` : id;
+  return id.length > 2 * SHORT_ID ? `...${id.slice(-SHORT_ID)}` : id;
 }
 
 const round = (ms: number): number => (ms < 1 ? Number(ms.toPrecision(1)) : Math.round(ms));

@@ -1,4 +1,5 @@
 // Some errors quote what the failed code was given, under no key that a rule could name.
+import type { Unchecked } from "../../common/options.ts";
 import type { Fields } from "../../logger/types.ts";
 import { REDACTED } from "../masking/urls.ts";
 import { isPlainObject } from "../../common/kinds.ts";
@@ -32,6 +33,9 @@ function maskQueryParameters({ query }: Fields, message: string): Fields | undef
   return message.startsWith(start) ? { params: REDACTED, message: start + REDACTED } : undefined;
 }
 
+/** As in `Key (email)=(ada@shop.example) already exists`, or in `Failing row contains (7, null)`. */
+const KEY_VALUES = /^([^(]*(?:\(.*?\)=)?\().*\)/s;
+
 /** PostgreSQL quotes a value that it cannot read, in codes of class 22, and a row that breaks a constraint, in class 23. */
 function maskRefusedValues({ code, detail, where }: Fields, message: string): Fields | undefined {
   if (/^22...$/.test(String(code)))
@@ -40,15 +44,28 @@ function maskRefusedValues({ code, detail, where }: Fields, message: string): Fi
       detail: detail && REDACTED,
       where: where && REDACTED,
     };
-  if (/^23...$/.test(String(code)) && typeof detail === "string")
-    return { message, detail: detail.replace(/(^[^(]*(?:\(.*?\)=)?\().*\)/s, `$1${REDACTED})`) };
+  if (/^23...$/.test(String(code)))
+    return { message, detail: detail && String(detail).replace(KEY_VALUES, `$1${REDACTED})`) };
 }
 
-/** By a property that tells such an error, what masks the input in which a password may be. */
-const MASKS = { command: maskRedisLogin, params: maskQueryParameters, severity: maskRefusedValues };
+/** Prisma repeats PostgreSQL's error in its message, and several times in `meta`. */
+function maskPrismaValues({ meta }: Fields, message: string): Fields | undefined {
+  const { originalCode, kind, table, constraint } =
+    (meta as Unchecked).driverAdapterError?.cause ?? {};
+  const masked = maskRefusedValues({ code: originalCode }, message);
+  const driverAdapterError = { cause: { originalCode, kind, table, constraint } };
+  return masked && { message: masked.message, meta: { ...(meta as Fields), driverAdapterError } };
+}
 
-export const mayQuoteInput = (error: object): boolean =>
-  ["body", ...Object.keys(MASKS)].some((key) => key in error);
+/** What masks the input in which a password may be, if `error` has the shape of one that keeps any. */
+function findMask(error: object): typeof maskRedisLogin | undefined {
+  if ("query" in error && "params" in error) return maskQueryParameters;
+  if ("routine" in error && "severity" in error) return maskRefusedValues;
+  if ("clientVersion" in error && "meta" in error) return maskPrismaValues;
+  if ("command" in error) return maskRedisLogin;
+}
+
+export const mayQuoteInput = (error: object): boolean => "body" in error || !!findMask(error);
 
 /** The properties that replace an error's own, if it is one of those. */
 export function hideQuotedInput(error: object, message: unknown, rules: Rules): Fields | undefined {
@@ -56,8 +73,7 @@ export function hideQuotedInput(error: object, message: unknown, rules: Rules): 
   try {
     if (typeof message !== "string") return undefined;
     if (fields.body !== undefined) return omitRefusedBody(fields, message);
-    if (pathsBelow(rules, rootPaths(rules), "password")) return undefined;
-    return Object.entries(MASKS).find(([key]) => fields[key] !== undefined)?.[1](fields, message);
+    if (!pathsBelow(rules, rootPaths(rules), "password")) return findMask(error)?.(fields, message);
   } catch {
     // The walk shows what throws as unreadable.
   }

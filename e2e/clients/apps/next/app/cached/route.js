@@ -1,0 +1,3 @@
+export { GET } from "../stock/route.js";
+
+export const revalidate = 1;

@@ -1,0 +1,3 @@
+export { handleError } from "./logging.server.js";
+
+export default (_request, status, headers) => new Response("the page", { status, headers });

@@ -1,0 +1,1 @@
+export default [{ path: "orders/:id", file: "routes/order.js" }];

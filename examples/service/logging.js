@@ -1,0 +1,4 @@
+// The whole set-up. It is the entry point's first import, so that libraries log to it as they load.
+import logService from "@emitlog/log-node/service";
+
+export const writer = logService({ name: "shop" });
