@@ -65,6 +65,13 @@ test.each([
     answer(Object.assign(new Error("e"), { status: 404 })),
     ["debug working", "error GET /a 500"],
   ],
+  ["a 404 of Next.js 14", [], answer({ digest: "NEXT_NOT_FOUND" }), ["info GET /a 404"]],
+  [
+    "a value with a location",
+    [],
+    answer({ status: 400, location: "body" }),
+    ["debug working", "error GET /a 500"],
+  ],
   ["no response", [], () => {}, ["error GET /a 500"]],
 ])("the lines of %s", async (_, args, next, expected) => {
   const { said } = start();
@@ -99,6 +106,12 @@ test.each([
   for (const create of [requestLogger, httpLogger]) expect(() => create(...args)).toThrow(message);
 });
 
+test("a skip that is async is reported, and leaves out nothing", async () => {
+  const { said, reports } = start();
+  await ask(requestLogger({ skip: async () => false }), answer(200));
+  expect([said(), reports]).toEqual([["info GET /a 200"], [expect.stringContaining("promise")]]);
+});
+
 test("an unknown option is named", () => {
   const { reports } = start();
   requestLogger({ slow: 100 });
@@ -116,7 +129,7 @@ test("a Request that is used again after a failure has a record for each other o
 });
 
 test("setRequestError loses no error where no record would take it", async () => {
-  const { said } = start();
+  const { said, records } = start();
   setRequestError(new Error("outside"));
   await ask(requestLogger(log.info), () => (setRequestError("with a logger"), new Response()));
   await ask(requestLogger(), () => {
@@ -127,9 +140,12 @@ test("setRequestError loses no error where no record would take it", async () =>
     "error outside",
     "error with a logger",
     "info GET /a 200",
-    "error GET /a failed again",
     "error GET /a 200",
   ]);
+  expect(records().at(-1)).toMatchObject({
+    err: { message: "first" },
+    laterErrors: [{ message: "second" }],
+  });
 });
 
 test("an error that wraps the first takes its place", async () => {
@@ -161,9 +177,10 @@ describe("a print of the error", () => {
     ['console.error("no stock for", { sku: 7 }, error)', ["console", "http"]],
     ['console.error("no stock", error)', ["console", "http"]],
     ["console.warn(error)", ["console", "http"]],
-    ["console.error(error); console.error(error)", ["console", "http"]],
+    ["console.error(error); console.error(error)", ["http"]],
     ["await ask(() => (console.error(error), new Response()))", ["console", "http"]],
-    ["console.error(error); process.exit()", ["console"]],
+    ["console.error(error); process.exit()", ["http"]],
+    ["process.exit()", ["http"]],
   ])("after %s, the records are %j", async (print, expected) => {
     expect(await printing(print)).toEqual(expected);
   });

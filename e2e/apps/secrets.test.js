@@ -109,6 +109,18 @@ const HOLDERS = {
       query: "select $1",
       params: [SECRET],
     }),
+  "such an error with a message of the program's": () =>
+    Object.assign(new Error(`Failed query: select $1\nparams: ${SECRET}`), {
+      query: "select $1",
+      params: [SECRET],
+      message: "no order",
+    }),
+  "a search that PostgreSQL refused": () =>
+    Object.assign(new Error(`syntax error in tsquery: "${SECRET} a"`), {
+      severity: "ERROR",
+      routine: "r",
+      code: "42601",
+    }),
   "a row that PostgreSQL refused": () =>
     Object.assign(new Error("duplicate key"), {
       severity: "ERROR",

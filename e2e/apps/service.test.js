@@ -62,6 +62,7 @@ test.each([
   ["", { LOG_DESTINATION: "stderr" }, { stdout: /^$/, stderr: /^{.*"paid"/ }],
   ["", { LOG_COLLECT: "0" }, { stdout: /^{.*"paid".*\nprinted\n$/ }],
   ["", { NODE_ENV: "test" }, { stdout: /^{.*"paid".*\nprinted\n$/ }],
+  ["", { NODE_TEST_CONTEXT: "child" }, { stdout: /\nprinted\n$/ }],
   ["", { NODE_ENV: "test", LOG_COLLECT: "1" }, { stdout: /"msg":"printed"/ }],
   [
     '{ format: "json", collect: true }',
@@ -75,6 +76,7 @@ test.each([
     { stdout: /"msg":"printed"/, stderr: /^{.*Invalid LOG_COLLECT.*\n$/ },
   ],
   ["{ histroy: 1 }", {}, { stderr: /Unknown option \\"histroy\\".*history/ }],
+  ['{ nme: "shop" }', {}, { stderr: /Did you mean \\"name/ }],
   ["{ name: 7 }", {}, { stderr: /TypeError: Invalid name option 7/ }],
   ['{ redact: "card" }', {}, { stderr: /TypeError: Invalid redact option/ }],
   ['"shop"', {}, { stderr: /TypeError: logService takes options/ }],
@@ -245,6 +247,11 @@ describe.skipIf(process.platform === "win32")("a signal", () => {
     const { backend, stop } = await start(rest);
     expect(await stop()).toMatchObject({ signal: "SIGTERM", stderr: "" });
     expect(backend.accepted).toHaveLength(4);
+  });
+
+  test("one that comes during the last synchronous work still ends the process", async () => {
+    const { signal } = await run(program("", "setTimeout(() => process.kill(process.pid), 20)"));
+    expect(signal).toBe("SIGTERM");
   });
 
   test("close() leaves no listener", async () => {

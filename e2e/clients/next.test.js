@@ -58,6 +58,7 @@ test("built and started, a page, a route and the middleware all log", async () =
       [500, "error", "The handler returned no response"],
       [500, "error", "broken"],
     ]);
+  expect(records().filter(({ err }) => err?.message === "broken")).toHaveLength(1);
 });
 
 test("with cacheComponents, a page that logs is prerendered, and its lines have the true time", async () => {
@@ -79,7 +80,11 @@ test("under next dev, each reload takes over, and every line is written once", a
   expect(await visit(url)).toContain("the page");
 
   edit("app/page.js", "version 1", "version 2");
-  edit("lib/logger.js", "replace: true", "replace: true, fields: { reloaded: true }");
+  edit(
+    "lib/logger.js",
+    '"shop"',
+    '"shop", collect: ["warnings", "crashes"], fields: { reloaded: true }',
+  );
   await expect
     .poll(async () => (await visit(url), records()), patience)
     .toContainEqual(expect.objectContaining({ msg: "rendering version 2", reloaded: true }));

@@ -1,6 +1,7 @@
 // One table of requests, which every framework has to turn into the same records.
 import { describe, expect, test } from "vitest";
-import { startServer } from "./helpers.js";
+import { jsonLines, runNode } from "../../test-support/subprocess.js";
+import { APPS, startServer } from "./helpers.js";
 
 const FRAMEWORKS = [
   "express",
@@ -151,6 +152,21 @@ describe.each(FRAMEWORKS)("%s", (name) => {
     expect(all.filter(({ level }) => level === "debug")).toHaveLength(1);
   });
 
+  test.runIf(/express|fastify|koa/.test(name))(
+    "a body that fails is one error, and one that the client leaves is none",
+    async () => {
+      const { get, records, settled } = await start();
+      await get("/stream/torn", "torn").catch(() => {});
+      await get("/stream/endless", "left", { signal: AbortSignal.timeout(500) }).catch(() => {});
+      await expect.poll(records).toHaveLength(2);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      expect(await settled()).toMatchObject([
+        { requestId: "torn", level: "error", aborted: true, err },
+        { requestId: "left", level: "info", aborted: true },
+      ]);
+    },
+  );
+
   test.skipIf(/fastify|http/.test(name))(
     "if skip leaves out the record, the framework's print stays",
     async () => {
@@ -161,4 +177,24 @@ describe.each(FRAMEWORKS)("%s", (name) => {
       expect(JSON.stringify(all)).toContain("Error: skipped");
     },
   );
+});
+
+test("on Fastify, the errors that pass no hook are logged too, under the program's own ids", async () => {
+  const { stdout } = await runNode(["fastify-edges.js"], { cwd: APPS });
+  expect(jsonLines(stdout)).toMatchObject([
+    { level: "info", status: 200, requestId: "own/late" },
+    { level: "error", requestId: "own/late", err: { message: "late" } },
+    {
+      level: "error",
+      status: 500,
+      err: { message: "first" },
+      laterErrors: [{ message: "second" }],
+    },
+    { level: "error", path: "/stream", aborted: true, err: { message: "torn" } },
+  ]);
+});
+
+test("on Fastify with a logger, a record has its error and that logger's level", async () => {
+  const { stdout } = await runNode(["fastify-edges.js", "with a logger"], { cwd: APPS });
+  expect(jsonLines(stdout)[1]).toMatchObject({ level: "notice", err: { message: "first" } });
 });

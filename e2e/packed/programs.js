@@ -96,6 +96,16 @@ export const PROGRAMS = {
     source: `start({ level: "info", redact: commonSecrets });
       app("/adapters/winston").asWinston(log).child({ token: "t" }).info("paid %d", 5, { url: "/a?token=t" }).error(failure());`,
   },
+  "history of calls with fields": {
+    source: `start({ history: 5, redact: commonSecrets });
+      const order = { id: 7, token: "t" };
+      withContext({ job: 1 }, () => {
+        log.debug("flat", order); log.debug("printed %o", order); log.debug("nested", { order });
+        order.id = 8;
+        withContext({ step: 1 }, () => log.debug("a neighbour's"));
+        log.error("failed");
+      });`,
+  },
   "secrets in strings": {
     source: masking(
       `['amqp://u:p@mq/?api_key=k&a=1', '{"a":"{\\\\"password\\\\":[1]}","token":12}', 'next=%2Fa%3Ftoken%3Dt', 'Basic dTpw', 'sent sk_1'].join(" ")`,

@@ -115,6 +115,13 @@ beforeAll(async () => {
         const ask = async (id) => (await fetch("http://127.0.0.1:" + port + "/a", { headers: { "x-request-id": id } })).headers.get("x-request-id");
         console.log(String(await Promise.all(["a", "b", "c"].map(ask))));
         process.exit();`,
+      "service.mjs": `import log from "@emitlog/log"; import logService from "@emitlog/log-node/service"; import process from "node:process";
+        const held = [], flush = () => new Promise((done) => setTimeout(done, 50)).then(() => process.stderr.write(held.splice(0).join()));
+        logService({ name: "shop", outputs: [{}, { write: ({ message }) => held.push(message), flush }] });
+        if (process.env.LISTEN) process.once("SIGTERM", () => setTimeout(() => process.exit(7), 300));
+        log.info("started");
+        setInterval(() => {}, 1000);
+        setTimeout(() => process.kill(process.pid, "SIGTERM"), 50);`,
       "reject.mjs": `import logNode from "@emitlog/log-node"; import process from "node:process";
         logNode({ collect: true, format: "json", redact: ["password"] });
         if (process.env.LISTEN) process.on("unhandledRejection", () => {});
@@ -193,6 +200,16 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
       { msg: "Unhandled rejection", err: { message: "at amqp://u:[redacted]@mq" } },
     ]);
     expect(result.stderr).not.toContain("HUNTER2");
+  });
+
+  test.each([
+    ["", { signal: "SIGTERM" }],
+    ["1", { code: 7 }],
+  ])("a service flushes on SIGTERM (listened for: %j)", async (LISTEN, expected) => {
+    const env = { LISTEN, HOME: outside, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+    const result = await runCommand(command, [...args, "service.mjs"], { cwd: app, env });
+    expect(result).toMatchObject({ ...expected, stderr: "started" });
+    expect(jsonLines(result.stdout)).toMatchObject([{ service: "shop", msg: "started" }]);
   });
 
   test.skipIf(name.startsWith("node"))(

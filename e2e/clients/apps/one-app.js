@@ -4,6 +4,8 @@ import { addContext, requestHeaders, setRequestError, withContext } from "emitlo
 import logService from "emitlog/node/service";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 
 logService({ name: "shop" });
@@ -20,6 +22,18 @@ function fail(message = "no order") {
   const cause = Object.assign(new Error("refused"), { code: "ECONNREFUSED" });
   throw Object.assign(new Error(message, { cause }), { code: "E_ORDER" });
 }
+
+/** A body that fails after its start, or that goes on until the client leaves. */
+const stream = (way) =>
+  Readable.from(
+    (async function* () {
+      for (;;) {
+        yield "part";
+        await sleep(20);
+        if (way === "torn") fail();
+      }
+    })(),
+  );
 
 let outage;
 /** By route, what gives the status and the body, or throws. */
@@ -55,6 +69,9 @@ async function onExpress(name) {
       work().then(([status, body]) => response.status(status).send(body), next);
     }),
   );
+  app.get("/stream/:way", ({ params }, response, next) =>
+    pipeline(stream(params.way), response).catch(next),
+  );
   return createServer(app);
 }
 
@@ -87,6 +104,7 @@ const SERVERS = {
         ),
       );
     });
+    app.get("/stream/:way", ({ params }, reply) => reply.send(stream(params.way)));
     return (await app.ready()).server;
   },
   async koa() {
@@ -96,6 +114,7 @@ const SERVERS = {
     each((route, work) =>
       router.get(route, async (koa) => void ([koa.status, koa.body = ""] = await work())),
     );
+    router.get("/stream/:way", (koa) => void (koa.body = stream(koa.params.way)));
     app.use(requestLogger({ ...options, skip }));
     app.use((koa, next) => asTenant(koa.path, next)).use(router.routes());
     return createServer(app.callback());

@@ -4,6 +4,7 @@ import type { Unchecked } from "@emitlog/log/types";
 import {
   bindEvents,
   createRequestTracker,
+  failNodeRequest,
   isGiven,
   type NodeRequest,
   type NodeResponse,
@@ -11,7 +12,7 @@ import {
   type RequestContextOptions as ContextOptions,
   requestContexts,
   type RequestOptions,
-  type TrackedRequest,
+  type FailingRequest,
   trackNodeRequest,
   watchNodeRequest,
 } from "@emitlog/log/internal/requests";
@@ -31,11 +32,13 @@ interface FastifyRequest {
   id: unknown;
   raw: NodeRequest;
   routeOptions?: { url?: string };
-  [TRACKED]?: Pick<TrackedRequest, "fail">;
+  [TRACKED]?: FailingRequest;
 }
 
 interface FastifyReply {
   raw: NodeResponse;
+  /** If the app has no logger, this has no level and does nothing. */
+  log: { level?: string };
   header(name: string, value: unknown): unknown;
 }
 
@@ -44,6 +47,17 @@ const FOR_WHOLE_APP = { [Symbol.for("skip-override")]: true };
 
 /** Fastify's own ids repeat after a restart. Any other comes from the program's `genReqId` or `requestIdHeader`. */
 const isCounted = (id: unknown): boolean => /^req-[\da-z]{1,6}$/.test(id as string);
+
+/** Fastify tells some errors only to its logger: those after the headers are out, and those of an error handler. */
+function hearErrors(reply: FastifyReply, tracked: FailingRequest): void {
+  function hear(fields: { err?: unknown } | undefined): void {
+    if (fields?.err) failNodeRequest(tracked, reply.raw, fields.err);
+  }
+  reply.log = Object.assign(Object.create(reply.log) as object, {
+    error: hear,
+    warn: hear,
+  }) as object;
+}
 
 /**
  * A Fastify plugin that runs each request under a context with its `requestId`, and logs one record
@@ -65,16 +79,15 @@ export function requestLogger<Request = Unchecked, Reply = Unchecked>(
     const ownId = isCounted(request.id) ? undefined : String(request.id);
     const tracked = trackNodeRequest(tracker, request.raw, reply.raw, [request, reply], ownId);
     request[TRACKED] = tracked;
-    // Once the headers are out, Fastify tells only its own logger that a body has failed.
-    reply.raw.on("pipe", (body: NodeRequest) => body.on("error", (error) => tracked.fail(error)));
+    if (reply.log.level === undefined) hearErrors(reply, tracked);
     contexts.run(tracked.context, () => {
       watchNodeRequest(tracked, request.raw, reply.raw, () => request.routeOptions?.url);
       next();
     });
   }
 
-  function onError(request: FastifyRequest, _reply: unknown, error: unknown, next: () => void) {
-    request[TRACKED]?.fail(error);
+  function onError(request: FastifyRequest, reply: FastifyReply, error: unknown, next: () => void) {
+    failNodeRequest(request[TRACKED], reply.raw, error);
     next();
   }
 

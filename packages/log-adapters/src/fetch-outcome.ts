@@ -1,5 +1,6 @@
 // What a framework makes of the value that a `fetch` handler has returned or thrown.
 import { isError, isObject } from "@emitlog/log/internal";
+import { isInNext } from "@emitlog/log/internal/requests";
 import { type FetchRequest, noResponse } from "./fetch-request.ts";
 
 export interface FetchOutcome {
@@ -17,21 +18,29 @@ export function outcomeOfResult(result: unknown, request: FetchRequest): FetchOu
   if (isResponse(result)) return { status: result.status };
   // On Bun, a handler that has upgraded the connection gives nothing.
   if (!result && "Bun" in globalThis && request.headers.get("upgrade")) return { status: 101 };
-  // h3 and its like make a body of any other value.
-  return result === undefined ? { status: 500, thrown: noResponse() } : { status: 200 };
+  // h3 and its like make a body of any other value, and Next.js does not.
+  return result === undefined || isInNext()
+    ? { status: 500, thrown: noResponse() }
+    : { status: 200 };
 }
 
-/** The `digest` of what Next.js throws to steer, such as `NEXT_REDIRECT;replace;/login;307;`. A fault's is a number. */
-const NEXT_SIGNAL = /^(?:NEXT|DYNAMIC|HANGING|BAILOUT)_[A-Z_]+(?:;(?:.*;)?(\d{3});?)?$/s;
+/** The `digest` with which Next.js answers, such as `NEXT_REDIRECT;replace;/login;307;`. Before version 15, a 404 had no number. */
+const NEXT_ANSWER = /^NEXT_(?:NOT_FOUND|(?:REDIRECT;.*|HTTP_ERROR_FALLBACK);(\d{3});?)$/s;
+/** The `digest` with which it stops a prerender, when that turns out to need a request. */
+const NEXT_STOP = /^(DYNAMIC_SERVER_USAGE|NEXT_PRERENDER_INTERRUPTED|HANGING_PROMISE_REJECTION)$/;
 
 /** Frameworks also answer by a throw. There is no outcome if the throw only stops a prerender. */
 export function outcomeOfThrown(thrown: unknown): FetchOutcome | undefined {
   const { status, digest, name, location } = Object(thrown) as Record<string, unknown>;
-  const signal = typeof digest === "string" && NEXT_SIGNAL.exec(digest);
-  if (signal) return signal[1] ? { status: Number(signal[1]) } : undefined;
+  if (typeof digest === "string") {
+    const answer = NEXT_ANSWER.exec(digest);
+    if (answer) return { status: Number(answer[1] ?? 404) };
+    if (NEXT_STOP.test(digest)) return undefined;
+  }
   if (typeof status !== "number") return { status: 500, thrown };
   // SvelteKit's redirect has a `location`.
-  if (!isError(thrown) && (isResponse(thrown) || location)) return { status };
+  const isRedirect = !!location && status >= 300 && status < 400;
+  if (!isError(thrown) && (isRedirect || isResponse(thrown))) return { status };
   // That is h3's error. On another, `status` may be what some other server has answered.
   return { status: name === "HTTPError" ? status : 500, thrown };
 }

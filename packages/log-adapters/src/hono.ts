@@ -40,7 +40,10 @@ function matchedRoutes(req: HonoContext["req"]): HonoRoute[] {
 const isMiddleware = ({ method, handler }: HonoRoute): boolean =>
   method === "ALL" && handler.length > 1;
 
-/** Gives the function that finds the pattern of the last handler that the request has reached. */
+/**
+ * Gives the function that finds the pattern of the last handler that the request has reached. Programs that
+ * give a logger have always had a middleware's path there too, so for them it `countsMiddleware`.
+ */
 function watchRoute({ req }: HonoContext, countsMiddleware: boolean): () => string | undefined {
   const own = req.routeIndex ?? 0;
   let last = own;

@@ -2,10 +2,12 @@ import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
 import {
   createRequestTracker,
+  failNodeRequest,
+  isDeparture,
   type NodeRequest,
   type NodeResponse,
   type RequestOptions,
-  type TrackedRequest,
+  type FailingRequest,
   trackNodeRequest,
   watchNodeRequest,
 } from "@emitlog/log/internal/requests";
@@ -24,17 +26,14 @@ interface KoaContext {
 /** Options of `requestLogger`. Their functions get Koa's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
 
-function fail(koa: KoaContext, tracked: Pick<TrackedRequest, "fail">, thrown: unknown): void {
-  (koa.res as { err?: unknown }).err ??= thrown;
-  tracked.fail(thrown);
-}
-
 /** Koa writes the body after all middleware has returned, and gives a failure of that to `onerror` alone. */
-function watchLateErrors(koa: KoaContext, tracked: Pick<TrackedRequest, "fail">): void {
+function watchLateErrors(koa: KoaContext, tracked: FailingRequest): void {
   const { onerror } = koa;
   koa.onerror = (thrown: unknown) => {
-    // If it is not writable, the error says only that the client has left.
-    if (koa.writable && thrown != null) fail(koa, tracked, thrown);
+    // If it is not writable, the client has left, or the body has failed and destroyed the response.
+    if (koa.writable && thrown != null) failNodeRequest(tracked, koa.res, thrown);
+    else if (isDeparture(thrown, koa.res)) tracked.dismiss(thrown);
+    else if (thrown && thrown === koa.res.errored) tracked.fail(thrown);
     onerror?.call(koa, thrown as never);
   };
 }
@@ -62,7 +61,7 @@ export function requestLogger<Context extends KoaContext = Unchecked>(
       try {
         await next();
       } catch (thrown) {
-        fail(koa, tracked, thrown);
+        failNodeRequest(tracked, koa.res, thrown);
         throw thrown;
       }
     });

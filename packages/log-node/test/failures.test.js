@@ -305,6 +305,14 @@ describe("with a promise that others watch or share", () => {
     },
   );
 
+  test("a fresh context that passes its promise on through another keeps its error", async () => {
+    const { lines } = startJson({ level: "notice", history: 5 });
+    await withContext({ job: 1 }, () =>
+      withContext({ job: 2 }, failLater, { inherit: false }),
+    ).catch(report);
+    expect(summarize(lines)).toEqual(["working 2", "failed 2"]);
+  });
+
   test("a timed task's rejection that nobody handles still ends the process", async () => {
     const source = `logNode(); const { timed } = require("@emitlog/log/timing");
       require("@emitlog/log-node/context").withContext({}, timed(log.notice, async () => { throw new Error("lost") }))`;

@@ -1,8 +1,10 @@
 // A framework prints the error of a failed request, which that request's record has already.
 import {
+  asError,
   currentContext,
   isError,
   isObject,
+  log,
   outsideContext,
   peekProperty,
   readProperty,
@@ -22,7 +24,6 @@ interface Expected {
   text?: string;
   /** Logs the print after all. It is set if that has come before the record. */
   release?: () => void;
-  isLogged: boolean;
 }
 
 const simplify = (text: string): string => text.replace(DECORATION, "").replace(/\s+/g, " ").trim();
@@ -42,27 +43,32 @@ function shows(printed: unknown, text: string | undefined, expected: Expected): 
   return typeof stack === "string" && !!text && text === (expected.text ??= simplify(stack));
 }
 
-/** Keeps one print of each such error from becoming a record. */
+const under = (context: ReturnType<typeof currentContext>, task: () => void): void =>
+  context ? resumeContext(context, task) : task();
+
+/** Keeps the prints of such errors from becoming records. */
 export class Echoes {
   private readonly expected = new Set<Expected>();
-  private readonly held = new Set<Expected>();
+  /** Those whose requests have no record yet, each with the context in which it was caught. */
+  private readonly unsettled = new Map<Expected, ReturnType<typeof currentContext>>();
 
   /** The result is to be told whether a record has got the error. If none has, its print is a record as usual. */
   expect(thrown: unknown, request: object): (isLogged: boolean) => void {
-    const expected: Expected = { thrown, request, isLogged: false };
+    const expected: Expected = { thrown, request };
     this.expected.add(expected);
+    this.unsettled.set(expected, currentContext());
+    const forget = (): unknown => this.expected.delete(expected);
     return (isLogged) => {
-      expected.isLogged = isLogged;
-      const forget = (): unknown => this.expected.delete(expected);
-      if (this.held.delete(expected)) {
-        if (!isLogged) expected.release!();
-      } else if (!isLogged) forget();
-      else outsideContext(() => builtin("timers").setTimeout(forget, WAIT_MS).unref());
+      if (!this.unsettled.delete(expected)) return;
+      if (!isLogged) {
+        forget();
+        expected.release?.();
+      } else outsideContext(() => builtin("timers").setTimeout(forget, WAIT_MS).unref());
     };
   }
 
-  /** Whether a call of `console.error` says no more than an expected error. `log` would make it a record. */
-  take(args: unknown[], log: (args: unknown[]) => void): boolean {
+  /** Whether a call of `console.error` says no more than an expected error. `write` would make it a record. */
+  take(args: unknown[], write: (args: unknown[]) => void): boolean {
     if (!this.expected.size) return false;
     const [printed, ...more] = args.filter((arg) => typeof arg !== "string" || simplify(arg));
     if (more.length) return false;
@@ -70,17 +76,19 @@ export class Echoes {
     const request = currentContext()?.request;
     for (const expected of this.expected) {
       if ((request && request !== expected.request) || !shows(printed, text, expected)) continue;
-      this.expected.delete(expected);
       const context = currentContext();
-      expected.release = () => (context ? resumeContext(context, () => log(args)) : log(args));
-      if (!expected.isLogged) this.held.add(expected);
+      expected.release ??= () => under(context, () => write(args));
       return true;
     }
     return false;
   }
 
-  /** Logs the prints whose requests will get no record any more. */
+  /** Logs the errors of the requests that the end of the process leaves without a record. */
   releaseAll(): void {
-    for (const expected of this.held) if (this.held.delete(expected)) expected.release!();
+    for (const [{ thrown }, context] of this.unsettled)
+      under(context, () =>
+        log.get("http").error("A request had failed when the process ended", asError(thrown)),
+      );
+    this.unsettled.clear();
   }
 }

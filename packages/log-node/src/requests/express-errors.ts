@@ -1,5 +1,5 @@
 // Express tells a middleware nothing of the errors that come after it.
-import type { TrackedRequest } from "@emitlog/log/internal/requests";
+import { failNodeRequest, type FailingRequest } from "@emitlog/log/internal/requests";
 
 type ErrorHandler = (
   error: unknown,
@@ -18,18 +18,15 @@ interface App {
   use(handler: ErrorHandler): unknown;
 }
 
-type Failing = Pick<TrackedRequest, "fail">;
-
 const watched = new WeakSet<object>();
 const TRACKED = Symbol("emitlog.request");
 
 interface WatchedResponse {
-  err?: unknown;
-  [TRACKED]?: Failing;
+  [TRACKED]?: FailingRequest;
 }
 
 /** Has each error that `app` catches left on its response, as `err`, and told to `tracked`. */
-export function watchExpressErrors(app: unknown, response: object, tracked: Failing): void {
+export function watchExpressErrors(app: unknown, response: object, tracked: FailingRequest): void {
   if (typeof app !== "function") return;
   (response as WatchedResponse)[TRACKED] = tracked;
   if (!watched.has(app)) patchRouter(app);
@@ -53,8 +50,7 @@ function patchRouter(app: object): void {
     watched.add(layer);
     layer[name] = function (this: unknown, ...args): unknown {
       const response = args[2] as WatchedResponse;
-      response.err ??= args[0];
-      response[TRACKED]?.fail(args[0]);
+      failNodeRequest(response[TRACKED], response, args[0]);
       return handle.apply(this, args);
     };
   } catch {

@@ -6,7 +6,6 @@ import {
   oneOf,
   type Parser,
   readOption,
-  readText,
   readVariable,
   satisfying,
 } from "@emitlog/log/internal";
@@ -23,7 +22,7 @@ import {
 import { isTerminal } from "../common/runtime.ts";
 import { parseDestination, standardNames } from "../destinations/open.ts";
 import defer * as backend from "./otlp.ts";
-import { hasBackend, readServiceName } from "./variables.ts";
+import { hasBackend, isUnderTest, readServiceName } from "./variables.ts";
 
 /** Options of `logService`: a name, and all those of `logNode`. */
 export interface ServiceOptions<
@@ -32,7 +31,7 @@ export interface ServiceOptions<
   GivenTime extends string = never,
 > extends NodeWriterOptions<GivenLevel, GivenFormat, GivenTime> {
   /** The field `service` of every record. Default: `OTEL_SERVICE_NAME`, or the name that the host gives. */
-  name?: string;
+  name?: string | undefined;
 }
 
 const parseName = satisfying<string>("a name", (input) => typeof input === "string");
@@ -72,8 +71,7 @@ export function withDefaults(
       ? { ...output, format: output.format ?? formatFor(output.destination) }
       : output;
   // A test's own `console.log` has to reach its runner.
-  const collected: CollectSource[] | true =
-    readText(env, "NODE_ENV") === "test" ? ["warnings", "crashes"] : true;
+  const collected: CollectSource[] | true = isUnderTest(env) ? ["warnings", "crashes"] : true;
   const { redact, outputs } = options;
 
   return {

@@ -62,5 +62,11 @@ function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
 /** Has `flush` run on SIGTERM and SIGINT. The process then ends as it would have. The result undoes that. */
 export function flushOnSignals(flush: () => Promise<void>): () => void {
   const undo = outsideContext(() => SIGNALS.map((signal) => watchSignal(signal, flush)));
-  return () => undo.forEach((step) => step());
+  // A signal that comes during the program's last synchronous work is heard only if the event loop turns once more.
+  const turnOnce = (): unknown => builtin("timers").setImmediate(() => {});
+  process.once("beforeExit", turnOnce);
+  return () => {
+    process.off("beforeExit", turnOnce);
+    for (const step of undo) step();
+  };
 }

@@ -18,3 +18,7 @@ export function readServiceName(env: Env): string | undefined {
 export const hasBackend = (env: Env): boolean =>
   ["LOGS_", ""].some((part) => readText(env, `OTEL_EXPORTER_OTLP_${part}ENDPOINT`)) &&
   /^$|\botlp\b/i.test(readText(env, "OTEL_LOGS_EXPORTER"));
+
+/** `node --test` sets only the second. */
+export const isUnderTest = (env: Env): boolean =>
+  readText(env, "NODE_ENV") === "test" || !!readText(env, "NODE_TEST_CONTEXT");

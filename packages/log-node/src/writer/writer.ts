@@ -22,7 +22,7 @@ export class NodeLogWriter extends LogWriter {
   constructor(options?: NodeWriterOptions) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
-    const optionNames = new.target === NodeLogWriter ? NODE_OPTIONS : undefined;
+    const optionNames = KNOWN_OPTIONS.get(new.target);
     super(env, given as object, (host: Host) =>
       Object.assign(new NodePlatform(host, env, given), { optionNames }),
     );
@@ -49,3 +49,8 @@ export class NodeLogWriter extends LogWriter {
     (sessionOf(this)!.platform as NodePlatform).reopen();
   }
 }
+
+/** By class, the options that its writers know. A program's own subclass may have any. */
+export const KNOWN_OPTIONS: Map<object, { writer: object; output: object }> = new Map([
+  [NodeLogWriter, NODE_OPTIONS],
+]);

@@ -14,6 +14,7 @@ export { type Env, findStorage, isGranted, readText, readVariable } from "../com
 export { decodePercents, escapeControls, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
+  asError,
   isClassName,
   isError,
   isFunction,

@@ -9,7 +9,7 @@ const MAX_CAUSES = 4;
 
 const soon = (task: () => unknown): void => void Promise.resolve().then(task);
 
-export function isWithin(inner: Context | undefined, outer: Context): boolean {
+function isWithin(inner: Context | undefined, outer: Context): boolean {
   while (inner && inner !== outer) inner = inner.parent;
   return !!inner;
 }

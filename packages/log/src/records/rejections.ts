@@ -1,6 +1,6 @@
 // The promise of a context's task. If it rejects, its error takes that context along.
 import type { Context } from "../logger/shared.ts";
-import { handleRejection, isWithin, rememberFailure, rememberSharedFailure } from "./failures.ts";
+import { handleRejection, rememberFailure, rememberSharedFailure } from "./failures.ts";
 
 /** A promise that a context's task has returned, until its caller first waits for it. */
 interface Claim {
@@ -8,6 +8,8 @@ interface Claim {
   context: Context | undefined;
   /** What the promise gets back as its prototype. */
   prototype: object;
+  /** How many claims there had been before it. */
+  serial: number;
 }
 
 type Handler = ((value: unknown) => unknown) | null | undefined;
@@ -34,6 +36,11 @@ function readThen(this: object): unknown {
   };
 }
 
+let claimCount = 0;
+
+/** Read before a task runs, it tells the claims of the contexts within that task from those of other tasks. */
+export const countClaims = (): number => claimCount;
+
 let claimedPrototype: object | undefined;
 
 /** Whether a promise with this prototype is a plain one. `timed` puts a getter for `constructor` in between. */
@@ -47,10 +54,14 @@ const isPlain = (prototype: object): boolean =>
  * mark a rejection as handled, and a derived promise would be unhandled where the task has handled its own.
  * So the promise has another prototype until its caller first waits for it.
  */
-export function followRejection<Result>(result: Result, context: Context): Result {
+export function followRejection<Result>(
+  context: Context,
+  countBefore: number,
+  result: Result,
+): Result {
   if (!(result instanceof Promise)) return result;
   const earlier = claims.get(result);
-  if (earlier && !isWithin(earlier.context, context)) earlier.context = undefined;
+  if (earlier && earlier.serial < countBefore) earlier.context = undefined;
   const prototype = Object.getPrototypeOf(result) as object;
   if (earlier || !isPlain(prototype)) return result;
   claimedPrototype ??= Object.defineProperty(ContextPromise.prototype, "then", {
@@ -60,6 +71,7 @@ export function followRejection<Result>(result: Result, context: Context): Resul
       Object.defineProperty(this, "then", { value, writable: true, configurable: true });
     },
   });
-  if (Reflect.setPrototypeOf(result, claimedPrototype)) claims.set(result, { context, prototype });
+  if (Reflect.setPrototypeOf(result, claimedPrototype))
+    claims.set(result, { context, prototype, serial: claimCount++ });
   return result;
 }

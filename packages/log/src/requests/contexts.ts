@@ -6,7 +6,7 @@ import type { GivenFields } from "../logger/types.ts";
 import { createContext, currentContext, openStorage } from "../records/context.ts";
 import { rememberFailure } from "../records/failures.ts";
 import { yieldHeaderTrace } from "../records/header-trace.ts";
-import { followRejection } from "../records/rejections.ts";
+import { countClaims, followRejection } from "../records/rejections.ts";
 import { allowRevealing } from "../writer/filter/reveal.ts";
 import { report } from "../writer/running-writer.ts";
 
@@ -38,7 +38,7 @@ export const createContexts = (createStorage: () => ContextStorage): Contexts =>
   create,
   run(context, task) {
     try {
-      return followRejection(openStorage(createStorage).run(context, task), context);
+      return followRejection(context, countClaims(), openStorage(createStorage).run(context, task));
     } catch (thrown) {
       rememberFailure(thrown, context);
       throw thrown; // node-do-not-add-exception-line
@@ -48,7 +48,7 @@ export const createContexts = (createStorage: () => ContextStorage): Contexts =>
     const outer = options?.inherit === false ? undefined : currentContext();
     const context = createContext(fields, readLevel(options?.level), outer);
     try {
-      return followRejection(openStorage(createStorage).run(context, task), context);
+      return followRejection(context, countClaims(), openStorage(createStorage).run(context, task));
     } catch (thrown) {
       rememberFailure(thrown, context);
       throw thrown; // node-do-not-add-exception-line

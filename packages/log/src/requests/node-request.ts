@@ -134,3 +134,25 @@ export function watchNodeRequest<Args extends unknown[]>(
     });
   });
 }
+
+export type FailingRequest = Pick<TrackedRequest, "fail" | "dismiss">;
+
+/** Whether `thrown` is what a pipeline or a body parser fails with because the client has left. */
+export function isDeparture(thrown: unknown, response: object): boolean {
+  const { socket } = response as { socket?: { writable: boolean } | null };
+  const { code, message } = Object(thrown) as Record<string, unknown>;
+  const fits =
+    code === "ERR_STREAM_PREMATURE_CLOSE" || message === "aborted" || message === "request aborted";
+  return fits && !socket?.writable;
+}
+
+/** Tells `tracked` what the framework has caught, and leaves that on the response, where `fields` and `pino-http` look. */
+export function failNodeRequest(
+  tracked: FailingRequest | undefined,
+  response: object,
+  thrown: unknown,
+): void {
+  (response as { err?: unknown }).err ??= thrown;
+  if (isDeparture(thrown, response)) tracked?.dismiss(thrown);
+  else tracked?.fail(thrown);
+}

@@ -1,5 +1,5 @@
 // A request's record. The level, the error's context and the history are chosen here, for every framework.
-import { asError, peekProperty } from "../common/kinds.ts";
+import { asError, isThenable, peekProperty } from "../common/kinds.ts";
 import { WARNING } from "../common/options.ts";
 import { elapsedSince, readStopwatch } from "../common/time.ts";
 import { maskField, unscope } from "../helpers/adapters.ts";
@@ -41,6 +41,7 @@ export function pathOf(url: string): string {
 export class TrackedRequest<Args extends unknown[] = never> {
   private readonly start = readStopwatch();
   private error: Error | undefined = undefined;
+  private laterErrors: Error[] | undefined = undefined;
   /** Each tells the console's collector whether the record has got an error that a framework may print. */
   private echoes: ((isLogged: boolean) => void)[] | undefined = undefined;
   /** A framework passes one error by several hooks. */
@@ -66,28 +67,26 @@ export class TrackedRequest<Args extends unknown[] = never> {
     if (this.seen?.has(thrown)) return;
     (this.seen ??= new Set()).add(thrown);
     const error = asError(thrown);
-    const { request } = this.context;
     const current = currentContext();
     // Under `withContext(fields, next)`, the framework catches an error before that has left the context.
-    if (current && current !== this.context && current.request === request)
+    if (current && current !== this.context && current.request === this.context.request)
       rememberFailure(error, current);
-    const settle = sessionOf()?.platform?.expectEcho?.(thrown, request!);
-    // An error handler may wrap the error, and pass that on.
-    if (!this.isFinished && (!this.error || peekProperty(error, "cause") === this.error)) {
-      this.error = error;
-      if (settle) (this.echoes ??= []).push(settle);
-      return;
+    const settle = this.expectEcho(thrown);
+    if (this.isFinished) {
+      const isLogged = this.writeLateError(error);
+      return settle?.(isLogged);
     }
-    // The record has an error already, or is out because the client has left or has had its answer.
-    const logger = this.settings.logger.error;
-    const tokens = [
-      this.isFinished ? "%s %s failed after its end" : "%s %s failed again",
-      maskField("method", this.method),
-      maskField("path", pathOf(this.url)),
-      error,
-    ];
-    resumeContext(this.context, () => this.write(logger, tokens, true));
-    settle?.(logger.isEnabled);
+    if (settle) (this.echoes ??= []).push(settle);
+    // An error handler may pass on another error. If that wraps the first, it says all.
+    if (!this.error || peekProperty(error, "cause") === this.error) this.error = error;
+    else (this.laterErrors ??= []).push(error);
+  }
+
+  /** Called in place of `fail` for an error that only says that the client has left, as the record does. */
+  dismiss(thrown: unknown): void {
+    if (this.settings.isLoggerGiven) return;
+    (this.seen ??= new Set()).add(thrown);
+    this.expectEcho(thrown)?.(true);
   }
 
   /** Called once, under `context`. */
@@ -95,9 +94,14 @@ export class TrackedRequest<Args extends unknown[] = never> {
     const durationMs = elapsedSince(this.start);
     this.fail(thrown);
     this.isFinished = true;
-    const error = this.error ?? (thrown === undefined ? undefined : asError(thrown));
+    const error =
+      this.settings.isLoggerGiven && thrown !== undefined ? asError(thrown) : this.error;
     const isLogged = this.writeRecord({ status, durationMs, error }, isAborted, route);
     this.echoes?.forEach((settle) => settle(isLogged));
+  }
+
+  private expectEcho(thrown: unknown): ((isLogged: boolean) => void) | undefined {
+    return sessionOf()?.platform?.expectEcho?.(thrown, this.context.request!);
   }
 
   /** The logger for a record whose level the program has not chosen. */
@@ -135,7 +139,10 @@ export class TrackedRequest<Args extends unknown[] = never> {
     let logger = this.usualLogger(hasFailed, isSlow);
     let given: Fields | undefined;
     try {
-      if (skip?.(...args, { status, durationMs, error })) return false;
+      const isSkipped = skip?.(...args, { status, durationMs, error });
+      if (isThenable(isSkipped))
+        throw new TypeError("skip must answer at once, not with a promise");
+      if (isSkipped) return false;
       logger = this.chosenLogger(outcome) ?? logger;
       if (readFields) given = mergeFields(undefined, readFields(...args) ?? {});
     } catch (failure) {
@@ -147,6 +154,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
         ? { method, path, route, status, durationMs }
         : { method, path, status, durationMs };
     if (isAborted) fields.aborted = true;
+    if (this.laterErrors) fields.laterErrors = this.laterErrors;
     if (given) fields = Object.assign(given, fields);
     // The message repeats three fields, so it may show no more of them than the record will.
     const shownStatus = maskField("status", status);
@@ -165,11 +173,22 @@ export class TrackedRequest<Args extends unknown[] = never> {
     return logger.isEnabled;
   }
 
+  /** The record is out, as the client has left or has had its answer. Returns whether this one is shown. */
+  private writeLateError(error: Error): boolean {
+    const logger = this.settings.logger.error;
+    const method = maskField("method", this.method);
+    const path = maskField("path", pathOf(this.url));
+    const tokens = ["%s %s failed after its end", method, path, error];
+    this.write(logger, tokens, true);
+    return logger.isEnabled;
+  }
+
   private write(logger: ScopedLogger, tokens: unknown[], wantsHistory: boolean): void {
+    if (!wantsHistory) return logger(...tokens);
     const request = this.context.request!;
-    request.wantsHistory = wantsHistory;
+    request.wantsHistory = true;
     try {
-      logger(...tokens);
+      resumeContext(this.context, () => logger(...tokens));
     } finally {
       request.wantsHistory = false;
     }

@@ -1,9 +1,13 @@
 // What the request loggers share. It is no part of the public API.
 
+export { isInNext } from "../../common/time.ts";
 export { isGiven } from "../../requests/inferred.ts";
 export {
   bindEvents,
   type Emitting,
+  failNodeRequest,
+  type FailingRequest,
+  isDeparture,
   type NodeRequest,
   type NodeResponse,
   trackNodeRequest,

@@ -28,9 +28,15 @@ function maskRedisLogin({ command }: Fields, message: string): Fields | undefine
 }
 
 /** Drizzle keeps the parameters of the query that failed, and ends its message with them. */
-function maskQueryParameters({ query }: Fields, message: string): Fields | undefined {
-  const start = `Failed query: ${String(query)}\nparams: `;
-  return message.startsWith(start) ? { params: REDACTED, message: start + REDACTED } : undefined;
+function maskQueryParameters(
+  { query, params, stack }: Fields,
+  message: string,
+): Fields | undefined {
+  const label = "\nparams: ";
+  if (typeof query !== "string" || !Array.isArray(params)) return undefined;
+  // The program may have changed the message since the stack was taken.
+  const mask = (text: string): string => text.split(label + String(params)).join(label + REDACTED);
+  return { params: REDACTED, message: mask(message), stack: stack && mask(String(stack)) };
 }
 
 /** As in `Key (email)=(ada@shop.example) already exists`, or in `Failing row contains (7, null)`. */
@@ -46,6 +52,9 @@ function maskRefusedValues({ code, detail, where }: Fields, message: string): Fi
     };
   if (/^23...$/.test(String(code)))
     return { message, detail: detail && String(detail).replace(KEY_VALUES, `$1${REDACTED})`) };
+  // Any other message has a value only at its end, as in `syntax error in tsquery: "a b"`.
+  const masked = message.replace(/: ".*"(?=`?$)/s, `: "${REDACTED}"`);
+  return masked === message ? undefined : { message: masked };
 }
 
 /** Prisma repeats PostgreSQL's error in its message, and several times in `meta`. */
