@@ -217,6 +217,14 @@ describe.skipIf(process.platform === "win32")("a signal", () => {
     expect([signal, jsonLines(stdout).length]).toEqual(["SIGTERM", 5003]);
   });
 
+  test("the error of a request that is still open is delivered", async () => {
+    const rest = `require("@emitlog/log-adapters/fetch").requestLogger()(new Request("http://shop.example"), () =>
+      new Promise(() => require("@emitlog/log-node/context").setRequestError(new Error("open"))))`;
+    const { backend, stop } = await start(rest);
+    expect(await stop()).toMatchObject({ signal: "SIGTERM", stderr: "" });
+    expect(backend.accepted.map(({ severityNumber }) => severityNumber)).toEqual([9, 9, 9, 17]);
+  });
+
   const HANDLER = '() => setTimeout(() => (log.info("closed"), process.exit(7)), 300)';
   test.each([
     ["on", { rest: `process.on("SIGTERM", ${HANDLER})` }],

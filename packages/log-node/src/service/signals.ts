@@ -38,7 +38,8 @@ function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
       new Promise((resolve) => (timer = builtin("timers").setTimeout(resolve, PATIENCE_MS))),
     ]);
     builtin("timers").clearTimeout(timer);
-    (process as NodeJS.EventEmitter).emit(ENDING);
+    // What one listener logs may give an output work, and that output then listens only from the next round.
+    for (let round = 0; round < 2; round++) (process as NodeJS.EventEmitter).emit(ENDING);
     stop();
     raise(signal);
   }

@@ -52,7 +52,8 @@ export class TrackedRequest<Args extends unknown[] = never> {
     private readonly settings: RecordSettings<Args>,
     private readonly method: string | undefined,
     readonly url: string,
-    private readonly args: Args,
+    /** Dropped at the end, since a connection or a timer that a request has started keeps its context alive. */
+    private args: Args | undefined,
     readonly id: string,
     readonly context: Context,
     /** What to add to the response, if anything. */
@@ -97,6 +98,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
     const error =
       this.settings.isLoggerGiven && thrown !== undefined ? asError(thrown) : this.error;
     const isLogged = this.writeRecord({ status, durationMs, error }, isAborted, route);
+    this.args = undefined;
     this.echoes?.forEach((settle) => settle(isLogged));
   }
 
@@ -131,7 +133,8 @@ export class TrackedRequest<Args extends unknown[] = never> {
 
   /** Returns whether the record is shown. */
   private writeRecord(outcome: RequestOutcome, isAborted: boolean, route: unknown): boolean {
-    const { settings, method, args } = this;
+    const { settings, method } = this;
+    const args = this.args!;
     const { skip, fields: readFields, isLoggerGiven, slowMs = Infinity } = settings;
     const { status, durationMs, error } = outcome;
     const isSlow = durationMs > slowMs;
