@@ -112,6 +112,19 @@ test("a skip that is async is reported, and leaves out nothing", async () => {
   expect([said(), reports]).toEqual([["info GET /a 200"], [expect.stringContaining("promise")]]);
 });
 
+test("a request may be any object that has the parts of one", async () => {
+  const { records } = start();
+  const request = {
+    method: "GET",
+    url: "/a",
+    get headers() {
+      return new Headers({ "x-request-id": "r" });
+    },
+  };
+  await requestLogger()(request, answer(200));
+  expect(records()).toMatchObject([{ requestId: "r", path: "/a" }]);
+});
+
 test("an unknown option is named", () => {
   const { reports } = start();
   requestLogger({ slow: 100 });

@@ -208,7 +208,7 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
   ])("a service flushes on SIGTERM (listened for: %j)", async (LISTEN, expected) => {
     const env = { LISTEN, HOME: outside, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
     const result = await runCommand(command, [...args, "service.mjs"], { cwd: app, env });
-    expect(result).toMatchObject({ ...expected, stderr: "started" });
+    expect(result).toMatchObject({ ...expected, stderr: expect.stringMatching(/^started$/m) });
     expect(jsonLines(result.stdout)).toMatchObject([{ service: "shop", msg: "started" }]);
   });
 

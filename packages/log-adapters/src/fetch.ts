@@ -8,17 +8,25 @@ import { type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
 /** Options of `requestLogger`. Their functions get the request. */
 export type RequestLoggerOptions<GivenRequest = Request> = RequestOptions<[request: GivenRequest]>;
 
+/** Astro puts a getter that warns over the headers of a prerendered page, so the class's own is asked. */
+function readHeaders(request: FetchRequest): FetchRequest["headers"] {
+  try {
+    if (Object.getOwnPropertyDescriptor(request, "headers")?.get)
+      return Reflect.get(Request.prototype, "headers", request);
+  } catch {
+    // It only looks like a `Request`.
+  }
+  return request.headers;
+}
+
 /** What we need of a request, read so that its host does not take that for the program's reading. */
 function readQuietly(given: FetchRequest): FetchRequest {
   // Next.js hands a route a proxy, and makes the route dynamic if that is read. Its methods run on the request itself.
   const request = (given.valueOf?.() ?? given) as FetchRequest;
-  // Astro puts a getter that warns over the headers of a prerendered page.
-  const isGuarded =
-    request instanceof Request && Object.getOwnPropertyDescriptor(request, "headers")?.get;
   return {
     method: request.method,
     url: request.url,
-    headers: isGuarded ? Reflect.get(Request.prototype, "headers", request) : request.headers,
+    headers: readHeaders(request),
     // Deno prints a warning for a request whose signal has been read.
     signal: "Deno" in globalThis ? undefined : request.signal,
   };

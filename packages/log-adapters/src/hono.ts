@@ -2,8 +2,8 @@ import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
 import {
   createRequestTracker,
+  createWatcher,
   type RequestOptions,
-  watchProperty,
 } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 import { type FetchRequest, noResponse, trackFetchRequest } from "./fetch-request.ts";
@@ -26,6 +26,9 @@ interface HonoContext {
 /** Options of `requestLogger`. Their functions get Hono's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
 
+const watchIndex = createWatcher("routeIndex");
+const watchError = createWatcher("error");
+
 /** Hono 5 has them only under a symbol of its own, which `hono/route` reads. We import nothing of Hono. */
 function matchedRoutes(req: HonoContext["req"]): HonoRoute[] {
   const known = req.matchedRoutes;
@@ -47,11 +50,11 @@ const isMiddleware = ({ method, handler }: HonoRoute): boolean =>
 function watchRoute({ req }: HonoContext, countsMiddleware: boolean): () => string | undefined {
   const own = req.routeIndex ?? 0;
   let last = own;
-  // Hono 5 puts the index back as each handler returns.
-  watchProperty(req, "routeIndex", (index) => (last = Math.max(last, index ?? 0)));
+  // Hono 5, which has no `routePath`, puts the index back as each handler returns.
+  if (!("routePath" in req)) watchIndex(req, (index) => (last = Math.max(last, index ?? 0)));
   return () => {
     const routes = matchedRoutes(req);
-    const route = routes[last];
+    const route = routes[Math.max(last, req.routeIndex ?? 0)];
     if (!route) return undefined;
     const isRoute = countsMiddleware ? route.path !== routes[own]?.path : !isMiddleware(route);
     return isRoute ? route.path : undefined;
@@ -77,7 +80,7 @@ export function requestLogger<Context extends HonoContext = Unchecked>(
     const { tracked, end } = trackFetchRequest(tracker, hono.req.raw, [hono]);
     const findRoute = watchRoute(hono, tracker.isLoggerGiven);
     // Hono catches and prints an error before any middleware hears of it.
-    watchProperty(hono, "error", (error) => tracked.fail(error));
+    if (!tracker.isLoggerGiven) watchError(hono, (error) => tracked.fail(error));
     return contexts.run(tracked.context, async () => {
       try {
         await next();

@@ -1,5 +1,5 @@
 // Express tells the pattern of a request's route, but not those of the routers which that is mounted in.
-import { pathOf, watchProperty } from "@emitlog/log/internal/requests";
+import { createWatcher, pathOf } from "@emitlog/log/internal/requests";
 
 interface Match {
   path: string;
@@ -28,6 +28,8 @@ export interface Routed {
   app?: App;
   route?: { path: unknown };
 }
+
+const watchRoute = createWatcher("route");
 
 const layersOf = (app: App): Layer[] | undefined => (app._router ?? app.router)?.stack;
 
@@ -69,7 +71,7 @@ function findMounts(layers: Layer[], path: string, route: object, apps: App[]): 
 /** Express puts the outer app back when a request fails in a mounted one, so this notes the app along with the route. */
 function followApps(request: Routed): () => App | undefined {
   let { app } = request;
-  watchProperty(request, "route", () => (app = request.app));
+  watchRoute(request, () => (app = request.app));
   return () => app;
 }
 

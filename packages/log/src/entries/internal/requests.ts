@@ -24,4 +24,4 @@ export {
   requestContexts,
   type RequestTracker,
 } from "../../requests/request.ts";
-export { watchProperty } from "../../requests/watch-property.ts";
+export { createWatcher } from "../../requests/watch-property.ts";
