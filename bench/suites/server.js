@@ -1,4 +1,5 @@
-import { printRatio, printTable, sampleInTurns, toMeans } from "../measure.js";
+import { compareServers } from "../compare-servers.js";
+import { printRatio } from "../measure.js";
 
 const PEERS = [
   "emitlog",
@@ -8,15 +9,7 @@ const PEERS = [
   "lean pino batched",
   "pino-http batched",
 ];
-const { none, ...samples } = await sampleInTurns(["none", ...PEERS], (peer) => ["server.js", peer]);
-const added = Object.fromEntries(
-  PEERS.map((peer) => [peer, samples[peer].map((time, round) => time - none[round])]),
-);
-printTable(
-  "A server's requests",
-  ["Logging", "CPU time added, µs"],
-  [["none, for the whole request", toMeans({ none }).none], ...Object.entries(toMeans(added))],
-);
+const added = await compareServers("A server's requests", PEERS);
 printRatio(added, "emitlog", "lean pino");
 printRatio(added, "emitlog", "pino-http");
 printRatio(added, "emitlog buffered", "lean pino batched");

@@ -1,28 +1,11 @@
-import {
-  printFigure,
-  printRatio,
-  printTable,
-  runCase,
-  sampleInTurns,
-  toMeans,
-} from "../measure.js";
+import { compareServers } from "../compare-servers.js";
+import { printFigure, printRatio, printTable, runCase } from "../measure.js";
 
 const PEERS = ["pino-http, redact", "pino-http, redact at the top", "pino-http, no redact"];
-const { none, ...samples } = await sampleInTurns(["none", "logService", ...PEERS], (peer) => [
-  "server.js",
-  peer,
-  "debug",
-]);
-const added = Object.fromEntries(
-  Object.entries(samples).map(([peer, all]) => [
-    peer,
-    all.map((time, round) => time - none[round]),
-  ]),
-);
-printTable(
+const added = await compareServers(
   "A service with everything on",
-  ["Logging", "CPU time added, µs"],
-  [["none, for the whole request", toMeans({ none }).none], ...Object.entries(toMeans(added))],
+  ["logService", ...PEERS],
+  "debug",
 );
 for (const peer of PEERS) printRatio(added, "logService", peer);
 

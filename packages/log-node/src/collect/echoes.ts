@@ -8,7 +8,7 @@ import {
   outsideContext,
   peekProperty,
   readProperty,
-  resumeContext,
+  underContext,
 } from "@emitlog/log/internal";
 import { builtin } from "../common/runtime.ts";
 
@@ -43,9 +43,6 @@ function shows(printed: unknown, text: string | undefined, expected: Expected): 
   return typeof stack === "string" && !!text && text === (expected.text ??= simplify(stack));
 }
 
-const under = (context: ReturnType<typeof currentContext>, task: () => void): void =>
-  context ? resumeContext(context, task) : task();
-
 /** Keeps the prints of such errors from becoming records. */
 export class Echoes {
   private readonly expected = new Set<Expected>();
@@ -77,7 +74,7 @@ export class Echoes {
     for (const expected of this.expected) {
       if ((request && request !== expected.request) || !shows(printed, text, expected)) continue;
       const context = currentContext();
-      expected.release ??= () => under(context, () => write(args));
+      expected.release ??= () => underContext(context, () => write(args));
       return true;
     }
     return false;
@@ -86,7 +83,7 @@ export class Echoes {
   /** Logs the errors of the requests that the end of the process leaves without a record. */
   releaseAll(): void {
     for (const [{ thrown }, context] of this.unsettled)
-      under(context, () =>
+      underContext(context, () =>
         log.get("http").error("A request had failed when the process ended", asError(thrown)),
       );
     this.unsettled.clear();

@@ -62,6 +62,7 @@ export {
   getContext,
   outsideContext,
   resumeContext,
+  underContext,
   underFailedContext,
 } from "../records/context.ts";
 export {

@@ -10,12 +10,13 @@ export const currentContext = (): Context | undefined => shared.context?.getStor
 export const resumeContext = <Result>(context: Context, task: () => Result): Result =>
   shared.context!.run(context, task);
 
+/** The same if there is a `context`. Otherwise `task` runs where it is. */
+export const underContext = (context: Context | undefined, task: () => void): void =>
+  context ? resumeContext(context, task) : task();
+
 /** Runs `task` under the context that `thrown` has left, if it has left one. */
-export function underFailedContext(thrown: unknown, task: () => void): void {
-  const context = failedContext(thrown);
-  if (context) resumeContext(context, task);
-  else task();
-}
+export const underFailedContext = (thrown: unknown, task: () => void): void =>
+  underContext(failedContext(thrown), task);
 
 /** How many contexts deep work can be nested before some of them are forgotten. */
 const MAX_DEPTH = 64;

@@ -1,5 +1,4 @@
 // A request of `node:http` or `node:http2`, for any framework on top of them. Nothing is imported from either.
-import type { Unchecked } from "../common/options.ts";
 import { currentContext, resumeContext } from "../records/context.ts";
 import type { Context } from "../logger/shared.ts";
 import type { TrackedRequest } from "./record.ts";
@@ -8,7 +7,7 @@ import type { RequestTracker } from "./request.ts";
 /** The part of an `EventEmitter` that is needed. */
 export interface Emitting {
   emit(event: string, ...args: never[]): boolean;
-  on(event: string, listener: (value: Unchecked) => unknown): unknown;
+  on(event: string, listener: () => void): unknown;
   off(event: string, listener: () => void): unknown;
   listenerCount(event: string): number;
 }

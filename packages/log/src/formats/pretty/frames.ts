@@ -65,12 +65,12 @@ const RUNTIME_FILE = /[ (]node:[\w/]+:\d/;
 const NO_FILE = /\((<anonymous>|native|index \d+)\)$/;
 const MAX_NAMES = 3;
 
-const ownerOf = (line: string): string | undefined =>
-  !FRAME.test(line)
-    ? undefined
-    : RUNTIME_FILE.test(line)
-      ? "Node.js"
-      : PACKAGE.exec(line)?.[1]!.replace("\\", "/");
+/** `before` is the owner that a frame with no file gets. */
+function ownerOf(line: string, before: string | undefined): string | undefined {
+  if (!FRAME.test(line)) return undefined;
+  if (RUNTIME_FILE.test(line)) return "Node.js";
+  return PACKAGE.exec(line)?.[1]!.replace("\\", "/") ?? (NO_FILE.test(line) ? before : undefined);
+}
 
 function describeRun(owners: string[]): string {
   const names = [...new Set(owners)];
@@ -84,7 +84,7 @@ export function foldForeign(lines: string[]): string[] {
   const folded: string[] = [];
   let run: string[] = [];
   for (const line of [...lines, ""]) {
-    const owner = ownerOf(line) ?? (FRAME.test(line) && NO_FILE.test(line) ? run[0] : undefined);
+    const owner = ownerOf(line, run[0]);
     if (owner) run.push(owner);
     else {
       folded.push(...(run.length ? [describeRun(run)] : []), line);

@@ -5,7 +5,7 @@ import { elapsedSince, readStopwatch } from "../../common/time.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { ScopedLogger } from "../../logger/types.ts";
-import { currentContext, resumeContext } from "../../records/context.ts";
+import { currentContext, underContext } from "../../records/context.ts";
 import { createErrorReporter } from "../../writer/running-writer.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
@@ -86,8 +86,7 @@ export function timed<Fn extends Callable>(
       stopListening?.();
       const durationMs = elapsedSince(start);
       // A pool or a socket may call back from another request's context.
-      if (context) resumeContext(context, () => write(durationMs, args, hasFailed, value));
-      else write(durationMs, args, hasFailed, value);
+      underContext(context, () => write(durationMs, args, hasFailed, value));
     };
     const stopListening = kind === "middleware" ? watchMiddleware(passed, finish) : undefined;
     const endsLater = !!stopListening || (kind === "callback" && watchCallback(passed, finish));
