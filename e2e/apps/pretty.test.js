@@ -32,6 +32,16 @@ test("the time, the level, the namespace and the message are in columns", () => 
   ]);
 });
 
+test.each([
+  [0.0234, "0.02"],
+  [1234.5, "1235"],
+  [-1234.4, "-1234"],
+])("a duration of %d shows as %s", (durationMs, shown) => {
+  expect(onTerminal(() => log.info("done", { durationMs }))).toEqual([
+    `T INFO    done durationMs=${shown}`,
+  ]);
+});
+
 test("what does not fit goes below, and the error comes last", () => {
   const items = [{ sku: "a-very-long-article-number", n: 1 }, 2, "three"];
   const lines = onTerminal(

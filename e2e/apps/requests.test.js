@@ -72,6 +72,8 @@ test.each([
     answer({ status: 400, location: "body" }),
     ["debug working", "error GET /a 500"],
   ],
+  ["a plain object as the response", [], () => ({ status: 404 }), ["info GET /a 404"]],
+  ["data with a status", [], () => ({ status: 7 }), ["info GET /a 200"]],
   ["no response", [], () => {}, ["error GET /a 500"]],
 ])("the lines of %s", async (_, args, next, expected) => {
   const { said } = start();
@@ -106,11 +108,18 @@ test.each([
   for (const create of [requestLogger, httpLogger]) expect(() => create(...args)).toThrow(message);
 });
 
-test("a skip that is async is reported, and leaves out nothing", async () => {
-  const { said, reports } = start();
-  await ask(requestLogger({ skip: async () => false }), answer(200));
-  expect([said(), reports]).toEqual([["info GET /a 200"], [expect.stringContaining("promise")]]);
+test("another framework is told to import its own adapter", () => {
+  expect(() => httpLogger()({}, () => {})).toThrow(/your framework's adapter/);
 });
+
+test.each(["skip", "fields"])(
+  "a %s that is async is reported, and loses no record",
+  async (name) => {
+    const { said, reports } = start();
+    await ask(requestLogger({ [name]: async () => false }), answer(200));
+    expect([said(), reports]).toEqual([["info GET /a 200"], [expect.stringContaining("promise")]]);
+  },
+);
 
 test("a request may be any object that has the parts of one", async () => {
   const { records } = start();
@@ -140,6 +149,53 @@ test("a Request that is used again after a failure has a record for each other o
     await logRequest(request, answer(status)).catch(() => {});
   expect(said().map((line) => line.slice(-3))).toEqual(["500", "500", "200", "200", "500", "500"]);
 });
+
+test.each([
+  ["no record", [], () => {}, []],
+  ["a record if it fails too", [], () => setRequestError(new Error("page")), ["page"]],
+  ["a record with a logger", [log.error], () => {}, [undefined]],
+])("the pass for an error page has the request's id, and %s", async (_, args, render, errors) => {
+  const { records } = start();
+  const [logRequest, request] = [requestLogger(...args), new Request("http://shop.example/a")];
+  await logRequest(request, () => Promise.reject(new Error("first"))).catch(() => {});
+  await logRequest(request, () => (render(), new Response("sorry", { status: 500 })));
+  expect(records().map(({ err }) => err?.message)).toEqual(["first", ...errors]);
+  expect(new Set(records().map(({ requestId }) => requestId)).size).toBe(1);
+});
+
+test("a request holds ten errors, and logs any more at once", async () => {
+  const { said, records } = start();
+  await ask(requestLogger(), () => {
+    for (let n = 1; n <= 12; n++) {
+      const error = new Error(`${n}`);
+      // As two hooks of a framework would.
+      [error, error].forEach(setRequestError);
+    }
+    return new Response();
+  });
+  expect(said()).toEqual([...Array(2).fill("error GET /a failed while open"), "error GET /a 200"]);
+  expect(records().map(({ err }) => err.message)).toEqual(["11", "12", "1"]);
+  expect(records()[2].laterErrors).toHaveLength(9);
+});
+
+test.each(["process.exit()", "writer.close().then(() => process.exit())"])(
+  "the error of an open request is logged once at %s",
+  async (ending) => {
+    const { stderr } = await run(
+      withLog(`const writer = logNode({ format: "json", history: 5 });
+      const { setRequestError } = require("@emitlog/log-node/context");
+      const logRequest = require("@emitlog/log-adapters/fetch").requestLogger();
+      const ask = (path, next) => logRequest(new Request("http://shop.example" + path), next);
+      ask("/done", () => (setRequestError("done"), new Response())).then(() =>
+        ask("/open", () => new Promise(() => { log.debug("working"); setRequestError("open"); ${ending}; })))`),
+    );
+    expect(jsonLines(stderr)).toMatchObject([
+      { msg: "GET /done 200" },
+      { msg: "working" },
+      { msg: "GET /open failed while open", err: { message: "open" } },
+    ]);
+  },
+);
 
 test("setRequestError loses no error where no record would take it", async () => {
   const { said, records } = start();
@@ -188,6 +244,9 @@ describe("a print of the error", () => {
     ['console.error(" ⨯", error)', ["http"]],
     ['console.error("03:04:05 [ERROR] " + error.stack)', ["http"]],
     ['console.error("no stock for", { sku: 7 }, error)', ["console", "http"]],
+    ['console.error("[refund]", error)', ["console", "http"]],
+    ['console.error("4711", error)', ["console", "http"]],
+    ['console.error("https://pay.example/9", error)', ["console", "http"]],
     ['console.error("no stock", error)', ["console", "http"]],
     ["console.warn(error)", ["console", "http"]],
     ["console.error(error); console.error(error)", ["http"]],

@@ -115,6 +115,19 @@ const HOLDERS = {
       params: [SECRET],
       message: "no order",
     }),
+  "the stack of that error, as Koa prints it": () =>
+    `\n  Error: Failed query: select $1\n  params: a\n  ${SECRET}\n      at run (db.js:1:1)\n`,
+  "a call that Prisma refused": () =>
+    new Error(
+      `\nInvalid \`prisma.user.create()\` invocation:\n\n{\n  data: {\n    age: "${SECRET}"\n  }\n}\n\nArgument \`age\`: Invalid value`,
+    ),
+  "a line of COPY that PostgreSQL refused": () =>
+    Object.assign(new Error("null value"), {
+      severity: "ERROR",
+      routine: "r",
+      code: "23502",
+      where: `COPY users, line 1: "${SECRET},"`,
+    }),
   "a search that PostgreSQL refused": () =>
     Object.assign(new Error(`syntax error in tsquery: "${SECRET} a"`), {
       severity: "ERROR",

@@ -262,6 +262,11 @@ describe.skipIf(process.platform === "win32")("a signal", () => {
     expect(signal).toBe("SIGTERM");
   });
 
+  test("waiting for one calls no beforeExit listener twice", async () => {
+    const rest = 'process.on("beforeExit", () => require("fs").writeSync(1, "idle\\n"))';
+    expect((await run(program("", rest))).stdout).toBe("idle\n");
+  });
+
   test("close() leaves no listener", async () => {
     const count =
       '["SIGTERM", "SIGINT", "removeListener"].map((name) => process.listenerCount(name)).join()';

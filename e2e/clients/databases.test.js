@@ -119,6 +119,9 @@ describe.skipIf(!initdb || !redis)("with PostgreSQL and Redis", () => {
       ]);
       await Promise.all(sent.map(([id, user]) => post("/users", id, user)));
       await post("/jobs", "job", bad[0][0]);
+      // Prisma refuses this one itself.
+      if (name === "prisma")
+        expect(await post("/users", "typed", { id: 3, email: ["PRIVATE"] })).toBe(500);
 
       const query = {
         level: "debug",

@@ -63,6 +63,8 @@ test("on Astro, an error page has the id of the request's one record", async () 
     { ns: "http", level: "error", route: "/fail" },
   ]);
 
+  expect((await visit("/rewritten")).records).toMatchObject([{ path: "/rewritten", status: 200 }]);
+
   // Without the recipe's guard, the request logger reads a prerendered page's request too.
   const file = join(cwd, "src/middleware.js");
   writeFileSync(file, readFileSync(file, "utf8").replace("if (isPrerendered)", "if (false)"));
@@ -107,12 +109,15 @@ test.each(["recipe", "bare"])("on h3 (%s), each result reaches the client", asyn
       ? [
           ["/created", 201, "made"],
           ["/missing", 404],
+          ["/nothing", 204],
+          ["/returned", 500],
         ]
       : []),
   ]) {
     const visited = await visit(path, "r");
     expect(visited, path).toMatchObject({ status, records: [{ status }], ...(body && { body }) });
-    if (form === "recipe" && body) expect(visited.id).toBe("r");
+    expect(visited.records[0].err?.message === "broken", path).toBe(status === 500);
+    if (form === "recipe") expect(visited.id).toBe("r");
   }
   expect(records().filter(({ ns }) => ns !== "http")).toEqual([]);
 });

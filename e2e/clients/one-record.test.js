@@ -1,4 +1,6 @@
 // One table of requests, which every framework has to turn into the same records.
+import { once } from "node:events";
+import { connect } from "node:net";
 import { describe, expect, test } from "vitest";
 import { jsonLines, runNode } from "../../test-support/subprocess.js";
 import { APPS, startServer } from "./helpers.js";
@@ -54,6 +56,9 @@ const TABLE = {
   "/missing/it": [request("info", "/missing/it", 404, { route: undefined })],
   "/refused": [request("info", "/refused", 403)],
   "/throws": [query(), request("error", "/throws", 500, { err })],
+  // On Koa, a middleware catches this one and emits it.
+  "/throws?handled=1": [query(), request("error", "/throws", 500, { err })],
+  "/throws-colored": [request("error", "/throws-colored", 500, { err: expect.any(Object) })],
   "/throws-at-once": [request("error", "/throws-at-once", 500, { err })],
   "/throws-text": [
     request("error", "/throws-text", 500, {
@@ -99,7 +104,7 @@ describe.each(FRAMEWORKS)("%s", (name) => {
         .filter(({ requestId }) => requestId !== "last")
         .map(({ route, ...rest }) => (rest.ns === "http" ? { route, ...rest } : rest));
     }
-    return { get, records, settled };
+    return { url, get, records, settled };
   }
 
   test("overlapping requests give the table's records, and no others", async () => {
@@ -153,15 +158,30 @@ describe.each(FRAMEWORKS)("%s", (name) => {
   });
 
   test.runIf(/express|fastify|koa/.test(name))(
+    "a connection that is reset is no error",
+    async () => {
+      const { url, records, settled } = await start();
+      const socket = connect(new URL(url).port, "127.0.0.1");
+      socket.write("GET /stream/endless HTTP/1.1\r\nHost: shop.example\r\n\r\n");
+      await once(socket, "data");
+      socket.resetAndDestroy();
+      await expect.poll(records).not.toHaveLength(0);
+      expect(await settled()).toMatchObject([{ level: "info", aborted: true }]);
+    },
+  );
+
+  test.runIf(/express|fastify|koa/.test(name))(
     "a body that fails is one error, and one that the client leaves is none",
     async () => {
       const { get, records, settled } = await start();
       await get("/stream/torn", "torn").catch(() => {});
+      await get("/stream/proxied", "proxied").catch(() => {});
       await get("/stream/endless", "left", { signal: AbortSignal.timeout(500) }).catch(() => {});
-      await expect.poll(records).toHaveLength(2);
+      await expect.poll(records).toHaveLength(3);
       await new Promise((resolve) => setTimeout(resolve, 100));
       expect(await settled()).toMatchObject([
         { requestId: "torn", level: "error", aborted: true, err },
+        { requestId: "proxied", level: "error", aborted: true, err: { code: "ECONNRESET" } },
         { requestId: "left", level: "info", aborted: true },
       ]);
     },
@@ -172,9 +192,11 @@ describe.each(FRAMEWORKS)("%s", (name) => {
     async () => {
       const { get, settled } = await start();
       await get("/skipped");
+      await get("/throws-query");
       const all = await settled();
-      expect(all).toMatchObject([{ level: "error", ns: "console" }]);
-      expect(JSON.stringify(all)).toContain("Error: skipped");
+      expect(all).toMatchObject(Array(2).fill({ level: "error", ns: "console" }));
+      expect(JSON.stringify(all)).toMatch(/Error: skipped.*params: \[redacted\]/);
+      expect(JSON.stringify(all)).not.toContain("hunter2");
     },
   );
 });
@@ -191,7 +213,15 @@ test("on Fastify, the errors that pass no hook are logged too, under the program
       laterErrors: [{ message: "second" }],
     },
     { level: "error", path: "/stream", aborted: true, err: { message: "torn" } },
+    { level: "info", path: "/warns", status: 200 },
   ]);
+});
+
+test("on Fastify, options that are given to register() are reported", async () => {
+  const program = `import { requestLogger } from "emitlog/adapters/fastify"; import Fastify from "fastify";
+    await Fastify().register(requestLogger(), { slowMs: 1 });`;
+  const { stderr } = await runNode(["--input-type=module", "-e", program], { cwd: APPS });
+  expect(stderr).toContain("The options of register() are ignored");
 });
 
 test("on Fastify with a logger, a record has its error and that logger's level", async () => {

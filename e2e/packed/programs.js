@@ -106,6 +106,11 @@ export const PROGRAMS = {
         log.error("failed");
       });`,
   },
+  "errors that only look like a query's": {
+    source: `start({ redact: commonSecrets });
+      log.error("search", Object.assign(failure(), { query: "shoes", params: ["page=2"] }));
+      log.error("client", Object.assign(failure(), { clientVersion: "5", meta: { a: 1 } }));`,
+  },
   "secrets in strings": {
     source: masking(
       `['amqp://u:p@mq/?api_key=k&a=1', '{"a":"{\\\\"password\\\\":[1]}","token":12}', 'next=%2Fa%3Ftoken%3Dt', 'Basic dTpw', 'sent sk_1'].join(" ")`,

@@ -100,6 +100,23 @@ describe.each(RECENT)("the programs of %s", (old) => {
     },
   );
 
+  test("have a library whose context is part of a newer request", async () => {
+    const { stdout } = await run(
+      `require("new/node/service")();
+      const log = require("${old}"), { withContext } = require("${old}/node/context");
+      require("new/adapters/fetch").requestLogger()(new Request("http://shop.example/a"), () => {
+        withContext({ step: 1 }, () => log.debug("working"));
+        withContext({ step: 2 }, () => require("new/node/context").setRequestError("broken"));
+        return new Response();
+      });`,
+      { cwd: outside },
+    );
+    expect(lines(stdout).map((line) => JSON.parse(line))).toMatchObject([
+      { msg: "working", step: 1 },
+      { msg: "GET /a 200", step: 2, err: { message: "broken" } },
+    ]);
+  });
+
   test.each(FORMATS.filter((format) => format !== "text"))(
     "stored %s lines that the command reads as before",
     async (format) => {

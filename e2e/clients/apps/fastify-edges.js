@@ -21,8 +21,9 @@ app.register(process.argv[2] ? requestLogger(log.notice) : requestLogger());
 app.get("/late", (_, reply) => (reply.send("ok"), sleep(20).then(fail("late"))));
 app.get("/handler", { errorHandler: fail("second") }, fail("first"));
 app.get("/stream", (_, reply) => reply.send(Readable.from(tear())));
+app.get("/warns", async (_, reply) => (reply.log.warn({ err: new Error("handled") }), "ok"));
 
-for (const url of ["/late", "/handler", "/stream"]) {
+for (const url of ["/late", "/handler", "/stream", "/warns"]) {
   await app.inject(url).catch(() => {});
   await sleep(100);
 }

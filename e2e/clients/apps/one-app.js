@@ -3,7 +3,7 @@ import log from "emitlog";
 import { addContext, requestHeaders, setRequestError, withContext } from "emitlog/node/context";
 import logService from "emitlog/node/service";
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, get } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -11,7 +11,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 logService({ name: "shop" });
 const db = log.get("db");
 const options = { slowMs: 1000, responseHeader: "x-request-id" };
-const skip = (...args) => args.at(-1).error?.message === "skipped";
+const skip = (...args) => /^(skipped|Failed query)/.test(args.at(-1).error?.message);
 
 async function query() {
   db.debug("querying", { table: "orders", password: "hunter2" });
@@ -35,12 +35,26 @@ const stream = (way) =>
     })(),
   );
 
+/** The body of another server, which cuts its connection after the start. */
+async function fromUpstream() {
+  const upstream = createServer((_request, response) => {
+    response.write("part");
+    setTimeout(() => (response.destroy(), upstream.close()), 50);
+  });
+  await once(upstream.listen(0, "127.0.0.1"), "listening");
+  return (await once(get(`http://127.0.0.1:${upstream.address().port}`), "response"))[0];
+}
+
+const bodyFor = async (way) => (way === "proxied" ? fromUpstream() : stream(way));
+
 let outage;
 /** By route, what gives the status and the body, or throws. */
 const ROUTES = {
   "/orders/:id": async () => (await query(), addContext({ userId: 12 }), [200]),
   "/throws": async () => (await query(), fail()),
   "/throws-at-once": () => fail(),
+  "/throws-colored": async () => fail("\x1b[31mred\x1b[39m"),
+  "/throws-query": async () => fail("Failed query: select $1\nparams: hunter2"),
   "/throws-text": async () => Promise.reject("just text"),
   "/throws-within": () => withContext({ step: "pay" }, async () => (await query(), fail())),
   "/throws-shared": async () => (await query(), await (outage ??= sleep(300).then(() => fail()))),
@@ -70,7 +84,9 @@ async function onExpress(name) {
     }),
   );
   app.get("/stream/:way", ({ params }, response, next) =>
-    pipeline(stream(params.way), response).catch(next),
+    bodyFor(params.way)
+      .then((body) => pipeline(body, response))
+      .catch(next),
   );
   return createServer(app);
 }
@@ -104,7 +120,7 @@ const SERVERS = {
         ),
       );
     });
-    app.get("/stream/:way", ({ params }, reply) => reply.send(stream(params.way)));
+    app.get("/stream/:way", async ({ params }, reply) => reply.send(await bodyFor(params.way)));
     return (await app.ready()).server;
   },
   async koa() {
@@ -114,8 +130,15 @@ const SERVERS = {
     each((route, work) =>
       router.get(route, async (koa) => void ([koa.status, koa.body = ""] = await work())),
     );
-    router.get("/stream/:way", (koa) => void (koa.body = stream(koa.params.way)));
+    router.get("/stream/:way", async (koa) => void (koa.body = await bodyFor(koa.params.way)));
     app.use(requestLogger({ ...options, skip }));
+    app.use((koa, next) =>
+      next().catch((error) => {
+        if (!koa.query.handled) throw error;
+        koa.status = 500;
+        koa.app.emit("error", error, koa);
+      }),
+    );
     app.use((koa, next) => asTenant(koa.path, next)).use(router.routes());
     return createServer(app.callback());
   },

@@ -1,5 +1,5 @@
 import type { ScopedLogger } from "@emitlog/log";
-import { currentContext } from "@emitlog/log/internal";
+import { currentContext, report } from "@emitlog/log/internal";
 import type { Unchecked } from "@emitlog/log/types";
 import {
   bindEvents,
@@ -55,7 +55,8 @@ function hearErrors(reply: FastifyReply, tracked: FailingRequest): void {
   }
   reply.log = Object.assign(Object.create(reply.log) as object, {
     error: hear,
-    warn: hear,
+    // An earlier warning is the program's own, of an error that it has handled.
+    warn: (fields: { err?: unknown }) => reply.raw.headersSent && hear(fields),
   }) as object;
 }
 
@@ -91,7 +92,9 @@ export function requestLogger<Request = Unchecked, Reply = Unchecked>(
     next();
   }
 
-  return Object.assign(function emitlog(app: Unchecked, _options: unknown, done: () => void) {
+  return Object.assign(function emitlog(app: Unchecked, misplaced: unknown, done: () => void) {
+    if (Object.keys(Object(misplaced)).length)
+      report("requestLogger: The options of register() are ignored. Give them to requestLogger()");
     app.addHook("onRequest", onRequest).addHook("onError", onError);
     done();
   }, FOR_WHOLE_APP);

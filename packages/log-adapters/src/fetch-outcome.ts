@@ -1,12 +1,7 @@
 // What a framework makes of the value that a `fetch` handler has returned or thrown.
 import { isError, isObject } from "@emitlog/log/internal";
 import { isInNext } from "@emitlog/log/internal/requests";
-import { type FetchRequest, noResponse } from "./fetch-request.ts";
-
-export interface FetchOutcome {
-  status: number;
-  thrown?: unknown;
-}
+import { type FetchOutcome, type FetchRequest, noResponse } from "./fetch-request.ts";
 
 /** Servers bring classes of their own, so `instanceof` would miss some. */
 export function isResponse(value: unknown): value is Response {
@@ -15,7 +10,10 @@ export function isResponse(value: unknown): value is Response {
 }
 
 export function outcomeOfResult(result: unknown, request: FetchRequest): FetchOutcome {
-  if (isResponse(result)) return { status: result.status };
+  const { status } = Object(result) as Partial<Response>;
+  // Some hosts take a plain `{ status, body }` for a response.
+  if (isResponse(result) || (typeof status === "number" && status >= 100 && status < 600))
+    return { status: status! };
   // On Bun, a handler that has upgraded the connection gives nothing.
   if (!result && "Bun" in globalThis && request.headers.get("upgrade")) return { status: 101 };
   // h3 and its like make a body of any other value, and Next.js does not.
@@ -29,13 +27,13 @@ const NEXT_ANSWER = /^NEXT_(?:NOT_FOUND|(?:REDIRECT;.*|HTTP_ERROR_FALLBACK);(\d{
 /** The `digest` with which it stops a prerender, when that turns out to need a request. */
 const NEXT_STOP = /^(DYNAMIC_SERVER_USAGE|NEXT_PRERENDER_INTERRUPTED|HANGING_PROMISE_REJECTION)$/;
 
-/** Frameworks also answer by a throw. There is no outcome if the throw only stops a prerender. */
-export function outcomeOfThrown(thrown: unknown): FetchOutcome | undefined {
+/** Frameworks also answer by a throw. */
+export function outcomeOfThrown(thrown: unknown): FetchOutcome {
   const { status, digest, name, location } = Object(thrown) as Record<string, unknown>;
   if (typeof digest === "string") {
     const answer = NEXT_ANSWER.exec(digest);
     if (answer) return { status: Number(answer[1] ?? 404) };
-    if (NEXT_STOP.test(digest)) return undefined;
+    if (NEXT_STOP.test(digest)) return { status: 500, isInternal: true };
   }
   if (typeof status !== "number") return { status: 500, thrown };
   // SvelteKit's redirect has a `location`.

@@ -1,5 +1,5 @@
 // A request of a framework that takes a `Request` and gives a `Response`.
-import type { RequestTracker, TrackedRequest } from "@emitlog/log/internal/requests";
+import type { Outcome, RequestTracker, TrackedRequest } from "@emitlog/log/internal/requests";
 
 /** The part of a `Request` that is needed. */
 export interface FetchRequest {
@@ -9,10 +9,13 @@ export interface FetchRequest {
   signal?: { aborted: boolean };
 }
 
+/** How a request ended, apart from whether its client has left. */
+export type FetchOutcome = Omit<Outcome, "isAborted"> & { status: number };
+
 export interface TrackedFetchRequest<Args extends unknown[]> {
   tracked: TrackedRequest<Args>;
   /** Logs the record. It is called under the request's context. */
-  end(status: number, thrown?: unknown, route?: string): void;
+  end(outcome: FetchOutcome): void;
 }
 
 export const noResponse = (): Error => new Error("The handler returned no response");
@@ -31,9 +34,15 @@ export function trackFetchRequest<Args extends unknown[]>(
   const tracked = tracker.start(method, path, id, headers.get("traceparent"), args);
   return {
     tracked,
-    end(status, thrown, route) {
+    end({ status, thrown, route, isInternal }) {
       const isAborted = !!signal?.aborted;
-      tracked.finish({ status: isAborted ? undefined : status, isAborted, thrown, route });
+      tracked.finish({
+        status: isAborted ? undefined : status,
+        isAborted,
+        thrown,
+        route,
+        isInternal,
+      });
     },
   };
 }

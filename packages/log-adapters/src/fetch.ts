@@ -81,14 +81,16 @@ export function requestLogger<GivenRequest extends FetchRequest = Request>(
         const given = await next();
         const result = header && isResponse(given) ? withHeader(given, header) : given;
         const { status, thrown } = outcomeOfResult(result, parts);
-        if (needsErrorPage(result)) failed.set(request, { id, status });
-        else if (status === earlier?.status && !thrown) return result;
-        end(status, thrown);
+        const isBare = needsErrorPage(result);
+        if (isBare) failed.set(request, { id, status });
+        // A given logger gets a record of each pass.
+        const isInternal = !isBare && status === earlier?.status && !tracker.isLoggerGiven;
+        end({ status, thrown, isInternal });
         return result;
       } catch (thrown) {
         const outcome = outcomeOfThrown(thrown);
-        if (outcome?.status === 500) failed.set(request, { id, status: 500 });
-        if (outcome) end(outcome.status, outcome.thrown);
+        if (outcome.status === 500 && !outcome.isInternal) failed.set(request, { id, status: 500 });
+        end(outcome);
         throw thrown;
       }
     });

@@ -44,8 +44,8 @@ const isMiddleware = ({ method, handler }: HonoRoute): boolean =>
   method === "ALL" && handler.length > 1;
 
 /**
- * Gives the function that finds the pattern of the last handler that the request has reached. Programs that
- * give a logger have always had a middleware's path there too, so for them it `countsMiddleware`.
+ * Gives the function that finds the pattern of the last handler that the request has reached. With
+ * `countsMiddleware`, a middleware's path is a route too. A request logger that is given a logger needs that.
  */
 function watchRoute({ req }: HonoContext, countsMiddleware: boolean): () => string | undefined {
   const own = req.routeIndex ?? 0;
@@ -77,20 +77,22 @@ export function requestLogger<Context extends HonoContext = Unchecked>(
 ): (context: Context, next: () => Promise<unknown>) => Promise<void> {
   const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (hono, next) => {
-    const { tracked, end } = trackFetchRequest(tracker, hono.req.raw, [hono]);
+    const { tracked, end: endWith } = trackFetchRequest(tracker, hono.req.raw, [hono]);
     const findRoute = watchRoute(hono, tracker.isLoggerGiven);
+    const end = (status: number, thrown?: unknown): void =>
+      endWith({ status, thrown, route: findRoute() });
     // Hono catches and prints an error before any middleware hears of it.
     if (!tracker.isLoggerGiven) watchError(hono, (error) => tracked.fail(error));
     return contexts.run(tracked.context, async () => {
       try {
         await next();
         // Hono answers with 500 once the middleware has returned.
-        if (hono.finalized === false) return end(500, noResponse(), findRoute());
+        if (hono.finalized === false) return end(500, noResponse());
         if (tracked.header && hono.res.status >= 200) hono.header(...tracked.header);
-        end(hono.res.status, hono.error, findRoute());
+        end(hono.res.status, hono.error);
       } catch (thrown) {
-        if (thrown instanceof Response) end(thrown.status, undefined, findRoute());
-        else end(500, thrown, findRoute());
+        if (thrown instanceof Response) end(thrown.status);
+        else end(500, thrown);
         throw thrown;
       }
     });

@@ -3,9 +3,9 @@ import type { Unchecked } from "@emitlog/log/types";
 import {
   createRequestTracker,
   failNodeRequest,
-  isDeparture,
   type NodeRequest,
   type NodeResponse,
+  noteCaught,
   type RequestOptions,
   type FailingRequest,
   trackNodeRequest,
@@ -23,19 +23,43 @@ interface KoaContext {
   _matchedRoute?: unknown;
 }
 
+const TRACKED = Symbol("emitlog.request");
+
+interface WatchedContext extends KoaContext {
+  app?: { prependListener?(event: "error", listener: typeof noteEmitted): unknown };
+  /** Unset while the app emits an error that the request has been told of. */
+  [TRACKED]?: FailingRequest | undefined;
+}
+
 /** Options of `requestLogger`. Their functions get Koa's context. */
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
 
 /** Koa writes the body after all middleware has returned, and gives a failure of that to `onerror` alone. */
-function watchLateErrors(koa: KoaContext, tracked: FailingRequest): void {
+function watchLateErrors(koa: WatchedContext, tracked: FailingRequest): void {
   const { onerror } = koa;
   koa.onerror = (thrown: unknown) => {
-    // If it is not writable, the client has left, or the body has failed and destroyed the response.
-    if (koa.writable && thrown != null) failNodeRequest(tracked, koa.res, thrown);
-    else if (isDeparture(thrown, koa.res)) tracked.dismiss(thrown);
-    else if (thrown && thrown === koa.res.errored) tracked.fail(thrown);
+    // If it is not writable, the client may have left. A record of a given logger would show that as an error.
+    if (thrown != null) (koa.writable ? failNodeRequest : noteCaught)(tracked, koa.res, thrown);
+    // Koa now emits that error, or one of its own in place of what is no error.
+    koa[TRACKED] = undefined;
     onerror?.call(koa, thrown as never);
+    koa[TRACKED] = tracked;
   };
+}
+
+const watchedApps = new WeakSet<object>();
+
+/** A middleware that catches an error hands it back with `ctx.app.emit("error", error, ctx)`. */
+function watchEmittedErrors(koa: WatchedContext, tracked: FailingRequest): void {
+  const { app } = koa;
+  koa[TRACKED] = tracked;
+  if (!app?.prependListener || watchedApps.has(app)) return;
+  watchedApps.add(app);
+  app.prependListener("error", noteEmitted);
+}
+
+function noteEmitted(thrown: unknown, koa?: WatchedContext): void {
+  if (koa?.[TRACKED]) noteCaught(koa[TRACKED], koa.res, thrown);
 }
 
 /**
@@ -56,6 +80,7 @@ export function requestLogger<Context extends KoaContext = Unchecked>(
   return (koa, next) => {
     const tracked = trackNodeRequest(tracker, koa.req, koa.res, [koa]);
     watchLateErrors(koa, tracked);
+    if (!tracker.isLoggerGiven) watchEmittedErrors(koa, tracked);
     return contexts.run(tracked.context, async () => {
       watchNodeRequest(tracked, koa.req, koa.res, () => koa._matchedRoute);
       try {

@@ -1,5 +1,5 @@
 import type { Level } from "@emitlog/log";
-import { ENDING, log, stripColors } from "@emitlog/log/internal";
+import { log, stripColors } from "@emitlog/log/internal";
 import type { Echoes } from "./echoes.ts";
 import { patch } from "./patch.ts";
 
@@ -50,11 +50,8 @@ export function collectConsole(
   // A listener of the emitter may use the console too.
   let isLogging = false;
   // An output may exit from within a call, which then never returns.
-  function onExit(): void {
-    isLogging = false;
-    echoes.releaseAll();
-  }
-  process.prependListener("exit", onExit).on(ENDING, onExit);
+  const onExit = (): void => void (isLogging = false);
+  process.prependListener("exit", onExit);
   const undo = METHODS.map(([name, level, toTokens]) => {
     const logger = log.get("console")[level];
     function write(args: unknown[]): void {
@@ -72,5 +69,5 @@ export function collectConsole(
       if (name !== "error" || !echoes.take(plain, write)) write(plain);
     });
   });
-  return [...undo, () => process.off("exit", onExit).off(ENDING, onExit)];
+  return [...undo, () => process.off("exit", onExit)];
 }

@@ -1,21 +1,21 @@
 // A framework prints the error of a failed request, which that request's record has already.
 import {
-  asError,
   currentContext,
   isError,
   isObject,
-  log,
   outsideContext,
   peekProperty,
   readProperty,
+  requestOf,
+  stripColors,
   underContext,
 } from "@emitlog/log/internal";
 import { builtin } from "../common/runtime.ts";
 
 /** How long after the record the print may come. */
 const WAIT_MS = 1000;
-/** What may stand before the error: tags in brackets, a URL, a time and marks. */
-const DECORATION = /^(?:\[[\w ]{1,32}\]|https?:\/\/\S+|[^\p{L}])*/u;
+/** What may stand before the error: Astro's or Nitro's heading, and marks. Anything else is the program's own data. */
+const DECORATION = /^(?:[\d:.]+ \[ERROR\]|\[request error\].*)?[^\p{L}\p{N}]*/u;
 
 interface Expected {
   thrown: unknown;
@@ -40,23 +40,21 @@ function shows(printed: unknown, text: string | undefined, expected: Expected): 
   // In place of what is no error, Koa prints an error of its own.
   if (!isError(thrown) && text.startsWith("Error: non-error thrown: ")) return true;
   const stack = stackOf(thrown);
-  return typeof stack === "string" && !!text && text === (expected.text ??= simplify(stack));
+  return (
+    typeof stack === "string" && !!text && text === (expected.text ??= simplify(stripColors(stack)))
+  );
 }
 
 /** Keeps the prints of such errors from becoming records. */
 export class Echoes {
   private readonly expected = new Set<Expected>();
-  /** Those whose requests have no record yet, each with the context in which it was caught. */
-  private readonly unsettled = new Map<Expected, ReturnType<typeof currentContext>>();
 
   /** The result is to be told whether a record has got the error. If none has, its print is a record as usual. */
   expect(thrown: unknown, request: object): (isLogged: boolean) => void {
     const expected: Expected = { thrown, request };
     this.expected.add(expected);
-    this.unsettled.set(expected, currentContext());
     const forget = (): unknown => this.expected.delete(expected);
     return (isLogged) => {
-      if (!this.unsettled.delete(expected)) return;
       if (!isLogged) {
         forget();
         expected.release?.();
@@ -70,22 +68,13 @@ export class Echoes {
     const [printed, ...more] = args.filter((arg) => typeof arg !== "string" || simplify(arg));
     if (more.length) return false;
     const text = typeof printed === "string" ? simplify(printed) : undefined;
-    const request = currentContext()?.request;
+    const context = currentContext();
+    const request = requestOf(context);
     for (const expected of this.expected) {
       if ((request && request !== expected.request) || !shows(printed, text, expected)) continue;
-      const context = currentContext();
       expected.release ??= () => underContext(context, () => write(args));
       return true;
     }
     return false;
-  }
-
-  /** Logs the errors of the requests that the end of the process leaves without a record. */
-  releaseAll(): void {
-    for (const [{ thrown }, context] of this.unsettled)
-      underContext(context, () =>
-        log.get("http").error("A request had failed when the process ended", asError(thrown)),
-      );
-    this.unsettled.clear();
   }
 }

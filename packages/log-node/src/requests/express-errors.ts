@@ -1,5 +1,9 @@
 // Express tells a middleware nothing of the errors that come after it.
-import { failNodeRequest, type FailingRequest } from "@emitlog/log/internal/requests";
+import {
+  failNodeRequest,
+  type FailingRequest,
+  type NodeResponse,
+} from "@emitlog/log/internal/requests";
 
 type ErrorHandler = (
   error: unknown,
@@ -21,7 +25,7 @@ interface App {
 const watched = new WeakSet<object>();
 const TRACKED = Symbol("emitlog.request");
 
-interface WatchedResponse {
+interface WatchedResponse extends NodeResponse {
   [TRACKED]?: FailingRequest;
 }
 

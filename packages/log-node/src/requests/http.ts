@@ -36,6 +36,11 @@ export function requestLogger<
 ): (request: Request, response: Response, next?: () => unknown) => void {
   const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (request, response, next) => {
+    // Koa and Hono give their `next` here. Every adapter has the same name, so an editor may import the wrong one.
+    if (typeof response === "function")
+      throw new TypeError(
+        "This requestLogger is for Express and node:http. Import the one of your framework's adapter",
+      );
     const findRoute = watchExpressRoute(request as Routed);
     const tracked = trackNodeRequest(tracker, request, response, [request, response]);
     watchExpressErrors((request as Routed).app, response, tracked);

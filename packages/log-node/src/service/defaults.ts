@@ -72,6 +72,8 @@ export function withDefaults(
       : output;
   // A test's own `console.log` has to reach its runner.
   const collected: CollectSource[] | true = isUnderTest(env) ? ["warnings", "crashes"] : true;
+  // Windows cannot write to a pipe without waiting, and the writer would say so at each start.
+  const shouldDrop = read("overflow", parseOverflow) ?? process.platform !== "win32";
   const { redact, outputs } = options;
 
   return {
@@ -84,10 +86,7 @@ export function withDefaults(
     redact: Array.isArray(redact) ? [...commonSecrets, ...redact] : (redact ?? commonSecrets),
     collect: options.collect ?? read("collect", parseCollect) ?? collected,
     history: options.history ?? 200,
-    // Windows cannot write to a pipe without waiting, and the writer would say so at each start.
-    overflow:
-      options.overflow ??
-      ((read("overflow", parseOverflow) ?? process.platform !== "win32") ? "drop" : "wait"),
+    overflow: options.overflow ?? (shouldDrop ? "drop" : "wait"),
     replace: options.replace ?? true,
     outputs: Array.isArray(outputs)
       ? outputs.map(withFormat)

@@ -60,12 +60,16 @@ function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
   return stop;
 }
 
+/** A signal that comes during the program's last synchronous work is heard only if the event loop turns once more. */
+function turnOnce(): void {
+  // That turn would call the other listeners a second time.
+  if (!process.listenerCount("beforeExit")) builtin("timers").setImmediate(() => {});
+}
+
 /** Has `flush` run on SIGTERM and SIGINT. The process then ends as it would have. The result undoes that. */
 export function flushOnSignals(flush: () => Promise<void>): () => void {
   const undo = outsideContext(() => SIGNALS.map((signal) => watchSignal(signal, flush)));
-  // A signal that comes during the program's last synchronous work is heard only if the event loop turns once more.
-  const turnOnce = (): unknown => builtin("timers").setImmediate(() => {});
-  process.once("beforeExit", turnOnce);
+  process.prependOnceListener("beforeExit", turnOnce);
   return () => {
     process.off("beforeExit", turnOnce);
     for (const step of undo) step();

@@ -61,6 +61,7 @@ export {
   currentContext,
   getContext,
   outsideContext,
+  requestOf,
   resumeContext,
   underContext,
   underFailedContext,
@@ -91,5 +92,6 @@ export {
   ENDING,
   ON_HOLD,
   type OutputHooks,
+  report,
   sessionOf,
 } from "../writer/running-writer.ts";

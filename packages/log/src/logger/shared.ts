@@ -19,7 +19,7 @@ export interface Context {
   addedAt?: Map<string, number>;
   /** The `trace_id` of a request's header, for as long as the fields have that and its `trace_flags`. */
   headerTraceId?: string;
-  /** The same object in a request's context and in all contexts within it. */
+  /** Set on the context that a request logger has made. */
   request?: RequestState;
 }
 

@@ -1,10 +1,16 @@
 import { mergeFields } from "../logger/fields.ts";
-import { type Context, type ContextStorage, shared } from "../logger/shared.ts";
+import { type Context, type ContextStorage, type RequestState, shared } from "../logger/shared.ts";
 import type { Fields } from "../logger/types.ts";
 import { failedContext } from "./failures.ts";
 import { yieldHeaderTrace } from "./header-trace.ts";
 
 export const currentContext = (): Context | undefined => shared.context?.getStore();
+
+/** The innermost request that `context` is within. */
+export function requestOf(context: Context | undefined): RequestState | undefined {
+  while (context && !context.request) context = context.parent;
+  return context?.request;
+}
 
 /** Runs `task` under a context that has been run before. */
 export const resumeContext = <Result>(context: Context, task: () => Result): Result =>
@@ -43,7 +49,7 @@ export function createContext(
     depth: (parent?.depth ?? 0) + 1,
     parentRevision: parent?.revision,
     headerTraceId: outer?.headerTraceId,
-    request: outer?.request,
+    request: undefined,
   };
   yieldHeaderTrace(context, fields);
   return context;

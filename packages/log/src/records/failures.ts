@@ -35,7 +35,7 @@ function traceBack(error: object, current: Context | undefined): Context | undef
   const departures = shared.departures?.get(error);
   let context =
     rejection?.thrown === error && isHere(rejection.context) ? rejection.context : current;
-  // An error that is among its own departures has left several contexts, which could not be told apart.
+  // This is the mark of `rememberSharedFailure`: no context is the error's own.
   if (departures?.has(error)) return context;
   for (let inner; (inner = departures?.get(context ?? OUTSIDE));) context = inner;
   const last = shared.failures?.get(error);

@@ -19,7 +19,6 @@ function readText({ fields }: Context, key: string): string | undefined {
 /** The header for the trace that the lines have. We start no span, so the parent is the program's own or the caller's. */
 function findTraceparent(context: Context): string | undefined {
   let outer: Context | undefined = context;
-  // A context that an older copy of the core has made does not know its request.
   while (outer && !outer.request?.traceparent) outer = outer.parent;
   const [, givenTrace, givenSpan] = TRACEPARENT.exec(outer?.request?.traceparent ?? "") ?? [];
   const trace = readText(context, "trace_id");

@@ -25,6 +25,9 @@ export interface NodeResponse extends Emitting {
   writableFinished: boolean;
   closed?: boolean;
   errored?: Error | null;
+  socket?: { writable: boolean; errored?: Error | null } | null;
+  /** Where programs put the request's error for `pino-http`. */
+  err?: unknown;
   setHeader(name: string, value: string): unknown;
   writeHead(...args: never[]): unknown;
 }
@@ -124,11 +127,10 @@ export function watchNodeRequest<Args extends unknown[]>(
     const failure = isCut ? failureOf(response) : undefined;
     const unanswered = failure ? 500 : undefined;
     const status = isCut && !response.headersSent ? unanswered : response.statusCode;
-    // `err` is also where programs put it for `pino-http`.
     tracked.finish({
       status,
       isAborted: isCut,
-      thrown: (response as { err?: unknown }).err ?? failure,
+      thrown: response.err ?? failure,
       route: findRoute(tracked.url),
     });
   });
@@ -136,22 +138,33 @@ export function watchNodeRequest<Args extends unknown[]>(
 
 export type FailingRequest = Pick<TrackedRequest, "fail" | "dismiss">;
 
-/** Whether `thrown` is what a pipeline or a body parser fails with because the client has left. */
-export function isDeparture(thrown: unknown, response: object): boolean {
-  const { socket } = response as { socket?: { writable: boolean } | null };
+/** Whether the connection was cut before the response's end, and not by a failure on the server's side. */
+const hasClientLeft = (response: NodeResponse): boolean =>
+  !response.socket?.writable && isAborted(response) && !response.errored && !failureOf(response);
+
+/** Whether a socket, a pipeline or a body parser has failed because a peer is gone. That may be another server. */
+function isBrokenConnection(thrown: unknown, { socket }: NodeResponse): boolean {
   const { code, message } = Object(thrown) as Record<string, unknown>;
-  const fits =
-    code === "ERR_STREAM_PREMATURE_CLOSE" || message === "aborted" || message === "request aborted";
-  return fits && !socket?.writable;
+  return (
+    thrown === socket?.errored ||
+    code === "ERR_STREAM_PREMATURE_CLOSE" ||
+    message === "aborted" ||
+    message === "request aborted"
+  );
 }
 
-/** Tells `tracked` what the framework has caught, and leaves that on the response, where `fields` and `pino-http` look. */
+/** Tells `tracked` what the framework has caught. */
+export function noteCaught(tracked: FailingRequest, response: NodeResponse, thrown: unknown): void {
+  if (isBrokenConnection(thrown, response) && hasClientLeft(response)) tracked.dismiss(thrown);
+  else tracked.fail(thrown);
+}
+
+/** The same, and it leaves the error on the response, where `fields` and `pino-http` look. */
 export function failNodeRequest(
   tracked: FailingRequest | undefined,
-  response: object,
+  response: NodeResponse,
   thrown: unknown,
 ): void {
-  (response as { err?: unknown }).err ??= thrown;
-  if (isDeparture(thrown, response)) tracked?.dismiss(thrown);
-  else tracked?.fail(thrown);
+  response.err ??= thrown;
+  if (tracked) noteCaught(tracked, response, thrown);
 }

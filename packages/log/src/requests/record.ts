@@ -7,7 +7,7 @@ import { mergeFields } from "../logger/fields.ts";
 import { levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
-import { currentContext, resumeContext } from "../records/context.ts";
+import { currentContext, requestOf, resumeContext } from "../records/context.ts";
 import { contextOfCall, rememberFailure } from "../records/failures.ts";
 import { sessionOf } from "../writer/running-writer.ts";
 import { isGiven } from "./inferred.ts";
@@ -18,9 +18,11 @@ export interface Outcome {
   /** Unset if the client left before any answer. */
   status: number | undefined;
   isAborted: boolean;
-  thrown: unknown;
+  thrown?: unknown;
   /** The whole pattern of the route that took it. */
   route?: unknown;
+  /** Whether this was no request of its own, as the pass for an error page is not. Only an error then gives it a record. */
+  isInternal?: boolean;
 }
 
 /** What all requests of one request logger share. */
@@ -31,10 +33,17 @@ export interface RecordSettings<Args extends unknown[]> extends RequestSettings<
 
 /** The status that nginx gives a request whose client left before any answer. */
 const CLIENT_CLOSED = 499;
+/** How many errors wait for one record. A stream may stay open for days, so any more are logged at once. */
+const MAX_ERRORS = 10;
 
 export function pathOf(url: string): string {
   const end = url.search(/[?#]/);
   return end < 0 ? url : url.slice(0, end);
+}
+
+function refusePromise<Result>(option: string, result: Result): Result {
+  if (isThenable(result)) throw new TypeError(`${option} must answer at once, not with a promise`);
+  return result;
 }
 
 /** A request under way. An adapter tells it what the framework knows. */
@@ -44,8 +53,10 @@ export class TrackedRequest<Args extends unknown[] = never> {
   private laterErrors: Error[] | undefined = undefined;
   /** Each tells the console's collector whether the record has got an error that a framework may print. */
   private echoes: ((isLogged: boolean) => void)[] | undefined = undefined;
-  /** A framework passes one error by several hooks. */
-  private seen: Set<unknown> | undefined = undefined;
+  /** The first errors and the latest, since a framework passes one error by several hooks. */
+  private seen: unknown[] | undefined = undefined;
+  /** Tells the writer that the errors no longer wait for the record. */
+  private cancelOwed: (() => void) | undefined = undefined;
   private isFinished = false;
 
   constructor(
@@ -64,20 +75,21 @@ export class TrackedRequest<Args extends unknown[] = never> {
 
   /** Called where the framework has caught something, before it prints that. */
   fail(thrown: unknown): void {
-    if (this.settings.isLoggerGiven || thrown === undefined) return;
-    if (this.seen?.has(thrown)) return;
-    (this.seen ??= new Set()).add(thrown);
+    if (!this.isNew(thrown)) return;
     const error = asError(thrown);
     const current = currentContext();
     // Under `withContext(fields, next)`, the framework catches an error before that has left the context.
-    if (current && current !== this.context && current.request === this.context.request)
+    if (current && current !== this.context && requestOf(current) === this.context.request)
       rememberFailure(error, current);
     const settle = this.expectEcho(thrown);
-    if (this.isFinished) {
-      const isLogged = this.writeLateError(error);
+    if (this.isFinished || this.seen!.length > MAX_ERRORS) {
+      const isLogged = this.writeError(error);
       return settle?.(isLogged);
     }
     if (settle) (this.echoes ??= []).push(settle);
+    this.cancelOwed ??= sessionOf()?.owe?.(() => {
+      for (const held of [this.error!, ...(this.laterErrors ?? [])]) this.writeError(held);
+    });
     // An error handler may pass on another error. If that wraps the first, it says all.
     if (!this.error || peekProperty(error, "cause") === this.error) this.error = error;
     else (this.laterErrors ??= []).push(error);
@@ -85,21 +97,30 @@ export class TrackedRequest<Args extends unknown[] = never> {
 
   /** Called in place of `fail` for an error that only says that the client has left, as the record does. */
   dismiss(thrown: unknown): void {
-    if (this.settings.isLoggerGiven) return;
-    (this.seen ??= new Set()).add(thrown);
-    this.expectEcho(thrown)?.(true);
+    if (this.isNew(thrown)) this.expectEcho(thrown)?.(true);
   }
 
   /** Called once, under `context`. */
-  finish({ status = CLIENT_CLOSED, isAborted, thrown, route }: Outcome): void {
+  finish({ status = CLIENT_CLOSED, isAborted, thrown, route, isInternal }: Outcome): void {
     const durationMs = elapsedSince(this.start);
     this.fail(thrown);
     this.isFinished = true;
+    this.cancelOwed?.();
     const error =
       this.settings.isLoggerGiven && thrown !== undefined ? asError(thrown) : this.error;
-    const isLogged = this.writeRecord({ status, durationMs, error }, isAborted, route);
+    const isLogged =
+      (!isInternal || !!error) && this.writeRecord({ status, durationMs, error }, isAborted, route);
     this.args = undefined;
     this.echoes?.forEach((settle) => settle(isLogged));
+  }
+
+  /** Whether `thrown` is ours to deal with, and comes for the first time. */
+  private isNew(thrown: unknown): boolean {
+    if (this.settings.isLoggerGiven || thrown === undefined) return false;
+    const seen = (this.seen ??= []);
+    if (seen.includes(thrown)) return false;
+    seen[Math.min(seen.length, MAX_ERRORS)] = thrown;
+    return true;
   }
 
   private expectEcho(thrown: unknown): ((isLogged: boolean) => void) | undefined {
@@ -142,12 +163,10 @@ export class TrackedRequest<Args extends unknown[] = never> {
     let logger = this.usualLogger(hasFailed, isSlow);
     let given: Fields | undefined;
     try {
-      const isSkipped = skip?.(...args, { status, durationMs, error });
-      if (isThenable(isSkipped))
-        throw new TypeError("skip must answer at once, not with a promise");
-      if (isSkipped) return false;
+      if (refusePromise("skip", skip?.(...args, { status, durationMs, error }))) return false;
       logger = this.chosenLogger(outcome) ?? logger;
-      if (readFields) given = mergeFields(undefined, readFields(...args) ?? {});
+      if (readFields)
+        given = mergeFields(undefined, refusePromise("fields", readFields(...args)) ?? {});
     } catch (failure) {
       settings.reportFailure(failure);
     }
@@ -176,13 +195,13 @@ export class TrackedRequest<Args extends unknown[] = never> {
     return logger.isEnabled;
   }
 
-  /** The record is out, as the client has left or has had its answer. Returns whether this one is shown. */
-  private writeLateError(error: Error): boolean {
+  /** Gives an error a record of its own, if the request's is out or cannot be waited for. Returns whether it is shown. */
+  private writeError(error: Error): boolean {
     const logger = this.settings.logger.error;
     const method = maskField("method", this.method);
     const path = maskField("path", pathOf(this.url));
-    const tokens = ["%s %s failed after its end", method, path, error];
-    this.write(logger, tokens, true);
+    const message = this.isFinished ? "%s %s failed after its end" : "%s %s failed while open";
+    this.write(logger, [message, method, path, error], true);
     return logger.isEnabled;
   }
 

@@ -12,7 +12,7 @@ export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
  * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
- * `runOutput`, `outputDepth`, `writeHistory`, `platform.report` and `platform.runtime.runOutput`,
+ * `runOutput`, `outputDepth`, `writeHistory`, `owe`, `platform.report` and `platform.runtime.runOutput`,
  * whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
@@ -20,6 +20,8 @@ export interface RunningWriter extends Host {
   readonly platform: Platform | undefined;
   /** Notifies the features of a crash. */
   writeHistory(): void;
+  /** Has `task` log what it holds back, when the writer closes or the process ends. The result undoes that. */
+  owe?(task: () => void): () => void;
 }
 
 /** The session of `writer` or of the master writer, if that is one of ours. */

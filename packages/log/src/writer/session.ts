@@ -97,6 +97,12 @@ export class Session implements RunningWriter {
     this.engine.notify("crash");
   }
 
+  owe(task: () => void): () => void {
+    const { owed } = this.engine;
+    owed.add(task);
+    return () => owed.delete(task);
+  }
+
   readFormat(setting?: LineOutput["format"]): Format {
     return readFormat(
       setting ?? this.options.format,
@@ -152,6 +158,7 @@ export class Session implements RunningWriter {
     // A second signal must wait as long as the first.
     if (this.isClosed) return this.closing ?? Promise.resolve();
     this.isClosed = true;
+    this.engine.logOwed();
     this.engine.notify("flush");
     emitter.off("log", this.engine.onLog);
     for (const step of this.undo) step();

@@ -7,9 +7,9 @@ export {
   type Emitting,
   failNodeRequest,
   type FailingRequest,
-  isDeparture,
   type NodeRequest,
   type NodeResponse,
+  noteCaught,
   trackNodeRequest,
   watchNodeRequest,
 } from "../../requests/node-request.ts";
@@ -18,7 +18,7 @@ export {
   type RequestContextOptions,
   type RequestOptions,
 } from "../../requests/options.ts";
-export { pathOf, type TrackedRequest } from "../../requests/record.ts";
+export { type Outcome, pathOf, type TrackedRequest } from "../../requests/record.ts";
 export {
   createRequestTracker,
   requestContexts,

@@ -14,7 +14,8 @@ function shortenId(id: string): string {
   return id.length > 2 * SHORT_ID ? `...${id.slice(-SHORT_ID)}` : id;
 }
 
-const round = (ms: number): number => (ms < 1 ? Number(ms.toPrecision(1)) : Math.round(ms));
+const round = (ms: number): number =>
+  Math.abs(ms) < 1 ? Number(ms.toPrecision(1)) : Math.round(ms);
 
 const isRequest = (message: string, { method, path, status, durationMs }: Fields): boolean =>
   typeof durationMs === "number" &&

@@ -33,8 +33,9 @@ function maskQueryParameters(
   message: string,
 ): Fields | undefined {
   const label = "\nparams: ";
-  if (typeof query !== "string" || !Array.isArray(params)) return undefined;
-  // The program may have changed the message since the stack was taken.
+  // The program may have changed the message. The query's placeholders then show that it is SQL.
+  if (!message.includes(label) && !/\$\d|\?/.test(String(query))) return undefined;
+  // A parameter may look like a frame, where the search within text would stop.
   const mask = (text: string): string => text.split(label + String(params)).join(label + REDACTED);
   return { params: REDACTED, message: mask(message), stack: stack && mask(String(stack)) };
 }
@@ -51,7 +52,11 @@ function maskRefusedValues({ code, detail, where }: Fields, message: string): Fi
       where: where && REDACTED,
     };
   if (/^23...$/.test(String(code)))
-    return { message, detail: detail && String(detail).replace(KEY_VALUES, `$1${REDACTED})`) };
+    return {
+      message,
+      detail: detail && String(detail).replace(KEY_VALUES, `$1${REDACTED})`),
+      where: where && String(where).replace(/^(COPY .*?: )".*"/ms, `$1"${REDACTED}"`),
+    };
   // Any other message has a value only at its end, as in `syntax error in tsquery: "a b"`.
   const masked = message.replace(/: ".*"(?=`?$)/s, `: "${REDACTED}"`);
   return masked === message ? undefined : { message: masked };
@@ -59,8 +64,9 @@ function maskRefusedValues({ code, detail, where }: Fields, message: string): Fi
 
 /** Prisma repeats PostgreSQL's error in its message, and several times in `meta`. */
 function maskPrismaValues({ meta }: Fields, message: string): Fields | undefined {
-  const { originalCode, kind, table, constraint } =
-    (meta as Unchecked).driverAdapterError?.cause ?? {};
+  const cause = (meta as Unchecked).driverAdapterError?.cause;
+  if (!cause) return undefined;
+  const { originalCode, kind, table, constraint } = cause;
   const masked = maskRefusedValues({ code: originalCode }, message);
   const driverAdapterError = { cause: { originalCode, kind, table, constraint } };
   return masked && { message: masked.message, meta: { ...(meta as Fields), driverAdapterError } };

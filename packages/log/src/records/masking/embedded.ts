@@ -15,6 +15,13 @@ const BASIC_CREDENTIALS =
 const ENCODED_VALUE = /(?=[^\s&#"\\=]*?%(?:25)?3[ad])[^\s&#"\\=]*/iy;
 /** Most colons are those of URLs, of times and of stack frames, which follow no name. */
 const SEPARATOR = /=|["']:|:(?!\/\/|:|\d{1,5}(?::\d|\)))/g;
+/** What marks the message of a failed query, and the pattern of the parameters in it, after their label. */
+const QUERY_ERRORS: [mark: string, parameters: RegExp][] = [
+  // Drizzle ends its message with them. In a stack, the frames follow.
+  ["Failed query: ", /(\n *params: )[^]*?(?=\n +at |$)/g],
+  // Prisma prints the arguments of a call that it refuses, as a paragraph.
+  ["Invalid `prisma.", /(` invocation:\s+)\{\n[^]*?(?=\n *\n|$)/g],
+];
 const MAX_ENCODINGS = 2;
 
 /** HTTP clients turn a user name and a password into this Base64. */
@@ -48,6 +55,17 @@ function findCredentials(search: Search): void {
     if (isCredentials(token!)) search.hide(index + "Basic ".length, index + whole.length);
 }
 
+/** Any parameter of a query may be a password. They are looked for in text, since frameworks print an error's stack. */
+function findQueryParameters(search: Search): void {
+  const { text } = search;
+  if (!text.includes("\n") || !search.isSecret("password")) return;
+  for (const [mark, parameters] of QUERY_ERRORS) {
+    if (!text.includes(mark)) continue;
+    for (const { 0: whole, 1: label, index } of text.matchAll(parameters))
+      search.hide(index + label!.length, index + whole.length);
+  }
+}
+
 /** A parameter's value may be a URL or JSON in its turn. Only ASCII is decoded, as no more bears on the syntax. */
 function findEncoded(search: Search, start: number, encodings: number): void {
   const units = matchAt(ENCODED_VALUE, search.text, start).match(/%[0-7][\da-f]|[^]/gi);
@@ -68,6 +86,7 @@ function findEncoded(search: Search, start: number, encodings: number): void {
 function findAll(text: string, ruleOf: RuleOf, encodings: number): Span[] {
   const search = new Search(text, ruleOf);
   findCredentials(search);
+  findQueryParameters(search);
   const mayBeEncoded = encodings < MAX_ENCODINGS && text.includes("%");
   for (let after = 0; (SEPARATOR.lastIndex = after), SEPARATOR.test(text);) {
     after = SEPARATOR.lastIndex;

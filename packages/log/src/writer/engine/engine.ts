@@ -18,6 +18,8 @@ export class Engine implements EngineControls {
   readonly subclasses: SubclassAdapter;
   /** Whether an entry is on its way to the outputs right now. */
   isBusy = false;
+  /** Each logs something that has been held back, if the writer closes or the process ends first. */
+  readonly owed: Set<() => void> = new Set();
   private readonly runtime: Runtime;
   private readonly features: Feature[] = [];
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
@@ -67,8 +69,16 @@ export class Engine implements EngineControls {
   }
 
   notify(moment: Moment): void {
-    if (moment === "exit") this.resume();
+    if (moment === "exit") {
+      this.resume();
+      this.logOwed();
+    }
     for (const feature of this.features) feature[moment]?.();
+  }
+
+  logOwed(): void {
+    for (const task of this.owed) task();
+    this.owed.clear();
   }
 
   /** The emitter's listener. */

@@ -2,7 +2,7 @@ import { hasOnlyPrimitives, isObject, isPrimitive } from "../../common/kinds.ts"
 import { ERROR } from "../../common/options.ts";
 import type { Context } from "../../logger/shared.ts";
 import type { Fields } from "../../logger/types.ts";
-import { currentContext } from "../../records/context.ts";
+import { currentContext, requestOf } from "../../records/context.ts";
 import type { RawEntry } from "../../records/entry.ts";
 import { copyFlat, detachIfShort } from "../../records/values/flat.ts";
 import type { EngineControls, Feature, Runtime } from "../engine/platform.ts";
@@ -42,8 +42,9 @@ export class History implements Feature {
 
   keep(entry: RawEntry, isShown: boolean): void {
     const { context } = entry;
-    if (!isShown) this.add(entry);
-    else if (context?.request?.wantsHistory) this.write(context, context.request);
+    const request = requestOf(context);
+    if (!isShown) this.add(entry, request);
+    else if (request?.wantsHistory) this.write(context!, request);
     else if (entry.levelIndex === ERROR) this.write(context ?? this.outerScope());
   }
 
@@ -76,7 +77,7 @@ export class History implements Feature {
     );
   }
 
-  private add(entry: RawEntry): void {
+  private add(entry: RawEntry, request: object | undefined): void {
     const { context, event, settings } = entry;
     const tokens = event.messageTokens;
     // If nothing in it can change, the entry is formatted when it is written, if ever.
@@ -94,8 +95,7 @@ export class History implements Feature {
     const kept: Kept = { entry, order: this.order++ };
     this.addTo(context ?? this.outerScope(), kept);
     // The request's own record also needs what was logged in the contexts within it.
-    if (context?.request && context.request === context.parent?.request)
-      this.addTo(context.request, kept);
+    if (request && !context!.request) this.addTo(request, kept);
   }
 
   private addTo(scope: object, kept: Kept): void {
