@@ -35,9 +35,9 @@ interface WatchedContext extends KoaContext {
 export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context: Context]>;
 
 /** Koa writes the body after all middleware has returned, and gives a failure of that to `onerror` alone. */
-function watchLateErrors(koa: WatchedContext, tracked: FailingRequest): void {
+function watchedOnError(koa: WatchedContext, tracked: FailingRequest): (thrown: unknown) => void {
   const { onerror } = koa;
-  koa.onerror = (thrown: unknown) => {
+  return (thrown) => {
     // If it is not writable, the client may have left. A record of a given logger would show that as an error.
     if (thrown != null) (koa.writable ? failNodeRequest : noteCaught)(tracked, koa.res, thrown);
     // Koa now emits that error, or one of its own in place of what is no error.
@@ -79,7 +79,7 @@ export function requestLogger<Context extends KoaContext = Unchecked>(
   const tracker = createRequestTracker(loggerOrOptions, options, contexts);
   return (koa, next) => {
     const tracked = trackNodeRequest(tracker, koa.req, koa.res, [koa]);
-    watchLateErrors(koa, tracked);
+    koa.onerror = watchedOnError(koa, tracked);
     if (!tracker.isLoggerGiven) watchEmittedErrors(koa, tracked);
     return contexts.run(tracked.context, async () => {
       watchNodeRequest(tracked, koa.req, koa.res, () => koa._matchedRoute);

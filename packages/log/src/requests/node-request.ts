@@ -40,14 +40,18 @@ interface Http2Stream extends Emitting {
   errored?: Error | null;
 }
 
-/** A request's events come from its socket, so a body parser's callback would lose the context. */
-export function bindEvents(emitter: Emitting, context: Context): void {
-  const { emit } = emitter;
-  emitter.emit = function (...args): boolean {
+// V8 puts a function literal that is assigned to a property into its old generation, where it would keep the
+// request and its history alive until a full collection. So each stand-in for a method is a function's result.
+const emittingUnder = (context: Context, emit: Emitting["emit"]): Emitting["emit"] =>
+  function (this: Emitting, ...args) {
     // Entering a context is not free, and most events are in it already or have no listener.
     if (currentContext() === context || !this.listenerCount(args[0])) return emit.apply(this, args);
     return resumeContext(context, () => emit.apply(this, args));
   };
+
+/** A request's events come from its socket, so a body parser's callback would lose the context. */
+export function bindEvents(emitter: Emitting, context: Context): void {
+  emitter.emit = emittingUnder(context, emitter.emit);
 }
 
 const http2StreamOf = (response: object): Http2Stream | undefined => {
@@ -87,13 +91,14 @@ function whenClosed(response: NodeResponse, context: Context, task: () => void):
 }
 
 /** The header is set as late as possible, since a framework may remove all headers when it answers an error. */
-function addHeader(response: NodeResponse, [name, value]: [string, string]): void {
-  const { writeHead } = response;
-  response.writeHead = function (...args): unknown {
+const addingHeader = (
+  [name, value]: [string, string],
+  writeHead: NodeResponse["writeHead"],
+): NodeResponse["writeHead"] =>
+  function (this: NodeResponse, ...args) {
     if (!this.headersSent) this.setHeader(name, value);
     return writeHead.apply(this, args);
   };
-}
 
 /** Starts to track a request. `ownId` is the id to use in place of the header's. */
 export function trackNodeRequest<Args extends unknown[]>(
@@ -108,7 +113,7 @@ export function trackNodeRequest<Args extends unknown[]>(
   const { method, headers } = request;
   const id = ownId ?? headers["x-request-id"];
   const tracked = tracker.start(method, url, id, headers.traceparent, args);
-  if (tracked.header) addHeader(response, tracked.header);
+  if (tracked.header) response.writeHead = addingHeader(tracked.header, response.writeHead);
   return tracked;
 }
 

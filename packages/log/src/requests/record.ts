@@ -70,7 +70,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
     /** What to add to the response, if anything. */
     readonly header: [name: string, value: string] | undefined,
   ) {
-    if (!settings.isLoggerGiven) context.request!.fail = (thrown) => this.fail(thrown);
+    if (!settings.isLoggerGiven) context.request!.fail = this.fail.bind(this);
   }
 
   /** Called where the framework has caught something, before it prints that. */
