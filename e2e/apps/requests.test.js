@@ -8,8 +8,12 @@ import {
   withContext,
 } from "@emitlog/log-node/context";
 import { requestLogger as httpLogger } from "@emitlog/log-node/http";
+import express from "express5";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { startJson } from "../../packages/log-node/test/start.js";
 import { jsonLines, run, withLog } from "../../test-support/subprocess.js";
 
@@ -197,6 +201,78 @@ test.each(["process.exit()", "writer.close().then(() => process.exit())"])(
   },
 );
 
+test("an error that comes again after many others is logged once", async () => {
+  const { records } = start();
+  const errors = Array.from({ length: 30 }, (_, n) => new Error(`${n}`));
+  await ask(requestLogger(), () => {
+    errors.forEach(setRequestError);
+    throw errors.at(-2);
+  });
+  expect(records().filter(({ err }) => err.message === "28")).toHaveLength(1);
+});
+
+test("each error of a request that outlives its writer is logged once", async () => {
+  const { stderr } = await run(
+    withLog(`const start = () => logNode({ format: "json", replace: true });
+    const { setRequestError } = require("@emitlog/log-node/context");
+    start();
+    require("@emitlog/log-adapters/fetch").requestLogger()(new Request("http://shop.example/a"), () => {
+      setRequestError("first");
+      start();
+      setRequestError("second");
+      process.exit();
+    })`),
+  );
+  expect(jsonLines(stderr).map(({ err }) => err.message)).toEqual(["first", "second"]);
+});
+
+describe("on one connection", () => {
+  async function send(paths, handle) {
+    const server = createServer(handle);
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const client = connect(server.address().port, "127.0.0.1").on("error", () => {});
+    onTestFinished(() => void (client.destroy(), server.close()));
+    client.resume().write(paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: a\r\n\r\n`).join(""));
+    return client;
+  }
+
+  test.each(["leaves", "stays"])(
+    "pipelined requests have a record each if the client %s",
+    async (way) => {
+      const { records } = start();
+      const paths = Array.from({ length: 20 }, (_, n) => `/${n}`);
+      const responses = [];
+      const app = express().use(httpLogger(), (req, res) => {
+        setRequestError(new Error(req.url));
+        responses.push(res);
+      });
+      const client = await send(paths, app);
+      await vi.waitFor(() => expect(responses).toHaveLength(20));
+      const closed = once(responses[0].socket, "close");
+      if (way === "stays") {
+        for (const res of responses) res.end();
+        await once(responses.at(-1), "close");
+      }
+      client.end();
+      await closed;
+      expect(records().map(({ path, err, aborted }) => [path, err.message, aborted])).toEqual(
+        paths.map((path) => [path, path, way === "leaves" || undefined]),
+      );
+    },
+  );
+
+  test("an error with which the program cuts it is no sign that the client has left", async () => {
+    const { records } = start();
+    const app = express().use(httpLogger(), (req) => {
+      const error = new Error("over quota");
+      req.socket.destroy(error);
+      throw error;
+    });
+    await send(["/a"], app);
+    await vi.waitFor(() => expect(records()).toMatchObject([{ err: { message: "over quota" } }]));
+  });
+});
+
 test("setRequestError loses no error where no record would take it", async () => {
   const { said, records } = start();
   setRequestError(new Error("outside"));
@@ -245,6 +321,11 @@ describe("a print of the error", () => {
     ['console.error("03:04:05 [ERROR] " + error.stack)', ["http"]],
     ['console.error("no stock for", { sku: 7 }, error)', ["console", "http"]],
     ['console.error("[refund]", error)', ["console", "http"]],
+    [
+      'console.error("[request error] [unhandled] [GET] http://shop.example/a\\n", error)',
+      ["http"],
+    ],
+    ['console.error("[request error] charged twice", error)', ["console", "http"]],
     ['console.error("4711", error)', ["console", "http"]],
     ['console.error("https://pay.example/9", error)', ["console", "http"]],
     ['console.error("no stock", error)', ["console", "http"]],

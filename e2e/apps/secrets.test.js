@@ -117,6 +117,8 @@ const HOLDERS = {
     }),
   "the stack of that error, as Koa prints it": () =>
     `\n  Error: Failed query: select $1\n  params: a\n  ${SECRET}\n      at run (db.js:1:1)\n`,
+  "that error's message, with a parameter that starts as a frame does": () =>
+    `Failed query: select $1, $2\nparams: meet\n at noon,${SECRET}`,
   "a call that Prisma refused": () =>
     new Error(
       `\nInvalid \`prisma.user.create()\` invocation:\n\n{\n  data: {\n    age: "${SECRET}"\n  }\n}\n\nArgument \`age\`: Invalid value`,

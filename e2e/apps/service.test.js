@@ -257,10 +257,13 @@ describe.skipIf(process.platform === "win32")("a signal", () => {
     expect(backend.accepted).toHaveLength(4);
   });
 
-  test("one that comes during the last synchronous work still ends the process", async () => {
-    const { signal } = await run(program("", "setTimeout(() => process.kill(process.pid), 20)"));
-    expect(signal).toBe("SIGTERM");
-  });
+  test.each(["", 'process.once("beforeExit", () => {});'])(
+    "one that comes during the last synchronous work still ends the process %s",
+    async (listen) => {
+      const rest = `${listen} setTimeout(() => process.kill(process.pid), 20)`;
+      expect((await run(program("", rest))).signal).toBe("SIGTERM");
+    },
+  );
 
   test("waiting for one calls no beforeExit listener twice", async () => {
     const rest = 'process.on("beforeExit", () => require("fs").writeSync(1, "idle\\n"))';

@@ -109,6 +109,7 @@ export const PROGRAMS = {
   "errors that only look like a query's": {
     source: `start({ redact: commonSecrets });
       log.error("search", Object.assign(failure(), { query: "shoes", params: ["page=2"] }));
+      log.error("page", Object.assign(failure(), { query: "?page=2", params: { id: 7 } }));
       log.error("client", Object.assign(failure(), { clientVersion: "5", meta: { a: 1 } }));`,
   },
   "secrets in strings": {

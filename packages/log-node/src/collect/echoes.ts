@@ -15,7 +15,7 @@ import { builtin } from "../common/runtime.ts";
 /** How long after the record the print may come. */
 const WAIT_MS = 1000;
 /** What may stand before the error: Astro's or Nitro's heading, and marks. Anything else is the program's own data. */
-const DECORATION = /^(?:[\d:.]+ \[ERROR\]|\[request error\].*)?[^\p{L}\p{N}]*/u;
+const DECORATION = /^(?:[\d:.]+ \[ERROR\]|\[request error\](?: +\[\w+\])+ \S+)?[^\p{L}\p{N}]*/u;
 
 interface Expected {
   thrown: unknown;

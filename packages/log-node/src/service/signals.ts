@@ -62,8 +62,9 @@ function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
 
 /** A signal that comes during the program's last synchronous work is heard only if the event loop turns once more. */
 function turnOnce(): void {
-  // That turn would call the other listeners a second time.
-  if (!process.listenerCount("beforeExit")) builtin("timers").setImmediate(() => {});
+  // That turn would call the other listeners a second time, unless they were added with `once`.
+  if (process.rawListeners("beforeExit").every((raw) => "listener" in raw))
+    builtin("timers").setImmediate(() => {});
 }
 
 /** Has `flush` run on SIGTERM and SIGINT. The process then ends as it would have. The result undoes that. */

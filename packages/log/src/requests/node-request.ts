@@ -16,6 +16,7 @@ export interface NodeRequest extends Emitting {
   method?: string;
   url?: string;
   headers: Record<string, unknown>;
+  socket?: Partial<Emitting> | null;
 }
 
 export interface NodeResponse extends Emitting {
@@ -75,11 +76,35 @@ function failureOf(response: NodeResponse): Error | undefined {
   return error && !/^ERR_(HTTP2_|STREAM_PREMATURE_CLOSE)/.test(code) ? error : undefined;
 }
 
+const closingTasks = new WeakMap<Emitting, Set<() => void>>();
+
+/** What runs when `socket` closes. One listener serves all, however many requests the socket has. */
+function closingTasksOf(socket: Emitting): Set<() => void> {
+  const known = closingTasks.get(socket);
+  if (known) return known;
+  const tasks = new Set<() => void>();
+  closingTasks.set(socket, tasks);
+  socket.on("close", () => tasks.forEach((task) => task()));
+  return tasks;
+}
+
 /** Calls `task` once, whether the response finished or not. */
-function whenClosed(response: NodeResponse, context: Context, task: () => void): void {
+function whenClosed(
+  request: NodeRequest,
+  response: NodeResponse,
+  context: Context,
+  task: () => void,
+): void {
   const stream = http2StreamOf(response);
   if (stream ? stream.closed || stream.destroyed : response.closed)
     return resumeContext(context, task);
+  // A pipelined response has no socket until its turn, and so no event if the client leaves before that.
+  if (response.socket === null && request.socket?.on) {
+    const tasks = closingTasksOf(request.socket as Emitting);
+    const once = (): unknown => tasks.delete(once) && resumeContext(context, task);
+    tasks.add(once);
+    return void response.on("close", once);
+  }
   if (!stream) return void response.on("close", task);
   // The response itself has no event for a cancelled HEAD, or while a part of the request is unread.
   const events = ["aborted", "close"];
@@ -127,7 +152,7 @@ export function watchNodeRequest<Args extends unknown[]>(
   const { context } = tracked;
   bindEvents(request, context);
   bindEvents(response, context);
-  whenClosed(response, context, () => {
+  whenClosed(request, response, context, () => {
     const isCut = isAborted(response);
     const failure = isCut ? failureOf(response) : undefined;
     const unanswered = failure ? 500 : undefined;
@@ -147,11 +172,14 @@ export type FailingRequest = Pick<TrackedRequest, "fail" | "dismiss">;
 const hasClientLeft = (response: NodeResponse): boolean =>
   !response.socket?.writable && isAborted(response) && !response.errored && !failureOf(response);
 
+/** The codes of a socket's errors that its peer has caused. The program may destroy it with any other. */
+const PEER_FAULT = /^(ECONN|EPIPE|ETIMEDOUT|HPE_|ERR_HTTP_REQUEST_TIMEOUT)/;
+
 /** Whether a socket, a pipeline or a body parser has failed because a peer is gone. That may be another server. */
 function isBrokenConnection(thrown: unknown, { socket }: NodeResponse): boolean {
   const { code, message } = Object(thrown) as Record<string, unknown>;
   return (
-    thrown === socket?.errored ||
+    (thrown === socket?.errored && typeof code === "string" && PEER_FAULT.test(code)) ||
     code === "ERR_STREAM_PREMATURE_CLOSE" ||
     message === "aborted" ||
     message === "request aborted"

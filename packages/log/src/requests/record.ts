@@ -53,7 +53,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
   private laterErrors: Error[] | undefined = undefined;
   /** Each tells the console's collector whether the record has got an error that a framework may print. */
   private echoes: ((isLogged: boolean) => void)[] | undefined = undefined;
-  /** The first errors and the latest, since a framework passes one error by several hooks. */
+  /** The first errors and the latest ones, since a framework passes one error by several hooks. */
   private seen: unknown[] | undefined = undefined;
   /** Tells the writer that the errors no longer wait for the record. */
   private cancelOwed: (() => void) | undefined = undefined;
@@ -87,9 +87,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
       return settle?.(isLogged);
     }
     if (settle) (this.echoes ??= []).push(settle);
-    this.cancelOwed ??= sessionOf()?.owe?.(() => {
-      for (const held of [this.error!, ...(this.laterErrors ?? [])]) this.writeError(held);
-    });
+    this.cancelOwed ??= sessionOf()?.owe?.(() => this.writeHeldErrors());
     // An error handler may pass on another error. If that wraps the first, it says all.
     if (!this.error || peekProperty(error, "cause") === this.error) this.error = error;
     else (this.laterErrors ??= []).push(error);
@@ -119,7 +117,7 @@ export class TrackedRequest<Args extends unknown[] = never> {
     if (this.settings.isLoggerGiven || thrown === undefined) return false;
     const seen = (this.seen ??= []);
     if (seen.includes(thrown)) return false;
-    seen[Math.min(seen.length, MAX_ERRORS)] = thrown;
+    if (seen.push(thrown) > 2 * MAX_ERRORS) seen.splice(MAX_ERRORS, 1);
     return true;
   }
 
@@ -193,6 +191,13 @@ export class TrackedRequest<Args extends unknown[] = never> {
       : !isLoggerGiven && logger.level === "error";
     this.write(logger, tokens, wantsHistory);
     return logger.isEnabled;
+  }
+
+  /** The request may go on under another writer, whose record must not repeat them. */
+  private writeHeldErrors(): void {
+    const held = [this.error!, ...(this.laterErrors ?? [])];
+    this.error = this.laterErrors = this.cancelOwed = undefined;
+    for (const error of held) this.writeError(error);
   }
 
   /** Gives an error a record of its own, if the request's is out or cannot be waited for. Returns whether it is shown. */

@@ -33,8 +33,9 @@ function maskQueryParameters(
   message: string,
 ): Fields | undefined {
   const label = "\nparams: ";
+  if (typeof query !== "string" || !Array.isArray(params)) return undefined;
   // The program may have changed the message. The query's placeholders then show that it is SQL.
-  if (!message.includes(label) && !/\$\d|\?/.test(String(query))) return undefined;
+  if (!message.includes(label) && !/\$\d|\?/.test(query)) return undefined;
   // A parameter may look like a frame, where the search within text would stop.
   const mask = (text: string): string => text.split(label + String(params)).join(label + REDACTED);
   return { params: REDACTED, message: mask(message), stack: stack && mask(String(stack)) };
@@ -55,7 +56,7 @@ function maskRefusedValues({ code, detail, where }: Fields, message: string): Fi
     return {
       message,
       detail: detail && String(detail).replace(KEY_VALUES, `$1${REDACTED})`),
-      where: where && String(where).replace(/^(COPY .*?: )".*"/ms, `$1"${REDACTED}"`),
+      where: where && String(where).replace(/^(COPY [^\n]*?: )".*"/ms, `$1"${REDACTED}"`),
     };
   // Any other message has a value only at its end, as in `syntax error in tsquery: "a b"`.
   const masked = message.replace(/: ".*"(?=`?$)/s, `: "${REDACTED}"`);

@@ -18,7 +18,7 @@ const SEPARATOR = /=|["']:|:(?!\/\/|:|\d{1,5}(?::\d|\)))/g;
 /** What marks the message of a failed query, and the pattern of the parameters in it, after their label. */
 const QUERY_ERRORS: [mark: string, parameters: RegExp][] = [
   // Drizzle ends its message with them. In a stack, the frames follow.
-  ["Failed query: ", /(\n *params: )[^]*?(?=\n +at |$)/g],
+  ["Failed query: ", /(\n *params: )[^]*?(?=\n +at .*:\d+:\d|$)/g],
   // Prisma prints the arguments of a call that it refuses, as a paragraph.
   ["Invalid `prisma.", /(` invocation:\s+)\{\n[^]*?(?=\n *\n|$)/g],
 ];
