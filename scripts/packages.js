@@ -38,6 +38,7 @@ export const PACKAGES = {
         "common/unknown-names.ts",
         "writer/registration.ts",
       ],
+      delivery: ["entries/internal/delivery.ts"],
       engine: ["entries/internal/writer.ts", "encoder/message.ts"],
       text: ["encoder/text.ts"],
       json: ["encoder/json.ts"],

@@ -52,4 +52,15 @@ export function startProgram(
 export const send = (...args) => collect(startProgram(...args));
 
 export const countLost = (stderr) =>
-  [...stderr.matchAll(/lost (\d+) log/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+  [...stderr.matchAll(/lost (\d+) log/gi)].reduce((sum, [, count]) => sum + Number(count), 0);
+
+/** The messages in a request. */
+export const bodiesIn = ({ data }) =>
+  data.scopeLogs.flatMap(({ logRecords }) => logRecords.map(({ body }) => body.stringValue));
+
+/** By message, how many requests had it, whatever their answers were. */
+export function timesSent({ requests }) {
+  const times = new Map();
+  for (const body of requests.flatMap(bodiesIn)) times.set(body, 1 + (times.get(body) ?? 0));
+  return times;
+}

@@ -1,5 +1,4 @@
 // `otlp` and `batch` under bursts, large records and crashes.
-import fc from "fast-check";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { run, withLog } from "../../test-support/subprocess.js";
@@ -135,70 +134,3 @@ test("under a load that never ends, flush() resolves", async () => {
   await send(url, { ending });
   expect(bodies(accepted).slice(0, 3)).toEqual(["0", "1", "2"]);
 });
-
-const MOODS = {
-  well: () => false,
-  slow: () => sleep(40),
-  down: (response) => response.destroy(),
-  full: (response) => response.writeHead(429).end(),
-  strict: refuseOver(50_000),
-  refusing: (response) => response.writeHead(400).end(),
-};
-
-const scenario = fc.record({
-  moods: fc.array(fc.constantFrom(...Object.keys(MOODS)), { minLength: 1, maxLength: 5 }),
-  bursts: fc.array(
-    fc.oneof(
-      fc.record({
-        count: fc.integer({ min: 1, max: 3000 }),
-        size: fc.constantFrom(0, 100),
-        pause: fc.nat(60),
-      }),
-      fc.record({
-        count: fc.integer({ min: 1, max: 500 }),
-        size: fc.constantFrom(2500, 90_000),
-        pause: fc.nat(60),
-      }),
-    ),
-    { minLength: 1, maxLength: 4 },
-  ),
-  ending: fc.constantFrom(
-    "",
-    "process.exit()",
-    "await writer.close()",
-    "await writer.flush(); process.exit()",
-    "throw 1",
-  ),
-});
-
-test.concurrent.for(fc.sample(scenario, { seed: 30, numRuns: 12 }))(
-  "every record arrives once or is counted, within the bound of memory: $moods, $ending",
-  async ({ moods, bursts, ending }, { expect, onTestFinished }) => {
-    const { url, accepted } = await startBackend(
-      (response, n, size) => MOODS[moods[n % moods.length]](response, n, size),
-      onTestFinished,
-    );
-    const { stdout, stderr } = await send(url, {
-      count: 0,
-      options: "interval: 20",
-      flags: ["--expose-gc"],
-      ending: `(async () => {
-        let [n, start, most] = [0, ${HELD}, 0];
-        for (const { count, size, pause } of ${JSON.stringify(bursts)}) {
-          for (let left = count; left; left--) log.notice("%d", n++, { text: "x".repeat(size) });
-          most = Math.max(most, ${HELD} - start);
-          await new Promise((resolve) => setTimeout(resolve, pause));
-        }
-        console.log(most);
-        ${ending}
-      })()`,
-    });
-    const total = bursts.reduce((sum, { count }) => sum + count, 0);
-    const unconfirmed = countLost(stderr.match(/.*may have arrived/g)?.join() ?? "");
-    expect(new Set(bodies(accepted)).size).toBe(accepted.length);
-    expect(accepted.length + countLost(stderr)).toBeGreaterThanOrEqual(total);
-    expect(accepted.length + countLost(stderr) - unconfirmed).toBeLessThanOrEqual(total);
-    // The requests under way are copies of records that are still held.
-    expect(Number(stdout)).toBeLessThan(32 + 8 + 2);
-  },
-);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer, json } from "node:stream/consumers";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { serve } from "../../test-support/server.js";
 import { jsonLines, lines, run, tempFolder, withLog } from "../../test-support/subprocess.js";
 import { APPS, decodeOtlp } from "./helpers.js";
@@ -120,6 +120,38 @@ test.each([
     "",
     7,
   ]);
+});
+
+describe.each([
+  ["a transport", "transport"],
+  ["a logger", "winston.createLogger({ transports: [transport] })"],
+])("winston's Http as %s", (_, target) => {
+  async function runHttp(options, ending, status = 200) {
+    const received = [];
+    const url = await serve(async (request, response) => {
+      const records = [await json(request)].flat();
+      if (status === 200) received.push(...records);
+      response.writeHead(status).end();
+    });
+    const { stderr } = await runBridge(
+      `const transport = new winston.transports.Http({ host: "127.0.0.1", port: ${new URL(url).port}, ${options} });
+      const writer = start(toWinston(${target}));
+      for (let n = 0; n < 25; n++) log.notice("%d", n);
+      ${ending}`,
+    );
+    const lost = [...stderr.matchAll(/lost (\d+)/g)].reduce((sum, [, n]) => sum + Number(n), 0);
+    return [received.length, lost];
+  }
+  const CLOSE = "writer.close().then(() => process.exit())";
+
+  test.each(["batch: true", ""])("has sent every record after close(): %s", async (options) => {
+    expect(await runHttp(options, CLOSE)).toEqual([25, 0]);
+  });
+
+  test("has what is refused, or left at an exit, counted", async () => {
+    expect(await runHttp("batch: true", CLOSE, 500)).toEqual([0, 25]);
+    expect(await runHttp("batch: true", "process.exit()")).toEqual([0, 25]);
+  });
 });
 
 test.each(["destination: new winston.transports.Console()", "outputs: [winston.createLogger()]"])(

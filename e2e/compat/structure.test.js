@@ -30,7 +30,9 @@ test.each(readdirSync(join(ROOT, "packages")))(
 
 test("the core's wings import only from those before them", () => {
   const order =
-    "logger common records formats encoder writer outputs helpers requests entries".split(" ");
+    "logger common records formats encoder writer delivery outputs helpers requests entries".split(
+      " ",
+    );
   const rank = (file) => order.indexOf(file.split("/")[0]);
   const backwards = [...importsOf("log")].filter(
     ([file, imports]) => rank(file) < 0 || imports.some((path) => rank(path) > rank(file)),

@@ -1,6 +1,7 @@
 import type { Fields, Level, RecordOutput } from "@emitlog/log";
 import { isClassName, isFunction } from "@emitlog/log/internal";
 import { flushPinoStream } from "@emitlog/log/internal/adapters";
+import { waitPatiently } from "@emitlog/log/internal/delivery";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
 
 const METHODS = {
@@ -95,7 +96,10 @@ export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): Recor
     flush() {
       // `asPino` has no stream. Its `flush` is the writer's, which would come here again.
       const stream = readSymbol(logger, "pino.stream");
-      return stream && flushPinoStream("The logger given to toPino", stream);
+      return (
+        stream &&
+        waitPatiently("The logger given to toPino", (until) => flushPinoStream(stream, until))
+      );
     },
   });
 }

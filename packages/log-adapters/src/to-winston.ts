@@ -1,7 +1,7 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
 import { createErrorReporter, isFunction } from "@emitlog/log/internal";
 import type { Unchecked } from "@emitlog/log/types";
-import { waitPatiently, waitUntil } from "@emitlog/log/internal/adapters";
+import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
 import { Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";
 
@@ -76,12 +76,14 @@ export function toWinston(
   if (!isLogger) target.on("error", createErrorReporter("The transport given to toWinston failed"));
 
   let hasNewLines = false;
+  /** What the last flush has left of its time. A close follows a flush, and gets no more. */
+  let timeLeft: number | undefined;
 
-  async function flush(): Promise<void> {
-    await waitUntil("winston", () => feeder.isIdle());
+  async function flush(until: Until): Promise<void> {
+    await feeder.flush(until);
     if (!hasNewLines) return;
     hasNewLines = false;
-    await waitPatiently("winston", (done) => void flushDailyFiles(target).then(done));
+    await flushDailyFiles(target);
   }
 
   return withoutEchoes("toWinston", {
@@ -91,13 +93,11 @@ export function toWinston(
       hasNewLines = true;
       feeder.add(isLogger ? { ...target.defaultMeta, ...info } : addLine(info, record));
     },
-    flush,
+    flush: async () => void (timeLeft = await waitPatiently("winston", flush)),
     close() {
-      feeder.giveUp();
-      return (
-        (options.end ?? !isLogger) &&
-        waitPatiently("winston", (done) => void finish(target).then(done, done))
-      );
+      feeder.close();
+      const end = (): Promise<void> => finish(target).catch(() => {});
+      return (options.end ?? !isLogger) && waitPatiently("winston", end, timeLeft);
     },
   });
 }

@@ -1,6 +1,14 @@
 // Feeding and ending winston's loggers and transports, which are streams in object mode.
-import { ENDING } from "@emitlog/log/internal";
-import { Losses } from "@emitlog/log/internal/adapters";
+import { sessionOf } from "@emitlog/log/internal";
+import {
+  ending,
+  type Holder,
+  Losses,
+  NOT_DELIVERED,
+  UNCONFIRMED,
+  type Until,
+} from "@emitlog/log/internal/delivery";
+import { HttpRequests } from "./winston-http.ts";
 
 interface Events {
   on(event: string, listener: (error?: unknown) => void): unknown;
@@ -55,33 +63,68 @@ const MAX_WAITING = 100_000;
  * Hands a transport one record at a time. One that is given more takes all that wait at once, and then winston's
  * `File` loses lines. A logger does this for its transports by itself.
  */
-export class Feeder {
+export class Feeder implements Holder {
   private readonly losses = new Losses("toWinston");
+  private readonly http = new HttpRequests(this.losses);
   private waiting: object[] = [];
   private next = 0;
+  /** How many of the records within winston have been counted as lost. */
+  private counted = 0;
 
-  constructor(private readonly target: WinstonStream) {}
+  constructor(private readonly target: WinstonStream) {
+    this.followHttp();
+  }
 
   add(info: object): void {
-    const { target, waiting } = this;
+    const { target, waiting, losses } = this;
+    losses.writer = sessionOf() ?? losses.writer;
     if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
-      this.losses.add(1, "its transport is not draining");
-      this.losses.report();
+      losses.add(1, "overflow", "its transport is not draining");
+      losses.warn();
     } else if (target.transports) target.write(info);
     else if (!waiting.length && !queueLength(target)) target.write(info, this.feed);
-    else if (waiting.push(info) === 1) process.once("exit", this.giveUp).once(ENDING, this.giveUp);
+    else waiting.push(info);
+    ending.watch(this, this.waiting.length - this.next);
+    if (ending.isNow) ending.finish(this);
   }
 
-  /** Whether every transport has written all that there is. */
-  isIdle(): boolean {
-    return !this.waiting.length && !holdsLines(this.target);
+  /** Resolves when every transport has written all that there is. */
+  async flush(until: Until): Promise<void> {
+    this.followHttp();
+    await until(() => !this.waiting.length && !holdsLines(this.target));
+    this.http.sendBatches();
+    await until(() => !this.http.unanswered);
   }
 
-  readonly giveUp = (): void => {
-    this.losses.add(this.waiting.length - this.next, "they were not delivered before the end");
-    this.losses.report(true);
+  /** What winston has may yet be written, so it is counted only at the exit. */
+  close(): void {
+    this.dropWaiting();
+    this.report();
+    if (!holdsLines(this.target) && !this.http.batched) ending.forget(this);
+  }
+
+  giveUp(): void {
+    const { target } = this;
+    const inTransports = Math.max(0, ...(target.transports ?? []).map(queueLength));
+    const inWinston = queueLength(target) + inTransports + this.http.batched;
+    this.losses.add(Math.max(inWinston - this.counted, 0), "ended", NOT_DELIVERED);
+    this.counted = inWinston;
+    this.dropWaiting();
+  }
+
+  report(): void {
+    this.losses.report();
+  }
+
+  private followHttp(): void {
+    for (const transport of this.target.transports ?? [this.target]) this.http.follow(transport);
+  }
+
+  private dropWaiting(): void {
+    this.losses.add(this.waiting.length - this.next, "ended", NOT_DELIVERED);
+    this.losses.add(this.http.forget(), "unconfirmed", UNCONFIRMED);
     this.clear();
-  };
+  }
 
   private readonly feed = (): void => {
     while (this.waiting.length && !queueLength(this.target)) {
@@ -95,7 +138,7 @@ export class Feeder {
 
   private clear(): void {
     [this.waiting, this.next] = [[], 0];
-    process.off("exit", this.giveUp).off(ENDING, this.giveUp);
+    ending.watch(this);
   }
 }
 

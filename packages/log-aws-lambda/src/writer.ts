@@ -18,6 +18,10 @@ const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
   end: true,
   collect: true,
   caller: true,
+  journal: true,
+  overflow: true,
+  rotate: true,
+  watch: true,
 };
 
 /** The master writer for AWS Lambda. */

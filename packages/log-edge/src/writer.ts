@@ -1,6 +1,7 @@
 import {
   type Choice,
   type Env,
+  isWorkers,
   type LineOutput,
   readText,
   type WriterOptions,
@@ -38,10 +39,6 @@ export interface EdgeWriterOptions<
   format?: Choice<EdgeLineOutput["format"], GivenFormat>;
 }
 
-/** Workers Logs indexes the keys of an object, and takes a string for a mere message. */
-const isWorkers = (): boolean =>
-  globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
-
 /** Workers Logs keeps 256 kB of each request's logs, with what the runtime adds. */
 const WORKERS_MAX_BYTES = 250_000;
 
@@ -59,6 +56,7 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
       json,
       ...collectorFormats({ project: readText(env, "GOOGLE_CLOUD_PROJECT") }),
     },
+    // Workers Logs indexes the keys of an object, and takes a string for a mere message.
     openOutput: (spec) => consoleOutput(host, host.readFormat(spec.format), spec, isWorkers()),
     start: () => () => {},
   };

@@ -1,23 +1,42 @@
 // `overflow: "drop"` with real readers: one that stalls, one that comes back, and one that never does.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, constants, openSync } from "node:fs";
+import { closeSync, constants, openSync, readFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { jsonLines, launch, run, tempFolder, withLog } from "../../../test-support/subprocess.js";
+import {
+  jsonLines,
+  launch,
+  lines,
+  run,
+  shell,
+  tempFolder,
+  withLog,
+} from "../../../test-support/subprocess.js";
 
 /** A child's stdout is a socket if Node.js made it, and a pipe if a shell or a container's runtime did. */
 const KINDS = {
-  socket: () => ({ stdout: "pipe", read: (child) => text(child.stdout) }),
+  socket: () => ({ stdout: "pipe", read: (child, how) => how(child.stdout) }),
   pipe() {
     const path = join(tempFolder(), "pipe");
     execFileSync("mkfifo", [path]);
     const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    return { stdout: openSync(path, "w"), read: () => text(new Socket({ fd, writable: false })) };
+    return {
+      stdout: openSync(path, "w"),
+      read: (_, how) => how(new Socket({ fd, writable: false })),
+    };
   },
 };
+
+/** Reads about a megabyte a second. */
+async function slowly(stream) {
+  const chunks = [];
+  for await (const chunk of stream) await sleep(chunks.push(chunk) && chunk.length / 1000);
+  return Buffer.concat(chunks).toString();
+}
 
 /** Starts a program whose stdout nobody reads until `read()`. It calls `done()` when it has logged, and ends at `stop()`. */
 async function startStalled(kind, options, source, { joinsStderr } = {}) {
@@ -40,7 +59,13 @@ async function startStalled(kind, options, source, { joinsStderr } = {}) {
   onTestFinished(() => child.kill("SIGKILL"));
   const [stderr, exited] = [text(child.stderr), once(child, "exit")];
   const [message] = await once(child, "message");
-  return { message, stderr, exited, read: () => read(child), stop: () => child.send("stop") };
+  return {
+    message,
+    stderr,
+    exited,
+    read: (how = text) => read(child, how),
+    stop: () => child.send("stop"),
+  };
 }
 
 const FLOOD = 60_000;
@@ -137,6 +162,58 @@ describe.each(["pipe", "socket"])("on a %s", (kind) => {
     },
   );
 
+  test("console.log does not block after such a child either", async () => {
+    const { message } = await startStalled(
+      kind,
+      "",
+      `console.log("first");
+      require("node:child_process").execSync("true", { stdio: "inherit" });
+      console.log("x".repeat(2e6)); done("survived");`,
+    );
+    expect(message).toBe("survived");
+  });
+
+  test.each([
+    ["process.exit", "process.exit(1)"],
+    ["a natural end", ""],
+    ["close()", "writer.close()"],
+    ["an exit listener", 'process.on("exit", () => log.error("late"))'],
+    ["a long console.log", 'console.log("y".repeat(3e6)); log.error("late"); process.exit()'],
+  ])("a slow reader gets the error, and one count: %s", async (_, ending) => {
+    const { read } = await startStalled(
+      kind,
+      "",
+      `process.send(true, () => { process.disconnect();
+        for (let n = 0; n < 20_000; n++) log.info("m", { pad });
+        log.error("worst"); ${ending} });`,
+      { joinsStderr: true },
+    );
+    const output = await read(slowly);
+    const records = jsonLines(output.replace(/^y+\n/m, ""));
+    const errors = ["worst", ...(ending.includes("late") ? ["late"] : [])];
+    expect(records.filter(({ level }) => level === "error").map(({ msg }) => msg)).toEqual(errors);
+    const notices = records.filter(({ ns }) => ns === "emitlog");
+    expect(notices).toHaveLength(1);
+    expect(records.filter(({ msg }) => msg === "m").length + countLost(notices[0].msg)).toBe(
+      20_000,
+    );
+  });
+
+  test("a worker's lines are delivered or counted when its parent exits", async () => {
+    const inner = `require("@emitlog/log-node/register"); const log = require("@emitlog/log"), pad = "x".repeat(200);
+      for (let n = 0; n < 20_000; n++) log.info("m", { pad });
+      log.error("worst"); require("node:worker_threads").parentPort.postMessage(1); setInterval(() => {}, 1000);`;
+    const { read, stderr } = await startStalled(
+      kind,
+      "",
+      `new (require("node:worker_threads").Worker)(${JSON.stringify(inner)}, { eval: true })
+        .on("message", () => process.send(true, () => process.exit()));`,
+    );
+    const messages = jsonLines(await read(slowly)).map(({ msg }) => msg);
+    expect(messages).toContain("worst");
+    expect(messages.length + countLost(await stderr)).toBe(20_001);
+  });
+
   test("while there is room, a line is stored before the call returns", async () => {
     const { read } = await startStalled(
       kind,
@@ -145,6 +222,31 @@ describe.each(["pipe", "socket"])("on a %s", (kind) => {
     );
     expect(jsonLines(await read())).toMatchObject([{ msg: "m" }]);
   });
+});
+
+test.each([
+  ["after the start", (start, print) => start + print, true],
+  ["before the start", (start, print) => print + start, false],
+])("a console.log of 2 MB %s costs a synchronous job no line", async (_, order, isWhole) => {
+  const start =
+    'logNode({ format: "json", level: "info", destination: "stdout", overflow: "drop" });';
+  const file = join(tempFolder(), "out");
+  const source = `const pad = "x".repeat(20); ${order(start, 'console.log("y".repeat(2e6));')} ${flood}`;
+  const { stderr } = await shell(`program | cat > "$FILE"`, source, { FILE: file });
+  const all = lines(readFileSync(file, "utf8"));
+  expect([all.filter((line) => /^\{.*"msg":"m".*\}$/.test(line)).length, stderr]).toEqual([
+    FLOOD,
+    "",
+  ]);
+  expect(all.includes("y".repeat(2e6))).toBe(isWhole);
+});
+
+test("the program's stream keeps its order, its backpressure and its errors", async () => {
+  const source = `logNode({ destination: "stdout", overflow: "drop" });
+    process.stdout.on("error", ({ code }) => console.error(code));
+    stream.Readable.from((function* () { for (let n = 0; ; n++) yield n + "\\n"; })()).pipe(process.stdout);`;
+  const { stdout, stderr } = await shell("program | { sleep 0.3; head -50000; }", source);
+  expect([lines(stdout).map(Number), stderr]).toEqual([[...Array(50_000).keys()], "EPIPE\n"]);
 });
 
 test("LOG_OVERFLOW and an output's own option choose it too", async () => {

@@ -69,6 +69,25 @@ test.each([
   expect(reports[0]).not.toContain("hunter2");
 });
 
+test.each([
+  [`LOG_LABEL=shop\n${PLAIN}`, [true, true], []],
+  ["LOG_LABEL=shop\nLOG_DEBUG=db", [false, true], [expect.stringMatching(/LOG_LABEL.*ignored/)]],
+])("a variable that we do not know costs the others nothing: %j", (content, expected, warnings) => {
+  const { reports } = startWith(content);
+  expect([state(), reports]).toEqual([expected, warnings]);
+});
+
+test("Lambda's writer applies it, and does not say otherwise", async () => {
+  const watch = JSON.stringify(startWith(PLAIN).watch);
+  const { stdout, stderr } = await run(
+    withLog(
+      `require("@emitlog/log-aws-lambda")({ format: "json", watch: ${watch} }); log.info("shown")`,
+    ),
+  );
+  expect(stdout).toContain("shown");
+  expect(stdout + stderr).not.toContain("ignored");
+});
+
 test("a file that goes bad keeps its last setting, with one warning", async () => {
   const pipe = join(tempFolder(), "pipe");
   execFileSync("mkfifo", [pipe]);

@@ -12,6 +12,7 @@ export type { LambdaLogWriter, LambdaWriterOptions };
 export default function logLambda<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
->(options?: LambdaWriterOptions<GivenLevel, GivenFormat>): LambdaLogWriter {
+>(options: LambdaWriterOptions<GivenLevel, GivenFormat> = {}): LambdaLogWriter {
+  // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new LambdaLogWriter(options as object);
 }

@@ -14,6 +14,7 @@ export default function logBrowser<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options?: BrowserWriterOptions<GivenLevel, GivenFormat, GivenTime>): BrowserLogWriter {
+>(options: BrowserWriterOptions<GivenLevel, GivenFormat, GivenTime> = {}): BrowserLogWriter {
+  // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new BrowserLogWriter(options as object);
 }

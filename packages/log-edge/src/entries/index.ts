@@ -14,6 +14,7 @@ export default function logEdge<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options?: EdgeWriterOptions<GivenLevel, GivenFormat, GivenTime>): EdgeLogWriter {
+>(options: EdgeWriterOptions<GivenLevel, GivenFormat, GivenTime> = {}): EdgeLogWriter {
+  // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new EdgeLogWriter(options as object);
 }

@@ -33,16 +33,8 @@ export function hasLoaded(name: string): boolean | undefined {
   return moduleLoadList?.length ? moduleLoadList.includes(`NativeModule ${name}`) : undefined;
 }
 
-/** Once it is, no later turn of the event loop comes. */
+/** Whether the `exit` event has been emitted. */
 export const isExiting = (): boolean => !!(process as { _exiting?: boolean })._exiting;
-
-/** Milliseconds on a clock that never goes back. Jest 26 has no global `performance`. */
-export const uptime = (): number => 1000 * process.uptime();
-
-/** Blocks this thread. */
-export function sleep(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
 
 export const isBun: boolean = "bun" in process.versions;
 

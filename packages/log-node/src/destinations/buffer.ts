@@ -1,4 +1,5 @@
 import { outsideContext } from "@emitlog/log/internal";
+import { ending } from "@emitlog/log/internal/delivery";
 import type { Encoded, Entry } from "@emitlog/log/internal/writer";
 import { builtin } from "../common/runtime.ts";
 import { NEWLINE, type Sink, writeLine } from "./sink.ts";
@@ -44,6 +45,7 @@ export class LineBuffer {
     this.bytes[this.size++] = NEWLINE;
     if (!this.count || levelIndex < this.levelIndex) this.levelIndex = levelIndex;
     if (!this.count++ || depth < this.depth) this.depth = depth;
+    ending.onHeld?.(1);
     if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
     else this.scheduled ??= this.setImmediate(this.flush);
   }
@@ -63,5 +65,6 @@ export class LineBuffer {
       outsideContext(() =>
         sink!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth }),
       );
+    ending.onHeld?.(-count);
   };
 }

@@ -1,12 +1,14 @@
 import { isGranted } from "@emitlog/log/internal";
+import { sleep, uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
-import { builtin, isTerminal, sleep, statDescriptor, uptime } from "../common/runtime.ts";
+import { builtin, isTerminal, statDescriptor } from "../common/runtime.ts";
+import { LostLines } from "./lost-lines.ts";
 import type { OverflowQueue } from "./overflow.ts";
 import defer * as overflow from "./overflow.ts";
 import {
+  countLineEnds,
   isFull,
   type Lines,
-  LostLines,
   NEWLINE,
   type Sink,
   type SinkHost,
@@ -84,15 +86,14 @@ export class DescriptorSink implements Sink {
     // The notice of a gap passes the format, which may be a function that logs into the same array.
     const hasGap = this.losses.count > 0 || this.isTorn;
     const data = hasGap ? toText(lines) : lines.data;
-    if (hasGap && !this.recover()) return void (this.losses.count += count);
+    if (hasGap && !this.recover()) return this.losses.lose(count, "failed");
     const failure =
       typeof data === "string"
         ? writeText(this.descriptor, data)
         : writeBytes(this.descriptor, data, size);
     if (!failure) return;
     this.note(failure);
-    const unfinished = failure.unwritten.filter((byte) => byte === NEWLINE).length;
-    this.losses.add(Math.min(count, unfinished), failure.error);
+    this.losses.fail(Math.min(count, countLineEnds(failure.unwritten)), failure.error);
   }
 
   hasStoredAll(): boolean {
@@ -105,17 +106,18 @@ export class DescriptorSink implements Sink {
 
   close(): Promise<void> | void {
     this.queue?.close();
+    if (this.queue?.isEmpty ?? true) this.losses.report();
   }
 
   private recover(): boolean {
     // A failed write costs far more than a good one, so it is tried once a millisecond.
     if (this.failedAt === Math.floor(uptime())) return false;
-    const failure = writeText(
-      this.descriptor,
-      (this.isTorn ? "\n" : "") + (this.losses.count ? this.losses.notice(this.descriptor) : ""),
-    );
+    const count = this.losses.take();
+    const notice = count ? this.losses.notice(count, this.descriptor) : "";
+    const failure = writeText(this.descriptor, (this.isTorn ? "\n" : "") + notice);
+    if (failure) this.losses.restore(count);
     if (failure) this.note(failure);
-    else [this.losses.count, this.isTorn] = [0, false];
+    else this.isTorn = false;
     return !failure;
   }
 

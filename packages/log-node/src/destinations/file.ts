@@ -1,6 +1,7 @@
 import { now } from "@emitlog/log/internal";
+import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
-import { builtin, statDescriptor, uptime } from "../common/runtime.ts";
+import { builtin, statDescriptor } from "../common/runtime.ts";
 import { DescriptorSink } from "./descriptor.ts";
 import type { Lines, SinkHost } from "./sink.ts";
 
@@ -50,7 +51,7 @@ export class FileSink extends DescriptorSink {
       this.checkedAt = time;
       this.cause = this.stats.isFile() ? this.followPath() : undefined;
     }
-    if (this.cause) this.losses.add(lines.count, this.cause);
+    if (this.cause) this.losses.fail(lines.count, this.cause);
     else this.append(lines, time);
   }
 

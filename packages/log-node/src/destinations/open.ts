@@ -68,7 +68,7 @@ function warnOfNearMiss(name: string, host: SinkHost): void {
     ([stream, slips]) => /^[\w -]+$/.test(name) && distance(name.toLowerCase(), stream) <= slips,
   );
   if (meant)
-    host.report(
+    host.writer.warnOnce(
       `The destination "${name}" is taken for a file. Did you mean "${meant[0]}"? For the file, write "./${name}"`,
     );
 }

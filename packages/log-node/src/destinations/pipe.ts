@@ -1,5 +1,6 @@
 // Writes to a pipe or a socket that never wait.
-import { isGranted, now } from "@emitlog/log/internal";
+import { isGranted } from "@emitlog/log/internal";
+import { uptime } from "@emitlog/log/internal/delivery";
 import { builtin } from "../common/runtime.ts";
 import {
   findBusyStream,
@@ -9,8 +10,9 @@ import {
   type StandardName,
   stopBlocking,
   streamOf,
+  whenMade,
 } from "./process-streams.ts";
-import { isFull } from "./sink.ts";
+import { isFull, NEWLINE } from "./sink.ts";
 
 const fs = builtin("fs");
 
@@ -18,7 +20,7 @@ const fs = builtin("fs");
 export const ATOMIC_BYTES = 4096;
 
 /** A descriptor that does not block, and what keeps it so. */
-interface Opened {
+export interface Opened {
   descriptor: number;
   unblock?(): void;
 }
@@ -46,72 +48,73 @@ function borrow(descriptor: number): Opened | undefined {
     : undefined;
 }
 
-export function openPipe(descriptor: number): Pipe | undefined {
-  const opened = reopen(descriptor) ?? borrow(descriptor);
-  return opened && new Pipe(opened, descriptor);
-}
+export const findWayInto = (descriptor: number): Opened | undefined =>
+  reopen(descriptor) ?? borrow(descriptor);
 
-/** A pipe, and the standard streams that write to it too. Neither we nor they may write into the other's line. */
+type OnText = (bytes: Buffer, callback: (error?: Error) => void) => void;
+
+/**
+ * A pipe, and the standard streams on it. Their text goes to `onText`, since by themselves they would hold half a
+ * line until the event loop runs, and would block once a child has shared the pipe.
+ */
 export class Pipe {
-  private sharers: StandardName[];
-  /** The streams that wait until we have finished a line. */
-  private held: NodeJS.WriteStream[] | undefined = undefined;
+  /** The streams that were in the middle of a write when we came. */
+  private busy: StandardName[] = [];
+  private readonly undo: (() => void)[] = [];
   private unblockedAt = 0;
 
   constructor(
     private readonly opened: Opened,
     private readonly original: number,
+    onText: OnText,
   ) {
-    this.sharers = namesOnPipe(original);
-    for (const name of this.sharers) stopBlocking(name);
+    for (const name of namesOnPipe(original)) {
+      stopBlocking(name);
+      this.undo.push(whenMade(name, (stream) => this.divert(stream, name, onText)));
+    }
   }
 
-  /** Gives the number of bytes that the pipe took. It throws if the pipe has failed. */
-  write(bytes: Uint8Array, size: number, time: number): number {
+  /** Gives the number of bytes that the pipe took, or the error if it has failed. */
+  write(bytes: Uint8Array, size: number, time = 0): number | Error {
     const { descriptor, unblock } = this.opened;
     // Starting a child takes longer than a millisecond, so once in each is enough.
-    if (unblock && (time ||= now()) !== this.unblockedAt) {
+    if (unblock && (time ||= Math.floor(uptime())) !== this.unblockedAt) {
       this.unblockedAt = time;
       unblock();
     }
     try {
       return fs.writeSync(descriptor, bytes, 0, size);
     } catch (error) {
-      if (isFull(error)) return 0;
-      throw error;
+      return isFull(error) ? 0 : (error as Error);
     }
   }
 
   /** Whether a standard stream may be in the middle of a line. */
   isHeldByStream(): boolean {
-    return !this.held && !!findBusyStream(this.sharers);
+    return this.busy.length > 0 && !!findBusyStream(this.busy);
   }
 
-  holdStreams(): void {
-    if (this.held) return;
-    this.held = this.sharers.map(streamOf);
-    for (const stream of this.held) stream.cork?.();
-  }
-
-  /** Whether the program's own text waits for the end of our line. */
-  isTextHeld(): boolean {
-    return !!this.held?.some(({ writableLength }) => writableLength);
-  }
-
-  releaseStreams(): void {
-    const { held = [] } = this;
-    this.held = undefined;
-    for (const stream of held) stream.uncork?.();
-  }
-
-  /** At the exit, a stream never writes what it holds. The result says whether it may have left half a line. */
-  abandonStreams(): boolean {
-    const isTorn = this.isHeldByStream();
-    [this.sharers, this.held] = [[], undefined];
-    return isTorn;
+  /** Ends that line, and says whether the pipe had room to. */
+  interruptStream(): boolean {
+    if (this.write(Buffer.of(NEWLINE), 1)) this.busy = [];
+    return !this.busy.length;
   }
 
   close(): void {
+    for (const step of this.undo) step();
     if (this.opened.descriptor !== this.original) fs.closeSync(this.opened.descriptor);
+  }
+
+  private divert(stream: NodeJS.WriteStream, name: StandardName, onText: OnText): void {
+    // A worker thread's stream leads to its parent.
+    if (findWorkerFlush(stream)) return;
+    if (stream.writableLength) this.busy.push(name);
+    const { _write, _writev } = stream;
+    this.undo.push(() => Object.assign(stream, { _write, _writev }));
+    stream._writev = undefined;
+    stream._write = (chunk: string | Buffer, encoding, callback) => {
+      if (this.busy.length) this.busy = this.busy.filter((other) => other !== name);
+      onText(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk, callback);
+    };
   }
 }

@@ -12,6 +12,8 @@ export const streamOf = (name: StandardName): NodeJS.WriteStream =>
 /** Our getter for each stream that has not been made yet. It notices when something asks for the stream. */
 const watchers: Record<StandardName, unknown> = { stdout: undefined, stderr: undefined };
 const blocking = new Set<StandardName>();
+/** What is to be done with each stream once it has been made. */
+const tasks = new Map<StandardName, (stream: NodeJS.WriteStream) => void>();
 
 /** Making a stream loads modules for milliseconds. Until Node.js has one of these, neither stream has been made. */
 const mayHaveStreams = (): boolean =>
@@ -27,6 +29,7 @@ export function watchForStream(name: StandardName): void {
   function get(): NodeJS.WriteStream {
     const stream = Object.defineProperty(host, name, property!)[name];
     if (blocking.has(name)) setBlocking(stream, true);
+    tasks.get(name)?.(stream);
     return stream;
   }
   Object.defineProperty(host, name, { ...property, get: (watchers[name] = get) });
@@ -39,6 +42,18 @@ export function findStream(name: StandardName): NodeJS.WriteStream | undefined {
     watchers[name] = undefined;
   }
   return streamOf(name);
+}
+
+/** Calls `task` with the stream, now or when something first asks for it. The result calls that off. */
+export function whenMade(
+  name: StandardName,
+  task: (stream: NodeJS.WriteStream) => void,
+): () => void {
+  watchForStream(name);
+  const stream = findStream(name);
+  if (stream) task(stream);
+  else tasks.set(name, task);
+  return () => tasks.delete(name);
 }
 
 /** The result says whether this runtime's stream can do that. */
@@ -58,7 +73,6 @@ export function makeBlocking(name: StandardName): void {
 
 /** Undoes `makeBlocking`, so that the console does not wait for a stalled reader either. */
 export function stopBlocking(name: StandardName): void {
-  watchForStream(name);
   if (blocking.delete(name)) setBlocking(findStream(name), false);
 }
 

@@ -1,5 +1,6 @@
 import { now } from "@emitlog/log/internal";
-import { builtin, isExiting, uptime } from "../common/runtime.ts";
+import { uptime } from "@emitlog/log/internal/delivery";
+import { builtin, isExiting } from "../common/runtime.ts";
 import defer * as compressor from "./compressor.ts";
 import { FileSink } from "./file.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
@@ -97,14 +98,17 @@ export class RotatingFile extends FileSink {
       this.reopen();
       super.append(lines, time);
     } catch (error) {
-      this.losses.add(lines.count, error);
+      this.losses.fail(lines.count, error);
     }
   }
 
   private reportFailure(task: "rotate" | "compress", failure: Error | undefined): void {
     const subject = `${task} ${this.path}`;
     if (failure)
-      this.host.report(`Cannot ${subject}, and logging goes on: ${failure.message}`, subject);
+      this.host.writer.warnOnce(
+        `Cannot ${subject}, and logging goes on: ${failure.message}`,
+        subject,
+      );
   }
 
   /** Deletes the rotated files that have expired, and starts to compress the others. */

@@ -43,12 +43,10 @@ export interface Sink {
 export interface SinkHost {
   /** Whether lines for a full pipe wait in memory, and not in the log call. */
   isDropping: boolean;
-  /** Tells a person, by another way than this sink, and once for each `key`. */
-  report(message: string, key?: string): void;
+  /** Its `warnOnce` tells a person, by another way than this sink. */
+  writer: Host;
   /** A warning as a line in this output's format, with its line ending. */
   formatNotice(message: string, descriptor?: number): string;
-  /** Runs the code of a stream that the program owns. */
-  runOutput: Host["runOutput"];
 }
 
 export const NEWLINE = 0x0a;
@@ -65,51 +63,8 @@ export function writeLine(
   sink.write({ data: line.bytes, size: line.length + 1, count: 1, levelIndex, time, depth });
 }
 
-const countLines = (count: number): string => `${count} log ${count === 1 ? "line" : "lines"}`;
-
-/** Gives each report a key of its own, because reports with the same text would be printed only once. */
-let reportCount = 0;
-
-/** Keeps count of what a destination failed to take, and says so. */
-export class LostLines {
-  count = 0;
-  private isReported = false;
-
-  constructor(
-    private readonly name: string,
-    private readonly host: SinkHost,
-  ) {}
-
-  add(count: number, cause: unknown): void {
-    this.count += count;
-    if (this.isReported) return;
-    this.isReported = true;
-    const reason = (cause as Error | undefined)?.message ?? String(cause);
-    this.host.report(
-      `Cannot write to ${this.name}, so lines are lost until it recovers: ${reason}`,
-    );
-  }
-
-  /** Says something else about this destination. */
-  reportOnce(predicate: string): void {
-    this.host.report(`The destination ${this.name} ${predicate}`);
-  }
-
-  /** The line that marks the gap, for a destination that works again. */
-  notice(descriptor?: number): string {
-    return this.host.formatNotice(this.summary(), descriptor);
-  }
-
-  /** Reports a gap that the destination itself will never be told of. */
-  reportRest(unconfirmed: number): void {
-    if ((this.count += unconfirmed)) this.host.report(this.summary(), `loss ${++reportCount}`);
-    this.count = 0;
-  }
-
-  private summary(): string {
-    return `Lost ${countLines(this.count)} that could not be written to ${this.name}`;
-  }
-}
+export const countLineEnds = (bytes: Uint8Array): number =>
+  bytes.filter((byte) => byte === NEWLINE).length;
 
 /** Whether a write has failed only because there is no room right now. */
 export const isFull = (error: unknown): boolean =>

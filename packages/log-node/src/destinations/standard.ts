@@ -108,17 +108,17 @@ export class StandardSink extends DescriptorSink {
       const write = (): unknown => (onWritten ? stream.write(text, onWritten) : stream.write(text));
       // A replaced `write` is the program's own code.
       const result = this.isWatched()
-        ? this.host.runOutput(write, { depth: lines.depth + 1 })
+        ? this.host.writer.runOutput(write, { depth: lines.depth + 1 })
         : write();
       if (isThenable(result))
-        result.then(undefined, (error) => this.losses.add(lines.count, error));
+        result.then(undefined, (error) => this.losses.fail(lines.count, error));
       this.flushStream?.();
     } catch (error) {
-      this.losses.add(lines.count, error);
+      this.losses.fail(lines.count, error);
     }
   }
 
-  private readonly onError = (error: Error): void => this.losses.add(1, error);
+  private readonly onError = (error: Error): void => this.losses.fail(1, error);
 }
 
 /** Writes to descriptor 2, and returns false if that is gone. With `isDropping`, it never waits for a reader. */

@@ -1,40 +1,42 @@
 import { isThenable, WARNING } from "@emitlog/log/internal";
-import {
-  flushPinoStream,
-  innerStreams,
-  isPinoStream,
-  waitPatiently,
-} from "@emitlog/log/internal/adapters";
-import type { OutputRun } from "@emitlog/log/internal/writer";
+import { flushPinoStream, innerStreams, isPinoStream } from "@emitlog/log/internal/adapters";
+import { ending, type Holder, uptime, waitPatiently } from "@emitlog/log/internal/delivery";
+import { type Host, type OutputRun, share } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import type { WritableDestination } from "../common/options.ts";
-import { builtin, isExiting } from "../common/runtime.ts";
+import { LostLines } from "./lost-lines.ts";
 import { needsMetadata, sendPinoConfig, setPinoMetadata } from "./pino-protocol.ts";
-import { type Lines, LostLines, type Sink, type SinkHost, toText } from "./sink.ts";
+import { type Lines, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
 const MAX_WAITING = 8 << 20;
 /** What a waiting write costs besides its text. */
 const OVERHEAD = 64;
 /** How long `flush` waits for a stream that takes nothing. */
-const PATIENCE_MS = 2000;
+const STALL_MS = 2000;
+const NAME = "The destination stream";
 
 type StateKey = "on" | "off" | "end" | "destroyed" | "errored" | "writableEnded" | "writableLength";
 
 /** Writes to a stream that the program owns. It is ended only if the program has asked for that. */
-export class StreamSink implements Sink {
+export class StreamSink implements Sink, Holder {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly losses: LostLines;
-  private readonly runOutput: SinkHost["runOutput"];
+  private readonly runOutput: Host["runOutput"];
   /** All writes share one run, because a `Writable` starts each waiting write from the callback of the previous one. */
   private readonly run: OutputRun = { depth: 1 };
   /** How many of the waiting writes have a line that no output logged. */
   private waitingOrdinary = 0;
   private waitingSize = 0;
   private waitingLines = 0;
+  private waitingNoticed = 0;
   private hasErrored = false;
-  private readonly watchers = new Set<() => void>();
+  /** When the stream last finished a write. */
+  private movedAt = 0;
+  /** What the last flush has left of its time. A close follows a flush, and gets no more. */
+  private timeLeft: number | undefined = undefined;
+  private readonly leave: () => boolean;
 
   constructor(
     stream: WritableDestination,
@@ -42,9 +44,10 @@ export class StreamSink implements Sink {
     private readonly shouldEnd = false,
   ) {
     this.stream = stream;
+    this.leave = share(stream);
     this.isTerminal = !!stream.isTTY;
-    this.losses = new LostLines("the destination stream", host);
-    this.runOutput = host.runOutput;
+    this.losses = new LostLines("the destination stream", host, true);
+    this.runOutput = host.writer.runOutput;
     this.stream.on?.("error", this.onError);
     sendPinoConfig(stream);
   }
@@ -62,98 +65,103 @@ export class StreamSink implements Sink {
     const [text, count] = [toText(lines), lines.count];
     const { stream, losses } = this;
     if (stream.errored || stream.destroyed || stream.writableEnded) {
-      return losses.add(count, stream.errored ?? "it has been closed");
+      return losses.fail(count, stream.errored ?? "it has been closed");
     }
     // After a gap, wait for real room, or every other line would be a notice.
     if (
       this.waitingSize > (losses.count ? MAX_WAITING / 2 : MAX_WAITING) &&
       stream.writableLength !== 0
     ) {
-      return losses.add(count, "it is not draining");
+      return losses.fail(count, "it is not draining", "overflow");
     }
     if (losses.count) {
-      const notice = losses.notice();
-      const lost = losses.count;
-      losses.count = 0;
-      // If the notice is lost too, its count is owed again.
-      this.send(notice, lost, { ...lines, levelIndex: WARNING });
+      const lost = losses.take();
+      this.send(losses.notice(lost), 0, { ...lines, levelIndex: WARNING }, lost);
     }
     this.send(text, count, lines);
     // No later turn will come in which the stream could take it.
-    if (isExiting()) this.exit();
+    if (ending.isNow) ending.finish(this);
   }
 
   flush(): Promise<void> | undefined {
-    if (isPinoStream(this.stream))
-      return this.runOutput(() => flushPinoStream("The destination stream", this.stream));
-    if (!this.waitingSize) return;
-    const { setTimeout, clearTimeout } = builtin("timers");
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        clearTimeout(timer);
-        process.off("exit", onExit);
-        this.watchers.delete(onProgress);
-        resolve();
-      };
-      // After `close()` the writer no longer listens, and the program may exit without waiting.
-      const onExit = (): void => this.exit();
-      process.on("exit", onExit);
-      const timer = setTimeout(finish, PATIENCE_MS);
-      const onProgress = (): unknown => (this.waitingSize ? timer.refresh() : finish());
-      this.watchers.add(onProgress);
-    });
+    this.timeLeft = undefined;
+    const isPino = isPinoStream(this.stream);
+    if (!isPino && !this.waitingSize) return;
+    this.movedAt = uptime();
+    const isOver = (): boolean => !this.waitingSize || uptime() - this.movedAt > STALL_MS;
+    return waitPatiently(NAME, (until) =>
+      isPino ? this.runOutput(() => flushPinoStream(this.stream, until)) : until(isOver),
+    ).then((timeLeft) => void (this.timeLeft = timeLeft));
   }
 
-  exit(): void {
+  giveUp(): void {
     // A stream that holds nothing has only its callbacks left to run.
     const isEmpty = this.stream.writableLength === 0 && !this.stream.errored;
-    this.losses.reportRest(isEmpty ? 0 : this.waitingLines);
-    this.waitingLines = 0;
+    this.losses.lose(isEmpty ? 0 : this.waitingLines, "ended");
+    this.losses.restore(isEmpty ? 0 : this.waitingNoticed);
+    this.waitingLines = this.waitingNoticed = 0;
+    this.watch();
+  }
+
+  report(): void {
+    this.losses.report();
   }
 
   close(): Promise<void> | void {
     const { stream } = this;
-    if (!this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
+    const isLastUser = this.leave();
+    if (!isLastUser || !this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
       return this.release();
-    const endings = (innerStreams(stream) as (typeof stream)[]).map((inner) =>
-      waitPatiently("The destination stream", (done) => {
-        // A readable stream, such as a pino transport in this thread, is still working at `finish`, so wait for `close`.
-        const isRead = "readable" in inner && inner.readable;
-        for (const event of ["close", "error", ...(isRead ? [] : ["finish"])])
-          inner.on?.(event, done);
-        if (!inner.on || inner.destroyed || inner.writableEnded) done();
-      }),
+    const endings = (innerStreams(stream) as (typeof stream)[]).map(
+      (inner) =>
+        new Promise<void>((done) => {
+          // A readable stream, such as a pino transport in this thread, is still working at `finish`, so wait for `close`.
+          const isRead = "readable" in inner && inner.readable;
+          for (const event of ["close", "error", ...(isRead ? [] : ["finish"])])
+            inner.on?.(event, () => done());
+          if (!inner.on || inner.destroyed || inner.writableEnded) done();
+        }),
     );
     this.runOutput(() => stream.end!());
-    return Promise.all(endings).then(() => this.release());
+    return waitPatiently(NAME, () => Promise.all(endings), this.timeLeft).then(() =>
+      this.release(),
+    );
   }
 
   private release(): void {
-    this.exit();
+    this.giveUp();
+    this.report();
     // A stream that has just failed emits its error a little later, and that must not go unheard.
     if (!this.stream.errored || this.hasErrored) this.stream.off?.("error", this.onError);
   }
 
   private readonly onError = (error: Error): void => {
     this.hasErrored = true;
-    this.losses.add(0, error);
+    this.losses.fail(0, error);
   };
 
-  private send(text: string, count: number, { depth, levelIndex }: Lines): void {
+  /** `noticed` is the count in a notice. That is owed again if the notice is lost too. */
+  private send(text: string, count: number, { depth, levelIndex }: Lines, noticed = 0): void {
     const size = text.length + OVERHEAD;
     let isDone = false;
     const done = (error?: unknown): void => {
       if (isDone) return;
       isDone = true;
       this.waitingSize -= size;
-      this.waitingLines = Math.max(this.waitingLines - count, 0);
+      // What `giveUp` has counted is not counted again.
+      const lines = Math.min(count, this.waitingLines);
+      this.waitingLines -= lines;
+      this.waitingNoticed -= noticed = Math.min(noticed, this.waitingNoticed);
       if (!depth) this.waitingOrdinary--;
       if (this.waitingSize && !this.waitingOrdinary) this.run.depth = 2;
-      if (error) this.losses.add(count, error);
-      for (const watcher of this.watchers) watcher();
+      if (error) this.losses.fail(lines, error);
+      if (error) this.losses.restore(noticed);
+      this.movedAt = uptime();
+      this.watch();
     };
     this.waitingSize += size;
     this.waitingLines += count;
+    this.waitingNoticed += noticed;
     if (!depth) this.waitingOrdinary++;
     this.run.depth = this.waitingOrdinary ? 1 : 2;
     try {
@@ -170,5 +178,11 @@ export class StreamSink implements Sink {
     } catch (error) {
       done(error);
     }
+    this.watch();
+  }
+
+  private watch(): void {
+    if (this.waitingLines) ending.watch(this, this.waitingLines);
+    else ending.forget(this);
   }
 }

@@ -19,19 +19,14 @@ export function isCaptured(name: StandardName): boolean {
   return !!threadId && !!table && Atomics.load(table, placeOf(threadId, name)) === threadId;
 }
 
-/** Marks each new worker whose output is captured, until the result is called. */
-export function markCapturedWorkers(): () => void {
+/** The result marks a new worker if its output is captured. Within the worker's constructor, only Node.js can have started to read that. */
+export function createCaptureMarker(): (worker: Worker) => void {
   const table = readTable() ?? new Int32Array(new SharedArrayBuffer(2 * PLACES * 4));
   builtin("worker_threads").setEnvironmentData?.(KEY, table);
-  // This runs within the worker's constructor, when only Node.js can have started to read the streams.
-  function onWorker(message: unknown): void {
-    const { worker } = message as { worker: Worker };
+  return (worker) => {
     for (const name of ["stdout", "stderr"] as const) {
       if (!worker[name]?.readableFlowing || isCaptured(name))
         Atomics.store(table, placeOf(worker.threadId, name), worker.threadId);
     }
-  }
-  const channel = builtin("diagnostics_channel").channel("worker_threads");
-  channel.subscribe(onWorker);
-  return () => channel.unsubscribe(onWorker);
+  };
 }

@@ -14,6 +14,7 @@ export default function logNode<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options?: NodeWriterOptions<GivenLevel, GivenFormat, GivenTime>): NodeLogWriter {
+>(options: NodeWriterOptions<GivenLevel, GivenFormat, GivenTime> = {}): NodeLogWriter {
+  // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new NodeLogWriter(options as object);
 }

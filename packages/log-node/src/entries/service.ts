@@ -16,6 +16,7 @@ export default function logService<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options?: ServiceOptions<GivenLevel, GivenFormat, GivenTime>): NodeLogWriter {
+>(options: ServiceOptions<GivenLevel, GivenFormat, GivenTime> = {}): NodeLogWriter {
+  // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return startService(options as object);
 }

@@ -1,5 +1,6 @@
 import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
 import { asOutput, createErrorReporter, ON_HOLD } from "@emitlog/log/internal";
+import { ending, type Holder } from "@emitlog/log/internal/delivery";
 import { toLogData } from "@emitlog/log/internal/otel";
 import {
   type Context,
@@ -32,15 +33,19 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   let isWatchingExit = false;
 
   // A batching processor's timer keeps no process alive. Once only: an exporter may log.
-  const flushAtExit = (): unknown =>
-    asOutput(() => getProvider().forceFlush?.())?.catch(reportFailure);
+  const holder: Holder = {
+    idle() {
+      ending.forget(holder);
+      return asOutput(() => getProvider().forceFlush?.())?.catch(reportFailure);
+    },
+  };
 
   const output: RecordOutput = {
     level,
     write(record) {
       const { scope, time, span, attributes, ...data } = toLogData(record);
       const active = contextsByRecord.get(record) ?? context.active();
-      if (!isWatchingExit) process.once("beforeExit", flushAtExit);
+      if (!isWatchingExit) ending.watch(holder);
       isWatchingExit = true;
       getProvider()
         .getLogger(scope)
@@ -53,7 +58,7 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
     },
     flush: () => getProvider().forceFlush?.(),
     close() {
-      process.off("beforeExit", flushAtExit);
+      ending.forget(holder);
       isWatchingExit = false;
     },
   };

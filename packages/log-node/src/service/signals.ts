@@ -1,12 +1,10 @@
 // A signal that has no listener ends the process at once, with whatever the writer holds.
-import { ENDING, outsideContext } from "@emitlog/log/internal";
+import { outsideContext } from "@emitlog/log/internal";
+import { ending } from "@emitlog/log/internal/delivery";
 import { builtin } from "../common/runtime.ts";
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 type Signal = (typeof SIGNALS)[number];
-
-/** How long a signal waits for the flush. What is left then fares as at an exit. */
-const PATIENCE_MS = 2000;
 
 function raise(signal: Signal): void {
   try {
@@ -31,15 +29,7 @@ function watchSignal(signal: Signal, flush: () => Promise<void>): () => void {
     // A terminal and a package manager may each pass on the same Ctrl+C.
     if (isEnding) return;
     isEnding = true;
-    // The timer also keeps the process from ending in another way meanwhile.
-    let timer;
-    await Promise.race([
-      flush(),
-      new Promise((resolve) => (timer = builtin("timers").setTimeout(resolve, PATIENCE_MS))),
-    ]);
-    builtin("timers").clearTimeout(timer);
-    // What one listener logs may give an output work, and that output then listens only from the next round.
-    for (let round = 0; round < 2; round++) (process as NodeJS.EventEmitter).emit(ENDING);
+    await ending.endAfter(flush);
     stop();
     raise(signal);
   }

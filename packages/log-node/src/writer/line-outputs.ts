@@ -28,8 +28,7 @@ export class LineOutputs {
     const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const sinks = open({
       isDropping,
-      report: host.warnOnce,
-      runOutput: host.runOutput,
+      writer: host,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
     const output = new LineOutput(format, sinks, isBuffered);

@@ -1,5 +1,4 @@
 import {
-  ENDING,
   type Env,
   escapeControls,
   isGranted,
@@ -10,6 +9,7 @@ import {
   readVariable,
   underFailedContext,
 } from "@emitlog/log/internal";
+import { ending, type Holder } from "@emitlog/log/internal/delivery";
 import type { FilterOptions } from "@emitlog/log/types";
 import {
   byteFormats,
@@ -55,6 +55,7 @@ export class NodePlatform implements Platform {
   private workers?: WorkerLink;
   private echoes?: Echoes;
   private reportFormat?: Format;
+  private hasLastWord = false;
 
   constructor(
     protected readonly host: Host,
@@ -136,8 +137,10 @@ export class NodePlatform implements Platform {
 
   report(message: string): void {
     const line = this.outputs.formatNotice(message, this.reportFormat, 2);
-    // With stderr gone, the other outputs are the only way left.
-    if (!writeToStderr(line, this.outputs.isDropping)) writeNotice(this.host, message);
+    if (writeToStderr(line, this.outputs.isDropping) || this.hasLastWord) return;
+    // With stderr gone, the other outputs are the only way left. At the end, one that loses the report would report that.
+    this.hasLastWord = ending.isNow;
+    writeNotice(this.host, message);
   }
 
   protected chooseColors(): ColorLevel {
@@ -184,30 +187,24 @@ export const createFormats = (keysOption: unknown, env: Env): Platform["formats"
     origin: { describeProcess, project: readText(env, "GOOGLE_CLOUD_PROJECT") },
   });
 
-/** What the end of the process asks of the outputs. */
-interface Ending {
-  /** Later `exit` listeners may still log, so from here on each line has to be written at once. */
-  stopBuffering(): void;
-  exit(): void;
-}
-
-/** Has what the writer holds written when the process crashes or exits. The result undoes that. */
-export function watchProcess(host: Host, outputs: Ending): () => void {
+/** Has what the writer holds written when the process crashes or ends. The result undoes that. */
+function watchProcess(host: Host, outputs: LineOutputs): () => void {
   const onCrash = (thrown: unknown): void =>
     underFailedContext(thrown, () => host.engine.notify("crash"));
-  // While an output that takes time can still deliver what a feature owes.
-  const onIdle = (): void => void host.flush();
-  const onExit = (): void => {
-    outputs.stopBuffering();
-    host.engine.notify("exit");
-    outputs.exit();
+  const holder: Holder = {
+    prepare() {
+      // Later `exit` listeners may still log, so from here on each line has to be written at once.
+      outputs.stopBuffering();
+      host.engine.notify("exit");
+      outputs.exit();
+    },
   };
-  // First, since another listener may end the process for good.
-  process.prependListener("exit", onExit).on(ENDING, onExit);
+  // Once, while an output that takes time can still deliver what a feature owes.
+  if (host.engine.has("flush")) holder.idle = () => void (delete holder.idle && host.flush());
+  ending.watch(holder);
   if (host.engine.has("crash")) process.on("uncaughtExceptionMonitor", onCrash);
-  if (host.engine.has("flush")) process.once("beforeExit", onIdle);
   return () => {
-    process.off("exit", onExit).off(ENDING, onExit);
-    process.off("uncaughtExceptionMonitor", onCrash).off("beforeExit", onIdle);
+    ending.forget(holder);
+    process.off("uncaughtExceptionMonitor", onCrash);
   };
 }

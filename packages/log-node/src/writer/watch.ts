@@ -1,8 +1,9 @@
 // The option `watch`: a file sets the level and the namespace list of a running program.
 import { outsideContext } from "@emitlog/log/internal";
+import { uptime } from "@emitlog/log/internal/delivery";
 import type { FilterOptions } from "@emitlog/log/types";
 import { distance, type Host, writeNotice } from "@emitlog/log/internal/writer";
-import { builtin, uptime } from "../common/runtime.ts";
+import { builtin } from "../common/runtime.ts";
 import { parseEnvFile } from "./env-file.ts";
 
 /** The file is read again and again. Events would miss a folder that comes later, and Kubernetes' swap of links. */
@@ -28,11 +29,11 @@ function readBytes(path: string): Buffer {
 }
 
 /** The values of `NAMES`. Other variables may stand beside them. It throws if the file makes no sense. */
-function readValues(path: string): (string | undefined)[] {
+function readValues(path: string, warn: (message: string) => void): (string | undefined)[] {
   const variables = parseEnvFile(readBytes(path));
   for (const name of variables.keys()) {
-    const meant = NAMES.find((known) => name !== known && distance(name, known) <= 2);
-    if (meant) throw new Error(`it sets ${name}. Did you mean ${meant}?`);
+    const meant = NAMES.find((known) => !variables.has(known) && distance(name, known) <= 2);
+    if (meant) warn(`${path} sets ${name}, which is ignored. Did you mean ${meant}?`);
   }
   return NAMES.map((name) => variables.get(name) || undefined);
 }
@@ -46,7 +47,7 @@ export function watchFilterFile(file: string | URL, host: Host): () => void {
 
   function check(): void {
     try {
-      const values = readValues(path);
+      const values = readValues(path, host.warnOnce);
       const text = NAMES.flatMap((name, index) =>
         values[index] ? `${name}=${values[index]}` : [],
       ).join(" ");

@@ -10,10 +10,12 @@ import {
   sessionOf,
 } from "@emitlog/log/internal";
 import type { FilterOptions } from "@emitlog/log/types";
+import type { Worker } from "node:worker_threads";
 import type { Destination, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { builtin, hasLoaded, whenLoaded } from "../common/runtime.ts";
 import { pathOf, standardNames } from "../destinations/open.ts";
-import { markCapturedWorkers } from "../destinations/worker-capture.ts";
+import { createCaptureMarker } from "../destinations/worker-capture.ts";
+import { shareHoldings } from "./worker-holdings.ts";
 
 const KEY = "emitlog.settings";
 
@@ -87,10 +89,20 @@ function crossOptions(
   return crossed;
 }
 
+/** Meets each new worker within its constructor, until the result is called. */
+function watchNewWorkers(): () => void {
+  const tasks = [createCaptureMarker(), shareHoldings()];
+  const onWorker = (message: unknown): void =>
+    tasks.forEach((task) => task((message as { worker: Worker }).worker));
+  const channel = builtin("diagnostics_channel").channel("worker_threads");
+  channel.subscribe(onWorker);
+  return () => channel.unsubscribe(onWorker);
+}
+
 /** Tells the workers that this thread starts what they need to know, from the start of a writer to its end. */
 export class WorkerLink {
   private handover: Handover | undefined;
-  private stopMarking: (() => void) | undefined;
+  private stopWatching: (() => void) | undefined;
   private isConnected = false;
   private isClosed = false;
 
@@ -99,11 +111,13 @@ export class WorkerLink {
     private options: NodeWriterOptions,
   ) {
     if (Object.keys(options).length) this.configure({});
+    // Every worker has loaded this, and its parent has to learn what it holds.
+    if (hasLoaded("internal/worker")) builtin("worker_threads");
     // A program that has no workers is spared the loading of their module.
     whenLoaded("worker_threads", () => {
       if (this.isClosed) return;
       this.isConnected = true;
-      if (hasLoaded("worker_threads")) this.stopMarking = markCapturedWorkers();
+      if (hasLoaded("worker_threads")) this.stopWatching = watchNewWorkers();
       if (this.handover) this.offer(this.handover);
     });
   }
@@ -117,7 +131,7 @@ export class WorkerLink {
 
   close(): void {
     this.isClosed = true;
-    this.stopMarking?.();
+    this.stopWatching?.();
     if (this.handover) this.offer(undefined);
   }
 

@@ -46,6 +46,9 @@ export const createVariableReader =
   (names, parse) =>
     readVariable(env, names, parse, warn);
 
+export const isWorkers = (): boolean =>
+  globalThis.navigator?.userAgent === "Cloudflare-Workers" || "WebSocketPair" in globalThis;
+
 /** The page's `localStorage`, if there is one. It throws where cookies are blocked. */
 export function findStorage(): Storage | undefined {
   // Node.js hides a getter of that name, which prints a warning.

@@ -87,6 +87,22 @@ export interface ThrottleOptions {
   interval?: number;
 }
 
+/** What `onLoss` is told. */
+export interface Loss {
+  /** How many records were lost since the last call for this output and reason. */
+  count: number;
+  /** The output's name in the warning, such as `"stdout"`, `"otlp"`, `"batch"` or a file's path. */
+  output: string;
+  /**
+   * - `overflow`: too many were waiting.
+   * - `refused`: they can never be delivered, as after a status 400.
+   * - `failed`: the destination did not work.
+   * - `unconfirmed`: they were sent, but no answer came, so they may have arrived.
+   * - `ended`: the writer closed or the process ended first.
+   */
+  reason: "overflow" | "refused" | "failed" | "unconfirmed" | "ended";
+}
+
 /** Options that every writer takes. Each wins over its environment variable. */
 export interface WriterOptions<
   Line = never,
@@ -121,6 +137,8 @@ export interface WriterOptions<
   history?: number;
   /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
   throttle?: ThrottleOptions;
+  /** Told of the records that an output has lost, about once a second while that goes on, and at the end. */
+  onLoss?: (loss: Loss) => unknown;
 }
 
 /** An argument whose type is the user's own business. With `unknown`, every use would need a cast. */

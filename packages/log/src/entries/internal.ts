@@ -10,7 +10,14 @@ export {
   richColors,
   stripColors,
 } from "../common/colors.ts";
-export { type Env, findStorage, isGranted, readText, readVariable } from "../common/environment.ts";
+export {
+  type Env,
+  findStorage,
+  isGranted,
+  isWorkers,
+  readText,
+  readVariable,
+} from "../common/environment.ts";
 export { decodePercents, escapeControls, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
@@ -89,7 +96,6 @@ export {
   asOutput,
   CLAIMS_CALL,
   createErrorReporter,
-  ENDING,
   ON_HOLD,
   type OutputHooks,
   report,

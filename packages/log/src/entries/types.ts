@@ -5,6 +5,7 @@ export type {
   FormatFunction,
   LevelSetting,
   LogRecord,
+  Loss,
   MaskFunction,
   RecordOutput,
   Unchecked,

@@ -66,6 +66,8 @@ interface Shared {
   /** By object of fields, an object with those of its keys that an adapter has serialized. */
   serializedKeys?: WeakMap<Fields, object>;
   removeFilter?: () => void;
+  /** The hook for the end of the process. */
+  ending?: object;
   context?: ContextStorage;
   /** By error and by context, the inner context that the error came out of, or `null` if it came out of several. */
   departures?: WeakMap<object, WeakMap<object, Context | null>>;

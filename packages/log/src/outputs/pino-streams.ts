@@ -1,6 +1,7 @@
 // What pino's own streams need before their lines are really out: transports, `pino.destination` and `pino.multistream`.
 import { isFunction } from "../common/kinds.ts";
-import { waitPatiently, waitUntil } from "./losses.ts";
+import type { Until } from "../delivery/patience.ts";
+import { pause } from "../delivery/real-time.ts";
 
 /** The parts of those streams that are used. */
 export interface PinoStream {
@@ -30,8 +31,8 @@ export const innerStreams = (stream: PinoStream): PinoStream[] =>
     ? stream.streams.flatMap((item) => innerStreams(item.stream))
     : [stream];
 
-/** Resolves when the stream has written what it was given so far. `name` is for the report if it never does. */
-export async function flushPinoStream(name: string, outer: PinoStream): Promise<void> {
+/** Resolves when the stream has written what it was given so far. */
+export async function flushPinoStream(outer: PinoStream, until: Until): Promise<void> {
   const streams = innerStreams(outer).filter(({ destroyed }) => !destroyed);
   // Its `flush` may call back at once, with a write still under way.
   const isWritten = ({ destroyed, writableLength, _writing, _len }: PinoStream): boolean =>
@@ -39,9 +40,9 @@ export async function flushPinoStream(name: string, outer: PinoStream): Promise<
   await Promise.all(
     streams.map(async (stream) => {
       if (isPinoStream(stream) && stream.flush)
-        await waitPatiently(name, (done) => stream.flush!(done));
-      await waitUntil(name, () => isWritten(stream));
-      if (stream.worker) await new Promise((resolve) => setTimeout(resolve, WORKER_GRACE_MS));
+        await new Promise<void>((done) => stream.flush!(done));
+      await until(() => isWritten(stream));
+      if (stream.worker) await pause(WORKER_GRACE_MS);
     }),
   );
 }

@@ -12,7 +12,7 @@ export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
  * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
- * `runOutput`, `outputDepth`, `writeHistory`, `owe`, `platform.report` and `platform.runtime.runOutput`,
+ * `runOutput`, `outputDepth`, `writeHistory`, `owe`, `onLoss`, `platform.report` and `platform.runtime.runOutput`,
  * whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
@@ -57,9 +57,6 @@ export function createErrorReporter(message: string): (error: unknown) => void {
   };
 }
 
-/** An event of `process`: a signal is about to end it, with no `exit` event. Outputs of any version then do as at an exit. */
-export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.ending");
-
 // What our own record outputs may have beyond `RecordOutput`. Writers of any version look for these symbols.
 
 export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen");
@@ -68,8 +65,8 @@ export const CLAIMS_CALL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.cl
 export const ONLY_QUEUES: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onlyQueues");
 
 export interface OutputHooks {
-  /** Called when a writer starts, with the reader of its variables. */
-  [ON_OPEN]?: (readVariable: VariableReader) => unknown;
+  /** Called when a writer starts, with the reader of its variables. An older writer gives no `warn`. */
+  [ON_OPEN]?: (readVariable: VariableReader, warn?: (message: string) => void) => unknown;
   /** Called within the log call, for a record that the output will get later. */
   [ON_HOLD]?: (record: LogRecord) => unknown;
   /** Whether a call that came during its `write` is only that record again. */

@@ -6,7 +6,7 @@ import {
   thresholds,
   type WriterOptions,
 } from "../common/options.ts";
-import { oneOf, parseFlag, readOption } from "../common/parse.ts";
+import { oneOf, parseFlag, parseFunction, readOption } from "../common/parse.ts";
 import { warnOfUnknownNames } from "../common/unknown-names.ts";
 import type { Format } from "../formats/format.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
@@ -41,6 +41,7 @@ export class Session implements RunningWriter {
   readonly settings: Settings;
   readonly platform: Platform | undefined;
   readonly engine: Engine;
+  readonly onLoss: Host["onLoss"];
   isClosed = false;
   private readonly reporter = new Reporter(
     (message) => report(message, this),
@@ -70,6 +71,7 @@ export class Session implements RunningWriter {
 
     this.settings = readSettings(options, filtering.readVariable, runtime);
     this.settings.timestamps = writer;
+    this.onLoss = readOption("onLoss", options.onLoss, parseFunction);
     const engine = (this.engine = new Engine(
       writer,
       base,
@@ -131,7 +133,7 @@ export class Session implements RunningWriter {
     checkVacancy(readOption("replace", this.options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
-      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable);
+      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable, this.warnOnce);
       this.takeOver(readDefaultNamespace(this.options.defaultNamespace || undefined));
       this.listen();
     } catch (error) {

@@ -21,6 +21,7 @@ const OF_WRITER: OptionNames<WriterOptions & LineOutput> = {
   outputs: true,
   history: true,
   throttle: true,
+  onLoss: true,
   format: true,
 };
 

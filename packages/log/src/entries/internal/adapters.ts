@@ -7,7 +7,6 @@ export {
   nameToToken,
   unscope,
 } from "../../helpers/adapters.ts";
-export { Losses, waitPatiently, waitUntil } from "../../outputs/losses.ts";
 export { flushPinoStream, innerStreams, isPinoStream } from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,

@@ -1,9 +1,14 @@
-import { isObject, setMember } from "../../common/kinds.ts";
+import { isObject, isThenable, setMember } from "../../common/kinds.ts";
 import { byteLength, detach } from "../../common/limit.ts";
 import type { LevelSetting, LogRecord, RecordOutput } from "../../common/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
+import { type OptionNames, warnOfUnknownNames } from "../../common/unknown-names.ts";
+import { ending } from "../../delivery/ending.ts";
+import { PATIENCE_MS } from "../../delivery/patience.ts";
 import type { Fields } from "../../logger/types.ts";
+import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Batcher } from "./batcher.ts";
+import { type Carrier, NOT_AT_EXIT } from "./carrier.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -14,21 +19,33 @@ export interface BatchOptions {
   flush?: Send;
   /** The longest that a record waits, and the pause after a failure, in milliseconds. Default: 1000. */
   interval?: number;
+  /** The most milliseconds that a flush, a close or an exit waits. 0 means no limit. Default: 10,000. */
+  timeout?: number;
   /** The most records in one call. That many are sent without waiting. Default: 100. */
   maxRecords?: number;
   /** The most bytes in one call, as a JSON array. A record that is larger by itself is dropped. */
   maxBytes?: number;
-  /** The most records that wait. Past it the oldest are dropped. Default: as many as fit in about 32 MB. */
+  /** The most records that wait. Past it the least severe are dropped. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
 }
 
+const BATCH_OPTIONS: OptionNames<BatchOptions> = {
+  flush: true,
+  interval: true,
+  timeout: true,
+  maxRecords: true,
+  maxBytes: true,
+  maxQueued: true,
+  level: true,
+};
+
 /** The output that `batch` makes. */
 export interface BatchOutput extends RecordOutput {
   /** Gives it its `flush` function, and sends what it has collected. */
   start(flush: Send): void;
-  /** Sends all that waits. After a failure it resolves too, and the records stay. */
+  /** Sends all that waits. After a failure or `timeout` it resolves too, and the records stay. */
   flush(): Promise<void>;
   /** Sends all that waits, and reports what could not be sent. */
   close(): Promise<void>;
@@ -54,6 +71,28 @@ function detachAndMeasure(record: unknown): number {
   return size;
 }
 
+/** The program's function as a carrier. A call cannot be called off, and nothing says whether it has arrived. */
+function toCarrier(send: Send, interval: number): Carrier<LogRecord> {
+  let isAsync = Symbol.toStringTag in send;
+  return {
+    maxSends: 1,
+    tries: 1,
+    pause: (_, isLast) => (isLast ? 0 : interval),
+    send(records, done) {
+      if (isAsync && ending.isNow) return done(NOT_AT_EXIT);
+      const fail = (error: unknown): void => done({ kind: "failed", error });
+      try {
+        const result = send(records);
+        if (!(isAsync = isThenable(result))) return done({ kind: "delivered" });
+        Promise.resolve(result).then(() => done({ kind: "delivered" }), fail);
+        if (ending.isNow) done({ ...NOT_AT_EXIT, mayHaveArrived: true });
+      } catch (error) {
+        fail(error);
+      }
+    },
+  };
+}
+
 /**
  * An output that hands records to `flush` in arrays, in order, one call at a time.
  *
@@ -62,8 +101,10 @@ function detachAndMeasure(record: unknown): number {
  */
 export function batch(options: BatchOptions = {}): BatchOutput {
   const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1)) ?? Infinity;
+  const interval = readOption("interval", options.interval, wholeNumber(0)) ?? 1000;
   const batcher = new Batcher<LogRecord>("batch", {
-    interval: readOption("interval", options.interval, wholeNumber(0)) ?? 1000,
+    interval,
+    timeout: (readOption("timeout", options.timeout, wholeNumber(0)) ?? PATIENCE_MS) || Infinity,
     maxRecords: readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100,
     // Each record has a comma or the closing bracket after it, and this leaves room for the opening one.
     maxBytes: maxBytes - 1,
@@ -71,22 +112,31 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   });
   function setFlush(flush: unknown): void {
     const send = readOption<Send>("flush", flush, parseFunction);
-    // Its array is its own to change.
-    batcher.carrier = send && { send: (records) => send([...records]) };
+    if (send) batcher.setCarrier(toCarrier(send, interval));
   }
   setFlush(options.flush);
-  return {
+  let isOpen = false;
+  function open(_?: unknown, warn: (message: string) => void = report): void {
+    if (!isOpen) warnOfUnknownNames(options, BATCH_OPTIONS, (message) => warn(`batch: ${message}`));
+    isOpen = true;
+  }
+
+  const output: BatchOutput & OutputHooks = {
     level: options.level,
+    [ON_OPEN]: open,
     write(record) {
+      // An older writer calls no hook.
+      open();
       const bytes = maxBytes < Infinity ? byteLength(JSON.stringify(record)) + 1 : 1;
-      if (bytes < maxBytes) batcher.add(record, bytes, OBJECT_BYTES + detachAndMeasure(record));
-      else batcher.refuse("each was larger than maxBytes");
+      if (bytes >= maxBytes) return batcher.refuse("each was larger than maxBytes");
+      batcher.add(record, record, bytes, OBJECT_BYTES + detachAndMeasure(record));
     },
     start(flush) {
       setFlush(flush ?? "undefined");
       void batcher.flush();
     },
     flush: () => batcher.flush(),
-    close: () => batcher.flush().then(() => batcher.giveUp()),
+    close: () => batcher.close(),
   };
+  return output;
 }

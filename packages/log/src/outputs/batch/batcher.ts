@@ -1,324 +1,165 @@
-import { isThenable } from "../../common/kinds.ts";
-import { now } from "../../common/time.ts";
-import { lastOf } from "../../logger/built-ins.ts";
-import { outsideContext } from "../../records/context.ts";
-import { asOutput, createErrorReporter, ENDING, sessionOf } from "../../writer/running-writer.ts";
-import { Losses } from "../losses.ts";
-import { type GroupLimits, type Queued, RecordQueue } from "./queue.ts";
-
-/** What takes the records away. */
-export interface Carrier<Payload> {
-  /** If it throws or rejects, the records come again after a pause. If it gives `REGROUP`, they come again at once. */
-  send(payloads: Payload[]): unknown;
-  /** The milliseconds to wait after a failure, in place of `interval`. */
-  pause?(): number;
-  /** How many sends may be under way at once. Default: 1, which keeps the order. */
-  maxSends?: number;
-  /** Whether its sends keep no process alive, and always end. A flush then keeps the process alive for them. */
-  runsInBackground?: boolean;
-  /** Delivers what it can within an `exit` listener, and counts the rest. A group that `send` has is that very array. */
-  sendAtExit?(groups: Payload[][]): void;
-}
-
-export const REGROUP: unique symbol = Symbol();
+// The queue of `batch` and `otlp`. It tells its sender when records are due: after an interval, for a flush, and at the end.
+import { isWorkers } from "../../common/environment.ts";
+import { DEBUG, type LogRecord, thresholds } from "../../common/options.ts";
+import { ending, type Holder } from "../../delivery/ending.ts";
+import { Losses } from "../../delivery/losses.ts";
+import { areTimersFake, startTimer, uptime } from "../../delivery/real-time.ts";
+import { createErrorReporter, sessionOf } from "../../writer/running-writer.ts";
+import type { Carrier, Outcome } from "./carrier.ts";
+import { BEAT_MS, withHeartbeat } from "./heartbeat.ts";
+import { Sender, type SendLimits } from "./sender.ts";
+import { type Wait, Waits } from "./waits.ts";
 
 /** The checked options. `BatchOptions` documents each. */
-export interface BatchLimits extends GroupLimits {
+export interface BatchLimits extends SendLimits {
   interval: number;
-  maxQueued: number | undefined;
+  timeout: number;
 }
 
-/** The bytes of memory that the records of one output may hold, unless `maxQueued` is given. */
-const MAX_MEMORY = 32 << 20;
-const HEARTBEAT_MS = 200;
+/** Fake timers skip the pause after this many failures in a row at most, or running them all would never end. */
+const MAX_FAKE_TRIES = 100;
 
-export const NOT_DELIVERED = "they were not delivered before the end";
-const OVER_MAX_QUEUED = "the oldest were dropped, because more than maxQueued were waiting";
-const OVER_MAX_MEMORY = "the oldest were dropped, because more than 32 MB were waiting";
-
-/** A send that is under way. */
-interface Flight<Payload> {
-  group: Queued<Payload>[];
-  payloads: Payload[];
-  memory: number;
-  /** Cloudflare drops a request's timers and fetches when it ends, and a send that has no beat any more never settles. */
-  beats: number;
-  heartbeat?: ReturnType<typeof setTimeout>;
-}
-
-/** Hermes by itself has no `setInterval`. */
-function keepBeating(flight: Flight<unknown>): void {
-  flight.beats++;
-  flight.heartbeat = setTimeout(() => keepBeating(flight), HEARTBEAT_MS);
-  flight.heartbeat.unref?.();
-}
-
-type ProcessLike = Partial<NodeJS.Process> & { _exiting?: unknown };
-
-/** Queues records, and hands them to a carrier in groups. */
-export class Batcher<Payload> {
-  carrier: Carrier<Payload> | undefined = undefined;
-  readonly losses: Losses;
+export class Batcher<Payload> implements Holder {
+  private readonly losses: Losses;
+  private readonly sender: Sender<Payload>;
+  private readonly waits: Waits<Payload>;
   private readonly reportFailure: (error: unknown) => void;
-  private readonly process = globalThis.process as ProcessLike | undefined;
-  private readonly queue = new RecordQueue<Payload>();
-  private readonly flights = new Set<Flight<Payload>>();
-  private memoryInFlight = 0;
-  private serial = 0;
-  /** The records up to this serial are sent even if they fill no group. */
-  private dueSerial = 0;
-  /** The flushes that wait for a send to end. */
-  private readonly waiters = new Set<() => void>();
-  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
-  private timerDueAt = 0;
-  /** After a failure, nothing is sent until the timer or a flush says so. */
-  private isPaused = false;
-  private isFailing = false;
-  private isPumping = false;
-  private isWatchingExit = false;
-  private hasTriedAtExit = false;
+  private readonly isOnWorkers = isWorkers();
+  private timer: { dueAt: number; stops: (() => void)[] } | undefined = undefined;
+  private exitWait: Wait | undefined = undefined;
+  /** Whether the program has logged since the event loop was last empty. What a send logs must not keep it alive. */
+  private hasNews = false;
 
   /** `name` starts its reports. */
   constructor(
     name: string,
-    readonly limits: BatchLimits,
+    private readonly limits: BatchLimits,
   ) {
     this.losses = new Losses(name);
+    this.sender = new Sender(limits, this.losses, (outcome) => this.onLanded(outcome));
+    this.waits = new Waits(this.sender, limits.timeout);
     this.reportFailure = createErrorReporter(`${name} could not flush, and will try again`);
   }
 
-  add(payload: Payload, bytes: number, memory: number): void {
-    const isFromOutput = (sessionOf()?.outputDepth?.() ?? 0) > 1;
-    if (!isFromOutput && !this.flights.size) this.hasTriedAtExit = false;
-    this.queue.push({ payload, serial: ++this.serial, bytes, memory, isFromOutput });
-    // In an `exit` listener, no later chance comes.
-    if (this.process?._exiting === true) return this.finishAtExit();
-    this.pump();
-    this.trim();
-    this.schedule();
+  setCarrier(carrier: Carrier<Payload>): void {
+    this.sender.carrier = this.isOnWorkers ? withHeartbeat(carrier) : carrier;
   }
 
-  /** Counts a record that cannot be sent. */
-  refuse(why: string): void {
-    this.losses.add(1, why);
-    if (this.process?._exiting === true) this.losses.report(true);
-    this.schedule();
-  }
-
-  /** Resolves when the records so far are delivered, or when a send has failed. */
-  async flush(): Promise<void> {
-    const last = this.serial;
-    this.makeDue();
-    const isOwed = (): boolean =>
-      [...this.flights].some(({ group }) => group[0]!.serial <= last) ||
-      (this.queue.oldestSerial <= last && this.flights.size > 0);
-    // Each flush starts its own sends, so that on Workers they belong to a request that waits for them.
-    for (; isOwed(); this.pump()) await this.watchFlights(true);
-    this.losses.report();
-    this.schedule();
-  }
-
-  /** Counts what is left as lost. */
-  giveUp(): void {
-    const count = this.takeAll().reduce((sum, { length }) => sum + length, 0);
-    this.losses.add(count, NOT_DELIVERED);
-    this.losses.report(true);
-    this.schedule();
-  }
-
-  private makeDue(): void {
-    this.dueSerial = this.serial;
-    this.isPaused = false;
-    this.pump();
-  }
-
-  /** Whether to start a send. Each further one needs a longer queue, so that a light load stays in order. */
-  private shouldSend(): boolean {
-    const { queue, limits, carrier } = this;
-    const sends = this.flights.size;
-    if (!carrier || this.isPaused || !queue.length) return false;
-    if (sends >= (this.isFailing ? 1 : (carrier.maxSends ?? 1))) return false;
-    if (queue.countFullGroups(limits) > sends || queue.length >= (limits.maxQueued ?? Infinity))
-      return true;
-    return queue.oldestSerial <= this.dueSerial && (!sends || sends > 1);
-  }
-
-  private pump(): void {
-    // A send may log, or ask for a flush.
-    if (this.isPumping) return;
-    this.isPumping = true;
-    while (this.shouldSend()) outsideContext(() => this.launch(this.queue.takeGroup(this.limits)));
-    this.isPumping = false;
-  }
-
-  private launch(group: Queued<Payload>[]): void {
-    const payloads = group.map(({ payload }) => payload);
-    const memory = group.reduce((sum, item) => sum + item.memory, 0);
-    const flight: Flight<Payload> = { group, payloads, memory, beats: 0 };
-    this.flights.add(flight);
-    this.memoryInFlight += memory;
-    try {
-      const depth = group.every(({ isFromOutput }) => isFromOutput) ? 2 : 1;
-      const result = asOutput(() => this.carrier!.send(payloads), { depth });
-      if (!isThenable(result)) {
-        this.succeed(flight, result);
-        return this.wakeWaiters();
-      }
-      keepBeating(flight);
-      Promise.resolve(result)
-        .then(
-          (outcome) => this.succeed(flight, outcome),
-          (error: unknown) => this.fail(flight, error),
-        )
-        .finally(() => this.goOn());
-    } catch (error) {
-      this.fail(flight, error);
+  add(payload: Payload, { level }: LogRecord, bytes: number, memory: number): void {
+    const depth = sessionOf()?.outputDepth?.() ?? 0;
+    this.losses.writer = sessionOf() ?? this.losses.writer;
+    if (depth < 2 && !ending.isNow) {
+      this.hasNews = true;
+      this.waits.reset();
     }
+    this.sender.add(payload, thresholds[level] ?? DEBUG, bytes, memory, depth > 1);
+    if (!ending.isNow) return this.pump();
+    this.schedule();
+    ending.finish(this);
   }
 
-  /** It returns false for a send that has been given up already. */
-  private land(flight: Flight<Payload>): boolean {
-    if (!this.flights.delete(flight)) return false;
-    if (flight.heartbeat !== undefined) clearTimeout(flight.heartbeat);
-    this.memoryInFlight -= flight.memory;
-    return true;
+  /** Counts a record that can never be sent. */
+  refuse(why: string): void {
+    this.losses.writer = sessionOf() ?? this.losses.writer;
+    this.losses.add(1, "refused", why, why);
+    if (ending.isNow) ending.finish(this.losses);
   }
 
-  private succeed(flight: Flight<Payload>, outcome: unknown): void {
-    if (!this.land(flight)) return;
-    if (outcome === REGROUP) this.resend(flight);
-    this.isFailing = this.isPaused = false;
-    this.losses.report();
-  }
-
-  private fail(flight: Flight<Payload>, error: unknown): void {
-    if (!this.land(flight)) return;
-    this.isFailing = this.isPaused = true;
-    this.queue.putBack(flight.group);
-    this.trim();
-    this.stopTimer();
-    this.reportFailure(error);
-  }
-
-  private resend({ group }: Flight<Payload>): void {
-    this.queue.putBack(group);
-    this.dueSerial = Math.max(this.dueSerial, lastOf(group)!.serial);
-  }
-
-  private goOn(): void {
-    if (!this.waiters.size) this.pump();
-    this.wakeWaiters();
+  /** Resolves when the records so far are delivered, when the tries have failed, or after `timeout`. */
+  async flush(): Promise<void> {
+    await this.waits.run(this.waits.begin(false), true);
+    this.losses.warn();
     this.schedule();
   }
 
-  private wakeWaiters(): void {
-    for (const wake of this.waiters) wake();
+  /** Makes the last tries, and counts what they leave. */
+  async close(): Promise<void> {
+    if (!(await this.waits.run(this.waits.begin(true), true))) this.sender.giveUp();
+    this.waits.reset();
+    this.schedule();
+    this.report();
   }
 
-  /** Resolves when a send ends, or after two heartbeats. A send that has had none meanwhile is made again. */
-  private watchFlights(isAwaited: boolean): Promise<void> {
-    const seen = [...this.flights].map((flight) => ({ flight, beats: flight.beats }));
-    return new Promise((resolve) => {
-      let timer: ReturnType<typeof setTimeout>;
-      const wake = (): void => {
-        clearTimeout(timer);
-        this.waiters.delete(wake);
-        resolve();
-      };
-      const resendDead = (): void => {
-        for (const { flight, beats } of seen)
-          if (flight.beats === beats && this.land(flight)) this.resend(flight);
-        wake();
-      };
-      const after = (ms: number, task: () => void): void => {
-        timer = setTimeout(task, ms);
-        if (!isAwaited || !this.carrier?.runsInBackground) timer.unref?.();
-      };
-      // After the program has blocked, overdue timers run in any order, so the beats get one more turn.
-      after(2 * HEARTBEAT_MS, () => after(1, resendDead));
-      this.waiters.add(wake);
+  idle(): Promise<void> | void {
+    if (!this.hasNews) return;
+    this.hasNews = false;
+    // A function of the program's keeps the process alive by itself, and cannot be called off.
+    const isOurs = this.sender.carrier?.maxSends !== 1;
+    return this.waits.run(this.waits.begin(true), isOurs).then((isDone) => {
+      if (!isDone && isOurs) this.sender.recall();
+      this.schedule();
     });
   }
 
-  private trim(): void {
-    const { queue, losses } = this;
-    const { maxQueued } = this.limits;
-    while (
-      maxQueued
-        ? queue.length > maxQueued
-        : queue.length && queue.memory + this.memoryInFlight > MAX_MEMORY
-    ) {
-      queue.shift();
-      losses.add(1, maxQueued ? OVER_MAX_QUEUED : OVER_MAX_MEMORY);
-    }
+  deliver(): boolean {
+    if (!this.exitWait) this.sender.recall();
+    this.exitWait ??= this.waits.begin(true);
+    // A send may have logged.
+    this.exitWait.serial = this.sender.makeDue();
+    return this.waits.step(this.exitWait);
   }
 
-  /** Keeps a timer and the exit listeners while there is something to send or to say, and only then. */
+  giveUp(): void {
+    if (!this.sender.length) this.waits.reset();
+    this.exitWait = undefined;
+    this.sender.giveUp();
+    this.schedule();
+  }
+
+  report(): void {
+    this.losses.report();
+  }
+
+  private onLanded(outcome: Outcome): void {
+    const { retries, carrier } = this.sender;
+    if (ending.isNow) return;
+    if (outcome.kind !== "failed" || !this.waits.count) this.losses.warn();
+    if (outcome.kind === "failed") {
+      if (retries.pausedUntil) this.stopTimer();
+      const isLong = outcome.retryAfter! >= this.limits.timeout;
+      if (retries.failures >= carrier!.tries || isLong) this.reportFailure(outcome.error);
+    }
+    if (this.waits.count) this.waits.wake();
+    else this.pump();
+  }
+
+  private pump(): void {
+    if (this.isOnWorkers) this.sender.carrier?.poll?.();
+    this.sender.pump();
+    this.schedule();
+  }
+
+  /** Keeps a timer and the exit hook while there is something to send, and only then. */
   private schedule(): void {
-    const { queue, carrier } = this;
-    this.watchExit(queue.length > 0 || this.flights.size > 0 || this.losses.areOwed);
-    if (!queue.length) return this.stopTimer();
-    if (!carrier) return;
-    // A timer that is long overdue may have ended with its request.
-    const isOverdue = this.timer !== undefined && now() > this.timerDueAt + 2 * HEARTBEAT_MS;
-    if (this.timer !== undefined && !isOverdue) return;
+    const { sender, timer, isOnWorkers } = this;
+    const { pausedUntil, suspects, failures } = sender.retries;
+    if (sender.length) ending.watch(this, sender.length);
+    else ending.forget(this);
+    // Records that are due already go when the sends before them end.
+    const isWanted =
+      sender.serial > sender.dueSerial || pausedUntil || suspects.length || isOnWorkers;
+    if (!isWanted || !sender.length || !sender.carrier || sender.isStopped) return this.stopTimer();
+    // On Workers, a timer that is long overdue has ended with its request.
+    const isOverdue = isOnWorkers && timer && uptime() > timer.dueAt + 2 * BEAT_MS;
+    if (timer && !isOverdue) return;
     this.stopTimer();
-    const wait = isOverdue
-      ? 0
-      : ((this.isPaused ? carrier.pause?.() : undefined) ?? this.limits.interval);
-    this.timerDueAt = now() + wait;
-    this.timer = outsideContext(() => setTimeout(this.onTime, Math.min(wait, 2 ** 31 - 1)));
-    this.timer.unref?.();
+    const usual = isOverdue ? 0 : this.limits.interval;
+    const wait = pausedUntil ? Math.max(Math.ceil(pausedUntil - uptime()), 0) : usual;
+    this.timer = { dueAt: uptime() + wait, stops: [startTimer(this.onTime, wait)] };
+    // A test may also skip the wait.
+    if (areTimersFake() && failures < MAX_FAKE_TRIES)
+      this.timer.stops.push(startTimer(this.onTime, wait, false, globalThis));
   }
 
   private readonly onTime = (): void => {
-    this.timer = undefined;
-    const isBusy = this.flights.size > 0;
-    this.makeDue();
-    if (!isBusy) return this.schedule();
-    void this.watchFlights(false).then(() => (this.pump(), this.schedule()));
+    this.stopTimer();
+    this.sender.retries.pausedUntil = 0;
+    this.sender.makeDue();
+    this.pump();
   };
 
   private stopTimer(): void {
-    // Hermes throws for a timer that is unset.
-    if (this.timer !== undefined) clearTimeout(this.timer);
+    this.timer?.stops.forEach((stop) => stop());
     this.timer = undefined;
-  }
-
-  private watchExit(isWanted: boolean): void {
-    if (isWanted === this.isWatchingExit) return;
-    this.isWatchingExit = isWanted;
-    const method = isWanted ? "on" : "off";
-    try {
-      this.process?.[method]?.("beforeExit", this.tryAtExit);
-      this.process?.[method]?.("exit", this.finishAtExit);
-      this.process?.[method]?.(ENDING, this.finishAtExit);
-    } catch {
-      // An edge runtime's `process` has the methods, and they throw.
-    }
-  }
-
-  /** Once only: a send that fails, or that logs, would keep the process alive for ever. */
-  private readonly tryAtExit = (): void => {
-    if (!this.hasTriedAtExit) void this.flush();
-    this.hasTriedAtExit = true;
-  };
-
-  private readonly finishAtExit = (): void => {
-    const { carrier } = this;
-    if (carrier?.sendAtExit && !(this.hasTriedAtExit && this.isFailing))
-      carrier.sendAtExit(this.takeAll());
-    else if (!carrier?.sendAtExit) this.pump();
-    this.giveUp();
-  };
-
-  /** The groups that are under way, and then those that wait. */
-  private takeAll(): Payload[][] {
-    const groups = [...this.flights]
-      .filter((flight) => this.land(flight))
-      .map(({ payloads }) => payloads);
-    while (this.queue.length)
-      groups.push(this.queue.takeGroup(this.limits).map(({ payload }) => payload));
-    return groups;
   }
 }

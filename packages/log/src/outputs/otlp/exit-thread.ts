@@ -1,93 +1,62 @@
 // Within an `exit` listener, this thread's event loop never runs again. Another thread makes the requests while this one waits.
-import type { MessagePort, Worker } from "node:worker_threads";
-import { readStopwatch } from "../../common/time.ts";
-import { findNodeLoader, hasOwnDispatcher, type Post, type RawReply } from "./transport.ts";
-
-/** How long an exit waits, for all outputs together. */
-const PATIENCE_MS = 2000;
+import type { MessagePort } from "node:worker_threads";
+import { findNodeLoader } from "./route.ts";
+import type { OnResult, Post, Posting, RawReply } from "./transport.ts";
 
 // It is a string, so that no bundler has to find a file or can rewrite it.
 const SOURCE = `
-const { port, answered } = require("node:worker_threads").workerData;
-port.on("message", ({ index, url, headers, body, certificates }) => {
-  let isAnswered = false;
-  const answer = (reply) => {
-    if (isAnswered) return;
-    isAnswered = true;
-    port.postMessage({ index, reply });
-    Atomics.add(answered, 0, 1);
-    Atomics.notify(answered, 0);
-  };
-  const isGzipped = headers["content-encoding"] === "gzip";
+const port = require("node:worker_threads").workerData;
+port.on("message", ({ id, url, headers, body, certificates }) => {
+  let isOut = false;
   require(url.startsWith("https:") ? "node:https" : "node:http")
     .request(url, { method: "POST", headers, ...certificates }, (response) => {
       const chunks = [];
       response.on("data", (chunk) => chunks.push(chunk) > 16 && response.destroy());
-      response.on("close", () => answer({ status: response.statusCode, headers: { ...response.headers }, body: Buffer.concat(chunks) }));
+      response.on("close", () => port.postMessage({ id, status: response.statusCode, headers: { ...response.headers }, body: Buffer.concat(chunks) }));
     })
-    .on("error", () => answer())
-    .end(isGzipped ? require("node:zlib").gzipSync(body) : body);
+    .on("finish", () => (isOut = true))
+    .on("error", ({ code, message }) => port.postMessage({ id, isOut, error: { code, message } }))
+    .end(headers["content-encoding"] === "gzip" ? require("node:zlib").gzipSync(body) : body);
 });`;
 
-interface Thread {
-  worker: Worker;
-  port: MessagePort;
-  /** How many answers it has sent. */
-  answered: Int32Array;
-  deadline: number;
-}
+type Message = { id: number; isOut?: boolean } & (RawReply | { error: unknown });
 
 /** It is `null` where threads are barred. */
-let thread: Thread | null | undefined;
+let port: MessagePort | null | undefined;
+const listeners = new Map<number, (message: Message) => void>();
+let lastId = 0;
 
-function startThread(): Thread | null {
+function startThread(): MessagePort | null {
   try {
     const { MessageChannel, Worker } = findNodeLoader()!("node:worker_threads");
-    const [{ port1, port2 }, answered] = [
-      new MessageChannel(),
-      new Int32Array(new SharedArrayBuffer(4)),
-    ];
+    const { port1, port2 } = new MessageChannel();
     // With the program's own flags, it would run the program's preloads.
-    const options = {
-      eval: true,
-      execArgv: [],
-      env: { ...process.env, NODE_OPTIONS: "" },
-      stdout: true,
-      stderr: true,
-    };
-    const worker = new Worker(SOURCE, {
-      ...options,
-      workerData: { port: port2, answered },
-      transferList: [port2],
-    });
-    return { worker, port: port1, answered, deadline: readStopwatch() + PATIENCE_MS };
+    const env = { ...process.env, NODE_OPTIONS: "" };
+    const options = { eval: true, execArgv: [], env, stdout: true, stderr: true };
+    new Worker(SOURCE, { ...options, workerData: port2, transferList: [port2] }).unref();
+    return port1;
   } catch {
     return null;
   }
 }
 
-/** Whether requests can still be made. */
-export function canPostAtExit(): boolean {
-  if (thread === undefined) thread = hasOwnDispatcher() ? null : startThread();
-  return !!thread && readStopwatch() < thread.deadline;
+export const canPostAtExit = (): boolean => !!(port === undefined ? (port = startThread()) : port);
+
+export function postAtExit(post: Post, onResult: OnResult): Posting {
+  const id = ++lastId;
+  let isOut = true;
+  listeners.set(id, (message) => {
+    listeners.delete(id);
+    isOut = message.isOut ?? true;
+    onResult(message);
+  });
+  port!.postMessage({ ...post, id });
+  return { abort: () => (listeners.delete(id), isOut) };
 }
 
-/** Makes the requests at once, gzipped if their headers say so. One that got no answer in time has no reply. */
-export function postAtExit(posts: Post[]): (RawReply | undefined)[] {
-  const { port, answered, deadline } = thread!;
-  const { receiveMessageOnPort } = findNodeLoader()!("node:worker_threads");
-  const replies: (RawReply | undefined)[] = [];
-  let count = Atomics.load(answered, 0);
-  const wanted = count + posts.length;
-  posts.forEach((post, index) => port.postMessage({ ...post, index }));
-  while (
-    count < wanted &&
-    Atomics.wait(answered, 0, count, deadline - readStopwatch()) !== "timed-out"
-  )
-    count = Atomics.load(answered, 0);
-  for (let received; (received = receiveMessageOnPort(port));) {
-    const { index, reply } = received.message as { index: number; reply?: RawReply };
-    replies[index] = reply;
-  }
-  return replies;
+/** Hands on the answers that have come. */
+export function pollExitThread(): void {
+  const receive = port && findNodeLoader()!("node:worker_threads").receiveMessageOnPort;
+  for (let received; (received = receive?.(port!));)
+    listeners.get((received.message as Message).id)?.(received.message as Message);
 }

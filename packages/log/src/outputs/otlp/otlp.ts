@@ -1,8 +1,9 @@
 import { createVariableReader, type VariableReader } from "../../common/environment.ts";
 import type { RecordOutput } from "../../common/options.ts";
+import { warnOfUnknownNames } from "../../common/unknown-names.ts";
 import { ON_OPEN, ONLY_QUEUES, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Exporter } from "./exporter.ts";
-import { type OtlpOptions, readOtlpSettings } from "./settings.ts";
+import { OTLP_OPTIONS, type OtlpOptions, readOtlpSettings } from "./settings.ts";
 
 /**
  * An output that sends records to an OpenTelemetry backend over HTTP. It needs no SDK, and the standard
@@ -20,7 +21,8 @@ export function otlp<GivenProtocol extends string = never>(
   let exporter: Exporter | undefined;
   let isOpen = false;
 
-  function open(readWriters?: VariableReader): void {
+  function open(readWriters?: VariableReader, warn: (message: string) => void = report): void {
+    warnOfUnknownNames(given, OTLP_OPTIONS, (message) => warn(`otlp: ${message}`));
     const readOwn = createVariableReader(globalThis.process?.env ?? {}, report);
     const readVariable: VariableReader = (names, parse) =>
       (readWriters?.(names, () => true) ? readWriters : readOwn)(names, parse);
@@ -32,14 +34,14 @@ export function otlp<GivenProtocol extends string = never>(
   const output: RecordOutput & OutputHooks = {
     level: options.level,
     [ONLY_QUEUES]: true,
-    [ON_OPEN]: (readVariable) => isOpen || open(readVariable),
+    [ON_OPEN]: (readVariable, warn) => isOpen || open(readVariable, warn),
     write(record) {
       // An older writer calls no hook.
       if (!isOpen) open();
       exporter?.write(record);
     },
-    flush: () => exporter?.flush(),
-    close: () => exporter?.close(),
+    flush: () => exporter?.batcher.flush(),
+    close: () => exporter?.batcher.close(),
   };
   return output;
 }

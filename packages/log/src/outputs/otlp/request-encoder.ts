@@ -83,7 +83,8 @@ export class RequestEncoder {
   }
 
   encodeRequest(records: EncodedRecord[]): Bytes {
-    const scopes = new Map<string, Uint8Array[]>();
+    // An empty request has an empty scope, so that it is shaped as any other.
+    const scopes = new Map<string, Uint8Array[]>(records.length ? [] : [["emitlog", []]]);
     for (const { scope, bytes } of records) {
       if (scopes.has(scope)) scopes.get(scope)!.push(bytes);
       else scopes.set(scope, [bytes]);

@@ -10,13 +10,16 @@ import {
   satisfying,
   wholeNumber,
 } from "../../common/parse.ts";
+import type { OptionNames } from "../../common/unknown-names.ts";
+import { PATIENCE_MS } from "../../delivery/patience.ts";
 import type { Fields } from "../../logger/types.ts";
 import type { BatchLimits } from "../batch/batcher.ts";
 import type { AttributeLimits } from "./attributes.ts";
 import { jsonEncoding } from "./json.ts";
 import type { Encoding } from "./mapping.ts";
 import { protobufEncoding } from "./protobuf.ts";
-import { type Certificates, findNodeLoader } from "./transport.ts";
+import { findNodeLoader } from "./route.ts";
+import type { Certificates } from "./transport.ts";
 
 /** Options of `otlp`. Each wins over its `OTEL_` variable. */
 export interface OtlpOptions<GivenProtocol extends string = never> {
@@ -28,7 +31,7 @@ export interface OtlpOptions<GivenProtocol extends string = never> {
   protocol?: Choice<"http/protobuf" | "http/json", GivenProtocol>;
   /** Whether requests are gzipped. Default: `none`. */
   compression?: "gzip" | "none";
-  /** The most milliseconds that one export takes, with its retries. 0 means no limit. Default: 10,000. */
+  /** The most milliseconds that a request, a flush, a close or an exit takes. 0 means no limit. Default: 10,000. */
   timeout?: number;
   /** The resource's `service.name`. Default: the variables', else the writer's field `service`. */
   serviceName?: string;
@@ -38,11 +41,25 @@ export interface OtlpOptions<GivenProtocol extends string = never> {
   interval?: number;
   /** The most records in one request. Default: 512. */
   maxRecords?: number;
-  /** The most records that wait. Past it the oldest are dropped, and counted. Default: as many as fit in about 32 MB. */
+  /** The most records that wait. Past it the least severe are dropped, and counted. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
   /** Narrows what the writer lets through. */
   level?: LevelSetting;
 }
+
+export const OTLP_OPTIONS: OptionNames<OtlpOptions> = {
+  url: true,
+  headers: true,
+  protocol: true,
+  compression: true,
+  timeout: true,
+  serviceName: true,
+  resource: true,
+  interval: true,
+  maxRecords: true,
+  maxQueued: true,
+  level: true,
+};
 
 /** The checked settings. */
 export interface OtlpSettings extends Omit<BatchLimits, "maxBytes"> {
@@ -50,7 +67,6 @@ export interface OtlpSettings extends Omit<BatchLimits, "maxBytes"> {
   headers: Record<string, string>;
   encoding: Encoding;
   isGzipped: boolean;
-  timeout: number;
   resource: Fields;
   attributeLimits: AttributeLimits;
   certificates: Certificates | undefined;
@@ -181,7 +197,6 @@ export function readOtlpSettings(
     parse: Parser<Value>,
   ): Value | undefined => readOption(name, options[name], parse) ?? readVariable(variables, parse);
   const url = readUrl(options.url, readVariable);
-  const timeout = read("timeout", exporterNames("TIMEOUT"), wholeNumber(0)) ?? 10_000;
   const readLimit = (name: string): number =>
     readVariable(
       [`OTEL_LOGRECORD_ATTRIBUTE_${name}_LIMIT`, `OTEL_ATTRIBUTE_${name}_LIMIT`],
@@ -198,7 +213,7 @@ export function readOtlpSettings(
       exporterNames("COMPRESSION"),
       oneOf({ gzip: true, none: false }),
     ),
-    timeout: timeout ? Math.min(timeout, 2 ** 31 - 1) : Infinity,
+    timeout: (read("timeout", exporterNames("TIMEOUT"), wholeNumber(0)) ?? PATIENCE_MS) || Infinity,
     resource: readResource(options, readVariable),
     interval: read("interval", ["OTEL_BLRP_SCHEDULE_DELAY"], wholeNumber(0)) ?? 1000,
     maxRecords: read("maxRecords", ["OTEL_BLRP_MAX_EXPORT_BATCH_SIZE"], wholeNumber(1)) ?? 512,

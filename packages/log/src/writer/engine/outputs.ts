@@ -34,6 +34,16 @@ export function refuseWinston(name: string, target: unknown): void {
     );
 }
 
+const users = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** A writer may list what the one that it replaces has, so only the last user closes it. The result leaves, and says if it was that. */
+export function share(target: object): () => boolean {
+  const add = (change: number): number =>
+    users.set(target, (users.get(target) ?? 0) + change).get(target)!;
+  add(1);
+  return () => !add(-1);
+}
+
 function open(
   platform: Platform | undefined,
   runs: OutputRuns,
@@ -57,6 +67,7 @@ function open(
     ),
   );
   const onHold = target[ON_HOLD];
+  const release = share(target);
   return {
     isEager: !!onHold,
     claimsCall: target[CLAIMS_CALL],
@@ -70,7 +81,7 @@ function open(
         ? target.write(record as LogRecord)
         : runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
     flush: () => runs.run(() => target.flush?.()),
-    close: () => runs.run(() => target.close?.()),
+    close: () => release() && runs.run(() => target.close?.()),
   };
 }
 
@@ -92,7 +103,7 @@ export class Outputs {
     private readonly fail: FailureReporter,
   ) {}
 
-  open(option: unknown, readVariable: VariableReader): void {
+  open(option: unknown, readVariable: VariableReader, warn: (message: string) => void): void {
     const { platform, slots } = this;
     const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
     (items ?? (platform ? [{}] : [])).forEach((item, index) => {
@@ -106,7 +117,7 @@ export class Outputs {
         threshold,
         isAsync: false,
       });
-      (item as OutputHooks)[ON_OPEN]?.(readVariable);
+      (item as OutputHooks)[ON_OPEN]?.(readVariable, warn);
     });
     this.hasText = slots.some(({ output }) => output.format?.isText);
   }

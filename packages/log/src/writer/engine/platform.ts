@@ -1,6 +1,6 @@
 // The seam between the core and a writer package.
 import type { Env } from "../../common/environment.ts";
-import type { FilterOptions, LineOutput } from "../../common/options.ts";
+import type { FilterOptions, LineOutput, WriterOptions } from "../../common/options.ts";
 import type { Format, FormatName, Formats } from "../../formats/format.ts";
 import type { Fields, LogEvent, Logger } from "../../logger/types.ts";
 import type { Entry, RawEntry } from "../../records/entry.ts";
@@ -69,6 +69,7 @@ export interface Output<Payload = unknown> {
 /** What a platform may ask for. */
 export interface Host {
   readonly engine: EngineControls;
+  readonly onLoss?: WriterOptions["onLoss"];
   /** The format that an output's `format` means, which defaults to the writer's. */
   readFormat(setting?: LineOutput["format"]): Format;
   /** Reports `message`, unless one with the same `key` has been. */

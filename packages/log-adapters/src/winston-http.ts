@@ -1,0 +1,68 @@
+// winston's `Http` transport calls back before it has sent a record, and has no way to flush or to end.
+import type { Losses } from "@emitlog/log/internal/delivery";
+
+type Callback = (error?: Error | null, response?: { statusCode: number }) => void;
+
+/** What is used of it. */
+interface HttpTransport {
+  batchOptions: unknown[];
+  batchCallback: Callback;
+  auth: unknown;
+  path: string;
+  _doBatchRequest(callback: Callback, auth: unknown, path: string): void;
+  _doRequest(records: unknown, callback: Callback, ...more: unknown[]): void;
+}
+
+/** Follows the requests of each such transport that it is shown. */
+export class HttpRequests {
+  /** How many records are in requests that have had no answer. */
+  unanswered = 0;
+  private readonly transports = new Set<HttpTransport>();
+  /** Changes when the requests so far have been counted as lost. */
+  private epoch = 0;
+
+  constructor(private readonly losses: Losses) {}
+
+  /** How many records wait for their batch. */
+  get batched(): number {
+    return [...this.transports].reduce((sum, { batchOptions }) => sum + batchOptions.length, 0);
+  }
+
+  follow(candidate: object): void {
+    const transport = candidate as HttpTransport;
+    if (!transport._doBatchRequest || !transport.batchOptions || this.transports.has(transport))
+      return;
+    this.transports.add(transport);
+    const request = transport._doRequest;
+    transport._doRequest = (records, callback, ...more) => {
+      const { epoch } = this;
+      let count = Array.isArray(records) ? records.length : 1;
+      const onEnd: Callback = (error, response) => {
+        if (epoch !== this.epoch) count = 0;
+        this.unanswered -= count;
+        if (error) this.losses.add(count, "failed", `its transport failed: ${error.message}`);
+        else if (response!.statusCode > 299)
+          this.losses.add(count, "refused", `its transport got the status ${response!.statusCode}`);
+        count = 0;
+        this.losses.warn();
+        callback(error, response);
+      };
+      request.call(transport, records, onEnd, ...more);
+      this.unanswered += count;
+    };
+  }
+
+  sendBatches(): void {
+    for (const transport of this.transports)
+      if (transport.batchOptions.length)
+        transport._doBatchRequest(transport.batchCallback, transport.auth, transport.path);
+  }
+
+  /** Stops following the requests so far, and gives how many records they have. */
+  forget(): number {
+    const { unanswered } = this;
+    this.unanswered = 0;
+    this.epoch++;
+    return unanswered;
+  }
+}

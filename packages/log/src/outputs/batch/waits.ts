@@ -1,0 +1,113 @@
+// Waiting for an output's records: at a flush, and at the end, where the last tries are made. Each wait has one deadline.
+import { ending, EXIT_MS } from "../../delivery/ending.ts";
+import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts";
+import type { Sender } from "./sender.ts";
+
+/** How many failures in a row end the last tries. */
+const LAST_TRIES = 4;
+/** The longest that a wait goes without a look at the clock. */
+const STEP_MS = 20;
+
+/** One wait for the records up to `serial`. It also ends when `tries` sends have failed in a row. */
+export interface Wait {
+  serial: number;
+  tries: number;
+  isLast: boolean;
+  timeLeft: () => number;
+}
+
+export class Waits<Payload> {
+  /** How many are running. */
+  count = 0;
+  /** The last tries. An exit that follows them only gets what they have left. */
+  private last: Wait | undefined = undefined;
+  /** A flush that has left records behind. The same goes for a close or an exit that follows it at once. */
+  private unfinished: (Wait & { endedAt: number }) | undefined = undefined;
+  private readonly sleepers = new Set<() => void>();
+
+  constructor(
+    private readonly sender: Sender<Payload>,
+    private readonly timeout: number,
+  ) {}
+
+  /** Forgets the earlier waits, since the output is still in use. */
+  reset(): void {
+    const { sender } = this;
+    if (this.count) return;
+    this.last = this.unfinished = undefined;
+    sender.isStopped = sender.isHurried = sender.retries.isLast = false;
+  }
+
+  begin(isLast: boolean): Wait {
+    const { sender, unfinished } = this;
+    const { retries, serial } = sender;
+    sender.makeDue();
+    if (isLast && this.last) return { ...this.last, serial };
+    const follows = isLast && unfinished && uptime() - unfinished.endedAt < STEP_MS;
+    const timeLeft = follows ? unfinished.timeLeft : startCountdown(this.timeout);
+    this.reset();
+    // A wait cuts a pause short, and begins with a try unless one has only just failed.
+    const pause = follows && retries.pausedUntil ? sender.carrier!.pause(1, true) : 0;
+    retries.pausedUntil = Math.max(retries.askedUntil, pause && uptime() + pause);
+    if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
+    retries.isLast = true;
+    retries.failures = 0;
+    return (this.last = { serial, tries: LAST_TRIES, isLast, timeLeft });
+  }
+
+  /** Starts the sends that can start, and says whether to wait on. */
+  step(wait: Wait): boolean {
+    const { sender } = this;
+    const { carrier, retries } = sender;
+    if (!carrier) return false;
+    carrier.poll?.();
+    // A backend that is known to be down gets one try from a flush.
+    if (!wait.isLast)
+      wait.tries = Math.min(wait.tries, Math.max(retries.failures + 1, carrier.tries));
+    else retries.wakeSuspects();
+    const timeLeft = wait.timeLeft();
+    if (timeLeft <= 0 || retries.failures >= wait.tries) return false;
+    // A carrier that keeps the order does so for half of the time.
+    const share = carrier.maxSends > 1 ? 0.9 : 0.5;
+    sender.isHurried ||=
+      timeLeft < share * this.timeout || ending.timeLeft() < (share > 0.5 ? Infinity : EXIT_MS / 2);
+    if (uptime() >= retries.pausedUntil) retries.pausedUntil = 0;
+    sender.pump();
+    if (wait.isLast) retries.wakeSuspects();
+    const isMoving =
+      sender.flights.size > 0 ||
+      (retries.pausedUntil > 0 &&
+        retries.pausedUntil - uptime() < Math.min(timeLeft, ending.timeLeft()));
+    return isMoving && retries.failures < wait.tries && sender.owes(wait.serial);
+  }
+
+  /** Gives whether the records have gone. Each wait starts its own sends, so that on Workers they belong to its request. */
+  async run(wait: Wait, keepsProcess: boolean): Promise<boolean> {
+    const { sender } = this;
+    this.count++;
+    while (this.step(wait)) await this.sleep(keepsProcess);
+    if (!--this.count) sender.isHurried = false;
+    if (!sender.length) this.reset();
+    if (!sender.owes(wait.serial)) return true;
+    if (wait.isLast) sender.isStopped = true;
+    else this.unfinished = { ...wait, endedAt: uptime() };
+    return false;
+  }
+
+  /** Tells the waits that a send has ended. */
+  wake(): void {
+    for (const wake of this.sleepers) wake();
+  }
+
+  private sleep(keepsProcess: boolean): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        stop();
+        this.sleepers.delete(wake);
+        resolve();
+      };
+      const stop = startTimer(wake, Math.min(this.timeout / 10, STEP_MS), keepsProcess);
+      this.sleepers.add(wake);
+    });
+  }
+}
