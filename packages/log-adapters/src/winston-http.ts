@@ -28,10 +28,13 @@ export class HttpRequests {
     return [...this.transports].reduce((sum, { batchOptions }) => sum + batchOptions.length, 0);
   }
 
+  has(transport: object): boolean {
+    return this.transports.has(transport as HttpTransport);
+  }
+
   follow(candidate: object): void {
     const transport = candidate as HttpTransport;
-    if (!transport._doBatchRequest || !transport.batchOptions || this.transports.has(transport))
-      return;
+    if (!transport._doBatchRequest || !transport.batchOptions || this.has(transport)) return;
     this.transports.add(transport);
     const request = transport._doRequest;
     transport._doRequest = (records, callback, ...more) => {

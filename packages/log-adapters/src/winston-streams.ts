@@ -104,9 +104,12 @@ export class Feeder implements Holder {
   }
 
   giveUp(): void {
-    const { target } = this;
-    const inTransports = Math.max(0, ...(target.transports ?? []).map(queueLength));
-    const inWinston = queueLength(target) + inTransports + this.http.batched;
+    const { target, http } = this;
+    // The record that `Http` is writing is in its batch or in a request as well.
+    const lengthOf = (stream: WinstonStream): number =>
+      Math.max(queueLength(stream) - Number(http.has(stream)), 0);
+    const inTransports = Math.max(0, ...(target.transports ?? []).map(lengthOf));
+    const inWinston = lengthOf(target) + inTransports + http.batched;
     this.losses.add(Math.max(inWinston - this.counted, 0), "ended", NOT_DELIVERED);
     this.counted = inWinston;
     this.dropWaiting();

@@ -20,6 +20,8 @@ export interface Failure {
   mayHaveArrived?: boolean;
   /** Whether the backend has said that the trouble is its own. */
   isBusy?: boolean;
+  /** Whether the platform has dropped it, which says nothing of the backend. */
+  isDropped?: boolean;
   /** The milliseconds before which no send can succeed. */
   retryAfter?: number;
 }

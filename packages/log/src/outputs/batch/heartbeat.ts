@@ -20,7 +20,12 @@ export function withHeartbeat<Payload>(carrier: Carrier<Payload>): Carrier<Paylo
       const end: typeof done = (outcome) => void (checks.delete(check) && done(outcome));
       function check(): void {
         if (uptime() - beatAt > 4 * BEAT_MS)
-          end({ kind: "failed", error: "its request had ended", mayHaveArrived: true });
+          end({
+            kind: "failed",
+            error: "its request had ended",
+            mayHaveArrived: true,
+            isDropped: true,
+          });
       }
       checks.add(check);
       return carrier.send(payloads, end, isRepeat);

@@ -77,6 +77,7 @@ export class Retries<Payload> {
       return !mayHaveArrived || ++record.doubts < 2;
     });
     this.losses.add(group.records.length - records.length, "unconfirmed", UNCONFIRMED);
+    if (failure.isDropped) return this.queue.putBack(records);
     const isBlamed = isSuspect && (records.length === 1 || this.credit-- > 0);
     if (!isBlamed || isBusy || retryAfter) {
       // A backend that takes requests and answers late is not down, so its pause does not grow.
