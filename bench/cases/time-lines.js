@@ -9,10 +9,10 @@ process.on("exit", () => rmSync(folder, { recursive: true }));
 
 export const file = join(folder, "out.log");
 
-/** Makes the file this process's descriptor 1 or 2: `open` takes the lowest that is free. */
-export function redirect(descriptor) {
+/** Makes a file this process's descriptor 1 or 2: `open` takes the lowest that is free. */
+export function redirect(descriptor, path = file) {
   closeSync(descriptor);
-  if (openSync(file, "a") !== descriptor)
+  if (openSync(path, "a") !== descriptor)
     throw new Error(`Could not redirect descriptor ${descriptor}`);
 }
 
