@@ -112,6 +112,17 @@ describe("every wait has one deadline", () => {
     expect([stdout, countLost(stderr)]).toEqual(["closed\n", 1]);
   });
 
+  test("close() waits for a stream, and for a batch with no timeout, for as long as they deliver", async () => {
+    const { stdout, stderr } = await runBatch(`const [batched, written] = [[], []];
+      const flush = ([{ message }]) => new Promise((done) => setTimeout(done, 900)).then(() => batched.push(message));
+      const destination = new (require("node:stream").Writable)({ write: (line, _, done) => setTimeout(() => (written.push(line), done()), 900) });
+      const writer = logNode({ outputs: [batch({ flush, maxRecords: 1 }), { destination }] });
+      for (let n = 0; n < 12; n++) log.notice("%d", n);
+      log.error("12");
+      writer.close().then(() => (console.log(batched.join(), written.length), process.exit()));`);
+    expect([stdout, stderr]).toEqual([`${upTo(13)} 13\n`, ""]);
+  });
+
   test("a batch whose function is synchronous delivers at process.exit", async () => {
     const result =
       await runBatch(`logNode({ outputs: [batch({ flush: (all) => fs.writeSync(1, "" + all.length) })] });

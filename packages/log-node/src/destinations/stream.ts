@@ -1,6 +1,6 @@
 import { isThenable, WARNING } from "@emitlog/log/internal";
 import { flushPinoStream, innerStreams, isPinoStream } from "@emitlog/log/internal/adapters";
-import { ending, type Holder, uptime, waitPatiently } from "@emitlog/log/internal/delivery";
+import { ending, type Holder, pause, uptime, waitPatiently } from "@emitlog/log/internal/delivery";
 import { type Host, type OutputRun, share } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import type { WritableDestination } from "../common/options.ts";
@@ -85,12 +85,9 @@ export class StreamSink implements Sink, Holder {
 
   flush(): Promise<void> | undefined {
     this.timeLeft = undefined;
-    const isPino = isPinoStream(this.stream);
-    if (!isPino && !this.waitingSize) return;
-    this.movedAt = uptime();
-    const isOver = (): boolean => !this.waitingSize || uptime() - this.movedAt > STALL_MS;
+    if (!isPinoStream(this.stream)) return this.waitingSize ? this.waitWhileMoving() : undefined;
     return waitPatiently(NAME, (until) =>
-      isPino ? this.runOutput(() => flushPinoStream(this.stream, until)) : until(isOver),
+      this.runOutput(() => flushPinoStream(this.stream, until)),
     ).then((timeLeft) => void (this.timeLeft = timeLeft));
   }
 
@@ -126,6 +123,11 @@ export class StreamSink implements Sink, Holder {
     return waitPatiently(NAME, () => Promise.all(endings), this.timeLeft).then(() =>
       this.release(),
     );
+  }
+
+  private async waitWhileMoving(): Promise<void> {
+    this.movedAt = uptime();
+    while (this.waitingSize && uptime() - this.movedAt < STALL_MS) await pause(1);
   }
 
   private release(): void {

@@ -4,7 +4,6 @@ import type { LevelSetting, LogRecord, RecordOutput } from "../../common/options
 import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
 import { type OptionNames, warnOfUnknownNames } from "../../common/unknown-names.ts";
 import { ending } from "../../delivery/ending.ts";
-import { PATIENCE_MS } from "../../delivery/patience.ts";
 import type { Fields } from "../../logger/types.ts";
 import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Batcher } from "./batcher.ts";
@@ -19,7 +18,7 @@ export interface BatchOptions {
   flush?: Send;
   /** The longest that a record waits, and the pause after a failure, in milliseconds. Default: 1000. */
   interval?: number;
-  /** The most milliseconds that a flush, a close or an exit waits. 0 means no limit. Default: 10,000. */
+  /** The most milliseconds that a flush, a close or an exit waits. 0 means no limit. By default they wait until no call has succeeded for ten seconds. */
   timeout?: number;
   /** The most records in one call. That many are sent without waiting. Default: 100. */
   maxRecords?: number;
@@ -102,9 +101,10 @@ function toCarrier(send: Send, interval: number): Carrier<LogRecord> {
 export function batch(options: BatchOptions = {}): BatchOutput {
   const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1)) ?? Infinity;
   const interval = readOption("interval", options.interval, wholeNumber(0)) ?? 1000;
+  const timeout = readOption("timeout", options.timeout, wholeNumber(0));
   const batcher = new Batcher<LogRecord>("batch", {
     interval,
-    timeout: (readOption("timeout", options.timeout, wholeNumber(0)) ?? PATIENCE_MS) || Infinity,
+    timeout: timeout === 0 ? Infinity : timeout,
     maxRecords: readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100,
     // Each record has a comma or the closing bracket after it, and this leaves room for the opening one.
     maxBytes: maxBytes - 1,

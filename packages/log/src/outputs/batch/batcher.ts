@@ -13,7 +13,7 @@ import { type Wait, Waits } from "./waits.ts";
 /** The checked options. `BatchOptions` documents each. */
 export interface BatchLimits extends SendLimits {
   interval: number;
-  timeout: number;
+  timeout: number | undefined;
 }
 
 /** Fake timers skip the pause after this many failures in a row at most, or running them all would never end. */
@@ -116,7 +116,7 @@ export class Batcher<Payload> implements Holder {
     if (outcome.kind !== "failed" || !this.waits.count) this.losses.warn();
     if (outcome.kind === "failed") {
       if (retries.pausedUntil) this.stopTimer();
-      const isLong = outcome.retryAfter! >= this.limits.timeout;
+      const isLong = outcome.retryAfter! >= (this.limits.timeout ?? Infinity);
       if (retries.failures >= carrier!.tries || isLong) this.reportFailure(outcome.error);
     }
     if (this.waits.count) this.waits.wake();

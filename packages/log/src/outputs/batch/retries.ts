@@ -32,7 +32,7 @@ export class Retries<Payload> {
   /** Whether the output is ending, so that these are the last tries. */
   isLast = false;
   readonly suspects: Group<Payload>[] = [];
-  private successes = 0;
+  successes = 0;
   private credit = 0;
 
   constructor(

@@ -1,5 +1,6 @@
 // Waiting for an output's records: at a flush, and at the end, where the last tries are made. Each wait has one deadline.
 import { ending, EXIT_MS } from "../../delivery/ending.ts";
+import { PATIENCE_MS } from "../../delivery/patience.ts";
 import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts";
 import type { Sender } from "./sender.ts";
 
@@ -27,7 +28,8 @@ export class Waits<Payload> {
 
   constructor(
     private readonly sender: Sender<Payload>,
-    private readonly timeout: number,
+    /** Without one, a wait lasts for as long as sends succeed. */
+    private readonly timeout: number | undefined,
   ) {}
 
   /** Forgets the earlier waits, since the output is still in use. */
@@ -44,7 +46,7 @@ export class Waits<Payload> {
     sender.makeDue();
     if (isLast && this.last) return { ...this.last, serial };
     const follows = isLast && unfinished && uptime() - unfinished.endedAt < STEP_MS;
-    const timeLeft = follows ? unfinished.timeLeft : startCountdown(this.timeout);
+    const timeLeft = follows ? unfinished.timeLeft : this.startClock();
     this.reset();
     // A wait cuts a pause short, and begins with a try unless one has only just failed.
     const pause = follows && retries.pausedUntil ? sender.carrier!.pause(1, true) : 0;
@@ -70,7 +72,8 @@ export class Waits<Payload> {
     // A carrier that keeps the order does so for half of the time.
     const share = carrier.maxSends > 1 ? 0.9 : 0.5;
     sender.isHurried ||=
-      timeLeft < share * this.timeout || ending.timeLeft() < (share > 0.5 ? Infinity : EXIT_MS / 2);
+      timeLeft < share * (this.timeout ?? 0) ||
+      ending.timeLeft() < (share > 0.5 ? Infinity : EXIT_MS / 2);
     if (uptime() >= retries.pausedUntil) retries.pausedUntil = 0;
     sender.pump();
     if (wait.isLast) retries.wakeSuspects();
@@ -99,6 +102,17 @@ export class Waits<Payload> {
     for (const wake of this.sleepers) wake();
   }
 
+  private startClock(): () => number {
+    if (this.timeout) return startCountdown(this.timeout);
+    const { retries } = this.sender;
+    let [seen, timeLeft] = [retries.successes, startCountdown(PATIENCE_MS)];
+    return () => {
+      if (seen !== retries.successes)
+        [seen, timeLeft] = [retries.successes, startCountdown(PATIENCE_MS)];
+      return timeLeft();
+    };
+  }
+
   private sleep(keepsProcess: boolean): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
@@ -106,7 +120,11 @@ export class Waits<Payload> {
         this.sleepers.delete(wake);
         resolve();
       };
-      const stop = startTimer(wake, Math.min(this.timeout / 10, STEP_MS), keepsProcess);
+      const stop = startTimer(
+        wake,
+        Math.min((this.timeout ?? Infinity) / 10, STEP_MS),
+        keepsProcess,
+      );
       this.sleepers.add(wake);
     });
   }

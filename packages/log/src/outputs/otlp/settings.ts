@@ -63,6 +63,7 @@ export const OTLP_OPTIONS: OptionNames<OtlpOptions> = {
 
 /** The checked settings. */
 export interface OtlpSettings extends Omit<BatchLimits, "maxBytes"> {
+  timeout: number;
   url: URL;
   headers: Record<string, string>;
   encoding: Encoding;
