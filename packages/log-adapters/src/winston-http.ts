@@ -13,6 +13,12 @@ interface HttpTransport {
   _doRequest(records: unknown, callback: Callback, ...more: unknown[]): void;
 }
 
+/** A transport has one follower at a time, which is the latest. `request` is the transport's own method. */
+const followers = new WeakMap<
+  HttpTransport,
+  { follower: HttpRequests; request: HttpTransport["_doRequest"] }
+>();
+
 /** Follows the requests of each such transport that it is shown. */
 export class HttpRequests {
   /** How many records are in requests that have had no answer. */
@@ -28,15 +34,15 @@ export class HttpRequests {
     return [...this.transports].reduce((sum, { batchOptions }) => sum + batchOptions.length, 0);
   }
 
-  has(transport: object): boolean {
-    return this.transports.has(transport as HttpTransport);
-  }
-
   follow(candidate: object): void {
     const transport = candidate as HttpTransport;
-    if (!transport._doBatchRequest || !transport.batchOptions || this.has(transport)) return;
+    if (!transport._doBatchRequest || !transport.batchOptions || this.transports.has(transport))
+      return;
+    const earlier = followers.get(transport);
+    earlier?.follower.transports.delete(transport);
     this.transports.add(transport);
-    const request = transport._doRequest;
+    const request = earlier?.request ?? transport._doRequest;
+    followers.set(transport, { follower: this, request });
     transport._doRequest = (records, callback, ...more) => {
       const { epoch } = this;
       let count = Array.isArray(records) ? records.length : 1;

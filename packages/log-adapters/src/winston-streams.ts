@@ -1,5 +1,4 @@
 // Feeding and ending winston's loggers and transports, which are streams in object mode.
-import { sessionOf } from "@emitlog/log/internal";
 import {
   ending,
   type Holder,
@@ -70,6 +69,8 @@ export class Feeder implements Holder {
   private next = 0;
   /** How many of the records within winston have been counted as lost. */
   private counted = 0;
+  /** How many of them can be ours at most. The program may log to winston too. */
+  private unsettled = 0;
 
   constructor(private readonly target: WinstonStream) {
     this.followHttp();
@@ -77,7 +78,8 @@ export class Feeder implements Holder {
 
   add(info: object): void {
     const { target, waiting, losses } = this;
-    losses.writer = sessionOf() ?? losses.writer;
+    losses.noteWriter();
+    this.unsettled++;
     if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
       losses.add(1, "overflow", "its transport is not draining");
       losses.warn();
@@ -105,12 +107,14 @@ export class Feeder implements Holder {
 
   giveUp(): void {
     const { target, http } = this;
-    // The record that `Http` is writing is in its batch or in a request as well.
+    // A transport has taken the record that it is writing, and most call back only in a later turn.
     const lengthOf = (stream: WinstonStream): number =>
-      Math.max(queueLength(stream) - Number(http.has(stream)), 0);
+      Math.max(queueLength(stream) - (stream.transports ? 0 : 1), 0);
     const inTransports = Math.max(0, ...(target.transports ?? []).map(lengthOf));
     const inWinston = lengthOf(target) + inTransports + http.batched;
-    this.losses.add(Math.max(inWinston - this.counted, 0), "ended", NOT_DELIVERED);
+    const lost = Math.min(Math.max(inWinston - this.counted, 0), this.unsettled);
+    this.losses.add(lost, "ended", NOT_DELIVERED);
+    this.unsettled = 0;
     this.counted = inWinston;
     this.dropWaiting();
   }

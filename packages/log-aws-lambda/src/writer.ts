@@ -19,8 +19,6 @@ const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
   collect: true,
   caller: true,
   journal: true,
-  overflow: true,
-  rotate: true,
   watch: true,
 };
 

@@ -12,7 +12,7 @@ export class LostLines extends Losses {
   constructor(
     name: string,
     private readonly host: SinkHost,
-    /** Whether the end gives a count even if the report of a failure has said it all, as it has for `| head`. */
+    /** Whether the end has to give a count. After a failure alone, as under `| head`, its report is enough. */
     private needsCount = false,
   ) {
     super(name, host.writer);
@@ -23,7 +23,7 @@ export class LostLines extends Losses {
     this.add(count, reason, "", KIND);
   }
 
-  /** The same, and the first cause is reported at once. */
+  /** Counts lines that a failure has cost, and reports the first cause at once. */
   fail(count: number, cause: unknown, reason: Loss["reason"] = "failed"): void {
     this.lose(count, reason);
     if (this.hasFailed) return;

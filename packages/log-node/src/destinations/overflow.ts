@@ -156,7 +156,7 @@ export class OverflowQueue implements Holder {
 
   giveUp(): void {
     this.cutPieces();
-    this.waiting.takeGroup({ maxRecords: Infinity, maxBytes: Infinity });
+    this.waiting.takeAll();
     this.losses?.lose(this.count, "ended");
     this.count = 0;
     this.watch();

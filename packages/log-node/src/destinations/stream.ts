@@ -31,6 +31,8 @@ export class StreamSink implements Sink, Holder {
   private waitingSize = 0;
   private waitingLines = 0;
   private waitingNoticed = 0;
+  private writes = 0;
+  private finishedWrites = 0;
   private hasErrored = false;
   /** When the stream last finished a write. */
   private movedAt = 0;
@@ -106,9 +108,10 @@ export class StreamSink implements Sink, Holder {
 
   close(): Promise<void> | void {
     const { stream } = this;
-    const isLastUser = this.leave();
-    if (!isLastUser || !this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
-      return this.release();
+    // The other writer keeps the stream open, so our lines in it may yet be written.
+    if (!this.leave()) return this.release();
+    if (!this.shouldEnd || !stream.end || stream.destroyed || stream.writableEnded)
+      return this.abandon();
     const endings = (innerStreams(stream) as (typeof stream)[]).map(
       (inner) =>
         new Promise<void>((done) => {
@@ -121,17 +124,22 @@ export class StreamSink implements Sink, Holder {
     );
     this.runOutput(() => stream.end!());
     return waitPatiently(NAME, () => Promise.all(endings), this.timeLeft).then(() =>
-      this.release(),
+      this.abandon(),
     );
   }
 
   private async waitWhileMoving(): Promise<void> {
+    const { writes } = this;
     this.movedAt = uptime();
-    while (this.waitingSize && uptime() - this.movedAt < STALL_MS) await pause(1);
+    while (this.finishedWrites < writes && uptime() - this.movedAt < STALL_MS) await pause(1);
+  }
+
+  private abandon(): void {
+    this.giveUp();
+    this.release();
   }
 
   private release(): void {
-    this.giveUp();
     this.report();
     // A stream that has just failed emits its error a little later, and that must not go unheard.
     if (!this.stream.errored || this.hasErrored) this.stream.off?.("error", this.onError);
@@ -149,6 +157,7 @@ export class StreamSink implements Sink, Holder {
     const done = (error?: unknown): void => {
       if (isDone) return;
       isDone = true;
+      this.finishedWrites++;
       this.waitingSize -= size;
       // What `giveUp` has counted is not counted again.
       const lines = Math.min(count, this.waitingLines);
@@ -161,6 +170,7 @@ export class StreamSink implements Sink, Holder {
       this.movedAt = uptime();
       this.watch();
     };
+    this.writes++;
     this.waitingSize += size;
     this.waitingLines += count;
     this.waitingNoticed += noticed;

@@ -138,7 +138,7 @@ export class NodePlatform implements Platform {
   report(message: string): void {
     const line = this.outputs.formatNotice(message, this.reportFormat, 2);
     if (writeToStderr(line, this.outputs.isDropping) || this.hasLastWord) return;
-    // With stderr gone, the other outputs are the only way left. At the end, one that loses the report would report that.
+    // With stderr gone, the other outputs are the only way left. At the end we try once, or an output that loses the report would report that, for ever.
     this.hasLastWord = ending.isNow;
     writeNotice(this.host, message);
   }

@@ -15,9 +15,10 @@ type WaitAsync = (table: Int32Array, place: number, value: number) => { value: u
 
 let table: Int32Array | undefined;
 let parent: Holder | undefined;
+let workers = 0;
 
 function count(losses: Losses, place: number): void {
-  losses.writer = sessionOf() ?? losses.writer;
+  losses.noteWriter();
   losses.add(Math.max(Atomics.exchange(table!, place, 0), 0), "ended", NOT_DELIVERED);
 }
 
@@ -36,7 +37,7 @@ function createParent(shared: Int32Array, losses: Losses): Holder {
 }
 
 function joinParent(shared: Int32Array, threadId: number): void {
-  // Another copy of this package has.
+  // Another copy of this package has joined for this thread.
   if (ending.onHeld) return;
   ending.onHeld = (change) => void Atomics.add(shared, placeOf(threadId), change);
   const { value } = (Atomics as unknown as { waitAsync: WaitAsync }).waitAsync(shared, 0, 0);
@@ -56,7 +57,12 @@ export function shareHoldings(): (worker: Worker) => void {
   }
   return (worker) => {
     const place = placeOf(worker.threadId);
+    workers++;
     if (parent) ending.watch(parent);
-    worker.once("exit", () => (count(losses, place), losses.warn()));
+    worker.once("exit", () => {
+      if (!--workers && parent) ending.forget(parent);
+      count(losses, place);
+      losses.warn();
+    });
   };
 }

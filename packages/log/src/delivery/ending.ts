@@ -26,6 +26,8 @@ export interface Holder {
 export class Ending {
   /** In a worker thread, it is told of each change in the number of records that are held. */
   onHeld: ((change: number) => void) | undefined = undefined;
+  /** Whether the holders are being told that the event loop is empty. Nobody awaits a flush that they start. */
+  isIdle = false;
   /** By holder, how many records it has. */
   private readonly holders = new Map<Holder, number>();
   private readonly process = globalThis.process as NodeJS.Process & { _exiting?: unknown };
@@ -89,7 +91,7 @@ export class Ending {
     startTimer(() => ((this.hasBegun = false), (this.waited = 0)), EXIT_MS);
   }
 
-  /** The same for a holder that has just got a record, though the end has come. */
+  /** Takes one holder through the last steps, if it has got a record after the others have finished. */
   finish(holder: Holder): void {
     if (this.isDelivering) return;
     this.deliver(() => [holder], EXIT_MS + GRACE_MS);
@@ -113,7 +115,9 @@ export class Ending {
     const start = uptime();
     const waits = [];
     this.isWatchingIdle = false;
+    this.isIdle = true;
     for (const holder of this.holders.keys()) waits.push(holder.idle?.());
+    this.isIdle = false;
     if (!waits.some(Boolean)) return;
     void Promise.all(waits).then(() => {
       this.waited += uptime() - start;
@@ -122,12 +126,18 @@ export class Ending {
     });
   };
 
-  private readonly onExit = (): void => this.finishAll();
+  private readonly onEnding = (): void => this.finishAll();
+
+  private readonly onExit = (): void => {
+    this.finishAll();
+    // A real exit has set `_exiting`. A program may also just emit the event.
+    this.hasBegun = false;
+  };
 
   /** We go first, since another listener may end the process for good. */
   private listen(method: "prependListener" | "off"): void {
     this.call(method, "exit", this.onExit);
-    this.call(method, ENDING, this.onExit);
+    this.call(method, ENDING, this.onEnding);
   }
 
   private listenForIdle(method: "once" | "off"): void {

@@ -8,7 +8,7 @@ import { startTimer, uptime } from "./real-time.ts";
 
 /** A loss that goes on gets a warning at most this often. */
 const WARN_MS = 60_000;
-/** The same for a call of `onLoss`. */
+/** `onLoss` is called at most this often, until the end. */
 const ANNOUNCE_MS = 1000;
 
 export const NOT_DELIVERED = "they were not delivered before the end";
@@ -17,7 +17,7 @@ export const UNCONFIRMED = "they were sent, but no answer came in time, so they 
 export class Losses implements Holder {
   /** How many records no warning has counted yet. */
   count = 0;
-  /** The same, by the kind of warning. */
+  /** By the kind of warning, how many records it has yet to count. */
   private readonly owed = new Map<string, { count: number; why: string }>();
   private readonly warnedAt = new Map<string, number>();
   /** What `onLoss` has not been told yet. */
@@ -33,12 +33,19 @@ export class Losses implements Holder {
     public writer: Host | undefined = undefined,
   ) {}
 
+  /** Has the running writer get the losses from now on. */
+  noteWriter(): void {
+    this.writer = sessionOf() ?? this.writer;
+  }
+
   /** Losses of one `kind` share a warning, which gives the last `why`. */
   add(count: number, reason: Loss["reason"], why: string, kind: string = reason): void {
     if (!count) return;
     this.owe(count, why, kind);
     if (!this.writer?.onLoss) return;
     this.news.set(reason, count + (this.news.get(reason) ?? 0));
+    // `onLoss` may have logged this record. To announce it by itself would start a loop.
+    if (this.writer.outputDepth() > 1) return;
     this.stopTimer ??= startTimer(
       () => this.announce(),
       Math.max(this.announcedAt + ANNOUNCE_MS - uptime(), 0),
@@ -98,7 +105,7 @@ export class Losses implements Holder {
     for (const [reason, count] of news) {
       this.announcedAt = uptime();
       try {
-        // It runs as an output does, so what it logs cannot start a loop.
+        // It runs as an output does, so that the writer knows the lines that it logs.
         const run = { depth: ++this.depth };
         const result = writer?.runOutput(() => writer.onLoss?.({ count, output, reason }), run);
         if (isThenable(result)) result.then(undefined, fail);

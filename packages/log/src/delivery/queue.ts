@@ -57,9 +57,26 @@ export class Queue<Item extends Queued> {
     return bySeverity ? group.sort(bySerial) : group;
   }
 
+  takeAll(): Item[] {
+    return this.takeGroup({ maxRecords: Infinity, maxBytes: Infinity });
+  }
+
+  /** Takes the item with the lowest rank. Among equals, that is the newest of the most severe. */
+  takeLowest(rank: (item: Item) => number): Item | undefined {
+    let lowest: Item | undefined;
+    for (const { items, start } of this.lanes)
+      for (let index = items.length - 1; index >= start; index--)
+        if (!lowest || rank(items[index]!) < rank(lowest)) lowest = items[index];
+    if (!lowest) return undefined;
+    const { items } = this.lanes[lowest.levelIndex]!;
+    items.splice(items.lastIndexOf(lowest), 1);
+    this.note(lowest, -1);
+    return lowest;
+  }
+
   takeLeastSevere(end: "oldest" | "newest"): Item {
     let index = this.lanes.length - 1;
-    while (!this.lanes[index]!.items.length) index--;
+    while (!this.lanes[index]!.items[this.lanes[index]!.start]) index--;
     return this.take(this.lanes[index]!, end);
   }
 

@@ -1,7 +1,13 @@
 export { log as default } from "../logger/root.ts";
 export type { Level } from "../logger/levels.ts";
 export type { Fields, InitEvent, LogEvent, Logger, ScopedLogger } from "../logger/types.ts";
-export type { ContextOptions, FormatFunction, LogRecord, RecordOutput } from "../common/options.ts";
+export type {
+  ContextOptions,
+  FormatFunction,
+  LogRecord,
+  Loss,
+  RecordOutput,
+} from "../common/options.ts";
 
 /**
  * The fields that an application declares. `with`, the contexts and the writer's `fields` then check and

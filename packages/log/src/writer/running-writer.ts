@@ -46,14 +46,17 @@ export function report(message: string, session: RunningWriter | undefined = ses
   }
 }
 
-/** Makes a function that reports the first error it gets, after `message`. The writer redacts it. */
-export function createErrorReporter(message: string): (error: unknown) => void {
+/** Makes a function that reports the first error it gets, after `message`. The running writer redacts it, or else the `closed` one. */
+export function createErrorReporter(
+  message: string,
+): (error: unknown, closed?: RunningWriter) => void {
   let isReported = false;
-  return (error) => {
+  return (error, closed) => {
     if (isReported) return;
     isReported = true;
-    const cause = sessionOf()?.describe(error) ?? errorMessage(error);
-    report(typeof cause === "string" ? `${message}: ${cause}` : message);
+    const session = sessionOf() ?? closed;
+    const cause = session?.describe(error) ?? errorMessage(error);
+    report(typeof cause === "string" ? `${message}: ${cause}` : message, session);
   };
 }
 

@@ -70,13 +70,16 @@ function detachAndMeasure(record: unknown): number {
   return size;
 }
 
+/** The pause between the last tries, in which the program's end is waiting. */
+const LAST_PAUSE_MS = 100;
+
 /** The program's function as a carrier. A call cannot be called off, and nothing says whether it has arrived. */
 function toCarrier(send: Send, interval: number): Carrier<LogRecord> {
   let isAsync = Symbol.toStringTag in send;
   return {
     maxSends: 1,
     tries: 1,
-    pause: (_, isLast) => (isLast ? 0 : interval),
+    pause: (_, isLast) => (isLast ? Math.min(interval, LAST_PAUSE_MS) : interval),
     send(records, done) {
       if (isAsync && ending.isNow) return done(NOT_AT_EXIT);
       const fail = (error: unknown): void => done({ kind: "failed", error });
@@ -93,7 +96,7 @@ function toCarrier(send: Send, interval: number): Carrier<LogRecord> {
 }
 
 /**
- * An output that hands records to `flush` in arrays, in order, one call at a time.
+ * An output that hands records to `flush` in arrays, one call at a time. They are in order, unless one always fails or time is short.
  *
  * @example
  * logNode({ outputs: [batch({ flush: (records) => collector.send(records) })] });
@@ -102,19 +105,28 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1)) ?? Infinity;
   const interval = readOption("interval", options.interval, wholeNumber(0)) ?? 1000;
   const timeout = readOption("timeout", options.timeout, wholeNumber(0));
+  const maxRecords = readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100;
   const batcher = new Batcher<LogRecord>("batch", {
     interval,
     timeout: timeout === 0 ? Infinity : timeout,
-    maxRecords: readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100,
+    maxRecords,
     // Each record has a comma or the closing bracket after it, and this leaves room for the opening one.
     maxBytes: maxBytes - 1,
     maxQueued: readOption("maxQueued", options.maxQueued, wholeNumber(1)),
   });
+  let send: Send | undefined;
   function setFlush(flush: unknown): void {
-    const send = readOption<Send>("flush", flush, parseFunction);
+    send = readOption<Send>("flush", flush, parseFunction);
     if (send) batcher.setCarrier(toCarrier(send, interval));
   }
   setFlush(options.flush);
+  /** The program's own `exit` listener runs after ours, and a flush there still gets what we have counted. */
+  async function flush(isAwaited?: boolean): Promise<void> {
+    for (const records of send && ending.isNow ? batcher.abandoned.splice(0) : [])
+      for (let at = 0; at < records.length; at += maxRecords)
+        void send!(records.slice(at, at + maxRecords));
+    return batcher.flush(isAwaited);
+  }
   let isOpen = false;
   function open(_?: unknown, warn: (message: string) => void = report): void {
     if (!isOpen) warnOfUnknownNames(options, BATCH_OPTIONS, (message) => warn(`batch: ${message}`));
@@ -131,11 +143,11 @@ export function batch(options: BatchOptions = {}): BatchOutput {
       if (bytes >= maxBytes) return batcher.refuse("each was larger than maxBytes");
       batcher.add(record, record, bytes, OBJECT_BYTES + detachAndMeasure(record));
     },
-    start(flush) {
-      setFlush(flush ?? "undefined");
-      void batcher.flush();
+    start(given) {
+      setFlush(given ?? "undefined");
+      void flush(false);
     },
-    flush: () => batcher.flush(),
+    flush: () => flush(),
     close: () => batcher.close(),
   };
   return output;

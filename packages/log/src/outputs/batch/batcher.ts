@@ -4,8 +4,8 @@ import { DEBUG, type LogRecord, thresholds } from "../../common/options.ts";
 import { ending, type Holder } from "../../delivery/ending.ts";
 import { Losses } from "../../delivery/losses.ts";
 import { areTimersFake, startTimer, uptime } from "../../delivery/real-time.ts";
-import { createErrorReporter, sessionOf } from "../../writer/running-writer.ts";
-import type { Carrier, Outcome } from "./carrier.ts";
+import { createErrorReporter, type RunningWriter, sessionOf } from "../../writer/running-writer.ts";
+import { type Carrier, keepsOrder, type Outcome } from "./carrier.ts";
 import { BEAT_MS, withHeartbeat } from "./heartbeat.ts";
 import { Sender, type SendLimits } from "./sender.ts";
 import { type Wait, Waits } from "./waits.ts";
@@ -20,10 +20,12 @@ export interface BatchLimits extends SendLimits {
 const MAX_FAKE_TRIES = 100;
 
 export class Batcher<Payload> implements Holder {
+  /** What the exit has counted as lost. */
+  readonly abandoned: Payload[][] = [];
   private readonly losses: Losses;
   private readonly sender: Sender<Payload>;
   private readonly waits: Waits<Payload>;
-  private readonly reportFailure: (error: unknown) => void;
+  private readonly reportFailure: ReturnType<typeof createErrorReporter>;
   private readonly isOnWorkers = isWorkers();
   private timer: { dueAt: number; stops: (() => void)[] } | undefined = undefined;
   private exitWait: Wait | undefined = undefined;
@@ -47,7 +49,7 @@ export class Batcher<Payload> implements Holder {
 
   add(payload: Payload, { level }: LogRecord, bytes: number, memory: number): void {
     const depth = sessionOf()?.outputDepth?.() ?? 0;
-    this.losses.writer = sessionOf() ?? this.losses.writer;
+    this.losses.noteWriter();
     if (depth < 2 && !ending.isNow) {
       this.hasNews = true;
       this.waits.reset();
@@ -60,14 +62,14 @@ export class Batcher<Payload> implements Holder {
 
   /** Counts a record that can never be sent. */
   refuse(why: string): void {
-    this.losses.writer = sessionOf() ?? this.losses.writer;
+    this.losses.noteWriter();
     this.losses.add(1, "refused", why, why);
     if (ending.isNow) ending.finish(this.losses);
   }
 
   /** Resolves when the records so far are delivered, when the tries have failed, or after `timeout`. */
-  async flush(): Promise<void> {
-    await this.waits.run(this.waits.begin(false), true);
+  async flush(isAwaited: boolean = !ending.isIdle): Promise<void> {
+    await this.waits.run(this.waits.begin(false), isAwaited || !keepsOrder(this.sender.carrier));
     this.losses.warn();
     this.schedule();
   }
@@ -83,8 +85,7 @@ export class Batcher<Payload> implements Holder {
   idle(): Promise<void> | void {
     if (!this.hasNews) return;
     this.hasNews = false;
-    // A function of the program's keeps the process alive by itself, and cannot be called off.
-    const isOurs = this.sender.carrier?.maxSends !== 1;
+    const isOurs = !keepsOrder(this.sender.carrier);
     return this.waits.run(this.waits.begin(true), isOurs).then((isDone) => {
       if (!isDone && isOurs) this.sender.recall();
       this.schedule();
@@ -102,7 +103,7 @@ export class Batcher<Payload> implements Holder {
   giveUp(): void {
     if (!this.sender.length) this.waits.reset();
     this.exitWait = undefined;
-    this.sender.giveUp();
+    this.abandoned.push(this.sender.giveUp());
     this.schedule();
   }
 
@@ -117,9 +118,13 @@ export class Batcher<Payload> implements Holder {
     if (outcome.kind === "failed") {
       if (retries.pausedUntil) this.stopTimer();
       const isLong = outcome.retryAfter! >= (this.limits.timeout ?? Infinity);
-      if (retries.failures >= carrier!.tries || isLong) this.reportFailure(outcome.error);
+      if (retries.failures >= carrier!.tries || isLong)
+        this.reportFailure(outcome.error, this.losses.writer as RunningWriter);
     }
     if (this.waits.count) this.waits.wake();
+    // Calls with no gap between them would keep the event loop busy, and a natural exit could not begin its `timeout`.
+    else if (keepsOrder(carrier) && this.limits.timeout && this.sender.length && !this.isOnWorkers)
+      startTimer(() => this.pump(), 2);
     else this.pump();
   }
 
@@ -132,12 +137,11 @@ export class Batcher<Payload> implements Holder {
   /** Keeps a timer and the exit hook while there is something to send, and only then. */
   private schedule(): void {
     const { sender, timer, isOnWorkers } = this;
-    const { pausedUntil, suspects, failures } = sender.retries;
+    const { pausedUntil, failures } = sender.retries;
     if (sender.length) ending.watch(this, sender.length);
     else ending.forget(this);
     // Records that are due already go when the sends before them end.
-    const isWanted =
-      sender.serial > sender.dueSerial || pausedUntil || suspects.length || isOnWorkers;
+    const isWanted = sender.serial > sender.dueSerial || pausedUntil || isOnWorkers;
     if (!isWanted || !sender.length || !sender.carrier || sender.isStopped) return this.stopTimer();
     // On Workers, a timer that is long overdue has ended with its request.
     const isOverdue = isOnWorkers && timer && uptime() > timer.dueAt + 2 * BEAT_MS;

@@ -9,8 +9,10 @@ export interface Pending<Payload> extends Queued {
   /** How many of its sends have failed, and how many of those may have arrived all the same. */
   failures: number;
   doubts: number;
-  /** How many sends had succeeded when it last failed. */
-  successesThen: number;
+  /** The most records in a group that it leads. It is lowered when its group is halved. */
+  maxGroup: number;
+  /** How often it has failed by itself while others got through. */
+  blame: number;
 }
 
 /** A send that is worth another try. */
@@ -18,8 +20,6 @@ export interface Failure {
   kind: "failed";
   error: unknown;
   mayHaveArrived?: boolean;
-  /** Whether the backend has said that the trouble is its own. */
-  isBusy?: boolean;
   /** Whether the platform has dropped it, which says nothing of the backend. */
   isDropped?: boolean;
   /** The milliseconds before which no send can succeed. */
@@ -32,7 +32,7 @@ export type Outcome =
   | { kind: "refused"; count: number; why: string; status: number }
   | Failure;
 
-/** The outcome of a send that needs the event loop, when that will not run again. It asks for more time than there is. */
+/** The outcome of a send that needs the event loop, when that will not run again. Its pause outlasts the exit, so no other send follows. */
 export const NOT_AT_EXIT: Failure = {
   kind: "failed",
   error: "the process ends",
@@ -58,3 +58,6 @@ export interface Carrier<Payload> {
   /** Ends the sends that have had their answer, when there is no event loop to do that. */
   poll?(): void;
 }
+
+/** Such a carrier is a function of the program's, which keeps the process alive by itself and cannot be called off. */
+export const keepsOrder = (carrier?: { maxSends: number }): boolean => carrier?.maxSends === 1;

@@ -4,7 +4,7 @@ import { type Losses, NOT_DELIVERED, UNCONFIRMED } from "../../delivery/losses.t
 import { type GroupLimits, Queue } from "../../delivery/queue.ts";
 import { outsideContext } from "../../records/context.ts";
 import { asOutput } from "../../writer/running-writer.ts";
-import type { Carrier, Outcome, Pending, Sending } from "./carrier.ts";
+import { type Carrier, keepsOrder, type Outcome, type Pending, type Sending } from "./carrier.ts";
 import { type Group, Retries } from "./retries.ts";
 
 /** The bytes of memory that the records of one output may hold, unless `maxQueued` is given. */
@@ -18,6 +18,9 @@ export interface SendLimits extends GroupLimits {
 interface Flight<Payload> extends Group<Payload> {
   sending?: Sending | void;
 }
+
+const recordsOf = <Payload>({ records, accused }: Group<Payload>): Pending<Payload>[] =>
+  accused ? records.concat(accused) : records;
 
 export class Sender<Payload> {
   carrier: Carrier<Payload> | undefined = undefined;
@@ -35,7 +38,7 @@ export class Sender<Payload> {
   isStopped = false;
   /** The limits of a group, which are lower for a while after a request was too large. */
   private readonly groupLimits: GroupLimits;
-  /** The memory of the records that have left the queue, and are under way or set aside. */
+  /** The memory of the records that have left the queue for a send. */
   private memoryOutside = 0;
   private isPumping = false;
 
@@ -65,14 +68,14 @@ export class Sender<Payload> {
       isFromOutput,
       failures: 0,
       doubts: 0,
-      successesThen: 0,
+      maxGroup: Infinity,
+      blame: 0,
     });
     this.length++;
   }
 
   /** Has all records so far go when they can, and gives the last serial. */
   makeDue(): number {
-    this.retries.wakeSuspects();
     return (this.dueSerial = this.serial);
   }
 
@@ -80,7 +83,9 @@ export class Sender<Payload> {
   owes(serial: number): boolean {
     return (
       (this.queue.peek()?.serial ?? NaN) <= serial ||
-      this.outside().some(({ records, isResting }) => !isResting && records[0]!.serial <= serial)
+      [...this.flights].some((flight) =>
+        recordsOf(flight).some((record) => record.serial <= serial),
+      )
     );
   }
 
@@ -88,7 +93,7 @@ export class Sender<Payload> {
     // A send may log, or ask for a flush.
     if (this.isPumping) return;
     this.isPumping = true;
-    for (let group; (group = this.takeNext());) outsideContext(this.launch.bind(this, group));
+    for (let group; (group = this.takeNext());) this.launch(group);
     this.isPumping = false;
     this.trim();
   }
@@ -97,40 +102,34 @@ export class Sender<Payload> {
   recall(): void {
     for (const flight of this.flights) {
       this.flights.delete(flight);
-      const { sending, records } = flight;
-      if (!sending) this.losses.add(records.length, "ended", NOT_DELIVERED);
-      else if (sending.abort()) this.losses.add(records.length, "unconfirmed", UNCONFIRMED);
+      const { sending, records, accused = [] } = flight;
+      this.queue.putBack(accused);
+      if (!sending || sending.abort()) this.losses.add(records.length, "unconfirmed", UNCONFIRMED);
       else this.queue.putBack(records);
     }
     this.measure();
   }
 
-  /** Counts all that is left as lost. */
-  giveUp(): void {
-    const { queue, retries, losses } = this;
+  /** Counts all that is left as lost, and gives it. */
+  giveUp(): Payload[] {
+    const { queue, losses } = this;
     this.recall();
-    for (const { records } of retries.suspects.splice(0)) queue.putBack(records);
-    const left = queue.takeGroup({ maxRecords: Infinity, maxBytes: Infinity });
+    const left = queue.takeAll();
     const doubted = left.filter(({ doubts }) => doubts).length;
     losses.add(doubted, "unconfirmed", UNCONFIRMED);
     losses.add(left.length - doubted, "ended", NOT_DELIVERED);
     this.measure();
-  }
-
-  private outside(): Group<Payload>[] {
-    return [...this.flights, ...this.retries.suspects];
+    return left.map(({ payload }) => payload);
   }
 
   private takeNext(): Group<Payload> | undefined {
     const { queue, retries, carrier, groupLimits, isHurried } = this;
-    if (!carrier || this.isStopped || retries.pausedUntil) return undefined;
+    if (!carrier || this.isStopped || retries.pausedUntil || !queue.length) return undefined;
     const sends = this.flights.size;
     // The worst records do not wait for slow answers to lesser ones.
-    const isUrgent =
-      isHurried && carrier.maxSends > 1 && (queue.peek(true)?.levelIndex ?? NaN) <= WARNING;
+    const next = queue.peek(isHurried)!;
+    const isUrgent = isHurried && !keepsOrder(carrier) && next.levelIndex <= WARNING;
     if (sends >= (retries.failures ? 1 : carrier.maxSends) + Number(isUrgent)) return undefined;
-    const retried = retries.take(carrier);
-    if (retried || !queue.length) return retried;
     // Each further send needs a longer queue, so that a light load stays in order.
     const fullGroups = Math.max(
       queue.length / groupLimits.maxRecords,
@@ -138,7 +137,9 @@ export class Sender<Payload> {
     );
     const isFull = fullGroups >= sends + 1 || queue.length >= (this.limits.maxQueued ?? Infinity);
     const isDue = (isHurried || sends !== 1) && queue.peek()!.serial <= this.dueSerial;
-    return isFull || isDue ? { records: queue.takeGroup(groupLimits, isHurried) } : undefined;
+    if (!isFull && !isDue && !next.failures) return undefined;
+    const maxRecords = Math.min(groupLimits.maxRecords, next.maxGroup);
+    return { records: queue.takeGroup({ ...groupLimits, maxRecords }, isHurried) };
   }
 
   private launch(flight: Flight<Payload>): void {
@@ -150,15 +151,19 @@ export class Sender<Payload> {
     const done = (outcome: Outcome): void => this.land(flight, outcome, round);
     this.flights.add(flight);
     this.measure();
-    flight.sending = asOutput(() => this.carrier!.send(payloads, done, isRepeat), { depth });
+    const send = (): Sending | void => this.carrier!.send(payloads, done, isRepeat);
+    flight.sending = outsideContext(() => asOutput(send, { depth }));
   }
 
   private land(flight: Flight<Payload>, outcome: Outcome, round: number): void {
     if (!this.flights.delete(flight)) return;
     const { retries, groupLimits, limits } = this;
-    const { records } = flight;
-    if (outcome.kind === "failed") retries.fail(flight, outcome, round, this.carrier!);
-    else if (outcome.kind === "too large") {
+    const { records, accused = [] } = flight;
+    this.queue.putBack(accused);
+    if (outcome.kind === "failed") {
+      const witness = retries.fail(flight, outcome, round, this.carrier!, this.isHurried);
+      if (witness) return this.launch(witness);
+    } else if (outcome.kind === "too large") {
       const bytes = records.reduce((sum, record) => sum + record.bytes, 0);
       groupLimits.maxBytes = Math.min(groupLimits.maxBytes, bytes / 2);
       this.queue.putBack(records);
@@ -166,7 +171,7 @@ export class Sender<Payload> {
     } else {
       if (outcome.kind === "refused")
         this.losses.add(outcome.count, "refused", outcome.why, `status ${outcome.status}`);
-      retries.succeed();
+      retries.succeed(flight);
       // A lowered limit grows back slowly under load, and at once when the backlog is gone.
       const grown = this.length > records.length ? 1.1 * groupLimits.maxBytes : Infinity;
       groupLimits.maxBytes = Math.min(grown, limits.maxBytes);
@@ -179,7 +184,7 @@ export class Sender<Payload> {
   private measure(): void {
     this.length = this.queue.length;
     this.memoryOutside = 0;
-    for (const { records } of this.outside()) {
+    for (const records of [...this.flights].map(recordsOf)) {
       this.length += records.length;
       for (const { memory } of records) this.memoryOutside += memory;
     }

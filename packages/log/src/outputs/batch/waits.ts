@@ -2,6 +2,7 @@
 import { ending, EXIT_MS } from "../../delivery/ending.ts";
 import { PATIENCE_MS } from "../../delivery/patience.ts";
 import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts";
+import { keepsOrder } from "./carrier.ts";
 import type { Sender } from "./sender.ts";
 
 /** How many failures in a row end the last tries. */
@@ -22,7 +23,7 @@ export class Waits<Payload> {
   count = 0;
   /** The last tries. An exit that follows them only gets what they have left. */
   private last: Wait | undefined = undefined;
-  /** A flush that has left records behind. The same goes for a close or an exit that follows it at once. */
+  /** A flush that has left records behind. A close or an exit that follows it at once only gets the time that it has left. */
   private unfinished: (Wait & { endedAt: number }) | undefined = undefined;
   private readonly sleepers = new Set<() => void>();
 
@@ -49,8 +50,7 @@ export class Waits<Payload> {
     const timeLeft = follows ? unfinished.timeLeft : this.startClock();
     this.reset();
     // A wait cuts a pause short, and begins with a try unless one has only just failed.
-    const pause = follows && retries.pausedUntil ? sender.carrier!.pause(1, true) : 0;
-    retries.pausedUntil = Math.max(retries.askedUntil, pause && uptime() + pause);
+    retries.pauseFor(follows && retries.pausedUntil ? sender.carrier!.pause(1, true) : undefined);
     if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
     retries.isLast = true;
     retries.failures = 0;
@@ -66,17 +66,15 @@ export class Waits<Payload> {
     // A backend that is known to be down gets one try from a flush.
     if (!wait.isLast)
       wait.tries = Math.min(wait.tries, Math.max(retries.failures + 1, carrier.tries));
-    else retries.wakeSuspects();
     const timeLeft = wait.timeLeft();
     if (timeLeft <= 0 || retries.failures >= wait.tries) return false;
     // A carrier that keeps the order does so for half of the time.
-    const share = carrier.maxSends > 1 ? 0.9 : 0.5;
+    const isInOrder = keepsOrder(carrier);
     sender.isHurried ||=
-      timeLeft < share * (this.timeout ?? 0) ||
-      ending.timeLeft() < (share > 0.5 ? Infinity : EXIT_MS / 2);
+      timeLeft < (isInOrder ? 0.5 : 0.9) * (this.timeout ?? 0) ||
+      ending.timeLeft() < (isInOrder ? EXIT_MS / 2 : Infinity);
     if (uptime() >= retries.pausedUntil) retries.pausedUntil = 0;
     sender.pump();
-    if (wait.isLast) retries.wakeSuspects();
     const isMoving =
       sender.flights.size > 0 ||
       (retries.pausedUntil > 0 &&
@@ -84,11 +82,12 @@ export class Waits<Payload> {
     return isMoving && retries.failures < wait.tries && sender.owes(wait.serial);
   }
 
-  /** Gives whether the records have gone. Each wait starts its own sends, so that on Workers they belong to its request. */
+  /** Gives whether the records have gone. A pause always keeps the process alive, and a send only with `keepsProcess`.
+   * Each wait starts its own sends, so that on Workers they belong to its request. */
   async run(wait: Wait, keepsProcess: boolean): Promise<boolean> {
     const { sender } = this;
     this.count++;
-    while (this.step(wait)) await this.sleep(keepsProcess);
+    while (this.step(wait)) await this.sleep(keepsProcess || !sender.flights.size);
     if (!--this.count) sender.isHurried = false;
     if (!sender.length) this.reset();
     if (!sender.owes(wait.serial)) return true;

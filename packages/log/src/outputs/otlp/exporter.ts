@@ -11,12 +11,20 @@ import {
   sizeInMemory,
   sizeInRequest,
 } from "./request-encoder.ts";
-import { findNodeLoader, isFetchDirect, isFetchUntouched } from "./route.ts";
+import {
+  areSocketsMocked,
+  findNodeLoader,
+  hasProxy,
+  isFetchDirect,
+  isFetchUntouched,
+} from "./route.ts";
 import type { OtlpSettings } from "./settings.ts";
 import { type OnResult, post, type Posting } from "./transport.ts";
 
-/** The statuses after which OTLP allows another try, and whether each says that the backend is busy. */
-const RETRIED: Record<number, boolean> = { 429: true, 502: false, 503: true, 504: false };
+/** The statuses after which OTLP allows another try. */
+const RETRIED = [429, 502, 503, 504];
+/** The codes of a TLS handshake that has failed. */
+const NO_HANDSHAKE = /CERT|SSL|TLS|SIGNATURE/;
 const TOO_LARGE = 413;
 const FIRST_PAUSE_MS = 250;
 const MAX_PAUSE_MS = 30_000;
@@ -30,6 +38,8 @@ export class Exporter implements Carrier<EncodedRecord> {
   private readonly encoder: RequestEncoder;
   /** Whether a connection has broken since the backend last answered. */
   private isCut = false;
+  /** A `fetch` that has reached the backend, and failed for want of our certificates. It is no mock, then. */
+  private fetchWithoutCertificates: unknown = null;
 
   constructor(private readonly settings: OtlpSettings) {
     this.endpoint = new Endpoint(settings);
@@ -56,7 +66,8 @@ export class Exporter implements Carrier<EncodedRecord> {
   ): Sending | void {
     const { endpoint, encoder, settings } = this;
     const isDirect = this.isDirect();
-    if (ending.isNow && !(isDirect && canPostAtExit())) return done(NOT_AT_EXIT);
+    if (ending.isNow && !(isDirect && !areSocketsMocked() && canPostAtExit()))
+      return done(NOT_AT_EXIT);
     // A proxy with no backend behind it breaks each connection. An empty request finds that out at no record's cost.
     let isKnocking = isRepeat && this.isCut;
     let posting: Posting;
@@ -68,7 +79,12 @@ export class Exporter implements Carrier<EncodedRecord> {
     const request = (attempt: Attempt): void => {
       const onResult: OnResult = (result) => {
         this.isCut = "error" in result;
-        if ("error" in result) return fail(endpoint.readFailure(result.error));
+        if ("error" in result) {
+          const reply = endpoint.readFailure(result.error);
+          if (settings.certificates && NO_HANDSHAKE.test(reply.message ?? ""))
+            this.fetchWithoutCertificates = globalThis.fetch;
+          return fail(reply);
+        }
         const next = endpoint.redirect(attempt, result);
         if (next) return request(next);
         if (isKnocking) return ((isKnocking = false), start());
@@ -94,6 +110,7 @@ export class Exporter implements Carrier<EncodedRecord> {
   private isDirect(): boolean {
     if (!findNodeLoader()) return false;
     if (!ending.isNow && !this.settings.certificates) return isFetchUntouched();
+    if (this.fetchWithoutCertificates === globalThis.fetch && !hasProxy()) return true;
     const { url, headers, body } = this.endpoint.address(this.encoder.encodeRequest([]));
     return isFetchDirect(url, {
       method: "POST",
@@ -105,7 +122,7 @@ export class Exporter implements Carrier<EncodedRecord> {
   private judge(reply: Reply, count: number): Outcome {
     const { status = 0, rejected = 0, message, retryAfter } = reply;
     const error = this.describe(reply);
-    if (status in RETRIED) return { kind: "failed", error, isBusy: RETRIED[status], retryAfter };
+    if (RETRIED.includes(status)) return { kind: "failed", error, retryAfter };
     if (status === TOO_LARGE && count > 1) return { kind: "too large" };
     if (status < 200 || status > 299) return { kind: "refused", status, count, why: error };
     if (!(rejected > 0)) return { kind: "delivered" };

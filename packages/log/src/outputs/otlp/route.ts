@@ -17,58 +17,66 @@ export function findNodeLoader(): typeof process.getBuiltinModule | undefined {
   }
 }
 
+/** The member that undici keeps under a symbol of that name. */
+const read = (owner: Members, name: string): Members | undefined =>
+  owner[
+    Object.getOwnPropertySymbols(owner).find(({ description }) => description === name)!
+  ] as Members;
+
 /** Whether a dispatcher is undici's `Agent`, with nothing that leads it elsewhere. Any other may be a proxy. */
 function isPlain(dispatcher: Members): boolean {
-  const read = (name: string): Members =>
-    Object(
-      dispatcher[
-        Object.getOwnPropertySymbols(dispatcher).find(({ description }) => description === name)!
-      ],
-    );
-  const { connect, socketPath } = read("options");
+  const { connect, socketPath } = Object(read(dispatcher, "options"));
   return (
     dispatcher.constructor?.name === "Agent" &&
     dispatcher.dispatch === Object.getPrototypeOf(dispatcher).dispatch &&
-    read("factory").name === "defaultFactory" &&
+    read(dispatcher, "factory")?.name === "defaultFactory" &&
     typeof connect !== "function" &&
-    !(socketPath ?? Object(connect).socketPath)
+    !(socketPath ?? connect?.socketPath ?? connect?.lookup)
   );
 }
 
-/** Whether `fetch` is Node's, whose source names the library behind it, and has no dispatcher of the program's. */
-export const isFetchUntouched = (): boolean => !hasOwnFetch() && !hasOwnDispatcher();
-
-const hasOwnFetch = (): boolean => !!globalThis.fetch && !String(fetch).includes("deps/undici");
-
-const hasOwnDispatcher = (): boolean =>
-  DISPATCHERS.map((key) => (globalThis as Members)[key] as Members | undefined).some(
-    (dispatcher) =>
-      dispatcher && dispatcher.constructor?.name !== "Dispatcher1Wrapper" && !isPlain(dispatcher),
+const findDispatchers = (): Members[] =>
+  DISPATCHERS.map((key) => (globalThis as Members)[key] as Members).filter(
+    (dispatcher) => dispatcher && dispatcher.constructor?.name !== "Dispatcher1Wrapper",
   );
 
-let asked: { fetch: unknown; url: string; isDirect: boolean } | undefined;
+/** Whether `fetch` is Node's, whose source names the library behind it, and has no dispatcher of the program's. */
+export const isFetchUntouched = (): boolean =>
+  (!globalThis.fetch || String(fetch).includes("deps/undici")) && findDispatchers().every(isPlain);
+
+export const hasProxy = (): boolean =>
+  findDispatchers().some(({ constructor }) => /Proxy|Mock/.test(constructor?.name));
+
+/** The library behind nock and msw replaces the sockets of this thread alone, so another thread would go past it. */
+export const areSocketsMocked = (): boolean =>
+  !!((globalThis as Members).__MSW_INTERCEPTORS_REGISTRY as Map<unknown, unknown> | undefined)
+    ?.size;
+
+let asked: { fetch: unknown; agent: unknown; url: string; isDirect: boolean } | undefined;
 
 /**
- * Whether `fetch` sends straight to the backend. One of the program's own may only watch, as tracers do. So it is
- * given an empty request, while a stand-in for the dispatcher notes where that would go, and sends nothing.
+ * Whether `fetch` sends straight to the backend. One of the program's own may only watch, as tracers do, and a proxy
+ * may leave out some hosts. So `fetch` is given an empty request, while each plain agent only notes where that would go.
  */
 export function isFetchDirect(url: string, empty: RequestInit): boolean {
-  if (hasOwnDispatcher() || !hasOwnFetch()) return !hasOwnDispatcher();
-  if (asked?.fetch === fetch && asked.url === url) return asked.isDirect;
-  const result = { fetch, url, isDirect: false };
-  asked = result;
-  const global = globalThis as Members;
-  const dispatch = ({ origin }: Members): unknown =>
-    (result.isDirect = `${origin}` === new URL(url).origin);
+  if (isFetchUntouched()) return true;
   // This loads undici, which sets its dispatcher.
   void globalThis.Headers;
-  const usual = DISPATCHERS.filter((key) => global[key]).map((key) => [key, global[key]] as const);
+  const agents = findDispatchers().map(
+    (dispatcher) => read(dispatcher, "no proxy agent") ?? dispatcher,
+  );
+  if (!agents.every(isPlain)) return false;
+  if (asked?.fetch === fetch && asked.agent === agents[0] && asked.url === url)
+    return asked.isDirect;
+  const result = (asked = { fetch, agent: agents[0], url, isDirect: false as boolean });
+  const dispatch = ({ origin }: Members): unknown =>
+    (result.isDirect = `${origin}` === new URL(url).origin);
   try {
-    for (const [key] of usual) global[key] = { dispatch };
+    for (const agent of agents) agent.dispatch = dispatch;
     Promise.resolve(fetch(url, empty)).catch(() => {});
   } catch {
     // Then it is no plain `fetch`.
   }
-  for (const [key, dispatcher] of usual) Reflect.set(global, key, dispatcher);
+  for (const agent of agents) delete agent.dispatch;
   return result.isDirect;
 }

@@ -51,7 +51,7 @@ async function readStart(body: ReadableStream<Uint8Array> | null): Promise<Uint8
 }
 
 /** The causes for which `fetch` has surely sent nothing. */
-const NOT_CONNECTED = /REFUSED|NOTFOUND|EAI_|UNREACH|CONNECT_TIMEOUT|CERT/;
+const NOT_CONNECTED = /REFUSED|NOTFOUND|EAI_|UNREACH|CONNECT_TIMEOUT|CERT|SIGNATURE/;
 
 /** `isDirect` says that it goes past `fetch`, which only Node.js allows. */
 export function post(request: Post, onResult: OnResult, isDirect: boolean): Posting {
