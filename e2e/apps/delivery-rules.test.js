@@ -123,6 +123,31 @@ describe("every wait has one deadline", () => {
     expect([stdout, stderr]).toEqual([`${upTo(13)} 13\n`, ""]);
   });
 
+  test("a batch's timeout bounds a natural exit, though its calls keep the process busy", async () => {
+    const { stdout, stderr } = await runBatch(`
+      const flush = () => new Promise((done) => setTimeout(done, 100)).then(() => console.log("call"));
+      logNode({ outputs: [batch({ flush, timeout: 500, maxRecords: 1 })] });
+      for (let n = 0; n < 100; n++) log.notice("%d", n);`);
+    expect(lines(stdout).length).toBeLessThan(30);
+    expect([100, 101]).toContain(lines(stdout).length + countLost(stderr));
+  });
+
+  test("a flush in the program's exit listener still calls an async function", async () => {
+    const { stdout } = await runBatch(`
+      const writer = logNode({ outputs: [batch({ flush: async (all) => fs.writeSync(1, "" + all.length) })] });
+      process.on("exit", () => writer.flush()); log.error("a"); log.error("b"); process.exit();`);
+    expect(stdout).toBe("2");
+  });
+
+  test("a stream's flush ends though logging goes on", async () => {
+    const { stdout } = await runBatch(`
+      const destination = new (require("node:stream").Writable)({ write: (_, __, done) => setTimeout(done, 20) });
+      const writer = logNode({ destination });
+      log.error("m"); setInterval(() => log.error("m"), 1);
+      writer.flush().then(() => (console.log("flushed"), process.exit()));`);
+    expect(stdout).toBe("flushed\n");
+  });
+
   test("a batch whose function is synchronous delivers at process.exit", async () => {
     const result =
       await runBatch(`logNode({ outputs: [batch({ flush: (all) => fs.writeSync(1, "" + all.length) })] });
@@ -159,6 +184,8 @@ describe("no record is sent again and again", () => {
     [502, ["0"], ""],
     [502, ["0"], "process.exit()"],
     [502, ["1199"], "writer.close()"],
+    [503, ["50"], "process.exit()"],
+    [502, ["0", "1", "1199"], "writer.close()"],
     [504, ["3", "300", "700"], ""],
   ])(
     "status %d for the records %j holds up no other: %s",
@@ -221,6 +248,21 @@ describe("no record is sent again and again", () => {
       expect([lines(stdout), countLost(stderr)]).toEqual([upTo(250), 0]);
     },
   );
+
+  test.each([
+    ["takes one call in 30", "calls++ % 30"],
+    ["fails every other call after a bad start", "calls++ < 10 || calls % 2"],
+  ])("a backend that %s costs a batch no record", async (_, fails) => {
+    const { stdout, stderr } = await runBatch(`let [calls, left] = [1, 60];
+      logNode({ outputs: [batch({ interval: 1, maxRecords: 20, flush(records) {
+        if (${fails}) throw new Error("busy");
+        for (const { message } of records) console.log(message);
+        if (!(left -= records.length)) clearInterval(timer);
+      } })], onLoss: () => process.exit() });
+      const timer = setInterval(() => {}, 1000);
+      for (let n = 0; n < 60; n++) log.notice("%d", n);`);
+    expect([lines(stdout).sort(), countLost(stderr)]).toEqual([upTo(60).sort(), 0]);
+  });
 
   test("after a spell of 413, requests are as large as before", async () => {
     const backend = await startBackend((response, n) => n < 12 && response.writeHead(413).end());
@@ -320,6 +362,25 @@ describe("each record is delivered or counted, once", () => {
         if (++n === 200) clearInterval(timer), writer.close().then(() => console.log(count, closes));
       }, 1);`);
     expect([bodies(backend).sort(), stdout, stderr]).toEqual([upTo(200).sort(), "200 1\n", ""]);
+  });
+
+  test("a stream that both writers list has nothing counted that it goes on to write", async () => {
+    const { stdout, stderr } = await runBatch(`let count = 0;
+      const destination = new (require("node:stream").Writable)({ write: (_, __, done) => setTimeout(done, count++ ? 0 : 2500) });
+      logNode({ destination }); for (let n = 0; n < 5; n++) log.error("m");
+      logNode({ destination, replace: true }); process.on("exit", () => console.log(count));`);
+    expect([stdout, stderr]).toEqual(["5\n", ""]);
+  });
+
+  test("the loss of a line that onLoss has logged starts no loop", async () => {
+    const { url, requests } = await startBackend((response) => response.writeHead(400).end());
+    const ending = 'setTimeout(() => process.kill(process.pid, "SIGKILL"), 3500)';
+    await send(url, {
+      options: "interval: 10",
+      writer: 'onLoss: () => log.error("alarm")',
+      ending,
+    });
+    expect(requests.flatMap(bodiesIn)).toEqual([...upTo(3), "alarm"]);
   });
 
   const inWorker = (url, rest) =>

@@ -148,6 +148,11 @@ describe.each([
     expect(await runHttp(options, CLOSE)).toEqual([25, 0]);
   });
 
+  test("has a loss counted once, however many writers it has served", async () => {
+    const again = `logNode({ replace: true, outputs: [toWinston(transport, { end: false })] }); log.notice("m")`;
+    expect(await runHttp("", `writer.flush().then(() => { ${again} })`, 500)).toEqual([0, 26]);
+  });
+
   test("has what is refused, or left at an exit, counted", async () => {
     expect(await runHttp("batch: true", CLOSE, 500)).toEqual([0, 25]);
     expect(await runHttp("batch: true", "process.exit()")).toEqual([0, 25]);

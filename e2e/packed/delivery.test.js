@@ -23,6 +23,7 @@ beforeAll(async () => {
       rollup: "4",
       "@rollup/plugin-node-resolve": "16",
       "@rollup/plugin-terser": "0.4",
+      nock: "15",
       undici7: "npm:undici@7",
       undici8: "npm:undici@8",
     },
@@ -110,6 +111,16 @@ describe.each(["undici7", "undici8"])("with %s", (undici) => {
       await send(dispatcher, "", { OTEL_EXPORTER_OTLP_CERTIFICATE: join(app, "package.json") }),
     ).toEqual(diverted);
     expect(await send(dispatcher, "process.exit()")).toEqual({ direct: 0, diverted: 0, lost: 1 });
+  });
+
+  test("a proxy that leaves out the backend costs an exit nothing", async () => {
+    const dispatcher = 'new undici.EnvHttpProxyAgent({ httpProxy: other, noProxy: "127.0.0.1" })';
+    expect(await send(dispatcher, "process.exit()")).toEqual({ direct: 1, diverted: 0, lost: 0 });
+  });
+
+  test("an exit does not go past nock", async () => {
+    const ending = 'require("nock").disableNetConnect(); process.exit()';
+    expect(await send("new undici.Agent()", ending)).toEqual({ direct: 0, diverted: 0, lost: 1 });
   });
 
   test("a plain agent costs an exit nothing, under a wrapped fetch too", async () => {

@@ -162,6 +162,16 @@ describe.each(["pipe", "socket"])("on a %s", (kind) => {
     },
   );
 
+  test("a console.log behind our lines holds up no natural end, if the reader has stalled", async () => {
+    const { stop, exited, stderr } = await startStalled(
+      kind,
+      "",
+      `${flood} console.log("own"); done();`,
+    );
+    stop();
+    expect([await exited, await stderr]).toEqual([[0, null], expect.stringMatching(/Lost \d+ /)]);
+  });
+
   test("console.log does not block after such a child either", async () => {
     const { message } = await startStalled(
       kind,

@@ -11,7 +11,7 @@ export interface Pending<Payload> extends Queued {
   doubts: number;
   /** The most records in a group that it leads. It is lowered when its group is halved. */
   maxGroup: number;
-  /** How often it has failed by itself while others got through. */
+  /** How many times in a row it has failed by itself while others got through. */
   blame: number;
 }
 

@@ -8,7 +8,7 @@ import { type Carrier, type Failure, keepsOrder, type Pending } from "./carrier.
 
 /** How often a group fails before it gets a witness. A witness may overtake, so a carrier that keeps the order waits longer. */
 const BEFORE_WITNESS = { usual: 3, inOrder: 10, last: 2 };
-/** How often a single record is blamed before it is given up. */
+/** How many times in a row a single record is blamed before it is given up. */
 const MAX_BLAME = 6;
 
 /** Records that are sent together. */
@@ -64,6 +64,7 @@ export class Retries<Payload> {
       return !mayHaveArrived || ++record.doubts < 2;
     });
     losses.add(group.records.length - records.length, "unconfirmed", UNCONFIRMED);
+    for (const record of group.accused ?? []) record.blame = 0;
     if (isDropped) return queue.putBack(records);
     const [first] = records;
     const isSuspect = records.length === 1 && first!.maxGroup < Infinity && !retryAfter;
@@ -79,8 +80,9 @@ export class Retries<Payload> {
       const witness = this.findWitness(records, isHurried);
       if (witness) return witness;
     }
-    // With no record left to be a witness, the earlier ones have to do.
-    const isBlamed = isSuspect && !group.accused;
+    // With no record left to be a witness, the earlier ones have to do, or a growing pause would hold up new records.
+    // A carrier that keeps the order has a fixed pause, so it can wait for a witness.
+    const isBlamed = isSuspect && !group.accused && !keepsOrder(carrier);
     if (isBlamed) first!.blame++;
     queue.putBack(records);
     // The pause grows only while the backend seems to be down.

@@ -104,7 +104,9 @@ export class Sender<Payload> {
       this.flights.delete(flight);
       const { sending, records, accused = [] } = flight;
       this.queue.putBack(accused);
-      if (!sending || sending.abort()) this.losses.add(records.length, "unconfirmed", UNCONFIRMED);
+      // A call of the program's function shares its warning with the records behind it.
+      if (!sending) this.losses.add(records.length, "unconfirmed", NOT_DELIVERED, "ended");
+      else if (sending.abort()) this.losses.add(records.length, "unconfirmed", UNCONFIRMED);
       else this.queue.putBack(records);
     }
     this.measure();

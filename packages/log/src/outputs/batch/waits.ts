@@ -5,8 +5,8 @@ import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts"
 import { keepsOrder } from "./carrier.ts";
 import type { Sender } from "./sender.ts";
 
-/** How many failures in a row end the last tries. */
-const LAST_TRIES = 4;
+/** How many failures in a row end the last tries. The program's function gets fewer, as each call may have an effect. */
+const LAST_TRIES = { usual: 4, inOrder: 2 };
 /** The longest that a wait goes without a look at the clock. */
 const STEP_MS = 20;
 
@@ -54,7 +54,8 @@ export class Waits<Payload> {
     if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
     retries.isLast = true;
     retries.failures = 0;
-    return (this.last = { serial, tries: LAST_TRIES, isLast, timeLeft });
+    const tries = LAST_TRIES[keepsOrder(sender.carrier) ? "inOrder" : "usual"];
+    return (this.last = { serial, tries, isLast, timeLeft });
   }
 
   /** Starts the sends that can start, and says whether to wait on. */
