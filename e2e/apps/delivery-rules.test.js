@@ -264,6 +264,25 @@ describe("no record is sent again and again", () => {
     expect([lines(stdout).sort(), countLost(stderr)]).toEqual([upTo(60).sort(), 0]);
   });
 
+  test("a lone record outlasts an outage, though its group has been halved", async () => {
+    const backend = await startBackend(
+      (response, n) => n !== 3 && n < 12 && response.writeHead(503).end(),
+    );
+    const ending = "(async () => { for (let n = 0; n < 9; n++) await writer.flush(); })()";
+    const { stderr } = await send(backend.url, { count: 2, ending });
+    expect([bodies(backend), countLost(stderr)]).toEqual([upTo(2), 0]);
+  });
+
+  test("two bad records do not shield each other", async () => {
+    const { stdout } = await runBatch(`let lost = 0;
+      const flush = (records) => { if (records.some(({ message }) => message === "bad")) throw 1; };
+      const onLoss = ({ count }) => (lost += count) === 2 && (console.log("given up"), clearInterval(timer));
+      logNode({ outputs: [batch({ interval: 2, flush })], onLoss });
+      log.notice("bad"); log.notice("bad");
+      const timer = setInterval(() => log.notice("good"), 50);`);
+    expect(stdout).toBe("given up\n");
+  });
+
   test("after a spell of 413, requests are as large as before", async () => {
     const backend = await startBackend((response, n) => n < 12 && response.writeHead(413).end());
     const ending =

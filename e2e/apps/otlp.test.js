@@ -278,7 +278,7 @@ test.each(["", "process.exit()"])(
       OTEL_EXPORTER_OTLP_LOGS_CLIENT_KEY: key,
     };
     expect([(await send(url, { env, ending })).stderr, backend.accepted.length]).toEqual(["", 3]);
-    // This `fetch` does not show where it sends, until it fails for want of the certificates.
+    // This `fetch` does not show where it sends until a request has gone through it.
     const wrapped = `const { fetch } = globalThis; globalThis.fetch = async (...args) => (await 0, fetch(...args));
       writer.flush().then(() => { log.notice("m"); ${ending ?? ""} });`;
     await send(url, { env, ending: wrapped });

@@ -151,6 +151,7 @@ describe.each([
   test("has a loss counted once, however many writers it has served", async () => {
     const again = `logNode({ replace: true, outputs: [toWinston(transport, { end: false })] }); log.notice("m")`;
     expect(await runHttp("", `writer.flush().then(() => { ${again} })`, 500)).toEqual([0, 26]);
+    expect(await runHttp("", again, 500)).toEqual([0, 26]);
   });
 
   test("has what is refused, or left at an exit, counted", async () => {

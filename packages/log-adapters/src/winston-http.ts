@@ -13,10 +13,12 @@ interface HttpTransport {
   _doRequest(records: unknown, callback: Callback, ...more: unknown[]): void;
 }
 
-/** A transport has one follower at a time, which is the latest. `request` is the transport's own method. */
+type Request = HttpTransport["_doRequest"];
+
+/** A transport has one follower at a time. `watched` stands in for its own `request`. */
 const followers = new WeakMap<
   HttpTransport,
-  { follower: HttpRequests; request: HttpTransport["_doRequest"] }
+  { follower: HttpRequests; request: Request; watched: Request }
 >();
 
 /** Follows the requests of each such transport that it is shown. */
@@ -34,15 +36,16 @@ export class HttpRequests {
     return [...this.transports].reduce((sum, { batchOptions }) => sum + batchOptions.length, 0);
   }
 
-  follow(candidate: object): void {
+  /** `takesOver` says that it does so even if the transport has another follower. */
+  follow(candidate: object, takesOver: boolean): void {
     const transport = candidate as HttpTransport;
-    if (!transport._doBatchRequest || !transport.batchOptions || this.transports.has(transport))
-      return;
+    if (!transport._doBatchRequest || !transport.batchOptions) return;
     const earlier = followers.get(transport);
+    if (earlier && (earlier.follower === this || !takesOver)) return;
     earlier?.follower.transports.delete(transport);
     this.transports.add(transport);
-    const request = earlier?.request ?? transport._doRequest;
-    followers.set(transport, { follower: this, request });
+    const request =
+      transport._doRequest === earlier?.watched ? earlier.request : transport._doRequest;
     transport._doRequest = (records, callback, ...more) => {
       const { epoch } = this;
       let count = Array.isArray(records) ? records.length : 1;
@@ -59,6 +62,7 @@ export class HttpRequests {
       request.call(transport, records, onEnd, ...more);
       this.unanswered += count;
     };
+    followers.set(transport, { follower: this, request, watched: transport._doRequest });
   }
 
   sendBatches(): void {

@@ -72,14 +72,13 @@ export class Feeder implements Holder {
   /** How many of them can be ours at most. The program may log to winston too. */
   private unsettled = 0;
 
-  constructor(private readonly target: WinstonStream) {
-    this.followHttp();
-  }
+  constructor(private readonly target: WinstonStream) {}
 
   add(info: object): void {
     const { target, waiting, losses } = this;
     losses.noteWriter();
     this.unsettled++;
+    this.followHttp(true);
     if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
       losses.add(1, "overflow", "its transport is not draining");
       losses.warn();
@@ -92,7 +91,7 @@ export class Feeder implements Holder {
 
   /** Resolves when every transport has written all that there is. */
   async flush(until: Until): Promise<void> {
-    this.followHttp();
+    this.followHttp(false);
     await until(() => !this.waiting.length && !holdsLines(this.target));
     this.http.sendBatches();
     await until(() => !this.http.unanswered);
@@ -123,8 +122,9 @@ export class Feeder implements Holder {
     this.losses.report();
   }
 
-  private followHttp(): void {
-    for (const transport of this.target.transports ?? [this.target]) this.http.follow(transport);
+  private followHttp(takesOver: boolean): void {
+    for (const transport of this.target.transports ?? [this.target])
+      this.http.follow(transport, takesOver);
   }
 
   private dropWaiting(): void {

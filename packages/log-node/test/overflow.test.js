@@ -162,14 +162,11 @@ describe.each(["pipe", "socket"])("on a %s", (kind) => {
     },
   );
 
-  test("a console.log behind our lines holds up no natural end, if the reader has stalled", async () => {
-    const { stop, exited, stderr } = await startStalled(
-      kind,
-      "",
-      `${flood} console.log("own"); done();`,
-    );
+  test("a console.log behind our lines outlasts a reader's pause, at a natural end", async () => {
+    const { stop, read } = await startStalled(kind, "", `${flood} console.log("own"); done();`);
     stop();
-    expect([await exited, await stderr]).toEqual([[0, null], expect.stringMatching(/Lost \d+ /)]);
+    await sleep(4500);
+    expect(lines(await read())).toContain("own");
   });
 
   test("console.log does not block after such a child either", async () => {

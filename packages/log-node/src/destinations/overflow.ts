@@ -43,8 +43,6 @@ interface Piece {
   isNotice?: boolean;
   /** Tells the program's stream that its text is written. */
   done?: (error?: Error) => void;
-  /** Whether that text found the pipe full of our lines. */
-  isBehindLines?: boolean;
 }
 
 /** By pipe. Two destinations on one pipe share a queue, which keeps their order. */
@@ -80,7 +78,6 @@ export class OverflowQueue implements Holder {
   /** How many writes the pipe has taken from the queue, and how many it had when a flush last waited in vain. */
   private progress = 0;
   private stalledAt = -1;
-  private movedAt = 0;
   private isDraining = false;
   private stopPolling: (() => void) | undefined = undefined;
 
@@ -176,11 +173,9 @@ export class OverflowQueue implements Holder {
       bytes,
       count: 0,
       levelIndex: NOTICE,
-      isBehindLines: this.count > 0,
       done: (error) => (result = [error]),
     };
     this.pieces.push(piece);
-    this.movedAt = uptime();
     this.drain();
     if (result) return callback(...result);
     piece.done = (error) => process.nextTick(callback, error);
@@ -262,7 +257,6 @@ export class OverflowQueue implements Holder {
     }
     if (!written && piece.bytes.length) return false;
     this.progress++;
-    this.movedAt = this.triedAt;
     if (this.losses?.count) this.backAt ??= uptime();
     piece.bytes = piece.bytes.subarray(written);
     piece.isBegun = true;
@@ -278,21 +272,18 @@ export class OverflowQueue implements Holder {
         this,
         this.pieces.reduce((sum, { count }) => sum + count, this.count),
       );
-      this.stopPolling ??= startTimer(this.poll, wait, this.keepsProcess());
+      // The program's own text keeps the process alive, as it does without us.
+      this.stopPolling ??= startTimer(
+        this.poll,
+        wait,
+        this.pieces.some(({ done }) => done),
+      );
       return;
     }
     ending.forget(this);
     if (this.users || queues.get(this.id) !== this) return;
     queues.delete(this.id);
     this.pipe.close();
-  }
-
-  /** The program's own text keeps the process alive, as it does without us. If our lines filled the pipe, a reader that has stalled gets only an exit's time. */
-  private keepsProcess(): boolean {
-    const text = this.pieces.find(({ done }) => done);
-    if (!text?.isBehindLines || uptime() - this.movedAt < EXIT_MS) return !!text;
-    this.stalledAt = this.progress;
-    return false;
   }
 
   private readonly poll = (): void => {

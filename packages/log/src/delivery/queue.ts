@@ -61,12 +61,12 @@ export class Queue<Item extends Queued> {
     return this.takeGroup({ maxRecords: Infinity, maxBytes: Infinity });
   }
 
-  /** Takes the item with the lowest rank. Among equals, that is the newest of the most severe. */
+  /** Takes the item with the lowest rank. Among equals, that is the newest of the least severe. */
   takeLowest(rank: (item: Item) => number): Item | undefined {
     let lowest: Item | undefined;
     for (const { items, start } of this.lanes)
-      for (let index = items.length - 1; index >= start; index--)
-        if (!lowest || rank(items[index]!) < rank(lowest)) lowest = items[index];
+      for (let index = start; index < items.length; index++)
+        if (!lowest || rank(items[index]!) <= rank(lowest)) lowest = items[index];
     if (!lowest) return undefined;
     const { items } = this.lanes[lowest.levelIndex]!;
     items.splice(items.lastIndexOf(lowest), 1);

@@ -105,11 +105,10 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   const maxBytes = readOption("maxBytes", options.maxBytes, wholeNumber(1)) ?? Infinity;
   const interval = readOption("interval", options.interval, wholeNumber(0)) ?? 1000;
   const timeout = readOption("timeout", options.timeout, wholeNumber(0));
-  const maxRecords = readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100;
   const batcher = new Batcher<LogRecord>("batch", {
     interval,
     timeout: timeout === 0 ? Infinity : timeout,
-    maxRecords,
+    maxRecords: readOption("maxRecords", options.maxRecords, wholeNumber(1)) ?? 100,
     // Each record has a comma or the closing bracket after it, and this leaves room for the opening one.
     maxBytes: maxBytes - 1,
     maxQueued: readOption("maxQueued", options.maxQueued, wholeNumber(1)),
@@ -122,9 +121,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   setFlush(options.flush);
   /** The program's own `exit` listener runs after ours, and a flush there still gets what we have counted. */
   async function flush(isAwaited?: boolean): Promise<void> {
-    for (const records of send && ending.isNow ? batcher.abandoned.splice(0) : [])
-      for (let at = 0; at < records.length; at += maxRecords)
-        void send!(records.slice(at, at + maxRecords));
+    if (send && ending.isNow) for (const records of batcher.abandoned.splice(0)) void send(records);
     return batcher.flush(isAwaited);
   }
   let isOpen = false;

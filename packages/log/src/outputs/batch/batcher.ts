@@ -21,13 +21,14 @@ const MAX_FAKE_TRIES = 100;
 
 export class Batcher<Payload> implements Holder {
   /** What the exit has counted as lost. */
-  readonly abandoned: Payload[][] = [];
+  abandoned: Payload[][] = [];
   private readonly losses: Losses;
   private readonly sender: Sender<Payload>;
   private readonly waits: Waits<Payload>;
   private readonly reportFailure: ReturnType<typeof createErrorReporter>;
   private readonly isOnWorkers = isWorkers();
-  private timer: { dueAt: number; stops: (() => void)[] } | undefined = undefined;
+  private timer: { dueAt: number; pausedUntil: number; stops: (() => void)[] } | undefined =
+    undefined;
   private exitWait: Wait | undefined = undefined;
   /** Whether the program has logged since the event loop was last empty. What a send logs must not keep it alive. */
   private hasNews = false;
@@ -52,6 +53,7 @@ export class Batcher<Payload> implements Holder {
     this.losses.noteWriter();
     if (depth < 2 && !ending.isNow) {
       this.hasNews = true;
+      this.abandoned.length &&= 0;
       this.waits.reset();
     }
     this.sender.add(payload, thresholds[level] ?? DEBUG, bytes, memory, depth > 1);
@@ -103,7 +105,7 @@ export class Batcher<Payload> implements Holder {
   giveUp(): void {
     if (!this.sender.length) this.waits.reset();
     this.exitWait = undefined;
-    this.abandoned.push(this.sender.giveUp());
+    this.abandoned = this.abandoned.concat(this.sender.giveUp());
     this.schedule();
   }
 
@@ -145,11 +147,11 @@ export class Batcher<Payload> implements Holder {
     if (!isWanted || !sender.length || !sender.carrier || sender.isStopped) return this.stopTimer();
     // On Workers, a timer that is long overdue has ended with its request.
     const isOverdue = isOnWorkers && timer && uptime() > timer.dueAt + 2 * BEAT_MS;
-    if (timer && !isOverdue) return;
+    if (timer?.pausedUntil === pausedUntil && !isOverdue) return;
     this.stopTimer();
     const usual = isOverdue ? 0 : this.limits.interval;
     const wait = pausedUntil ? Math.max(Math.ceil(pausedUntil - uptime()), 0) : usual;
-    this.timer = { dueAt: uptime() + wait, stops: [startTimer(this.onTime, wait)] };
+    this.timer = { dueAt: uptime() + wait, pausedUntil, stops: [startTimer(this.onTime, wait)] };
     // A test may also skip the wait.
     if (areTimersFake() && failures < MAX_FAKE_TRIES)
       this.timer.stops.push(startTimer(this.onTime, wait, false, globalThis));

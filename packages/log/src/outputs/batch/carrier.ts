@@ -13,6 +13,8 @@ export interface Pending<Payload> extends Queued {
   maxGroup: number;
   /** How many times in a row it has failed by itself while others got through. */
   blame: number;
+  /** Whether it has failed as a witness. It may be bad itself, so its later outcomes prove nothing. */
+  isBadWitness: boolean;
 }
 
 /** A send that is worth another try. */

@@ -6,8 +6,9 @@ import type { Queue } from "../../delivery/queue.ts";
 import { uptime } from "../../delivery/real-time.ts";
 import { type Carrier, type Failure, keepsOrder, type Pending } from "./carrier.ts";
 
-/** How often a group fails before it gets a witness. A witness may overtake, so a carrier that keeps the order waits longer. */
-const BEFORE_WITNESS = { usual: 3, inOrder: 10, last: 2 };
+/** How often a group fails before it gets a witness. A witness may overtake, so a carrier that keeps the order waits
+ * longer. The wait is short at the end, and once a bad record has been found. */
+const BEFORE_WITNESS = { usual: 3, inOrder: 10, short: 2 };
 /** How many times in a row a single record is blamed before it is given up. */
 const MAX_BLAME = 6;
 
@@ -20,6 +21,10 @@ export interface Group<Payload> {
   mayBeGuilty?: boolean;
 }
 
+/** The record that has failed least is the best witness, but one that has failed as a witness comes after all others. */
+const rankAsWitness = ({ failures, isBadWitness }: Pending<unknown>): number =>
+  failures + (isBadWitness ? 2 ** 32 : 0);
+
 export class Retries<Payload> {
   /** How many rounds of sends have failed in a row. */
   failures = 0;
@@ -28,6 +33,9 @@ export class Retries<Payload> {
   pausedUntil = 0;
   /** Whether the output is ending, so that these are the last tries. */
   isLast = false;
+  /** Whether all records that wait keep failing. A new one then ends the pause, which may have grown long. */
+  needsWitness = false;
+  private hasMetBadRecord = false;
   /** The end of the pause that the backend has asked for. */
   private askedUntil = 0;
 
@@ -38,15 +46,18 @@ export class Retries<Payload> {
 
   /** Sets or ends the pause, which never ends before the backend has asked it to. */
   pauseFor(ms: number | undefined): void {
-    this.pausedUntil = Math.max(this.askedUntil, ms === undefined ? 0 : uptime() + ms);
+    if (ms === undefined) this.needsWitness = false;
+    const until = Math.max(this.askedUntil, uptime() + (ms ?? -Infinity));
+    this.pausedUntil = ms !== undefined || until > uptime() ? until : 0;
   }
 
-  succeed({ accused = [] }: Group<Payload>): void {
+  succeed({ records, accused = [] }: Group<Payload>): void {
     this.failures = 0;
     this.successes++;
+    this.needsWitness = false;
     for (const record of accused) {
       record.maxGroup = Math.ceil(accused.length / 2);
-      if (accused.length === 1) record.blame++;
+      if (accused.length === 1 && !records[0]!.isBadWitness) record.blame++;
     }
   }
 
@@ -64,29 +75,33 @@ export class Retries<Payload> {
       return !mayHaveArrived || ++record.doubts < 2;
     });
     losses.add(group.records.length - records.length, "unconfirmed", UNCONFIRMED);
-    for (const record of group.accused ?? []) record.blame = 0;
     if (isDropped) return queue.putBack(records);
     const [first] = records;
-    const isSuspect = records.length === 1 && first!.maxGroup < Infinity && !retryAfter;
-    if (isSuspect && !group.accused) {
-      if (first!.blame >= MAX_BLAME)
+    const { accused } = group;
+    const isSuspect = records.length === 1 && first!.maxGroup < Infinity;
+    if (accused && first && !first.isBadWitness) {
+      first.isBadWitness = true;
+      for (const record of accused) record.blame = 0;
+    } else if (isSuspect && !accused && !retryAfter) {
+      if (first!.blame >= MAX_BLAME) {
+        this.hasMetBadRecord = true;
         return losses.add(1, "refused", "each failed again and again, while others got through");
+      }
       // Two tries in a row now and then, or a backend that fails every other request would get it blamed.
       if (first!.failures % 3 === 0) return queue.putBack(records);
     }
-    const limit = BEFORE_WITNESS[this.isLast ? "last" : keepsOrder(carrier) ? "inOrder" : "usual"];
+    const { usual, inOrder, short } = BEFORE_WITNESS;
+    const limit =
+      this.isLast || this.hasMetBadRecord ? short : keepsOrder(carrier) ? inOrder : usual;
     const isStubborn = isSuspect || records.some(({ failures }) => failures >= limit);
-    if (first && !retryAfter && (group.accused ? group.mayBeGuilty : isStubborn)) {
+    if (first && !retryAfter && (accused ? group.mayBeGuilty : isStubborn)) {
       const witness = this.findWitness(records, isHurried);
       if (witness) return witness;
     }
-    // With no record left to be a witness, the earlier ones have to do, or a growing pause would hold up new records.
-    // A carrier that keeps the order has a fixed pause, so it can wait for a witness.
-    const isBlamed = isSuspect && !group.accused && !keepsOrder(carrier);
-    if (isBlamed) first!.blame++;
     queue.putBack(records);
-    // The pause grows only while the backend seems to be down.
-    this.failures = Math.max(this.failures, mayHaveArrived || isBlamed ? 1 : round + 1);
+    this.needsWitness = isStubborn && !keepsOrder(carrier);
+    // A backend that takes requests and answers late is not down, so its pause does not grow.
+    this.failures = Math.max(this.failures, mayHaveArrived ? 1 : round + 1);
     if (retryAfter) this.askedUntil = Math.max(this.askedUntil, uptime() + retryAfter);
     this.pauseFor(retryAfter ? 0 : carrier.pause(this.failures, this.isLast));
   }
@@ -94,7 +109,7 @@ export class Retries<Payload> {
   /** A group gives the record that would have left first, which keeps the order. A single record gets another from the queue. */
   private findWitness(accused: Pending<Payload>[], isHurried: boolean): Group<Payload> | undefined {
     if (accused.length === 1) {
-      const witness = this.queue.takeLowest(({ failures }) => failures);
+      const witness = this.queue.takeLowest(rankAsWitness);
       return witness && { records: [witness], accused };
     }
     const worst = accused.reduce((best, next) => (next.levelIndex < best.levelIndex ? next : best));

@@ -70,8 +70,10 @@ export class Sender<Payload> {
       doubts: 0,
       maxGroup: Infinity,
       blame: 0,
+      isBadWitness: false,
     });
     this.length++;
+    if (this.retries.needsWitness && !isFromOutput) this.retries.pauseFor(undefined);
   }
 
   /** Has all records so far go when they can, and gives the last serial. */
@@ -112,16 +114,20 @@ export class Sender<Payload> {
     this.measure();
   }
 
-  /** Counts all that is left as lost, and gives it. */
-  giveUp(): Payload[] {
+  /** Counts all that is left as lost. It gives the groups of records that have surely not arrived. */
+  giveUp(): Payload[][] {
     const { queue, losses } = this;
+    const groups: Payload[][] = [];
     this.recall();
-    const left = queue.takeAll();
-    const doubted = left.filter(({ doubts }) => doubts).length;
-    losses.add(doubted, "unconfirmed", UNCONFIRMED);
-    losses.add(left.length - doubted, "ended", NOT_DELIVERED);
+    while (queue.length) {
+      const group = queue.takeGroup(this.groupLimits);
+      const unsent = group.filter(({ doubts }) => !doubts).map(({ payload }) => payload);
+      losses.add(group.length - unsent.length, "unconfirmed", UNCONFIRMED);
+      losses.add(unsent.length, "ended", NOT_DELIVERED);
+      if (unsent.length) groups.push(unsent);
+    }
     this.measure();
-    return left.map(({ payload }) => payload);
+    return groups;
   }
 
   private takeNext(): Group<Payload> | undefined {

@@ -5,7 +5,7 @@ import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts"
 import { keepsOrder } from "./carrier.ts";
 import type { Sender } from "./sender.ts";
 
-/** How many failures in a row end the last tries. The program's function gets fewer, as each call may have an effect. */
+/** How many failures in a row end the last tries. The program's function gets fewer until one succeeds, as each call may have an effect. */
 const LAST_TRIES = { usual: 4, inOrder: 2 };
 /** The longest that a wait goes without a look at the clock. */
 const STEP_MS = 20;
@@ -25,6 +25,7 @@ export class Waits<Payload> {
   private last: Wait | undefined = undefined;
   /** A flush that has left records behind. A close or an exit that follows it at once only gets the time that it has left. */
   private unfinished: (Wait & { endedAt: number }) | undefined = undefined;
+  private successesAtLast = 0;
   private readonly sleepers = new Set<() => void>();
 
   constructor(
@@ -54,6 +55,7 @@ export class Waits<Payload> {
     if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
     retries.isLast = true;
     retries.failures = 0;
+    this.successesAtLast = retries.successes;
     const tries = LAST_TRIES[keepsOrder(sender.carrier) ? "inOrder" : "usual"];
     return (this.last = { serial, tries, isLast, timeLeft });
   }
@@ -67,6 +69,7 @@ export class Waits<Payload> {
     // A backend that is known to be down gets one try from a flush.
     if (!wait.isLast)
       wait.tries = Math.min(wait.tries, Math.max(retries.failures + 1, carrier.tries));
+    else if (retries.successes > this.successesAtLast) wait.tries = LAST_TRIES.usual;
     const timeLeft = wait.timeLeft();
     if (timeLeft <= 0 || retries.failures >= wait.tries) return false;
     // A carrier that keeps the order does so for half of the time.

@@ -11,20 +11,12 @@ import {
   sizeInMemory,
   sizeInRequest,
 } from "./request-encoder.ts";
-import {
-  areSocketsMocked,
-  findNodeLoader,
-  hasProxy,
-  isFetchDirect,
-  isFetchUntouched,
-} from "./route.ts";
+import { areSocketsMocked, findNodeLoader, isFetchDirect, isFetchUntouched } from "./route.ts";
 import type { OtlpSettings } from "./settings.ts";
 import { type OnResult, post, type Posting } from "./transport.ts";
 
 /** The statuses after which OTLP allows another try. */
 const RETRIED = [429, 502, 503, 504];
-/** The codes of a TLS handshake that has failed. */
-const NO_HANDSHAKE = /CERT|SSL|TLS|SIGNATURE/;
 const TOO_LARGE = 413;
 const FIRST_PAUSE_MS = 250;
 const MAX_PAUSE_MS = 30_000;
@@ -38,8 +30,6 @@ export class Exporter implements Carrier<EncodedRecord> {
   private readonly encoder: RequestEncoder;
   /** Whether a connection has broken since the backend last answered. */
   private isCut = false;
-  /** A `fetch` that has reached the backend, and failed for want of our certificates. It is no mock, then. */
-  private fetchWithoutCertificates: unknown = null;
 
   constructor(private readonly settings: OtlpSettings) {
     this.endpoint = new Endpoint(settings);
@@ -79,12 +69,7 @@ export class Exporter implements Carrier<EncodedRecord> {
     const request = (attempt: Attempt): void => {
       const onResult: OnResult = (result) => {
         this.isCut = "error" in result;
-        if ("error" in result) {
-          const reply = endpoint.readFailure(result.error);
-          if (settings.certificates && NO_HANDSHAKE.test(reply.message ?? ""))
-            this.fetchWithoutCertificates = globalThis.fetch;
-          return fail(reply);
-        }
+        if ("error" in result) return fail(endpoint.readFailure(result.error));
         const next = endpoint.redirect(attempt, result);
         if (next) return request(next);
         if (isKnocking) return ((isKnocking = false), start());
@@ -110,7 +95,6 @@ export class Exporter implements Carrier<EncodedRecord> {
   private isDirect(): boolean {
     if (!findNodeLoader()) return false;
     if (!ending.isNow && !this.settings.certificates) return isFetchUntouched();
-    if (this.fetchWithoutCertificates === globalThis.fetch && !hasProxy()) return true;
     const { url, headers, body } = this.endpoint.address(this.encoder.encodeRequest([]));
     return isFetchDirect(url, {
       method: "POST",

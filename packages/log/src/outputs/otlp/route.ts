@@ -28,7 +28,7 @@ function isPlain(dispatcher: Members): boolean {
   const { connect, socketPath } = Object(read(dispatcher, "options"));
   return (
     dispatcher.constructor?.name === "Agent" &&
-    dispatcher.dispatch === Object.getPrototypeOf(dispatcher).dispatch &&
+    [Object.getPrototypeOf(dispatcher).dispatch, spy].includes(dispatcher.dispatch) &&
     read(dispatcher, "factory")?.name === "defaultFactory" &&
     typeof connect !== "function" &&
     !(socketPath ?? connect?.socketPath ?? connect?.lookup)
@@ -44,39 +44,65 @@ const findDispatchers = (): Members[] =>
 export const isFetchUntouched = (): boolean =>
   (!globalThis.fetch || String(fetch).includes("deps/undici")) && findDispatchers().every(isPlain);
 
-export const hasProxy = (): boolean =>
-  findDispatchers().some(({ constructor }) => /Proxy|Mock/.test(constructor?.name));
-
 /** The library behind nock and msw replaces the sockets of this thread alone, so another thread would go past it. */
 export const areSocketsMocked = (): boolean =>
   !!((globalThis as Members).__MSW_INTERCEPTORS_REGISTRY as Map<unknown, unknown> | undefined)
     ?.size;
 
-let asked: { fetch: unknown; agent: unknown; url: string; isDirect: boolean } | undefined;
+/** What is known of one `fetch`, with one agent behind it, for one backend. */
+interface Route {
+  fetch: unknown;
+  agents: Members[];
+  origin: string;
+  isDirect?: boolean;
+  isProbed?: boolean;
+}
+
+let route: Route | undefined;
+let isProbing = false;
+
+/** There is none if `fetch` has a dispatcher that may be a proxy. A proxy that leaves out some hosts has a plain agent for those. */
+function findRoute(url: string): Route | undefined {
+  // This loads undici, which sets its dispatcher.
+  void globalThis.Headers;
+  const agents = findDispatchers().map((found) => read(found, "no proxy agent") ?? found);
+  if (!agents.every(isPlain)) return undefined;
+  const { origin } = new URL(url);
+  if (route?.fetch !== fetch || route.agents[0] !== agents[0] || route.origin !== origin)
+    route = { fetch, agents, origin };
+  return route;
+}
+
+/** A plain agent's `dispatch`, while we watch whether a request reaches it. */
+function spy(this: Members, options: Members, handler: unknown): unknown {
+  if (`${options.origin}` === route!.origin) route!.isDirect = true;
+  return isProbing || Object.getPrototypeOf(this).dispatch.call(this, options, handler);
+}
+
+/** Calls `fetch`, and learns on the way whether it sends straight to the backend. */
+export async function watchFetch(url: string, init: RequestInit): Promise<Response> {
+  const found = findRoute(url);
+  const agents = found && !found.isDirect ? found.agents : [];
+  try {
+    for (const agent of agents) agent.dispatch = spy;
+    return await fetch(url, init);
+  } finally {
+    for (const agent of agents) if (agent.dispatch === spy) delete agent.dispatch;
+  }
+}
 
 /**
- * Whether `fetch` sends straight to the backend. One of the program's own may only watch, as tracers do, and a proxy
- * may leave out some hosts. So `fetch` is given an empty request, while each plain agent only notes where that would go.
+ * Whether `fetch` sends straight to the backend. One of the program's own may only watch, as tracers do. If no
+ * request has shown that yet, `fetch` is given an empty one, which a plain agent then does not send.
  */
 export function isFetchDirect(url: string, empty: RequestInit): boolean {
   if (isFetchUntouched()) return true;
-  // This loads undici, which sets its dispatcher.
-  void globalThis.Headers;
-  const agents = findDispatchers().map(
-    (dispatcher) => read(dispatcher, "no proxy agent") ?? dispatcher,
-  );
-  if (!agents.every(isPlain)) return false;
-  if (asked?.fetch === fetch && asked.agent === agents[0] && asked.url === url)
-    return asked.isDirect;
-  const result = (asked = { fetch, agent: agents[0], url, isDirect: false as boolean });
-  const dispatch = ({ origin }: Members): unknown =>
-    (result.isDirect = `${origin}` === new URL(url).origin);
-  try {
-    for (const agent of agents) agent.dispatch = dispatch;
-    Promise.resolve(fetch(url, empty)).catch(() => {});
-  } catch {
-    // Then it is no plain `fetch`.
+  const found = findRoute(url);
+  if (found && !found.isDirect && !found.isProbed) {
+    found.isProbed = isProbing = true;
+    watchFetch(url, empty).catch(() => {});
+    isProbing = false;
+    for (const agent of found.agents) delete agent.dispatch;
   }
-  for (const agent of agents) delete agent.dispatch;
-  return result.isDirect;
+  return !!found?.isDirect;
 }

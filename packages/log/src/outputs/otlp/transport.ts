@@ -1,7 +1,7 @@
 // How a request gets to a backend: with `node:http` on Node.js, which is faster and takes certificates, and else with `fetch`.
 import type { ClientRequest, IncomingMessage } from "node:http";
 import { pause } from "../../delivery/real-time.ts";
-import { findNodeLoader } from "./route.ts";
+import { findNodeLoader, watchFetch } from "./route.ts";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -73,7 +73,7 @@ export function post(request: Post, onResult: OnResult, isDirect: boolean): Post
       redirect: "manual",
     } as const;
     try {
-      const response = await fetch(url, init);
+      const response = await (load ? watchFetch(url, init) : fetch(url, init));
       const all: RawReply["headers"] = {};
       response.headers.forEach((value, name) => (all[name] = value));
       return { status: response.status, headers: all, body: await readStart(response.body) };
