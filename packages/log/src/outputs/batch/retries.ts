@@ -80,6 +80,7 @@ export class Retries<Payload> {
     const { accused } = group;
     const isSuspect = records.length === 1 && first!.maxGroup < Infinity;
     if (accused && first && !first.isBadWitness) {
+      // A witness that fails speaks for the accused.
       first.isBadWitness = true;
       for (const record of accused) record.blame = 0;
     } else if (isSuspect && !accused && !retryAfter) {
@@ -90,10 +91,7 @@ export class Retries<Payload> {
       // Two tries in a row now and then, or a backend that fails every other request would get it blamed.
       if (first!.failures % 3 === 0) return queue.putBack(records);
     }
-    const { usual, inOrder, short } = BEFORE_WITNESS;
-    const limit =
-      this.isLast || this.hasMetBadRecord ? short : keepsOrder(carrier) ? inOrder : usual;
-    const isStubborn = isSuspect || records.some(({ failures }) => failures >= limit);
+    const isStubborn = isSuspect || this.keepsFailing(records, carrier);
     if (first && !retryAfter && (accused ? group.mayBeGuilty : isStubborn)) {
       const witness = this.findWitness(records, isHurried);
       if (witness) return witness;
@@ -104,6 +102,13 @@ export class Retries<Payload> {
     this.failures = Math.max(this.failures, mayHaveArrived ? 1 : round + 1);
     if (retryAfter) this.askedUntil = Math.max(this.askedUntil, uptime() + retryAfter);
     this.pauseFor(retryAfter ? 0 : carrier.pause(this.failures, this.isLast));
+  }
+
+  private keepsFailing(records: Pending<Payload>[], carrier: Carrier<Payload>): boolean {
+    const { usual, inOrder, short } = BEFORE_WITNESS;
+    const limit =
+      this.isLast || this.hasMetBadRecord ? short : keepsOrder(carrier) ? inOrder : usual;
+    return records.some(({ failures }) => failures >= limit);
   }
 
   /** A group gives the record that would have left first, which keeps the order. A single record gets another from the queue. */
