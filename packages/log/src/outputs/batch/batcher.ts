@@ -53,7 +53,7 @@ export class Batcher<Payload> implements Holder {
     this.losses.noteWriter();
     if (depth < 2 && !ending.isNow) {
       this.hasNews = true;
-      this.abandoned.length &&= 0;
+      if (this.abandoned.length) this.abandoned = [];
       this.waits.reset();
     }
     this.sender.add(payload, thresholds[level] ?? DEBUG, bytes, memory, depth > 1);

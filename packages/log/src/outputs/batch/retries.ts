@@ -44,11 +44,15 @@ export class Retries<Payload> {
     private readonly losses: Losses,
   ) {}
 
-  /** Sets or ends the pause, which never ends before the backend has asked it to. */
-  pauseFor(ms: number | undefined): void {
-    if (ms === undefined) this.needsWitness = false;
-    const until = Math.max(this.askedUntil, uptime() + (ms ?? -Infinity));
-    this.pausedUntil = ms !== undefined || until > uptime() ? until : 0;
+  /** Pauses for `ms`, or for longer if the backend has asked for that. */
+  pauseFor(ms: number): void {
+    this.pausedUntil = Math.max(this.askedUntil, uptime() + ms);
+  }
+
+  /** Ends the pause, except for what the backend has asked for. */
+  resume(): void {
+    this.needsWitness = false;
+    this.pausedUntil = this.askedUntil > uptime() ? this.askedUntil : 0;
   }
 
   succeed({ records, accused = [] }: Group<Payload>): void {

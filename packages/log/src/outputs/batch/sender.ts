@@ -73,7 +73,7 @@ export class Sender<Payload> {
       isBadWitness: false,
     });
     this.length++;
-    if (this.retries.needsWitness && !isFromOutput) this.retries.pauseFor(undefined);
+    if (this.retries.needsWitness && !isFromOutput) this.retries.resume();
   }
 
   /** Has all records so far go when they can, and gives the last serial. */

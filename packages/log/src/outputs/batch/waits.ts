@@ -51,7 +51,8 @@ export class Waits<Payload> {
     const timeLeft = follows ? unfinished.timeLeft : this.startClock();
     this.reset();
     // A wait cuts a pause short, and begins with a try unless one has only just failed.
-    retries.pauseFor(follows && retries.pausedUntil ? sender.carrier!.pause(1, true) : undefined);
+    if (follows && retries.pausedUntil) retries.pauseFor(sender.carrier!.pause(1, true));
+    else retries.resume();
     if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
     retries.isLast = true;
     retries.failures = 0;
