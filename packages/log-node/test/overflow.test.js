@@ -248,6 +248,18 @@ test.each([
   expect(all.includes("y".repeat(2e6))).toBe(isWhole);
 });
 
+test("the rest of such a console.log is not mixed into the lines that still wait", async () => {
+  const source = `const pad = "x".repeat(20); console.log("y".repeat(2e6));
+    logNode({ format: "json", level: "info", destination: "stdout", overflow: "drop" }); ${flood}`;
+  const READER = `const chunk = Buffer.alloc(65536), cell = new Int32Array(new SharedArrayBuffer(4));
+    for (let size; (size = fs.readSync(0, chunk)); Atomics.wait(cell, 0, 0, 4)) fs.writeSync(1, chunk, 0, size);`;
+  const env = { FILE: join(tempFolder(), "out"), NODE: process.execPath, READER };
+  await shell('program | "$NODE" -e "$READER" > "$FILE"', source, env);
+  const ours = lines(readFileSync(env.FILE, "utf8")).filter((line) => line.includes('"msg"'));
+  expect(ours.length).toBeGreaterThan(0);
+  expect(ours.filter((line) => !/^\{.*\}$/.test(line)).length).toBe(0);
+});
+
 test("the program's stream keeps its order, its backpressure and its errors", async () => {
   const source = `logNode({ destination: "stdout", overflow: "drop" });
     process.stdout.on("error", ({ code }) => console.error(code));

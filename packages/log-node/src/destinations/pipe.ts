@@ -62,6 +62,7 @@ export class Pipe {
   private busy: StandardName[] = [];
   private readonly undo: (() => void)[] = [];
   private unblockedAt = 0;
+  private isInterrupted = false;
 
   constructor(
     private readonly opened: Opened,
@@ -91,13 +92,14 @@ export class Pipe {
 
   /** Whether a standard stream may be in the middle of a line. */
   isHeldByStream(): boolean {
-    return this.busy.length > 0 && !!findBusyStream(this.busy);
+    return this.busy.length > 0 && !this.isInterrupted && !!findBusyStream(this.busy);
   }
 
-  /** Ends that line, and says whether the pipe had room to. */
+  /** Ends that line, and says whether the pipe had room to. The stream goes on with it when the event loop runs. */
   interruptStream(): boolean {
-    if (this.write(Buffer.of(NEWLINE), 1)) this.busy = [];
-    return !this.busy.length;
+    if (!this.write(Buffer.of(NEWLINE), 1)) return false;
+    process.nextTick(() => (this.isInterrupted = false));
+    return (this.isInterrupted = true);
   }
 
   close(): void {
