@@ -66,7 +66,9 @@ declare global {
 /** A compiler names a type only by a module that it has loaded, so each entry loads those that have the shared names. */
 function importSharedTypes(dist, name, file) {
   if (/^(chunks|types)\b/.test(file)) return "";
-  const own = `types.${file.endsWith(".cts") ? "cjs" : "mjs"}`;
+  // A writer's main entry names the outputs that its `addOutput` takes.
+  const givesWriter = name !== "log" && /^(lib\/writer|service)\./.test(file);
+  const own = `${givesWriter ? "index" : "types"}.${file.endsWith(".cts") ? "cjs" : "mjs"}`;
   const paths = [
     ...(name === "log" ? [] : ["@emitlog/log/types"]),
     ...(existsSync(join(dist, own)) ? [`./${posix.relative(posix.dirname(file), own)}`] : []),

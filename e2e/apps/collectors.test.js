@@ -119,7 +119,7 @@ test.each([
   [
     "pino",
     { level: 1, pid: 2, name: 3 },
-    { _level: 1, _pid: 2, _name: 3, level: 50, pid: process.pid },
+    { _level: 1, _pid: 2, _name: 3, name: "db", level: 50, pid: process.pid },
   ],
   [
     "gcp",
@@ -134,7 +134,7 @@ test.each([
   ],
 ])("in %s, the fields %j take no reserved key", (format, fields, expected) => {
   const { lines } = start({ format, fields: { service: "shop" } });
-  log.error("m", fields);
+  log.get("db").error("m", fields);
   expect(JSON.parse(lines[0])).toMatchObject(expected);
 });
 

@@ -99,6 +99,9 @@ describe("reading back", () => {
           pid: 0,
           hostname: 0,
           level: record.level.replace("notice", "info"),
+          // pino has one key for both.
+          ...(!record.ns &&
+            typeof record.name === "string" && { ns: record.name || undefined, name: undefined }),
         }),
       });
       const read = jsonLines(await show(other.lines.join("\n"), "--format", "json"));

@@ -161,8 +161,7 @@ test("finish comes after end, once the writer has flushed", async () => {
 
 test("what belongs to the writer throws, and says where it went", () => {
   const logger = asWinston(log);
-  for (const name of ["add", "remove", "clear", "configure"])
-    expect(() => logger[name]()).toThrow(/outputs/);
+  expect(() => logger.configure()).toThrow(/outputs/);
   expect(() => logger.exceptions.handle()).toThrow(/collect/);
   expect(() => (logger.level = "loud")).toThrow(TypeError);
 });

@@ -1,15 +1,26 @@
 import type { ScopedLogger } from "@emitlog/log";
 import { ensureCallable, unscope } from "@emitlog/log/internal/adapters";
 import defer * as winstonLogger from "./winston-logger.ts";
-import type { WinstonAdapter } from "./winston-types.ts";
+import type { WinstonAdapter, WinstonAdapterWith, WinstonOptions } from "./winston-types.ts";
 
+/**
+ * `logger` with the calls of a winston 3 logger that has these options.
+ *
+ * @example
+ * export const logger = asWinston(log.get("shop"), { levels: winston.config.syslog.levels });
+ */
+export function asWinston<Levels extends Record<keyof Levels, number> = Record<never, number>>(
+  logger: ScopedLogger,
+  options: WinstonOptions<Levels> | undefined,
+): WinstonAdapterWith<Levels>;
 /**
  * `logger` with the calls of a winston 3 logger. `info` writes at its level, `http` at `info`, and `verbose` and `silly` at `debug`.
  *
  * @example
  * export const logger = asWinston(log.get("shop"));
  */
-export function asWinston(logger: ScopedLogger): WinstonAdapter {
+export function asWinston(logger: ScopedLogger): WinstonAdapter;
+export function asWinston(logger: ScopedLogger, options?: WinstonOptions): WinstonAdapter {
   ensureCallable("asWinston", logger);
-  return winstonLogger.createAdapter(...unscope(logger));
+  return winstonLogger.createAdapter(...unscope(logger), options);
 }

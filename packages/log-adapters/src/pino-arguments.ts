@@ -19,20 +19,6 @@ export interface CallOptions {
   mask?: Mask;
 }
 
-function toRules(redact: NonNullable<PinoChildOptions["redact"]>): unknown {
-  const {
-    paths = redact,
-    censor,
-    remove,
-  } = redact as { paths?: unknown; censor?: unknown; remove?: boolean };
-  if (!Array.isArray(paths) || (!remove && !("censor" in redact))) return paths;
-  return paths.map((match: string) => ({
-    match,
-    mask: (value: unknown): unknown =>
-      remove ? undefined : typeof censor === "function" ? censor(value, match.split(".")) : censor,
-  }));
-}
-
 /** A child's options: its parent's, and those that it was `given`. */
 export function extendOptions(parent: CallOptions, given: PinoChildOptions): CallOptions {
   let { serializers, msgPrefix, mask } = parent;
@@ -43,7 +29,7 @@ export function extendOptions(parent: CallOptions, given: PinoChildOptions): Cal
   }
   if (given.msgPrefix) msgPrefix = (msgPrefix ?? "") + given.msgPrefix;
   if (given.redact) {
-    const own = createMask(toRules(given.redact));
+    const own = createMask(given.redact);
     mask = parent.mask ? (value) => own(parent.mask!(value)) : own;
   }
   return { serializers, msgPrefix, mask };

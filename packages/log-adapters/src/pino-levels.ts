@@ -1,6 +1,6 @@
 // pino's levels, and our loggers for them.
 import type { Logger } from "@emitlog/log";
-import { atLevel, PINO_LEVEL, PINO_NAME } from "@emitlog/log/internal";
+import { atLevel, objectOf, type Parser } from "@emitlog/log/internal";
 
 /** A pino logger's levels, by name and by number. */
 export interface PinoLevels {
@@ -24,11 +24,18 @@ export const STANDARD_LEVELS: PinoLevels = toLevels({
   fatal: 60,
 });
 
+export const parseLevels: Parser<Record<string, number>> = (input, complain) =>
+  objectOf<Record<string, number>>(
+    "a number for each level's name",
+    (_, value) => Number.isFinite(value) && !Array.isArray(input),
+  )(input, complain);
+
 /** The number of a level that is given by its name or its number. Any other is a `TypeError`. */
 export function readLevel({ values, labels }: PinoLevels, level: string | number): number {
-  const label = typeof level === "number" ? labels[level] : String(level).toLowerCase();
-  if (label === "silent" || level === Infinity) return Infinity;
-  if (label !== undefined && Object.hasOwn(values, label)) return values[label]!;
+  const label = typeof level === "number" ? labels[level] : String(level);
+  const name = [label, label?.toLowerCase()].find((each) => each && Object.hasOwn(values, each));
+  if (label?.toLowerCase() === "silent" || level === Infinity) return Infinity;
+  if (name) return values[name]!;
   throw new TypeError(
     `Invalid level ${JSON.stringify(level)}: expected one of ${Object.keys(values).join(", ")}, silent`,
   );
@@ -43,30 +50,4 @@ export function createLevelFinder(logger: Logger): (value: number) => Logger {
       ? (warning ??= atLevel(logger, "warning"))
       : (error ??= atLevel(logger, "error"));
   };
-}
-
-const standIns = new WeakMap<Logger, Map<number, Logger>>();
-
-/**
- * The logger of a call's event. It may have to pass the writer's filter, where `disable()` still wins, or
- * to carry a number that our levels lack, or say that it has pino's `name`. Each is made once, as formats prepare a logger's lines.
- */
-export function eventLogger(
-  logger: Logger,
-  value: number,
-  passesFilter: boolean,
-  isNamed = false,
-): Logger {
-  const isOurs = value >= 20 && value <= 50 && value % 10 === 0;
-  if (isOurs && !passesFilter && !isNamed) return logger;
-  let made = standIns.get(logger);
-  if (!made) standIns.set(logger, (made = new Map()));
-  const key = 4 * value + 2 * Number(isNamed) + Number(passesFilter);
-  if (!made.has(key)) {
-    const properties: PropertyDescriptorMap = isOurs ? {} : { [PINO_LEVEL]: { value } };
-    if (passesFilter) properties._isVisible = { value: true };
-    if (isNamed) properties[PINO_NAME] = { value: true };
-    made.set(key, Object.create(logger, properties) as Logger);
-  }
-  return made.get(key)!;
 }

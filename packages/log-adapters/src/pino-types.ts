@@ -19,6 +19,14 @@ export interface PinoChildOptions {
   customLevels?: Record<string, number>;
 }
 
+/** Options of `asPino`. */
+export interface PinoOptions<CustomLevel extends string = string> extends PinoChildOptions {
+  /** More levels, by their numbers. Each gets a method, and writes at the level of the standard one below it. */
+  customLevels?: Record<CustomLevel, number>;
+  /** Has the lines of this logger and its children give each level pino's name, such as `fatal` or `warn`. */
+  ownLevelNames?: boolean;
+}
+
 /** What libraries use of a pino logger. */
 export interface PinoLogger extends Record<Label | "silent", (...args: unknown[]) => void> {
   /** The least severe level that is written. Assign to decide that in place of the writer's filter. */
@@ -65,3 +73,9 @@ export interface PinoAdapter extends PinoLogger {
   /** Removes a listener. */
   off(event: "level-change", listener: LevelListener): this;
 }
+
+/** What `asPino` returns for `customLevels`: a logger that has their methods, as its children do. */
+export type PinoAdapterWith<CustomLevel extends string> = {
+  child(bindings: object, options?: PinoChildOptions): PinoAdapterWith<CustomLevel>;
+} & PinoAdapter &
+  Record<CustomLevel, (...args: unknown[]) => void>;

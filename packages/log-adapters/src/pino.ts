@@ -1,43 +1,69 @@
 import type { Fields, Logger, ScopedLogger } from "@emitlog/log";
-import { addEvents, emitLog, mergeFields, sessionOf, wouldBeHeard } from "@emitlog/log/internal";
+import {
+  addEvents,
+  emitLog,
+  isHttpLevel,
+  mergeFields,
+  parseFlag,
+  readOption,
+  sessionOf,
+  showsHttp,
+  wouldBeHeard,
+} from "@emitlog/log/internal";
 import {
   ensureCallable,
   inheritSerialized,
   type Serializers,
   unscope,
 } from "@emitlog/log/internal/adapters";
+import {
+  eventLogger,
+  HAS_PINO_NAME,
+  isDisabled,
+  PASSES_FILTER,
+  SAYS_LEVEL_NAME,
+} from "./event-logger.ts";
+import { checkOptions, warn } from "./options.ts";
 import { type CallOptions, extendOptions, prepareFields, toTokens } from "./pino-arguments.ts";
 import {
   createLevelFinder,
-  eventLogger,
+  parseLevels,
   type PinoLevels,
   readLevel,
   STANDARD_LEVELS,
   toLevels,
 } from "./pino-levels.ts";
 import { pinoSymbols } from "./pino-symbols.ts";
-import type { PinoAdapter, PinoChildOptions } from "./pino-types.ts";
+import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./pino-types.ts";
 
 // The state is under symbols and not private, so that a proxy or an heir of a logger works too.
 const LOGGER_AT = Symbol("loggerAt");
 const BINDINGS = Symbol("bindings");
 const OPTIONS = Symbol("options");
 const THRESHOLD = Symbol("threshold");
+const SAYS_NAMES = Symbol("saysNames");
 const SERIALIZERS = Symbol.for("pino.serializers");
 
 function write(adapter: Adapter, value: number, args: unknown[]): void {
   const threshold = adapter[THRESHOLD];
   if (threshold !== undefined && value < threshold) return;
   const logger = adapter[LOGGER_AT](value);
-  if (threshold === undefined && !wouldBeHeard(logger)) return;
+  const isAskedFor = threshold !== undefined || (isHttpLevel(value) && showsHttp(logger));
+  if (!isAskedFor && !wouldBeHeard(logger)) return;
   const tokens = toTokens(args, adapter[OPTIONS]);
-  const passesFilter = threshold !== undefined && !logger.isEnabled;
   const bindings = adapter[BINDINGS];
-  emitLog(
-    eventLogger(logger, value, passesFilter, typeof bindings?.name === "string"),
-    bindings,
-    ...tokens,
-  );
+  const levelName = adapter[SAYS_NAMES] ? adapter.levels.labels[value] : undefined;
+  const flags =
+    (isAskedFor && !logger.isEnabled ? PASSES_FILTER : 0) |
+    (typeof bindings?.name === "string" ? HAS_PINO_NAME : 0) |
+    (levelName ? SAYS_LEVEL_NAME : 0);
+  emitLog(eventLogger(logger, value, flags, levelName), bindings, ...tokens);
+}
+
+/** Whether the writer's filter shows that level. */
+function isShown(adapter: Adapter, value: number): boolean {
+  const logger = adapter[LOGGER_AT](value);
+  return logger.isEnabled || (isHttpLevel(value) && showsHttp(logger) && !isDisabled(logger));
 }
 
 function addBindings(inherited: Fields | undefined, added: object, options: CallOptions): Fields {
@@ -54,6 +80,13 @@ function addLevels(adapter: Adapter, added: Record<string, number>): void {
   }
 }
 
+function applyOptions(adapter: Adapter, given: PinoChildOptions): void {
+  adapter[OPTIONS] = extendOptions(adapter[OPTIONS], given);
+  if (given.redact) adapter[BINDINGS] = adapter[OPTIONS].mask!(adapter[BINDINGS]);
+  if (given.customLevels) addLevels(adapter, given.customLevels);
+  if (given.level) adapter[THRESHOLD] = readLevel(adapter.levels, given.level);
+}
+
 /** As in pino, a child has its parent as its prototype, and so follows its level and its wrappers. */
 class Adapter {
   [LOGGER_AT]: (value: number) => Logger;
@@ -61,6 +94,7 @@ class Adapter {
   [OPTIONS]: CallOptions = {};
   /** The least level number that is written. While it is unset, the writer's filter decides. */
   [THRESHOLD]: number | undefined = undefined;
+  [SAYS_NAMES] = false;
   levels: PinoLevels = STANDARD_LEVELS;
   onChild: PinoAdapter["onChild"] = undefined;
   declare emit: (event: string, ...args: unknown[]) => void;
@@ -87,9 +121,12 @@ class Adapter {
   }
 
   get levelVal(): number {
+    if (this[THRESHOLD] !== undefined) return this[THRESHOLD];
+    const { values } = this.levels;
+    const between =
+      this.levels === STANDARD_LEVELS ? [] : Object.values(values).filter(isHttpLevel).sort();
     // `trace` and `debug` are shown together, and the second is the usual name.
-    const isShown = (value: number): boolean => this[LOGGER_AT](value).isEnabled;
-    return this[THRESHOLD] ?? [20, 30, 40, 50].find(isShown) ?? Infinity;
+    return [20, ...between, 30, 40, 50].find((value) => isShown(this, value)) ?? Infinity;
   }
 
   get level(): string {
@@ -131,7 +168,7 @@ class Adapter {
   isLevelEnabled(level: string): boolean {
     if (!Object.hasOwn(this.levels.values, level)) return false;
     const [value, threshold] = [this.levels.values[level]!, this[THRESHOLD]];
-    return threshold === undefined ? this[LOGGER_AT](value).isEnabled : value >= threshold;
+    return threshold === undefined ? isShown(this, value) : value >= threshold;
   }
 
   bindings(): Fields {
@@ -144,11 +181,11 @@ class Adapter {
 
   child(bindings: object, given?: PinoChildOptions): Adapter {
     const child = Object.create(this) as Adapter;
-    const options = given ? (child[OPTIONS] = extendOptions(this[OPTIONS], given)) : this[OPTIONS];
-    const inherited = given?.redact ? options.mask!(this[BINDINGS]) : this[BINDINGS];
-    child[BINDINGS] = addBindings(inherited, bindings, options);
-    if (given?.customLevels) addLevels(child, given.customLevels);
-    if (given?.level) child[THRESHOLD] = readLevel(child.levels, given.level);
+    if (given) applyOptions(child, given);
+    // Libraries pass their own options along, so only the one that pino would act on is named.
+    if (given && "formatters" in given && given.formatters)
+      warn('asPino: A child\'s option "formatters" is ignored. Give the writer a transform');
+    child[BINDINGS] = addBindings(child[BINDINGS], bindings, child[OPTIONS]);
     this.onChild?.(child as unknown as PinoAdapter);
     return child;
   }
@@ -162,6 +199,25 @@ const { on, off } = addEvents(Adapter.prototype);
 Object.assign(Adapter.prototype, { addListener: on, removeListener: off });
 Object.setPrototypeOf(Adapter.prototype, pinoSymbols);
 
+const KNOWN_OPTIONS: Record<keyof PinoOptions, true> = {
+  customLevels: true,
+  ownLevelNames: true,
+  level: true,
+  serializers: true,
+  msgPrefix: true,
+  redact: true,
+};
+
+/**
+ * `logger` with the calls of a pino logger that has these options.
+ *
+ * @example
+ * export const logger = asPino(log.get("shop"), { customLevels: { audit: 35 } });
+ */
+export function asPino<CustomLevel extends string = never>(
+  logger: ScopedLogger,
+  options: PinoOptions<CustomLevel> | undefined,
+): PinoAdapterWith<CustomLevel>;
 /**
  * `logger` for a library that asks for a pino logger. `info` writes at its level, `trace` at `debug`,
  * and `fatal` at `error`.
@@ -169,7 +225,17 @@ Object.setPrototypeOf(Adapter.prototype, pinoSymbols);
  * @example
  * const app = Fastify({ loggerInstance: asPino(log.get("http")) });
  */
-export function asPino(logger: ScopedLogger): PinoAdapter {
+export function asPino(logger: ScopedLogger): PinoAdapter;
+export function asPino(logger: ScopedLogger, given?: PinoOptions): PinoAdapter {
   ensureCallable("asPino", logger);
-  return new Adapter(...unscope(logger)) as unknown as PinoAdapter;
+  const options = checkOptions("asPino", given, KNOWN_OPTIONS);
+  const adapter = new Adapter(...unscope(logger));
+  const taken = Object.keys(
+    readOption("customLevels", options.customLevels, parseLevels) ?? {},
+  ).find((name) => name in adapter && !Object.hasOwn(STANDARD_LEVELS.values, name));
+  if (taken)
+    throw new TypeError(`Invalid customLevels option: a logger has a member called ${taken}`);
+  adapter[SAYS_NAMES] = !!readOption("ownLevelNames", options.ownLevelNames, parseFlag);
+  applyOptions(adapter, options);
+  return adapter as unknown as PinoAdapter;
 }

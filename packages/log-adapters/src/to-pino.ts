@@ -1,8 +1,10 @@
 import type { Fields, Level, RecordOutput } from "@emitlog/log";
-import { isClassName, isFunction } from "@emitlog/log/internal";
+import { isClassName, isFunction, pickRouting, ROUTING_OPTIONS } from "@emitlog/log/internal";
 import { flushPinoStream } from "@emitlog/log/internal/adapters";
 import { waitPatiently } from "@emitlog/log/internal/delivery";
+import type { OutputRouting } from "@emitlog/log/types";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
+import { checkOptions } from "./options.ts";
 
 const METHODS = {
   error: "error",
@@ -17,6 +19,8 @@ export interface PinoTarget extends Record<
   (typeof METHODS)[Level],
   (fields: object, message: string) => void
 > {
+  /** The numbers of its levels. */
+  levels?: { values?: object };
   /** The fields that it puts on each line. */
   bindings?(): object;
   /** Calls back once its lines are written. */
@@ -24,10 +28,8 @@ export interface PinoTarget extends Record<
 }
 
 /** Options of `toPino`. */
-export interface ToPinoOptions {
-  /** Narrows what the writer lets through. */
-  level?: RecordOutput["level"];
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ToPinoOptions extends OutputRouting {}
 
 /** What a pino logger, or one of its parents, keeps under the symbol that has this description. */
 function readSymbol(logger: object | null, description: string): unknown {
@@ -60,7 +62,7 @@ function withClassName(error: Error & { type?: unknown }): Error {
  * @example
  * logNode({ level: "debug", outputs: [toPino(pino())] });
  */
-export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): RecordOutput {
+export function toPino(logger: PinoTarget, options?: ToPinoOptions): RecordOutput {
   if (!Object.values(METHODS).every((name) => isFunction(logger?.[name])))
     throw new TypeError(
       "toPino takes a pino logger that has the levels error, warn, info and debug",
@@ -80,9 +82,9 @@ export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): Recor
   ];
 
   return withoutEchoes("toPino", {
-    level,
+    ...pickRouting(checkOptions("toPino", options, ROUTING_OPTIONS)),
     write(record) {
-      const { namespace, fields, error } = record;
+      const { levelName, namespace, fields, error } = record;
       const taken = error ? [...reserved, errorKey] : [...reserved];
       // pino would take these fields for an HTTP request.
       if (fields.method && fields.headers) taken.push("socket");
@@ -91,7 +93,8 @@ export function toPino(logger: PinoTarget, { level }: ToPinoOptions = {}): Recor
         ...fieldsBeside(record, taken),
       };
       if (error) given[errorKey] = withClassName(error);
-      logger[METHODS[record.level]](given, record.message);
+      const isOwn = levelName && Object.hasOwn(logger.levels?.values ?? {}, levelName);
+      logger[isOwn ? (levelName as "info") : METHODS[record.level]](given, record.message);
     },
     flush() {
       // `asPino` has no stream. Its `flush` is the writer's, which would come here again.

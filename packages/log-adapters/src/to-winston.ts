@@ -1,32 +1,30 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
-import { createErrorReporter, isFunction } from "@emitlog/log/internal";
-import type { Unchecked } from "@emitlog/log/types";
-import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
-import { fieldsBeside, withoutEchoes } from "./bridge.ts";
-import { Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";
+import {
+  createErrorReporter,
+  isFunction,
+  pickRouting,
+  ROUTING_OPTIONS,
+} from "@emitlog/log/internal";
+import type { OutputRouting, Unchecked } from "@emitlog/log/types";
+import { checkOptions } from "./options.ts";
+import { NAMES, NPM_LEVELS } from "./winston-levels.ts";
+import { addLine, createOutput, toInfo, warnOfIdleLevel } from "./winston-output.ts";
+import { Feeder, type WinstonStream } from "./winston-streams.ts";
 
 /** Options of `toWinston`. */
-export interface ToWinstonOptions {
-  /** Narrows what the writer lets through. */
-  level?: RecordOutput["level"];
+export interface ToWinstonOptions extends OutputRouting {
   /** Whether `writer.close()` ends it, and waits for its transports. Default: yes for a transport, no for a logger. */
   end?: boolean;
 }
 
-const NPM_LEVELS = { error: 0, warn: 1, info: 2, http: 3, verbose: 4, debug: 5, silly: 6 };
+/** The levels that syslog has beyond npm's, by their places among those. */
+const SYSLOG_LEVELS = { emerg: -3, alert: -2, crit: -1, warning: 1, notice: 1.5 };
 
-/** For each of our levels, the names that npm's and syslog's sets have for it, best first. */
-const NAMES: Record<Level, string[]> = {
-  error: ["error"],
-  warning: ["warn", "warning"],
-  notice: ["notice", "info"],
-  info: ["info"],
-  debug: ["debug", "verbose", "trace"],
-};
-
-/** The keys that winston or its formats act on. A record with `exception: true` would be dropped. */
-const RESERVED = ["level", "message", "label", "splat", "exception", "rejection"];
-const RESERVED_WITH_ERROR = [...RESERVED, "stack", "err"];
+/** For a transport that has had no logger to give it a table. Its `level` may be a name of npm's, syslog's or pino's. */
+const ANY_LEVELS = Object.assign(
+  Object.create({ ...SYSLOG_LEVELS, fatal: -1, trace: 6 }) as object,
+  NPM_LEVELS,
+);
 
 function chooseNames(levels: object): Record<Level, string> {
   const chosen = Object.entries(NAMES).map(([level, names]) => {
@@ -37,24 +35,6 @@ function chooseNames(levels: object): Record<Level, string> {
   return Object.fromEntries(chosen) as Record<Level, string>;
 }
 
-function toInfo(record: LogRecord, level: string): Fields {
-  const { message, namespace, error } = record;
-  return {
-    level,
-    message,
-    ...(namespace && { label: namespace }),
-    ...fieldsBeside(record, error ? RESERVED_WITH_ERROR : RESERVED),
-    ...(error && { stack: error.stack, err: { ...error, stack: undefined } }),
-    [Symbol.for("level")]: level,
-  };
-}
-
-/** A transport with no format of its own writes the line that a logger would have made. */
-function addLine(info: Fields, { time, fields }: LogRecord): Fields {
-  if (!("timestamp" in fields)) info.timestamp = new Date(time).toISOString();
-  return Object.assign(info, { [Symbol.for("message")]: JSON.stringify(info) });
-}
-
 /**
  * An output that hands each record to a winston logger, or to a transport that has no logger.
  *
@@ -63,41 +43,42 @@ function addLine(info: Fields, { time, fields }: LogRecord): Fields {
  */
 export function toWinston(
   loggerOrTransport: { write(info: Unchecked): unknown; log?: unknown },
-  options: ToWinstonOptions = {},
+  given?: ToWinstonOptions,
 ): RecordOutput {
   const target = loggerOrTransport as WinstonStream;
   if (!isFunction(target?.write) || !isFunction(target.log) || !isFunction(target.on))
     throw new TypeError("toWinston takes a logger or a transport of winston 3");
+  const options = checkOptions("toWinston", given, { ...ROUTING_OPTIONS, end: true });
   const isLogger = Array.isArray(target.transports);
-  // A transport compares levels by the set that it gets from its logger.
-  const names = chooseNames((target.levels ??= NPM_LEVELS));
-  const feeder = new Feeder(target);
+  // A transport compares levels by the table that it gets from its logger.
+  const levels = (target.levels ??= ANY_LEVELS);
+  const names = chooseNames(levels === ANY_LEVELS ? NPM_LEVELS : levels);
+  const feeder = new Feeder("toWinston", target);
   // With no logger to listen, a transport's error would end the program.
   if (!isLogger) target.on("error", createErrorReporter("The transport given to toWinston failed"));
 
-  let hasNewLines = false;
-  /** What the last flush has left of its time. A close follows a flush, and gets no more. */
-  let timeLeft: number | undefined;
-
-  async function flush(until: Until): Promise<void> {
-    await feeder.flush(until);
-    if (!hasNewLines) return;
-    hasNewLines = false;
-    await flushDailyFiles(target);
+  function nameLevel({ level, levelName }: LogRecord): string {
+    if (levelName && typeof levels[levelName] === "number") return levelName;
+    const wanted = target.level;
+    if (!wanted) return names[level];
+    if (!isLogger && !levelName && !(levels[wanted]! >= levels[names.error]!))
+      warnOfIdleLevel("toWinston", wanted);
+    // Our levels have syslog's names.
+    return levels === ANY_LEVELS && wanted in SYSLOG_LEVELS ? level : names[level];
   }
 
-  return withoutEchoes("toWinston", {
-    level: options.level,
-    write(record) {
-      const info = toInfo(record, names[record.level]);
-      hasNewLines = true;
-      feeder.add(isLogger ? { ...target.defaultMeta, ...info } : addLine(info, record));
-    },
-    flush: async () => void (timeLeft = await waitPatiently("winston", flush)),
-    close() {
-      feeder.close();
-      const end = (): Promise<void> => finish(target).catch(() => {});
-      return (options.end ?? !isLogger) && waitPatiently("winston", end, timeLeft);
-    },
-  });
+  function convert(record: LogRecord): Fields {
+    const info = toInfo(record, nameLevel(record), record.namespace ?? "");
+    return isLogger ? { ...target.defaultMeta, ...info } : addLine(info, record);
+  }
+
+  function onClose(): boolean {
+    feeder.close();
+    return options.end ?? !isLogger;
+  }
+
+  return {
+    ...pickRouting(options),
+    ...createOutput("toWinston", target, feeder, convert, onClose),
+  };
 }

@@ -3,6 +3,7 @@ import type { Fields } from "@emitlog/log";
 import { isError, isObject, mergeFields, readProperty } from "@emitlog/log/internal";
 
 const PLACEHOLDER = /%[scdjifoO%]/;
+const SPLAT = Symbol.for("splat");
 
 /** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
 function takeValues(message: string, values: unknown[]): unknown[] {
@@ -31,6 +32,17 @@ export function fromInfo(info: unknown, defaultMeta: object | undefined): unknow
   const { message } = own;
   const fields = defaultMeta ? mergeFields(own, defaultMeta) : own;
   if (isError(message)) return finish([], fields, message);
+  const splat = readProperty(own, SPLAT) ?? own.splat;
+  if (
+    typeof message === "string" &&
+    Array.isArray(splat) &&
+    splat.length &&
+    PLACEHOLDER.test(message)
+  ) {
+    // As a field, the values would be shown again, where the rules for text cannot tell what they are.
+    if (splat === fields.splat) delete fields.splat;
+    return fromMessage(message, [...(splat as unknown[])], fields);
+  }
   const isLeftOut = message === undefined && isObject(info);
   return finish(
     typeof message === "string" ? takeValues(message, []) : isLeftOut ? [] : ["%s", message],
@@ -55,7 +67,9 @@ export function fromMessage(
     const added = !index && !isFormat && isObject(value) && readProperty(value, "message");
     if (added) append(tokens, added);
   });
-  return finish(tokens, fields, error);
+  // An error with nothing but fields beside it lends the record its message.
+  const isLoneError = isError(message) && tokens.length === 2 && !error;
+  return isLoneError ? finish([], fields, message) : finish(tokens, fields, error);
 }
 
 function append(tokens: unknown[], value: unknown): void {

@@ -1,107 +1,168 @@
-import type { Fields, Logger } from "@emitlog/log";
+import type { Fields, Level, Logger } from "@emitlog/log";
 import {
   addEvents,
   atLevel,
   emitLog,
   isFunction,
   isObject,
+  levels as ourLevels,
   mergeFields,
   now,
+  parseFlag,
+  PINO_LEVELS,
+  readOption,
   readProperty,
   sessionOf,
   wouldBeHeard,
 } from "@emitlog/log/internal";
-import { createLevelFinder, eventLogger } from "./pino-levels.ts";
+import {
+  eventLogger,
+  FOR_TRANSPORTS,
+  isDisabled,
+  PASSES_FILTER,
+  SAYS_LEVEL_NAME,
+} from "./event-logger.ts";
+import { checkOptions, warn } from "./options.ts";
+import { parseLevels } from "./pino-levels.ts";
 import { fromInfo, fromMessage } from "./winston-arguments.ts";
-import type { WinstonAdapter, WinstonLevel, WinstonProfiler } from "./winston-types.ts";
+import { LevelTable, type NamedLevel, NPM_LEVELS } from "./winston-levels.ts";
+import { hasAnyTransport, type Parent, type Transport, Transports } from "./winston-transports.ts";
+import type { WinstonAdapter, WinstonOptions, WinstonProfiler } from "./winston-types.ts";
 
-const LEVELS: Record<WinstonLevel, number> = {
-  error: 0,
-  warn: 1,
-  info: 2,
-  http: 3,
-  verbose: 4,
-  debug: 5,
-  silly: 6,
-};
-const NAMES = Object.keys(LEVELS) as WinstonLevel[];
-/** By winston's number, pino's, by which the adapters find our loggers. */
-const PINO_VALUES = [50, 40, 30, 30, 20, 20, 20];
-
-const MOVED = "add remove clear configure pipe unpipe query stream".split(" ");
-
-const rankOf = (level: unknown): number => NAMES.indexOf(level as WinstonLevel);
+const MOVED = "configure pipe unpipe query stream".split(" ");
 
 // The state is under symbols and not private, so that a child can inherit it.
+const TABLE = Symbol("table");
 const LOGGER_AT = Symbol("loggerAt");
 const BINDINGS = Symbol("bindings");
 const THRESHOLD = Symbol("threshold");
+const TRANSPORTS = Symbol("transports");
+const SAYS_NAMES = Symbol("saysNames");
+
+/** What a call writes at if it names no level that we know. */
+const unknownLevel = (table: LevelTable): NamedLevel => table.find("info")!;
+
+function isShown(adapter: Adapter, level: NamedLevel): boolean {
+  const threshold = adapter[THRESHOLD];
+  return threshold ? level.rank <= threshold.rank : adapter[LOGGER_AT](level).isEnabled;
+}
 
 /** `args` are those of a level's method. */
-function write(adapter: Adapter, level: unknown, args: unknown[]): void {
-  const isKnown = rankOf(level) >= 0;
-  const [rank, threshold] = [isKnown ? rankOf(level) : LEVELS.info, adapter[THRESHOLD]];
-  if (adapter.silent || rank > (threshold ?? Infinity)) return;
-  const logger = adapter[LOGGER_AT](rank);
-  if (threshold === undefined && !wouldBeHeard(logger)) return;
+function write(adapter: Adapter, name: unknown, args: unknown[]): void {
+  if (adapter.silent) return;
+  const known = adapter[TABLE].find(name);
+  const level = known ?? unknownLevel(adapter[TABLE]);
+  const threshold = adapter[THRESHOLD];
+  let flags = adapter[SAYS_NAMES] ? SAYS_LEVEL_NAME : 0;
+  if (adapter[TRANSPORTS].askFor(level.rank) && !isShown(adapter, level)) {
+    if (isDisabled(adapter[LOGGER_AT](level))) return;
+    flags |= FOR_TRANSPORTS;
+  } else if (threshold ? level.rank > threshold.rank : !wouldBeHeard(adapter[LOGGER_AT](level)))
+    return;
+  const logger = adapter[LOGGER_AT](level);
+  if (threshold && !logger.isEnabled) flags |= PASSES_FILTER;
   const meta = adapter.defaultMeta ?? undefined;
   const tokens =
     args.length > 1
       ? fromMessage(args[0], args.slice(1), meta)
       : fromInfo(args.length ? args[0] : "", meta);
-  if (!isKnown) tokens.push({ level });
-  const passesFilter = threshold !== undefined && !logger.isEnabled;
-  emitLog(eventLogger(logger, PINO_VALUES[rank]!, passesFilter), adapter[BINDINGS], ...tokens);
+  if (!known) tokens.push({ level: name });
+  const value = PINO_LEVELS[ourLevels.indexOf(level.ours)]!;
+  const levelName = adapter[SAYS_NAMES] || hasAnyTransport() ? level.name : undefined;
+  emitLog(eventLogger(logger, value, flags, levelName), adapter[BINDINGS], ...tokens);
+}
+
+/** Makes the function that gives our logger for a level. `logger` is the one for `info`. */
+function createLoggerFinder(logger: Logger): (level: NamedLevel) => Logger {
+  const found: Partial<Record<Level, Logger>> = {};
+  return ({ name, ours }) => (name === "info" ? logger : (found[ours] ??= atLevel(logger, ours)));
+}
+
+/** Programs pass a level's method on without its logger, so each falls back on `root`. */
+function addMethods(root: Adapter, name: string): void {
+  const members = root as unknown as Fields;
+  const ownerOf = (self: unknown): Adapter => (self instanceof Adapter ? self : root);
+  if (name in root && !MOVED.includes(name))
+    return warn(
+      `asWinston: The level "${name}" gets no method, as a logger has a member of that name. Use log("${name}", …)`,
+    );
+  members[name] = function (this: unknown, ...args: unknown[]): Adapter {
+    write(ownerOf(this), name, args);
+    return ownerOf(this);
+  };
+  members[`is${name.charAt(0).toUpperCase()}${name.slice(1)}Enabled`] ??= function (
+    this: unknown,
+  ): boolean {
+    return ownerOf(this).isLevelEnabled(name);
+  };
 }
 
 /** As in winston, a child has its parent as its prototype. */
 class Adapter {
-  [LOGGER_AT]: (rank: number) => Logger;
+  [TABLE]: LevelTable;
+  [LOGGER_AT]: (level: NamedLevel) => Logger;
   [BINDINGS]: Fields | undefined;
-  /** The highest level number that is written. While it is unset, the writer's filter decides. */
-  [THRESHOLD]: number | undefined = undefined;
-  readonly levels = LEVELS;
-  readonly transports = Object.freeze([]);
+  /** The least severe level that is written. While it is unset, the writer's filter decides. */
+  [THRESHOLD]: NamedLevel | undefined = undefined;
+  [TRANSPORTS]: Transports;
+  [SAYS_NAMES] = false;
   readonly profilers = new Map<string, number>();
   silent = false;
   defaultMeta: object | null = null;
   declare emit: (event: string) => void;
 
-  constructor(logger: Logger, bindings: Fields | undefined) {
-    const findLogger = createLevelFinder(logger);
-    this[LOGGER_AT] = (rank) =>
-      rank === LEVELS.http ? atLevel(logger, "info") : findLogger(PINO_VALUES[rank]!);
+  constructor(
+    logger: Logger,
+    bindings: Fields | undefined,
+    readonly levels: Record<string, number>,
+  ) {
+    this[TABLE] = new LevelTable(levels);
+    this[LOGGER_AT] = createLoggerFinder(logger);
     this[BINDINGS] = bindings;
-    // Children share the listeners, and programs pass a level's method on without its logger.
+    // Children share the listeners.
     addEvents(this);
-    for (const level of NAMES) {
-      const root = this as Adapter;
-      (this as unknown as Fields)[level] = function (this: unknown, ...args: unknown[]): Adapter {
-        const adapter = this instanceof Adapter ? this : root;
-        write(adapter, level, args);
-        return adapter;
-      };
-    }
+    // A level that the writer's filter implies must not narrow what it lets through for other namespaces.
+    const parent = Object.create(this, { level: { get: () => this[THRESHOLD]?.name } }) as Parent;
+    this[TRANSPORTS] = new Transports(logger.namespace, this[TABLE], parent);
+    for (const name of Object.keys(levels)) addMethods(this, name);
   }
 
   get level(): string {
-    const shown = (["debug", "info", "warn"] as const).find((level) => this.isLevelEnabled(level));
-    return NAMES[this[THRESHOLD]!] ?? shown ?? "error";
+    const levels = ourLevels.map((level) => this[TABLE].standingFor(level)).reverse();
+    return (this[THRESHOLD] ?? levels.find((level) => isShown(this, level)) ?? levels.at(-1)!).name;
   }
 
-  set level(level: string) {
-    if (rankOf(level) < 0)
+  set level(name: string | undefined) {
+    const level = this[TABLE].find(name);
+    if (name && !level)
       throw new TypeError(
-        `Invalid level ${JSON.stringify(level)}: expected one of ${NAMES.join(", ")}`,
+        `Invalid level ${JSON.stringify(name)}: expected one of ${Object.keys(this.levels).join(", ")}`,
       );
-    this[THRESHOLD] = rankOf(level);
+    this[THRESHOLD] = level;
   }
 
-  isLevelEnabled(level: string): boolean {
-    const [rank, threshold] = [rankOf(level), this[THRESHOLD]];
-    return (
-      rank >= 0 && (threshold === undefined ? this[LOGGER_AT](rank).isEnabled : rank <= threshold)
-    );
+  get transports(): Transport[] {
+    return this[TRANSPORTS].list();
+  }
+
+  isLevelEnabled(name: string): boolean {
+    const level = this[TABLE].find(name);
+    return !!level && (isShown(this, level) || this[TRANSPORTS].askFor(level.rank));
+  }
+
+  add(transport: Transport): this {
+    this[TRANSPORTS].add(transport);
+    return this;
+  }
+
+  remove(transport: Transport): this {
+    void this[TRANSPORTS].remove(transport);
+    return this;
+  }
+
+  clear(): this {
+    void this[TRANSPORTS].clear();
+    return this;
   }
 
   log(level: unknown, ...args: unknown[]): this {
@@ -152,7 +213,7 @@ class Adapter {
 
   end(...args: unknown[]): this {
     if (isObject(args[0])) this.write(args[0]);
-    void Promise.resolve(sessionOf()?.flush()).then(() => {
+    void Promise.all([this[TRANSPORTS].clear(true), sessionOf()?.flush()]).then(() => {
       (args.find(isFunction) as (() => void) | undefined)?.();
       this.emit("finish");
     });
@@ -160,6 +221,7 @@ class Adapter {
   }
 
   close(): this {
+    this.clear();
     void sessionOf()?.flush();
     this.emit("close");
     return this;
@@ -171,13 +233,6 @@ const refuse = (name: string, advice: string) => (): never => {
 };
 
 const members = Adapter.prototype as unknown as Fields;
-for (const level of NAMES) {
-  members[`is${level[0]!.toUpperCase()}${level.slice(1)}Enabled`] = function (
-    this: Adapter,
-  ): boolean {
-    return this.isLevelEnabled(level);
-  };
-}
 for (const name of MOVED)
   members[name] = refuse(
     `${name}()`,
@@ -186,5 +241,26 @@ for (const name of MOVED)
 for (const name of ["exceptions", "rejections"])
   members[name] = { handle: refuse(`${name}.handle()`, 'give logNode collect: ["crashes"]') };
 
-export const createAdapter = (logger: Logger, bindings: Fields | undefined): WinstonAdapter =>
-  new Adapter(logger, bindings) as unknown as WinstonAdapter;
+const KNOWN_OPTIONS: Record<keyof WinstonOptions, true> = {
+  levels: true,
+  ownLevelNames: true,
+  level: true,
+  defaultMeta: true,
+  silent: true,
+};
+
+export function createAdapter(
+  logger: Logger,
+  bindings: Fields | undefined,
+  given: WinstonOptions | undefined,
+): WinstonAdapter {
+  const options = checkOptions("asWinston", given, KNOWN_OPTIONS);
+  const levels = readOption("levels", options.levels, parseLevels) ?? NPM_LEVELS;
+  if (!Object.keys(levels).length) throw new TypeError("Invalid levels option: it has no level");
+  const adapter = new Adapter(logger, bindings, levels);
+  adapter[SAYS_NAMES] = !!readOption("ownLevelNames", options.ownLevelNames, parseFlag);
+  adapter.level = options.level;
+  adapter.defaultMeta = options.defaultMeta ?? null;
+  adapter.silent = !!options.silent;
+  return adapter as unknown as WinstonAdapter;
+}

@@ -20,7 +20,8 @@ export interface WinstonStream extends Events {
   log: unknown;
   end(): unknown;
   close?(): unknown;
-  levels?: object;
+  level?: string;
+  levels?: Record<string, number>;
   defaultMeta?: object;
   /** Only a logger has these. */
   transports?: WinstonStream[];
@@ -31,7 +32,7 @@ export interface WinstonStream extends Events {
   _dest?: WinstonStream;
   _opening?: boolean;
   _rotate?: boolean;
-  _writableState?: { length: number };
+  _writableState?: { length: number; ending?: boolean };
   _readableState?: { length: number };
   _final?: unknown;
 }
@@ -63,8 +64,8 @@ const MAX_WAITING = 100_000;
  * `File` loses lines. A logger does this for its transports by itself.
  */
 export class Feeder implements Holder {
-  private readonly losses = new Losses("toWinston");
-  private readonly http = new HttpRequests(this.losses);
+  private readonly losses: Losses;
+  private readonly http: HttpRequests;
   private waiting: object[] = [];
   private next = 0;
   /** How many of the records within winston have been counted as lost. */
@@ -72,7 +73,16 @@ export class Feeder implements Holder {
   /** How many of them can be ours at most. The program may log to winston too. */
   private unsettled = 0;
 
-  constructor(private readonly target: WinstonStream) {}
+  /** How many of our writes have not called back. */
+  private writing = 0;
+
+  constructor(
+    name: string,
+    private readonly target: WinstonStream,
+  ) {
+    this.losses = new Losses(name);
+    this.http = new HttpRequests(this.losses);
+  }
 
   add(info: object): void {
     const { target, waiting, losses } = this;
@@ -83,7 +93,7 @@ export class Feeder implements Holder {
       losses.add(1, "overflow", "its transport is not draining");
       losses.warn();
     } else if (target.transports) target.write(info);
-    else if (!waiting.length && !queueLength(target)) target.write(info, this.feed);
+    else if (!waiting.length && this.mayWrite()) this.write(info);
     else waiting.push(info);
     ending.watch(this, this.waiting.length - this.next);
     if (ending.isNow) ending.finish(this);
@@ -133,13 +143,34 @@ export class Feeder implements Holder {
     this.clear();
   }
 
+  /** If only others' records are in the transport, no callback will tell us when it is free. */
+  private mayWrite(): boolean {
+    return !this.writing || !queueLength(this.target);
+  }
+
+  private write(info: object): void {
+    this.writing++;
+    this.target.write(info, this.feed);
+  }
+
   private readonly feed = (): void => {
-    while (this.waiting.length && !queueLength(this.target)) {
+    this.writing--;
+    while (this.waiting.length && this.mayWrite()) {
       const info = this.waiting[this.next++]!;
       if (this.next === this.waiting.length) this.clear();
       else if (this.next > MAX_WAITING)
         [this.waiting, this.next] = [this.waiting.slice(this.next), 0];
-      this.target.write(info, this.feed);
+      try {
+        this.write(info);
+      } catch (error) {
+        // A transport throws what its format has thrown, and here that would end the program.
+        this.losses.add(
+          1,
+          "failed",
+          `its transport failed: ${this.losses.writer?.describe(error)}`,
+        );
+        this.losses.warn();
+      }
     }
   };
 

@@ -1,6 +1,10 @@
 import { readText } from "@emitlog/log/internal";
 import { type Host, LogWriter } from "@emitlog/log/internal/writer";
-import { NODE_OPTIONS, type NodeWriterOptions } from "@emitlog/log-node/internal";
+import {
+  NODE_OPTIONS,
+  type NodeLineOutput,
+  type NodeWriterOptions,
+} from "@emitlog/log-node/internal";
 import { LambdaPlatform } from "./platform.ts";
 
 /** Options of the Lambda writer. In `outputs`, an item with no `destination` is Lambda's own log. */
@@ -23,7 +27,7 @@ const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
 };
 
 /** The master writer for AWS Lambda. */
-export class LambdaLogWriter extends LogWriter {
+export class LambdaLogWriter extends LogWriter<NodeLineOutput> {
   constructor(options?: LambdaWriterOptions) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;

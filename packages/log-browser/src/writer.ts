@@ -10,7 +10,7 @@ const BROWSER_OPTIONS = {
 };
 
 /** The master writer for browsers, workers and React Native. */
-export class BrowserLogWriter extends LogWriter {
+export class BrowserLogWriter extends LogWriter<BrowserLineOutput> {
   constructor(options?: BrowserWriterOptions) {
     const given: BrowserWriterOptions = Object(options);
     const optionNames = new.target === BrowserLogWriter ? BROWSER_OPTIONS : undefined;

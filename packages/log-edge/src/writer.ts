@@ -63,7 +63,7 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
 }
 
 /** The master writer for Cloudflare Workers and the Next.js edge runtime. */
-export class EdgeLogWriter extends LogWriter {
+export class EdgeLogWriter extends LogWriter<EdgeLineOutput> {
   constructor(options?: EdgeWriterOptions) {
     const given: EdgeWriterOptions = Object(options);
     const env = (given.env ?? globalThis.process?.env ?? {}) as Env;

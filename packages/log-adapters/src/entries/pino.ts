@@ -1,4 +1,10 @@
 export { asPino } from "../pino.ts";
 export type { PinoLevels } from "../pino-levels.ts";
-export type { PinoAdapter, PinoChildOptions, PinoLogger } from "../pino-types.ts";
+export type {
+  PinoAdapter,
+  PinoAdapterWith,
+  PinoChildOptions,
+  PinoLogger,
+  PinoOptions,
+} from "../pino-types.ts";
 export { toPino, type ToPinoOptions } from "../to-pino.ts";

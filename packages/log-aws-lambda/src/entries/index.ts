@@ -1,6 +1,7 @@
+import type { NodeLineOutput } from "@emitlog/log-node/internal";
 import { LambdaLogWriter, type LambdaWriterOptions } from "../writer.ts";
 
-export type { LambdaLogWriter, LambdaWriterOptions };
+export type { LambdaLogWriter, LambdaWriterOptions, NodeLineOutput };
 
 /**
  * Starts the master writer. Call it once, at the top of the handler's file.

@@ -1,7 +1,7 @@
-import type { BrowserWriterOptions } from "../options.ts";
+import type { BrowserLineOutput, BrowserWriterOptions } from "../options.ts";
 import { BrowserLogWriter } from "../writer.ts";
 
-export type { BrowserLogWriter, BrowserWriterOptions };
+export type { BrowserLineOutput, BrowserLogWriter, BrowserWriterOptions };
 
 /**
  * Starts the master writer. Call it once, in the page's or the worker's entry point.

@@ -1,6 +1,6 @@
-import { EdgeLogWriter, type EdgeWriterOptions } from "../writer.ts";
+import { type EdgeLineOutput, EdgeLogWriter, type EdgeWriterOptions } from "../writer.ts";
 
-export type { EdgeLogWriter, EdgeWriterOptions };
+export type { EdgeLineOutput, EdgeLogWriter, EdgeWriterOptions };
 
 /**
  * Starts the master writer. Call it once, with the variables.

@@ -1,7 +1,7 @@
-import type { NodeWriterOptions } from "../common/options.ts";
+import type { NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { NodeLogWriter } from "../writer/writer.ts";
 
-export type { NodeLogWriter, NodeWriterOptions };
+export type { NodeLineOutput, NodeLogWriter, NodeWriterOptions };
 
 /**
  * Starts the master writer. Call it once, in the application's entry point.

@@ -1,7 +1,8 @@
 import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
-import { asOutput, createErrorReporter, ON_HOLD } from "@emitlog/log/internal";
+import { asOutput, createErrorReporter, ON_HOLD, pickRouting } from "@emitlog/log/internal";
 import { ending, type Holder } from "@emitlog/log/internal/delivery";
 import { toLogData } from "@emitlog/log/internal/otel";
+import type { OutputRouting } from "@emitlog/log/types";
 import {
   type Context,
   context,
@@ -12,9 +13,7 @@ import {
 import { type LogAttributes, type LoggerProvider, logs } from "@opentelemetry/api-logs";
 
 /** Options of `otel`. */
-export interface OtelOptions {
-  /** Narrows what the writer lets through. */
-  level?: RecordOutput["level"];
+export interface OtelOptions extends OutputRouting {
   /** The logger provider to emit through. Default: the global provider, whenever that is set. */
   provider?: LoggerProvider;
 }
@@ -25,7 +24,7 @@ export interface OtelOptions {
  * @example
  * logNode({ outputs: [{ format: "json" }, otel()] });
  */
-export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
+export function otel({ provider, ...routing }: OtelOptions = {}): RecordOutput {
   const getProvider = (): LoggerProvider & { forceFlush?(): Promise<void> } =>
     provider ?? logs.getLoggerProvider();
   const contextsByRecord = new WeakMap<LogRecord, Context>();
@@ -41,7 +40,7 @@ export function otel({ level, provider }: OtelOptions = {}): RecordOutput {
   };
 
   const output: RecordOutput = {
-    level,
+    ...pickRouting(routing),
     write(record) {
       const { scope, time, span, attributes, ...data } = toLogData(record);
       const active = contextsByRecord.get(record) ?? context.active();

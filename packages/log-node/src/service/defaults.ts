@@ -9,7 +9,7 @@ import {
   readVariable,
   satisfying,
 } from "@emitlog/log/internal";
-import { FORMAT_NAMES } from "@emitlog/log/internal/writer";
+import { FORMAT_NAMES, toRuleList } from "@emitlog/log/internal/writer";
 import { commonSecrets } from "@emitlog/log/redact";
 import {
   type CollectSource,
@@ -52,11 +52,14 @@ function withService(fields: unknown, name: unknown, env: Env): unknown {
   return service ? { ...mergeFields({ service }, own), service } : fields;
 }
 
-/** The options for `logNode`. A value that is no use is passed on as it is, for the writer to complain of. */
+/** Gives an output what it leaves open, where that is not the writer's setting. */
+export type OutputDefaults = <Output>(output: Output) => Output;
+
+/** The options for `logNode`, and the defaults of an output that is added later. A value that is no use is passed on as it is, for the writer to complain of. */
 export function withDefaults(
   { name, ...options }: ServiceOptions,
   warn: (message: string) => void,
-): NodeWriterOptions {
+): [NodeWriterOptions, OutputDefaults] {
   const env = options.env ?? process.env;
   const read = <Value>(option: keyof NodeWriterOptions, parse: Parser<Value>): Value | undefined =>
     options[option] == null
@@ -74,9 +77,10 @@ export function withDefaults(
   const collected: CollectSource[] | true = isUnderTest(env) ? ["warnings", "crashes"] : true;
   // Windows cannot write to a pipe without waiting, and the writer would say so at each start.
   const shouldDrop = read("overflow", parseOverflow) ?? process.platform !== "win32";
-  const { redact, outputs } = options;
+  const { outputs } = options;
+  const redact = toRuleList(options.redact);
 
-  return {
+  const merged = {
     ...options,
     defaultLevel: options.defaultLevel ?? "info",
     // The writer treats a variable's destination more leniently than an option's.
@@ -91,5 +95,6 @@ export function withDefaults(
     outputs: Array.isArray(outputs)
       ? outputs.map(withFormat)
       : (outputs ?? (hasBackend(env) ? [{}, backend.otlp()] : undefined)),
-  } as NodeWriterOptions;
+  };
+  return [merged as NodeWriterOptions, withFormat as OutputDefaults];
 }

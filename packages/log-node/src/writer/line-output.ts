@@ -20,6 +20,7 @@ export class LineOutput implements Output<string> {
     readonly format: Format,
     readonly sinks: Sink[],
     isBuffered: boolean,
+    private readonly onClose: () => void,
   ) {
     if (isBuffered && !isExiting()) this.buffer = new buffering.LineBuffer();
   }
@@ -72,6 +73,7 @@ export class LineOutput implements Output<string> {
   }
 
   close(): Promise<unknown> {
+    this.onClose();
     return Promise.all(this.sinks.map((sink) => sink.close?.()));
   }
 

@@ -9,7 +9,9 @@ import { LineOutput } from "./line-output.ts";
 export class LineOutputs {
   /** Whether any of them drops lines for a full pipe. Our reports then wait for no reader either. */
   isDropping = false;
-  private readonly outputs: LineOutput[] = [];
+  private readonly outputs = new Set<LineOutput>();
+  /** The loggers' prefixes keep their colours, so this never goes down when an output is removed. */
+  private colorLevel: ColorLevel = 0;
 
   constructor(
     private readonly host: Host,
@@ -31,26 +33,29 @@ export class LineOutputs {
       writer: host,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
-    const output = new LineOutput(format, sinks, isBuffered);
+    const output: LineOutput = new LineOutput(format, sinks, isBuffered, () =>
+      this.outputs.delete(output),
+    );
     const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
     if (journals.length) output.journals = journals;
-    this.outputs.push(output);
+    this.outputs.add(output);
     return output;
   }
 
   isRotating(): boolean {
-    return this.outputs.some(({ sinks }) => sinks[0]!.isRotating);
+    return [...this.outputs].some(({ sinks }) => sinks[0]!.isRotating);
   }
 
   /** The best colours among the styled outputs, whose other sinks are told to do without. */
   chooseColors(env: Env): ColorLevel {
-    const styled = this.outputs.filter(({ format }) => format.isStyled);
+    const styled = [...this.outputs].filter(({ format }) => format.isStyled);
     if (!styled.length) return 0;
     const levelFor = readColorSettings(env, this.host.warnOnce);
-    const best = Math.max(
+    this.colorLevel = Math.max(
+      this.colorLevel,
       ...styled.flatMap(({ sinks }) => sinks.map((sink) => levelFor(sink.isTerminal))),
     );
-    for (const output of best ? styled : []) {
+    for (const output of this.colorLevel ? styled : []) {
       output.hasColor = true;
       output.colorless = output.sinks.filter((sink) => !levelFor(sink.isTerminal));
     }
@@ -62,7 +67,7 @@ export class LineOutputs {
         columns: () => terminal && (terminal.columns || DEFAULT_COLUMNS),
       });
     }
-    return best;
+    return this.colorLevel;
   }
 
   /** A warning of our own as a whole line for `descriptor`. */
@@ -91,7 +96,7 @@ export class LineOutputs {
 
   /** Drops the outputs at `close()`, so that `reopen` does nothing. */
   forget(): void {
-    this.outputs.length = 0;
+    this.outputs.clear();
   }
 
   private isJournal(descriptor: number | undefined): boolean {

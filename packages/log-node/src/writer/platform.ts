@@ -18,6 +18,7 @@ import {
   type Output,
   type Platform,
   type Runtime,
+  toRuleList,
   writeNotice,
 } from "@emitlog/log/internal/writer";
 import defer * as collect from "../collect/collector.ts";
@@ -56,6 +57,7 @@ export class NodePlatform implements Platform {
   private echoes?: Echoes;
   private reportFormat?: Format;
   private hasLastWord = false;
+  private hasStarted = false;
 
   constructor(
     protected readonly host: Host,
@@ -85,21 +87,25 @@ export class NodePlatform implements Platform {
     const rotate = spec.rotate ?? options.rotate;
     const rotation = rotate == null || rotate === false ? undefined : rotating.readRotation(rotate);
     // The writer's `rotate` is for those outputs that are files, and a variable must not stop a program.
-    if (rotation && (spec.rotate || !options.outputs) && !variable && !pathOf(destination))
+    const isOnlyOutput = !options.outputs && !this.hasStarted;
+    if (rotation && (spec.rotate || isOnlyOutput) && !variable && !pathOf(destination))
       throw new TypeError("Invalid rotate option: expected a file's path for the destination");
     // Reports go to stderr, where a collector may expect JSON.
     if (!this.reportFormat || standardNames(destination)?.includes("stderr"))
       this.reportFormat = format;
-    return this.outputs.add(
+    const output = this.outputs.add(
       format,
       (sinkHost) => openSinks(destination, sinkHost, { rotation, shouldEnd }),
       spec.buffer ?? options.buffer,
       readOption("overflow", spec.overflow, parseOverflow) ?? this.read("overflow", parseOverflow),
     );
+    if (this.hasStarted && format.isStyled) setColorLevel(this.chooseColors());
+    return output;
   }
 
   start(_lastShown: number): () => void {
     const { host, options, outputs } = this;
+    this.hasStarted = true;
     setColorLevel(this.chooseColors());
     if (options.rotate && !outputs.isRotating())
       host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
@@ -162,7 +168,11 @@ export class NodePlatform implements Platform {
   private reportCrash({ thrown, logged, delivery }: Crash): boolean {
     if (delivery === "stored") return true;
     // With no record and nothing to mask, the runtime's own report is the best.
-    if (delivery === "dropped" && !this.options.redact?.length) return false;
+    if (
+      delivery === "dropped" &&
+      !(toRuleList(this.options.redact) as unknown[] | undefined)?.length
+    )
+      return false;
     const start = "The process ends with an uncaught error:";
     const { outputs, reportFormat } = this;
     const line =

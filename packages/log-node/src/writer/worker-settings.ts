@@ -9,7 +9,8 @@ import {
   mergeFields,
   sessionOf,
 } from "@emitlog/log/internal";
-import type { FilterOptions } from "@emitlog/log/types";
+import { toRuleList } from "@emitlog/log/internal/writer";
+import type { FilterOptions, Unchecked } from "@emitlog/log/types";
 import type { Worker } from "node:worker_threads";
 import type { Destination, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { builtin, hasLoaded, whenLoaded } from "../common/runtime.ts";
@@ -54,10 +55,11 @@ function crossOption(name: string, value: unknown, leftOut: string[], path: stri
   if (name === "env")
     return value === process.env ? null : cross(mergeFields(undefined, value as Env));
   if (name === "fields") return crossOptions(value as Fields, leftOut, `${path}.`, cross);
-  if (name === "redact" && Array.isArray(value)) {
+  if (name === "redact") {
+    const rules = toRuleList(value) as Unchecked[];
     // A rule crosses without its mask, and so still hides its values.
-    if (value.some((rule) => rule?.mask)) leftOut.push("masks");
-    return cross(value.map((rule) => (rule?.mask ? rule.match : rule)));
+    if (rules.some((rule) => rule?.mask)) leftOut.push("masks");
+    return cross(rules.map((rule) => (rule?.mask ? rule.match : rule)));
   }
   if (name === "caller") return cross(value) ?? true;
   if (name !== "outputs") return cross(value);

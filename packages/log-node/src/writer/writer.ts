@@ -1,12 +1,12 @@
 import type { Level, Logger } from "@emitlog/log";
 import { paint, sessionOf } from "@emitlog/log/internal";
 import { type Host, LogWriter } from "@emitlog/log/internal/writer";
-import { NODE_OPTIONS, type NodeWriterOptions } from "../common/options.ts";
+import { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./palette.ts";
 import { NodePlatform } from "./platform.ts";
 
 /** The master writer for Node.js, Bun and Deno. Extend it to change how text lines look. */
-export class NodeLogWriter extends LogWriter {
+export class NodeLogWriter extends LogWriter<NodeLineOutput> {
   static override resolveNamespaceMessagePrefix: (logger: Logger) => string | null =
     resolveNamespacePrefix;
 

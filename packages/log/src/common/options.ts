@@ -14,6 +14,8 @@ export interface LogRecord {
   time: number;
   /** How severe it is. */
   level: Level;
+  /** What an adapter with `ownLevelNames` calls that level, such as `"fatal"`. */
+  levelName?: string;
   /** Such as `"shop:pay"`, or `null` at the root. */
   namespace: string | null;
   /** The message, with its placeholders filled in. */
@@ -24,16 +26,37 @@ export interface LogRecord {
   error?: Error;
 }
 
+/** Which records an output gets. Each option narrows what the writer lets through. */
+export interface OutputRouting {
+  /** The least severe level that it gets. */
+  level?: LevelSetting;
+  /** A list such as `"audit,-audit:read"`, in the syntax of `LOG_DEBUG`. One that only excludes keeps all the others. */
+  namespaces?: string | readonly string[];
+  /** Says whether it gets a record, which is masked. If this throws, it does. */
+  filter?: (record: LogRecord) => unknown;
+}
+
+export const ROUTING_OPTIONS: Record<keyof OutputRouting, true> = {
+  level: true,
+  namespaces: true,
+  filter: true,
+};
+
+/** Those options alone, for an output that a function of ours makes. */
+export const pickRouting = ({ level, namespaces, filter }: OutputRouting): OutputRouting => ({
+  level,
+  namespaces,
+  filter,
+});
+
 /** An output that takes records. A promise that `write` returns is awaited by `writer.flush()`. */
-export interface RecordOutput {
+export interface RecordOutput extends OutputRouting {
   /** Takes each record. */
   write(record: LogRecord): unknown;
   /** Delivers what it holds, for `writer.flush()` and `writer.close()`. */
   flush?(): unknown;
-  /** Called once, by `writer.close()`. */
+  /** Called once, by `writer.close()` or when it is removed. */
   close?(): unknown;
-  /** Narrows what the writer lets through. */
-  level?: LevelSetting;
 }
 
 /**
@@ -45,12 +68,13 @@ export interface RecordOutput {
 export type FormatFunction = (record: LogRecord) => string;
 
 /** An output that writes formatted lines. Each platform adds its destinations. */
-export interface LineOutput<FormatName extends string = string> {
+export interface LineOutput<FormatName extends string = string> extends OutputRouting {
   /** A format's name, or a function of the record. Default: the writer's. */
   format?: FormatName | FormatFunction;
-  /** Narrows what the writer lets through. */
-  level?: LevelSetting;
 }
+
+/** An item of `outputs`. `Line` is the platform's line output. */
+export type OutputItem<Line> = Line | RecordOutput | ((record: LogRecord) => unknown);
 
 /** The size past which a record is cut. */
 export interface Limits {
@@ -70,6 +94,19 @@ export interface FilterOptions<GivenLevel extends string = string> {
 
 /** Gives what to show in place of a secret, or `undefined` to leave it out. */
 export type MaskFunction = (value: Unchecked) => unknown;
+
+type RedactRule = string | RegExp | { match: string | RegExp; mask: MaskFunction };
+
+/** The `redact` option as pino has it. */
+export interface PinoRedact {
+  /** The rules. */
+  paths: readonly RedactRule[];
+  /** What to show in place of each value, or a function of the value and its rule's steps. */
+  censor?:
+    ((value: Unchecked, path: string[]) => unknown) | string | number | boolean | object | null;
+  /** Leaves the values out, with their keys. */
+  remove?: boolean;
+}
 
 /** Options of `withContext`. */
 export interface ContextOptions {
@@ -124,7 +161,7 @@ export interface WriterOptions<
   /** By top-level field, what to log in place of its value. Redaction runs after it. */
   serializers?: Record<string, (value: Unchecked) => unknown>;
   /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. */
-  redact?: readonly (string | RegExp | { match: string | RegExp; mask: MaskFunction })[];
+  redact?: readonly RedactRule[] | PinoRedact;
   /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
   transform?: (record: LogRecord) => LogRecord | null;
   /** Other names for the built-in keys of JSON lines. */
@@ -132,7 +169,7 @@ export interface WriterOptions<
   /** The size past which a record is cut. */
   limits?: Partial<Limits>;
   /** Where records go, in place of the default output. */
-  outputs?: readonly (Line | RecordOutput | ((record: LogRecord) => unknown))[];
+  outputs?: readonly OutputItem<Line>[];
   /** How many hidden records to keep, and write before the next error. */
   history?: number;
   /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
@@ -164,6 +201,8 @@ export const ERROR = 0;
 export const WARNING = 1;
 export const NOTICE = 2;
 export const DEBUG = 4;
+/** A threshold between two levels. It shows `info`, and those of pino's custom levels that are from 25 up. */
+export const HTTP = 3.5;
 
 /** By name, the highest level index that is shown. */
 export const thresholds: Record<LevelSetting, number> = {
@@ -177,7 +216,7 @@ export const thresholds: Record<LevelSetting, number> = {
   trace: DEBUG,
   verbose: DEBUG,
   all: DEBUG,
-  http: 3,
+  http: HTTP,
   silly: DEBUG,
   fatal: ERROR,
   critical: ERROR,

@@ -3,6 +3,7 @@ import type { Encoded, Format } from "../formats/format.ts";
 import type { Fields, Logger } from "../logger/types.ts";
 import type { Entry } from "../records/entry.ts";
 import { rootPaths } from "../records/masking/rules.ts";
+import { ownLevelOf } from "../records/stand-in.ts";
 import { FieldEncoder } from "./fields.ts";
 import { putMessage, putRecordError } from "./message.ts";
 import {
@@ -29,6 +30,7 @@ export interface LineSyntax extends Syntax {
 /** What all of a logger's lines have before the message, and after it. */
 interface Head {
   logger: Logger;
+  hasOwnLevel: boolean;
   before: Ready;
   after: Ready | undefined;
 }
@@ -36,7 +38,7 @@ interface Head {
 /** Encodes a structured line that fits, with no copy or string. An instance serves one writer. */
 export class EncodedLine implements Format {
   private readonly heads = new WeakMap<Logger, Head>();
-  /** For lines without a caller, and with one. */
+  /** One for each of the layout's namings. */
   private readonly fieldEncoders: FieldEncoder[] = [];
   /** The last line's head. A request's lines mostly come from one logger, which saves the look-up. */
   private head: Head | undefined = undefined;
@@ -81,12 +83,12 @@ export class EncodedLine implements Format {
     const { layout } = this;
     const placement = layout.place(entry);
     const hasCaller = !!placement?.hasCaller;
-    // Make the field encoder before the line starts, because making it overwrites the shared byte array.
-    const fields =
-      this.fieldEncoders[hasCaller ? 1 : 0] ?? this.createFieldEncoder(encoder, entry, hasCaller);
     if (this.head?.logger !== entry.logger)
       this.head = this.heads.get(entry.logger) ?? this.createHead(entry);
-    const { before, after } = this.head;
+    const { before, after, hasOwnLevel } = this.head;
+    // Make the field encoder before the line starts, because making it overwrites the shared byte array.
+    const fields = (this.fieldEncoders[(hasCaller ? 1 : 0) + (hasOwnLevel ? 2 : 0)] ??=
+      new FieldEncoder(entry, encoder, layout.naming(hasCaller, hasOwnLevel), this.renderKey));
     if (entry.time !== this.time) this.setTime(entry.time);
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
@@ -139,15 +141,11 @@ export class EncodedLine implements Format {
     const [before, after] = layout.describeLogger(entry).map(syntax.renderMembers);
     const head = {
       logger: entry.logger,
+      hasOwnLevel: !!ownLevelOf(entry.logger),
       before: toReady(before + this.renderKey(layout.keys.msg)),
       after: after ? toReady(after) : undefined,
     };
     this.heads.set(entry.logger, head);
     return head;
-  }
-
-  private createFieldEncoder(encoder: Encoder, entry: Entry, hasCaller: boolean): FieldEncoder {
-    const fields = new FieldEncoder(entry, encoder, this.layout.naming(hasCaller), this.renderKey);
-    return (this.fieldEncoders[Number(hasCaller)] = fields);
   }
 }

@@ -33,13 +33,17 @@ export {
   setMember,
   toError,
 } from "../common/kinds.ts";
+export { LEVEL_INDEXES } from "../common/level-names.ts";
 export { limitLine } from "../common/limit.ts";
 export {
   type Choice,
   DEBUG,
   ERROR,
+  HTTP,
   type LineOutput,
   NOTICE,
+  pickRouting,
+  ROUTING_OPTIONS,
   thresholds,
   WARNING,
   type WriterOptions,
@@ -76,6 +80,9 @@ export {
 export {
   createStandIn,
   FORMATTERS,
+  isHttpLevel,
+  OWN_LEVEL,
+  type OwnLevel,
   PINO_LEVEL,
   PINO_LEVELS,
   PINO_NAME,
@@ -91,9 +98,10 @@ export {
   parseDebugList,
 } from "../writer/filter/debug-list.ts";
 export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
-export { allowRevealing, isCapturing } from "../writer/filter/reveal.ts";
+export { allowRevealing, isCapturing, showsHttp } from "../writer/filter/reveal.ts";
 export {
   asOutput,
+  CHOOSES,
   CLAIMS_CALL,
   createErrorReporter,
   ON_HOLD,

@@ -7,6 +7,8 @@ export type {
   LogRecord,
   Loss,
   MaskFunction,
+  OutputItem,
+  OutputRouting,
   RecordOutput,
   Unchecked,
 } from "../common/options.ts";

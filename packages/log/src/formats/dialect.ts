@@ -7,6 +7,7 @@ import type { Fields, Logger } from "../logger/types.ts";
 import type { Entry } from "../records/entry.ts";
 import { forTwoPasses, hasOwnMasks, type Rules } from "../records/masking/rules.ts";
 import type { Naming } from "../records/members.ts";
+import { ownLevelOf } from "../records/stand-in.ts";
 import { maskAdded, pickStamps } from "../records/views/pick.ts";
 
 type Keys = Required<NonNullable<WriterOptions["keys"]>>;
@@ -36,6 +37,8 @@ export interface Dialect extends Pick<Naming, "writerKeys"> {
   describeTime?(time: number): unknown;
   /** The members that say how severe a logger's lines are. */
   describeLevel?(logger: Logger): Fields;
+  /** Whether its reader takes any name for a level. Default: only where there is no `describeLevel`. */
+  takesAnyLevel?: boolean;
   /** Whether `relocate` writes a field in place of this logger's namespace. */
   isNamedByField?(logger: Logger): boolean;
   /** The members that say which process wrote a line. */
@@ -50,8 +53,8 @@ export interface Dialect extends Pick<Naming, "writerKeys"> {
 export interface Layout {
   keys: Keys;
   place(entry: Entry): Placement | undefined;
-  /** The caller's key is reserved only where there is one. */
-  naming(hasCaller: boolean): Naming;
+  /** The keys for a caller and for an adapter's own level are reserved only on a line that has one. */
+  naming(hasCaller: boolean, hasOwnLevel?: boolean): Naming;
   /** The writer's rules, within the reader's limit. */
   rules(settings: Rules): Rules;
   /** A line's first member. */
@@ -103,8 +106,10 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
   const keys = readKeys(keysOption, dialect);
   const { caller, ...others } = keys;
   const always = [...Object.values(others), ...(dialect.reserved ?? [])];
-  const namings = [always, [...always, caller]].map((names) => ({
-    reserved: new Set(names),
+  const takesAnyLevel = dialect.takesAnyLevel ?? !dialect.describeLevel;
+  const otherLevelKey = takesAnyLevel ? "baseLevel" : "levelName";
+  const namings = [[], [caller], [otherLevelKey], [caller, otherLevelKey]].map((names) => ({
+    reserved: new Set([...always, ...names]),
     writerKeys,
   }));
   const relocate = dialect.relocate ?? ((entry) => placeStamps(entry, caller));
@@ -128,10 +133,20 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
     return placement && { ...placement, rules: rules(again) };
   }
 
+  /** A reader has to find both our level and the adapter's name for it. */
+  function describeLevel(logger: Logger): Fields {
+    const usual = dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level };
+    const own = ownLevelOf(logger);
+    if (!own) return usual;
+    return takesAnyLevel
+      ? { [keys.level]: own.name, [otherLevelKey]: own.isKnown ? undefined : logger.level }
+      : { ...usual, [otherLevelKey]: own.name };
+  }
+
   return {
     keys,
     place,
-    naming: (hasCaller) => namings[Number(hasCaller)]!,
+    naming: (hasCaller, hasOwnLevel) => namings[Number(hasCaller) + (hasOwnLevel ? 2 : 0)]!,
     rules,
     describeTime: (time) => ({ [keys.time]: describeTime(time) }),
     describeLogger(entry) {
@@ -139,7 +154,7 @@ export function readLayout(keysOption: unknown, dialect: Dialect = {}): Layout {
       const isNamed = keys.ns === "name" && dialect.isNamedByField?.(logger);
       const namespace = isNamed ? undefined : logger.namespace?.slice(0, 1024);
       const level = {
-        ...(dialect.describeLevel?.(logger) ?? { [keys.level]: logger.level }),
+        ...describeLevel(logger),
         ...maskAdded(entry, dialect.describeProcess?.() ?? {}),
       };
       return describeSource

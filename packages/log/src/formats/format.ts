@@ -20,7 +20,7 @@ export interface Format {
   isStyled?: boolean;
   /** Whether it is the `text` format, whose line a subclass's `resolve…` methods may change. */
   isText?: boolean;
-  /** Called once, before the first line. */
+  /** Called before the first line. */
   fitTo?(screen: Screen): void;
   /** The entry's line, without a line ending. */
   render(entry: Entry): string;

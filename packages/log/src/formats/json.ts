@@ -9,6 +9,7 @@ import {
 import { byteLength } from "../common/limit.ts";
 import { Copier } from "../records/values/copy.ts";
 import { rootPaths } from "../records/masking/rules.ts";
+import { ownLevelOf } from "../records/stand-in.ts";
 import { type Dialect, type Layout, readLayout, renderMembers } from "./dialect.ts";
 import type { Format } from "./format.ts";
 
@@ -35,7 +36,8 @@ export function copyParts(entry: Entry, layout: Layout): Parts {
   const placedError = placement?.error && copier.error(placement.error);
   copier.rules = rules;
   const error = placedError ?? (!hasErrorAsField(entry) && copyRecordError(copier, entry));
-  const fields = copyFields(copier, entry, layout.naming(!!placement?.hasCaller), placement?.taken);
+  const naming = layout.naming(!!placement?.hasCaller, !!ownLevelOf(entry.logger));
+  const fields = copyFields(copier, entry, naming, placement?.taken);
   return [time, before, message, after, placed, fields, error ? { [keys.err]: error } : {}];
 }
 

@@ -4,12 +4,14 @@ import type { Emitter, Logger } from "./types.ts";
 
 /**
  * The `log` listener of a writer that drops hidden calls, as long as its `isLoggerEnabled` is not
- * overridden. Every released core reads these two members, so they keep their names.
+ * overridden. Every released core reads the first two members, so they keep their names.
  */
 export interface WriterListener {
   writer?: { isLoggerEnabled?: unknown };
   /** `isLoggerEnabled` as `LogWriter` has it. */
   usualTest?: unknown;
+  /** The loggers that the filter may show, but that none of the writer's outputs wants. */
+  unwanted?: Set<Logger>;
 }
 
 /** The emitter of every logger's `init` and `log` events. */
@@ -37,7 +39,8 @@ export const isHeard = (logger: Logger): boolean => {
   const listener = internals.__ee__?.log;
   if (listener === undefined) return false;
   const { writer } = listener;
-  return logger.isEnabled || writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
+  if (logger.isEnabled && !listener.unwanted?.has(logger)) return true;
+  return writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
 };
 
 /** `isHeard` for other files. If `isHeard` itself were exported from its chunk, V8 would no longer treat it as a constant. */

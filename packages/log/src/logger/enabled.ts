@@ -7,6 +7,8 @@ export interface Filtered extends Logger {
    * assigned, so that refiltering and `disable()` never undo each other.
    */
   _isVisible?: boolean;
+  /** The threshold that the filter gives its namespace, for an adapter's levels that lie between ours. */
+  _threshold?: number;
 }
 
 /** A computed property that an assignment shadows, as it would an inherited value. */

@@ -67,8 +67,10 @@ export interface RawEntry extends Entry {
   /** Read these two with `messageOf` and `structureOf`. */
   message: Message | undefined;
   structure: Structure | undefined;
-  /** By output, what it will get, if that had to be fixed ahead of the writing. */
+  /** By output, what it will get or `null` for nothing, if that had to be fixed ahead of the writing. */
   payloads: unknown[] | undefined;
+  /** How many outputs had been added to the writer by the time of the call. */
+  outputsAdded: number;
 }
 
 export function createEntry(
@@ -101,6 +103,7 @@ export function createEntry(
     message: undefined,
     structure: undefined,
     payloads: undefined,
+    outputsAdded: 0,
   };
 }
 

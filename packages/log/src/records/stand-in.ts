@@ -1,3 +1,4 @@
+import { HTTP } from "../common/options.ts";
 import type { Logger } from "../logger/types.ts";
 
 /** On an event's logger: placeholders of its own, as the `debug` API has them. */
@@ -8,6 +9,30 @@ export const PINO_LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pin
 
 /** On an event's logger: whether the field `name` is pino's, which then stands in place of the namespace. */
 export const PINO_NAME: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.pinoName");
+
+/** On an event's logger: what an adapter's lines call their level. */
+export const OWN_LEVEL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.ownLevel");
+
+export interface OwnLevel {
+  name: string;
+  /** Whether a reader can tell our level from that name. */
+  isKnown: boolean;
+}
+
+/** Only a stand-in has these symbols, and looking for them through a logger's prototypes is slow. */
+const readMark = (logger: Logger, mark: symbol): unknown =>
+  typeof logger === "function" ? undefined : logger[mark];
+
+export const ownLevelOf = (logger: Logger): OwnLevel | undefined =>
+  readMark(logger, OWN_LEVEL) as OwnLevel | undefined;
+
+/** Whether `level` is a number of pino's that writes at `debug`, and that the threshold `http` shows. */
+export const isHttpLevel = (level: unknown): boolean =>
+  (level as number) >= 25 && (level as number) < 30;
+
+/** The least threshold that shows the logger's calls. */
+export const rankOf = (logger: Logger): number =>
+  isHttpLevel(readMark(logger, PINO_LEVEL)) ? HTTP : logger.levelIndex;
 
 /** By level index, the number of our level in the `pino` format. */
 export const PINO_LEVELS: readonly number[] = [50, 40, 30, 30, 20];

@@ -3,7 +3,7 @@ import type { LineOutput } from "../common/options.ts";
 import { readOption, satisfying } from "../common/parse.ts";
 import type { Format } from "../formats/format.ts";
 import { consoleMethods } from "../formats/text/prefixes.ts";
-import { refuseWinston } from "./engine/outputs.ts";
+import { refuseWinston } from "./engine/record-output.ts";
 import type { Host, Output } from "./engine/platform.ts";
 
 /**

@@ -1,6 +1,6 @@
 import type { Env } from "../common/environment.ts";
 import { isFunction, isObject } from "../common/kinds.ts";
-import type { FilterOptions, WriterOptions } from "../common/options.ts";
+import type { FilterOptions, OutputItem, WriterOptions } from "../common/options.ts";
 import { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
 import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { overridable } from "../logger/enabled.ts";
@@ -41,7 +41,7 @@ export function startWriter(
  * }
  * new PrintWriter(process.env);
  */
-export class LogWriter {
+export class LogWriter<Line = never> {
   /** What starts a text line, by level. */
   static levelPrefixes: Partial<Record<Level, string>> = levelSymbols;
 
@@ -119,6 +119,18 @@ export class LogWriter {
    */
   configure<GivenLevel extends string = never>(options: FilterOptions<GivenLevel>): void {
     ownSession(this).configure(options as object);
+  }
+
+  /**
+   * Adds an output, which gets the calls from now on. The result removes it, and resolves once it has
+   * delivered what it holds and is closed.
+   *
+   * @example
+   * const remove = writer.addOutput({ destination: `jobs/${id}.log`, namespaces: "job" });
+   * await remove();
+   */
+  addOutput(output: OutputItem<Line>): () => Promise<void> {
+    return ownSession(this).addOutput(output);
   }
 
   /** Resolves once every output has delivered what it holds. The writer stays usable. */

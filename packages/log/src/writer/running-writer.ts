@@ -4,6 +4,7 @@ import { escapeControls } from "../common/escape.ts";
 import { errorMessage } from "../common/kinds.ts";
 import type { LogRecord } from "../common/options.ts";
 import { getMasterWriter } from "../logger/master.ts";
+import type { Logger } from "../logger/types.ts";
 import type { Settings } from "../records/entry.ts";
 import type { OutputRun } from "./engine/output-runs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
@@ -12,7 +13,7 @@ export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
 /**
  * A running writer. Every copy of the core uses its `settings`, `describe`, `warnOnce`, `flush`,
- * `runOutput`, `outputDepth`, `writeHistory`, `owe`, `onLoss`, `platform.report` and `platform.runtime.runOutput`,
+ * `runOutput`, `outputDepth`, `writeHistory`, `owe`, `addOutput`, `onLoss`, `platform.report` and `platform.runtime.runOutput`,
  * whatever the writer's version, so those keep their meaning.
  */
 export interface RunningWriter extends Host {
@@ -22,6 +23,8 @@ export interface RunningWriter extends Host {
   writeHistory(): void;
   /** Has `task` log what it holds back, when the writer closes or the process ends. The result undoes that. */
   owe?(task: () => void): () => void;
+  /** The writer's `addOutput`. */
+  addOutput?(output: unknown): () => Promise<void>;
 }
 
 /** The session of `writer` or of the master writer, if that is one of ours. */
@@ -66,6 +69,7 @@ export const ON_OPEN: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onOpen
 export const ON_HOLD: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onHold");
 export const CLAIMS_CALL: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.claimsCall");
 export const ONLY_QUEUES: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.onlyQueues");
+export const CHOOSES: unique symbol = /* @__PURE__ */ Symbol.for("emitlog.chooses");
 
 export interface OutputHooks {
   /** Called when a writer starts, with the reader of its variables. An older writer gives no `warn`. */
@@ -76,4 +80,11 @@ export interface OutputHooks {
   [CLAIMS_CALL]?: (tokens: unknown[]) => boolean;
   /** Its `write` runs none of the program's code, so the program's own lines need no run that follows it. */
   [ONLY_QUEUES]?: boolean;
+  /** For an added output that goes by an adapter's own levels, which are on the event's logger. */
+  [CHOOSES]?: {
+    /** Whether it takes a call. It is also asked about those that the filter hides, if they are emitted. */
+    takes(this: void, logger: Logger, isShown: boolean): boolean;
+    /** Completes the record just before `write` gets it. */
+    prepare(record: LogRecord, logger: Logger): void;
+  };
 }

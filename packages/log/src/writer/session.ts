@@ -17,12 +17,13 @@ import type { Settings } from "../records/entry.ts";
 import { setVerbose } from "../records/values/deferred.ts";
 import { describeThrown } from "../records/views/record.ts";
 import { Engine } from "./engine/engine.ts";
+import type { Slot } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
 import { Reporter } from "./engine/reporter.ts";
 import type { Writer } from "./engine/subclasses.ts";
 import { attachFeatures } from "./features/features.ts";
 import { Filtering } from "./filter/filtering.ts";
-import { adopt } from "./filter/visibility.ts";
+import { adopt, allRoots } from "./filter/visibility.ts";
 import { prepareLoggers } from "./loggers.ts";
 import {
   changeMasterWriter,
@@ -32,7 +33,7 @@ import {
 } from "./registration.ts";
 import { report, type RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
-import { warnOfUnknownOptions } from "./unknown-options.ts";
+import { warnOfUnknownOptions, warnOfUnknownOutputOptions } from "./unknown-options.ts";
 
 type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
 
@@ -149,6 +150,21 @@ export class Session implements RunningWriter {
     if (!this.isClosed) this.platform?.configure?.(changes);
   }
 
+  addOutput(item: unknown): () => Promise<void> {
+    if (this.isClosed) throw new Error("Cannot add an output: the writer is closed");
+    const { engine, settings, platform, warnOnce } = this;
+    const hadColor = settings.hasColor;
+    const slot = outsideContext(() =>
+      engine.outputs.add(item, this.filtering.readVariable, warnOnce),
+    );
+    if (platform?.optionNames)
+      warnOfUnknownOutputOptions(item, platform.optionNames, warnOnce, "addOutput");
+    engine.reviewOutputs();
+    if (settings.hasColor && !hadColor)
+      for (const root of allRoots()) this.writer.setupLevelLogger(root);
+    return this.createRemover(slot);
+  }
+
   /** The base `flush`. */
   async flushOutputs(): Promise<void> {
     if (this.isClosed) return;
@@ -171,6 +187,24 @@ export class Session implements RunningWriter {
       changeMasterWriter(null);
     }
     return (this.closing = this.engine.outputs.settle(true).then(() => this.engine.runs.close()));
+  }
+
+  /** The program may keep the result for ever, so that lets go of `slot`. */
+  private createRemover(slot: Slot | undefined): () => Promise<void> {
+    const { engine } = this;
+    let removal: Promise<void> | undefined;
+    const remove = (): unknown => {
+      const closing = this.isClosed ? this.close() : engine.outputs.remove(slot!);
+      slot = undefined;
+      engine.reviewOutputs();
+      return closing;
+    };
+    return () =>
+      (removal ??= new Promise((resolve) => {
+        if (!this.isClosed) engine.notify("flush");
+        // The calls before this one may still be waiting for their turn.
+        engine.inTurn(() => resolve(outsideContext(remove)));
+      }).then(() => {}));
   }
 
   private takeOver(defaultNamespace: string | undefined): void {

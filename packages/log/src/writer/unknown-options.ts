@@ -1,10 +1,10 @@
 import { isFunction } from "../common/kinds.ts";
-import type { LineOutput, WriterOptions } from "../common/options.ts";
+import { type LineOutput, ROUTING_OPTIONS, type WriterOptions } from "../common/options.ts";
 import { type OptionNames, warnOfUnknownNames } from "../common/unknown-names.ts";
 
-const OF_LINE_OUTPUT: OptionNames<LineOutput> = { level: true, format: true };
+const OF_LINE_OUTPUT: OptionNames<LineOutput> = { ...ROUTING_OPTIONS, format: true };
 
-const OF_WRITER: OptionNames<WriterOptions & LineOutput> = {
+const OF_WRITER: OptionNames<WriterOptions & Pick<LineOutput, "format">> = {
   level: true,
   defaultLevel: true,
   debug: true,
@@ -32,13 +32,18 @@ export function warnOfUnknownOptions(
   warn: (message: string) => void,
 ): void {
   warnOfUnknownNames(options, { ...OF_WRITER, ...own.writer }, warn);
-  options.outputs?.forEach((item, index) => {
-    if (!isFunction(item) && !("write" in (item as object)))
-      warnOfUnknownNames(
-        item as object,
-        { ...OF_LINE_OUTPUT, ...own.output },
-        warn,
-        `outputs[${index}].`,
-      );
-  });
+  options.outputs?.forEach((item, index) =>
+    warnOfUnknownOutputOptions(item, own, warn, `outputs[${index}]`),
+  );
+}
+
+/** The same for one output. One that takes records may have any members. */
+export function warnOfUnknownOutputOptions(
+  item: unknown,
+  own: { output: object },
+  warn: (message: string) => void,
+  name: string,
+): void {
+  if (!isFunction(item) && !("write" in (item as object)))
+    warnOfUnknownNames(item as object, { ...OF_LINE_OUTPUT, ...own.output }, warn, `${name}.`);
 }

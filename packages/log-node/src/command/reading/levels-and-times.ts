@@ -1,5 +1,5 @@
 // What a level or a time in another program's log means. Each function gives nothing where that is in doubt.
-import { DEBUG, ERROR, thresholds, WARNING } from "@emitlog/log/internal";
+import { DEBUG, ERROR, LEVEL_INDEXES, thresholds, WARNING } from "@emitlog/log/internal";
 import { unmark } from "./big-numbers.ts";
 import { isText, membersOf } from "./record.ts";
 
@@ -7,13 +7,9 @@ const INFO = thresholds.info;
 
 const RANKS = new Map(
   Object.entries({
+    ...Object.fromEntries(LEVEL_INDEXES),
     ...Object.fromEntries(
-      Object.entries(thresholds).filter(([name, rank]) => rank >= 0 && name !== "all"),
-    ),
-    ...Object.fromEntries(
-      "err crit alert emerg emergency panic dpanic severe exception"
-        .split(" ")
-        .map((name) => [name, ERROR]),
+      "emergency panic dpanic severe exception".split(" ").map((name) => [name, ERROR]),
     ),
     information: INFO,
     informational: INFO,

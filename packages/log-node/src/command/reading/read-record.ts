@@ -1,6 +1,14 @@
 // Parsed data as a record, whichever logger wrote it.
 import type { Fields, Level } from "@emitlog/log";
-import { isPlainObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
+import {
+  HTTP,
+  isHttpLevel,
+  isPlainObject,
+  LEVEL_INDEXES,
+  levels,
+  NOTICE,
+  setMember,
+} from "@emitlog/log/internal";
 import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
 import { findPaths, removeAt, valueAt } from "./paths.ts";
 import { type Reader, READERS } from "./readers.ts";
@@ -75,6 +83,7 @@ function withPinoLevel(record: ReadRecord, level: unknown): ReadRecord {
   if (typeof level === "number") record.pinoLevel = level;
   // pino's 30 is also how a notice is written.
   if (level === 30) record.rank = NOTICE;
+  if (isHttpLevel(level)) record.rank = HTTP;
   return record;
 }
 
@@ -104,7 +113,7 @@ function findRenamed(data: Fields): Keys | undefined {
   const [time = "", level = "", third = "", fourth = ""] = Object.keys(data);
   if (
     !/^\d{4}-[\d-]{5}T[\d:.]{12}Z$/.test(data[time] as string) ||
-    !levels.includes(data[level] as Level)
+    !LEVEL_INDEXES.has(data[level] as string)
   )
     return undefined;
   if (USUAL.msg.includes(third)) return { time, level, msg: third };
@@ -165,8 +174,18 @@ function moveKeys(given: Fields, keys: Keys): Fields {
   return parts;
 }
 
+/** Where an adapter's own name for a level says nothing to a reader, our level follows it. That name becomes a field. */
+function withBaseLevel(data: Fields): Fields {
+  const [, levelKey = "", next] = Object.keys(data);
+  const { baseLevel, ...others } = data;
+  if (next !== "baseLevel" || !levels.includes(baseLevel as Level)) return data;
+  const nameKey = "levelName" in data ? "_levelName" : "levelName";
+  return { ...others, [levelKey]: baseLevel, [nameKey]: data[levelKey] };
+}
+
 /** The record that `data` is, if it has a time, or a level and a message. `keys` are those that the user has named. */
 export function readRecord(data: Fields, keys?: Keys): ReadRecord | undefined {
+  if (data.baseLevel) data = withBaseLevel(data);
   if (keys) data = moveKeys(data, keys);
   // ECS may nest what it otherwise writes with a dot.
   if (

@@ -3,8 +3,9 @@
 export { byteFormats } from "../../encoder/formats.ts";
 export { type Encoded, type Format, FORMAT_NAMES, type FormatName } from "../../formats/format.ts";
 export type { Entry, RawEntry } from "../../records/entry.ts";
+export { toRuleList } from "../../records/masking/pino-redact.ts";
 export type { OutputRun } from "../../writer/engine/output-runs.ts";
-export { refuseWinston, share } from "../../writer/engine/outputs.ts";
+export { refuseWinston, share } from "../../writer/engine/record-output.ts";
 export type {
   EngineControls,
   Feature,

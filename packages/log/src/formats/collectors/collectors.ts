@@ -44,7 +44,7 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
   relocate: createRelocator({
     caller: asIs,
     error: { type: "type", stack: "stack" },
-    hasName: hasPinoName,
+    hasName: (logger) => !logger.namespace || hasPinoName(logger),
   }),
 });
 
@@ -112,6 +112,7 @@ const ecs = (): Dialect => ({
     ...METADATA_FIELDS,
   ],
   writerKeys: { service: "service.name" },
+  takesAnyLevel: true,
   describeLevel: ({ level }) => ({ "log.level": level === "warning" ? "warn" : level }),
   describeSource: (logger) => ({
     "ecs.version": "8.10.0",
@@ -147,6 +148,8 @@ const datadog = (): Dialect => ({
     ..."http.method http.request_id http.status_code http.url_details.path".split(" "),
   ],
   writerKeys: { service: "service", host: "host", hostname: "hostname" },
+  // It goes by a status's first letters, and would take `audit` for an alert.
+  takesAnyLevel: false,
   // Its API takes 1 MB, and older Agents split a line at this size.
   maxBytes: 256_000,
   relocate: createRelocator({

@@ -102,11 +102,11 @@ export function createRelocator(places: Places): (entry: Entry) => Placement | u
       members = Object.assign(moveRequest(entry), members);
       taken = taken ? [...taken, ...REQUEST_KEYS] : REQUEST_KEYS;
     }
-    if (places.hasName?.(entry.logger))
-      [members, taken] = [
-        { ...members, name: pickField(entry, "name") },
-        [...(taken ?? []), "name"],
-      ];
+    const name = places.hasName?.(entry.logger) ? pickField(entry, "name") : undefined;
+    if (name !== undefined) {
+      members = { ...members, name };
+      taken = [...(taken ?? []), "name"];
+    }
     const caller = pickStamps(entry)?.caller;
     if (caller) members = Object.assign(places.caller(caller as string), members);
     let error = places.error && pickError(entry);

@@ -2,7 +2,7 @@
 import { ansiColor, paint, pickColor } from "../../common/colors.ts";
 import { quoteIfNeeded } from "../../common/escape.ts";
 import { now, toLocalTime } from "../../common/time.ts";
-import type { Level } from "../../logger/levels.ts";
+import { type Level, levels } from "../../logger/levels.ts";
 
 // With a background, the two that matter stand out on a light terminal as on a dark one.
 const LEVEL_STYLES: Record<Level, string> = {
@@ -41,14 +41,7 @@ export class Columns {
 
   /** `colorLevel` is 0 for none, 1 for 16 colours, or 2 for 256. */
   constructor(private readonly colorLevel: number) {
-    for (const [level, codes] of Object.entries(LEVEL_STYLES)) {
-      const name = level.toUpperCase();
-      const padding = " ".repeat(LEVEL_WIDTH - name.length);
-      this.levels.set(
-        level as Level,
-        (colorLevel ? `\x1b[${codes}m${name}\x1b[0m` : name) + padding,
-      );
-    }
+    for (const level of levels) this.levels.set(level, this.renderLevel(level, level));
   }
 
   dim(text: string): string {
@@ -67,20 +60,28 @@ export class Columns {
     hasDate: boolean,
     level: Level | undefined,
     namespace: string | null | undefined,
+    levelName?: string,
   ): Column {
     const timeWidth = CLOCK_LENGTH + (hasDate ? DATE_LENGTH : 0);
     const shownTime =
       time === undefined ? " ".repeat(timeWidth) : this.dim(this.localTime(time).slice(-timeWidth));
-    const text = `${shownTime} ${this.levels.get(level)!}`;
+    const text = `${shownTime} ${levelName ? this.renderLevel(level!, levelName) : this.levels.get(level)!}`;
+    const textWidth = timeWidth + 1 + Math.max(LEVEL_WIDTH, levelName?.length ?? 0);
     const name = namespace
       ? (this.namespaces.get(namespace) ?? this.addNamespace(namespace))
       : undefined;
     const width = Math.max(this.namespaceWidth, name?.width ?? 0);
-    if (!width) return { text, width: timeWidth + 1 + LEVEL_WIDTH };
+    if (!width) return { text, width: textWidth };
     return {
       text: `${text} ${name?.text ?? ""}${" ".repeat(width - (name?.width ?? 0))}`,
-      width: timeWidth + 1 + LEVEL_WIDTH + 1 + width,
+      width: textWidth + 1 + width,
     };
+  }
+
+  private renderLevel(level: Level, givenName: string): string {
+    const name = quoteIfNeeded(givenName.toUpperCase());
+    const padding = " ".repeat(Math.max(LEVEL_WIDTH - name.length, 0));
+    return (this.colorLevel ? `\x1b[${LEVEL_STYLES[level]}m${name}\x1b[0m` : name) + padding;
   }
 
   /** All but the milliseconds are formatted once a second. */

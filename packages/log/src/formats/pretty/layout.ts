@@ -16,6 +16,7 @@ import { renderBuffer, renderTree } from "./tree.ts";
 export interface ShownRecord {
   time: number | undefined;
   level: Level | undefined;
+  levelName?: string;
   namespace: string | null | undefined;
   message: string;
   fields: Fields;
@@ -63,12 +64,13 @@ export class PrettyLayout {
   }
 
   /** `prefix` starts the line, and must be safe to show. */
-  render({ time, level, namespace, message, fields, error }: ShownRecord, prefix = ""): string {
+  render(record: ShownRecord, prefix = ""): string {
+    const { time, level, levelName, namespace, message, fields, error } = record;
     const { columns } = this;
     const width = this.screen.columns() ?? Infinity;
     // A terminal has no room for the date on each line. In a file or a pipe, each line has to stand by itself.
     const date = width < Infinity ? columns.renderNewDate(time) : "";
-    const start = columns.render(time, width === Infinity, level, namespace);
+    const start = columns.render(time, width === Infinity, level, namespace, levelName);
     const flow = new Flow(
       date + (prefix && columns.dim(prefix)) + start.text,
       prefix.length + start.width,

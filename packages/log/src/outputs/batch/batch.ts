@@ -1,6 +1,12 @@
 import { isObject, isThenable, setMember } from "../../common/kinds.ts";
 import { byteLength, detach } from "../../common/limit.ts";
-import type { LevelSetting, LogRecord, RecordOutput } from "../../common/options.ts";
+import {
+  type LogRecord,
+  type OutputRouting,
+  pickRouting,
+  type RecordOutput,
+  ROUTING_OPTIONS,
+} from "../../common/options.ts";
 import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
 import { type OptionNames, warnOfUnknownNames } from "../../common/unknown-names.ts";
 import { ending } from "../../delivery/ending.ts";
@@ -13,7 +19,7 @@ import { type Carrier, NOT_AT_EXIT } from "./carrier.ts";
 type Send = (records: LogRecord[]) => unknown;
 
 /** Options of `batch`. */
-export interface BatchOptions {
+export interface BatchOptions extends OutputRouting {
   /** Delivers an array of records. If it throws or rejects, it gets them again after `interval`. */
   flush?: Send;
   /** The longest that a record waits, and the pause after a failure, in milliseconds. Default: 1000. */
@@ -26,8 +32,6 @@ export interface BatchOptions {
   maxBytes?: number;
   /** The most records that wait. Past it the least severe are dropped. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
-  /** Narrows what the writer lets through. */
-  level?: LevelSetting;
 }
 
 const BATCH_OPTIONS: OptionNames<BatchOptions> = {
@@ -37,7 +41,7 @@ const BATCH_OPTIONS: OptionNames<BatchOptions> = {
   maxRecords: true,
   maxBytes: true,
   maxQueued: true,
-  level: true,
+  ...ROUTING_OPTIONS,
 };
 
 /** The output that `batch` makes. */
@@ -131,7 +135,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   }
 
   const output: BatchOutput & OutputHooks = {
-    level: options.level,
+    ...pickRouting(options),
     [ON_OPEN]: open,
     write(record) {
       // An older writer calls no hook.

@@ -93,7 +93,15 @@ function readSpan({
   };
 }
 
-export function toLogData({ time, level, namespace, message, fields, error }: LogRecord): LogData {
+export function toLogData({
+  time,
+  level,
+  levelName,
+  namespace,
+  message,
+  fields,
+  error,
+}: LogRecord): LogData {
   const named = isRequest(fields) ? describeRequest(fields) : fields;
   const isPlain = !error && fields.caller === undefined;
   const attributes = isPlain
@@ -104,7 +112,7 @@ export function toLogData({ time, level, namespace, message, fields, error }: Lo
     scope: namespace ?? "emitlog",
     time,
     severityNumber: SEVERITIES[level],
-    severityText: level,
+    severityText: levelName ?? level,
     body: message,
     attributes: toSoundAttributes(attributes),
     span: readSpan(fields),

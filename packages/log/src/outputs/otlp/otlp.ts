@@ -1,5 +1,5 @@
 import { createVariableReader, type VariableReader } from "../../common/environment.ts";
-import type { RecordOutput } from "../../common/options.ts";
+import { pickRouting, type RecordOutput } from "../../common/options.ts";
 import { warnOfUnknownNames } from "../../common/unknown-names.ts";
 import { ON_OPEN, ONLY_QUEUES, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Exporter } from "./exporter.ts";
@@ -32,7 +32,7 @@ export function otlp<GivenProtocol extends string = never>(
   }
 
   const output: RecordOutput & OutputHooks = {
-    level: options.level,
+    ...pickRouting(options),
     [ONLY_QUEUES]: true,
     [ON_OPEN]: (readVariable, warn) => isOpen || open(readVariable, warn),
     write(record) {

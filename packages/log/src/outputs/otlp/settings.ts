@@ -1,7 +1,7 @@
 import type { VariableReader } from "../../common/environment.ts";
 import { decodePercents } from "../../common/escape.ts";
 import { isPrimitive } from "../../common/kinds.ts";
-import type { Choice, LevelSetting } from "../../common/options.ts";
+import { type Choice, type OutputRouting, ROUTING_OPTIONS } from "../../common/options.ts";
 import {
   objectOf,
   oneOf,
@@ -22,7 +22,7 @@ import { findNodeLoader } from "./route.ts";
 import type { Certificates } from "./transport.ts";
 
 /** Options of `otlp`. Each wins over its `OTEL_` variable. */
-export interface OtlpOptions<GivenProtocol extends string = never> {
+export interface OtlpOptions<GivenProtocol extends string = never> extends OutputRouting {
   /** The whole URL to post to, such as `"https://otlp.example/v1/logs"`. Default: port 4318 of `localhost`. */
   url?: string | URL;
   /** Sent with each request, beside those of the variable. */
@@ -43,8 +43,6 @@ export interface OtlpOptions<GivenProtocol extends string = never> {
   maxRecords?: number;
   /** The most records that wait. Past it the least severe are dropped, and counted. Default: as many as fit in about 32 MB. */
   maxQueued?: number;
-  /** Narrows what the writer lets through. */
-  level?: LevelSetting;
 }
 
 export const OTLP_OPTIONS: OptionNames<OtlpOptions> = {
@@ -58,7 +56,7 @@ export const OTLP_OPTIONS: OptionNames<OtlpOptions> = {
   interval: true,
   maxRecords: true,
   maxQueued: true,
-  level: true,
+  ...ROUTING_OPTIONS,
 };
 
 /** The checked settings. */

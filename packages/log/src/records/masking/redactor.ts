@@ -7,6 +7,7 @@ import { lastOf } from "../../logger/built-ins.ts";
 import { findHeaders, type HeaderPlace } from "./headers.ts";
 import type { Pass } from "./own-masks.ts";
 import defer * as ownMasks from "./own-masks.ts";
+import { toRuleList } from "./pino-redact.ts";
 import { NO_RULE } from "./spans.ts";
 import {
   compilePattern,
@@ -102,8 +103,10 @@ function createRedactor({ keys, paths, patterns, masks }: ParsedRules): Redactor
   };
 }
 
-export const parseRedact: Parser<Redactor> = (rules, complain) => {
-  const expected = "an array of keys, dotted paths, regular expressions and { match, mask }";
+export const parseRedact: Parser<Redactor> = (option, complain) => {
+  const rules = toRuleList(option);
+  const expected =
+    "an array of keys, dotted paths, regular expressions and { match, mask }, or { paths } with one";
   if (!Array.isArray(rules)) return void complain(expected);
   const parsed: ParsedRules = { keys: [], paths: [], patterns: [], masks: [] };
   for (const [index, given] of (rules as Unchecked[]).entries()) {

@@ -8,6 +8,7 @@ import { maskMember, maskText, rootPaths } from "../masking/rules.ts";
 import { listMembers, type Naming } from "../members.ts";
 import { parseMessage } from "../messages/message.ts";
 import { renderMessage } from "../messages/render.ts";
+import { ownLevelOf } from "../stand-in.ts";
 import type { Sources } from "../structure.ts";
 import { Copier, markCut } from "../values/copy.ts";
 import { errorAsWord } from "../values/snapshot.ts";
@@ -92,9 +93,13 @@ export function toRecord(entry: Entry, copier: Copier = new Copier(entry.setting
   const sources = stamps ? [stamps, ...structure.sources] : structure.sources;
   const fields = copySources(copier, sources, omittedKeys(structure, NO_NAMING));
   const { level, namespace } = logger;
-  if (!error) return { time, level, namespace, message, fields };
-  const record = { time, level, namespace, message, fields, error: toError(error) };
-  if (structure.errorKey === "error" && isPlainObject(fields.error)) fields.error = record.error;
+  const record: LogRecord = error
+    ? { time, level, namespace, message, fields, error: toError(error) }
+    : { time, level, namespace, message, fields };
+  const ownLevel = ownLevelOf(logger);
+  if (ownLevel) record.levelName = ownLevel.name;
+  if (error && structure.errorKey === "error" && isPlainObject(fields.error))
+    fields.error = record.error;
   return record;
 }
 

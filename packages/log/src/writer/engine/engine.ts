@@ -1,3 +1,4 @@
+import type { WriterListener } from "../../logger/emitter.ts";
 import type { LogEvent, Logger } from "../../logger/types.ts";
 import { createEntry, type RawEntry, type Settings } from "../../records/entry.ts";
 import { setCurrentRecord } from "../../records/values/deferred.ts";
@@ -25,6 +26,8 @@ export class Engine implements EngineControls {
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
   private needsTime = true;
   private needsHiddenCalls = false;
+  /** Whether a call that no output wants can still change what they get. */
+  private needsUnwantedCalls = false;
   /** Whether some output has to see each entry within its log call. */
   private isEager = false;
   /** How many outputs deep the current entry was logged. */
@@ -45,15 +48,28 @@ export class Engine implements EngineControls {
     this.runtime = platform?.runtime ?? {};
     this.runs = new OutputRuns(this.runtime.createRunStorage);
     this.outputs = new Outputs(platform, this.runs, reporter.fail);
-    this.subclasses = new SubclassAdapter(writer, base, this.outputs, settings, reporter.fail);
+    this.subclasses = new SubclassAdapter(
+      writer,
+      base,
+      this.outputs,
+      settings,
+      reporter.fail,
+      !!platform,
+    );
   }
 
   /** Called once the outputs are open. */
   start(setUpLevel: (logger: Logger) => void): void {
-    const outputs = this.outputs.slots.map(({ output }) => output);
     this.setUpLevel = setUpLevel;
     this.subclasses.start();
-    this.settings.hasColor = outputs.some(({ hasColor }) => hasColor);
+    this.reviewOutputs();
+  }
+
+  /** Called whenever an output has come or gone. */
+  reviewOutputs(): void {
+    const outputs = this.outputs.slots.map(({ output }) => output);
+    (this.onLog as WriterListener).unwanted = undefined;
+    this.settings.hasColor ||= outputs.some(({ hasColor }) => hasColor);
     this.isEager = outputs.some(({ isEager }) => isEager);
     this.needsTime = this.features.length > 0 || outputs.some(({ format }) => !format?.isText);
   }
@@ -62,6 +78,7 @@ export class Engine implements EngineControls {
   attach(feature: Feature): void {
     this.features.push(feature);
     this.needsHiddenCalls ||= !!feature.needsHiddenCalls;
+    this.needsUnwantedCalls ||= this.needsHiddenCalls || !!feature.reroutes;
   }
 
   has(point: keyof Feature): boolean {
@@ -95,9 +112,10 @@ export class Engine implements EngineControls {
   };
 
   admit(event: LogEvent, entry?: RawEntry): void {
-    const { features } = this;
+    const { features, outputs } = this;
     const isShown = this.isShown(event.logger);
-    if (!isShown && !this.needsHiddenCalls) return;
+    if (!isShown && !this.needsHiddenCalls && !outputs.choosers.length) return;
+    if (outputs.isNarrow && this.isUnwanted(event.logger)) return;
     for (let index = 0; index < features.length; index++)
       if (features[index]!.admit?.(event, isShown, entry) === false) return;
     this.write(entry ?? this.createEntry(event), isShown);
@@ -110,7 +128,9 @@ export class Engine implements EngineControls {
   createEntry(event: LogEvent): RawEntry {
     const { writer, settings, runtime } = this;
     const time = this.needsTime || writer.timestampResolver ? undefined : 0;
-    return createEntry(event, settings, runtime.stamp?.(event), time);
+    const entry = createEntry(event, settings, runtime.stamp?.(event), time);
+    entry.outputsAdded = this.outputs.added;
+    return entry;
   }
 
   write(entry: RawEntry, isShown: boolean): void {
@@ -152,6 +172,16 @@ export class Engine implements EngineControls {
     else task();
   }
 
+  /** Such a logger is noted, so that its next calls end where hidden ones do. */
+  private isUnwanted(logger: Logger): boolean {
+    if (this.needsUnwantedCalls || this.outputs.wants(logger) || this.subclasses.isNeeded())
+      return false;
+    // A stand-in never asks, and must not be kept.
+    if (typeof logger === "function")
+      ((this.onLog as WriterListener).unwanted ??= new Set()).add(logger);
+    return true;
+  }
+
   /** An output that calls `process.exit` never returns, so this finishes the entry that it interrupted. */
   private resume(): void {
     this.runs.leave();
@@ -186,6 +216,9 @@ export class Engine implements EngineControls {
       if (!entry) return;
       feature.keep?.(entry, isShown);
     }
-    if (isShown) this.print(entry);
+    if (isShown) return this.print(entry);
+    const { outputs } = this;
+    if (outputs.choosers.length)
+      outputs.write({ ...entry, payloads: undefined }, outputs.choosers, false);
   }
 }

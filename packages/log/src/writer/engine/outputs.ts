@@ -1,100 +1,52 @@
 import type { VariableReader } from "../../common/environment.ts";
 import { isFunction, isObject, isThenable } from "../../common/kinds.ts";
-import {
-  DEBUG,
-  type LineOutput,
-  type LogRecord,
-  type RecordOutput,
-  thresholds,
-} from "../../common/options.ts";
-import { oneOf, readOption, satisfying } from "../../common/parse.ts";
+import { DEBUG, type LineOutput, type RecordOutput } from "../../common/options.ts";
+import { readOption, satisfying } from "../../common/parse.ts";
 import type { FailureReporter } from "../../formats/format.ts";
+import type { Logger } from "../../logger/types.ts";
 import type { RawEntry } from "../../records/entry.ts";
-import { toRecord } from "../../records/views/record.ts";
-import { CLAIMS_CALL, ON_HOLD, ON_OPEN, ONLY_QUEUES, type OutputHooks } from "../running-writer.ts";
+import { ON_OPEN, type OutputHooks } from "../running-writer.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
+import { openRecordOutput } from "./record-output.ts";
+import { readRoute, type Route } from "./route.ts";
 
-interface Slot {
+/** An output with its place in one writer. */
+export interface Slot {
   output: Output;
   name: string;
   /** Its place in an entry's `payloads`. */
   index: number;
-  threshold: number;
-  /** Whether it has returned a promise. */
-  isAsync: boolean;
-}
-
-/** A winston logger or transport has a `write`, but takes neither our records nor lines. */
-export function refuseWinston(name: string, target: unknown): void {
-  const { log, pipe } = Object(target) as Record<string, unknown>;
-  if (isFunction(log) && isFunction(pipe))
-    throw new TypeError(
-      `Invalid ${name} option: this is winston's. Give toWinston(it), from emitlog's adapters, as an item of outputs`,
-    );
-}
-
-const users = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** A writer may list what the one that it replaces has, so only the last user closes it. The result leaves, and says if it was that. */
-export function share(target: object): () => boolean {
-  const add = (change: number): number =>
-    users.set(target, (users.get(target) ?? 0) + change).get(target)!;
-  add(1);
-  return () => !add(-1);
-}
-
-function open(
-  platform: Platform | undefined,
-  runs: OutputRuns,
-  item: unknown,
-  name: string,
-): Output {
-  const target = (isFunction(item) ? { write: item } : item) as RecordOutput & OutputHooks;
-  const isValid = (): unknown =>
-    isObject(target) && ("write" in target ? isFunction(target.write) : platform);
-  const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
-  readOption(name, item ?? "null", satisfying(expected, isValid));
-  if (!target.write) return platform!.openOutput(item as LineOutput);
-  refuseWinston(name, target);
-  // A stream would be handed records, which it cannot take.
-  readOption(
-    name,
-    item,
-    satisfying(
-      "{ destination: stream }",
-      () => !("pipe" in target) || ("writableObjectMode" in target && target.writableObjectMode),
-    ),
-  );
-  const onHold = target[ON_HOLD];
-  const release = share(target);
-  return {
-    isEager: !!onHold,
-    claimsCall: target[CLAIMS_CALL],
-    render(entry) {
-      const record = toRecord(entry);
-      onHold?.(record);
-      return record;
-    },
-    write: (entry, record = toRecord(entry)) =>
-      target[ONLY_QUEUES] && !entry.depth
-        ? target.write(record as LogRecord)
-        : runs.run(() => target.write(record as LogRecord), { depth: entry.depth + 1 }),
-    flush: () => runs.run(() => target.flush?.()),
-    close: () => release() && runs.run(() => target.close?.()),
-  };
+  route: Route;
+  /** It gets every entry up to this level index, with no question asked. */
+  sureThreshold: number;
+  /** How many outputs had been added once it was. It is 0 for one that the writer started with. */
+  addedAs: number;
+  /** The writes that have not ended yet. */
+  pending: Set<Promise<unknown>>;
 }
 
 /** A writer's outputs, none of which can disturb the caller or another. */
 export class Outputs {
-  readonly slots: Slot[] = [];
+  /** A change makes a new array, since it may come while an entry is being written. */
+  slots: Slot[] = [];
+  /** How many have been added since the start. */
+  added = 0;
   /** Whether any of them writes the `text` format. */
   hasText = false;
-  /** The entry being written, and the place of the output that has it. */
-  private writing: RawEntry | undefined = undefined;
-  private place = 0;
+  /** Whether there may be a logger that none of them wants. */
+  isNarrow = false;
+  /** Those that may take a call which the writer's filter hides. */
+  choosers: Slot[] = [];
   /** Called for each output that has taken an entry. */
   onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
+  /** The entry being written, the outputs that it goes to, and the place of the one that has it. */
+  private writing: RawEntry | undefined = undefined;
+  private writingTo: Slot[] = [];
+  private place = 0;
+  /** The places in `payloads` that removed outputs have left. */
+  private readonly freeIndexes: number[] = [];
+  /** What a flush waits for, besides the outputs. */
   private readonly pending = new Set<Promise<unknown>>();
 
   constructor(
@@ -103,54 +55,62 @@ export class Outputs {
     private readonly fail: FailureReporter,
   ) {}
 
+  /** Opens those of the `outputs` option, or the default one. */
   open(option: unknown, readVariable: VariableReader, warn: (message: string) => void): void {
-    const { platform, slots } = this;
     const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
-    (items ?? (platform ? [{}] : [])).forEach((item, index) => {
-      const name = items ? `outputs[${index}]` : "The output";
-      const threshold =
-        readOption(`${name}.level`, (item as LineOutput | null)?.level, oneOf(thresholds)) ?? DEBUG;
-      slots.push({
-        output: open(platform, this.runs, item, name),
-        name,
-        index,
-        threshold,
-        isAsync: false,
-      });
+    (items ?? (this.platform ? [{}] : [])).forEach((item, index) => {
+      this.insert(item, items ? `outputs[${index}]` : "The output", 0);
       (item as OutputHooks)[ON_OPEN]?.(readVariable, warn);
     });
-    this.hasText = slots.some(({ output }) => output.format?.isText);
+    this.setSlots(this.slots);
+  }
+
+  /** Opens one more, which gets the calls from now on. */
+  add(item: unknown, readVariable: VariableReader, warn: (message: string) => void): Slot {
+    const slot = this.insert(item, `addOutput#${this.added + 1}`, this.added + 1);
+    this.added++;
+    (item as OutputHooks)[ON_OPEN]?.(readVariable, warn);
+    return slot;
+  }
+
+  /** Resolves once that output has delivered what it holds, and is closed. */
+  remove(slot: Slot): Promise<unknown> {
+    this.setSlots(this.slots.filter((other) => other !== slot));
+    this.freeIndexes.push(slot.index);
+    return this.follow(slot.name, this.settleOne(slot, true));
+  }
+
+  /** Whether some output may want a call of `logger`. */
+  wants(logger: Logger): boolean {
+    return this.slots.some(({ route }) => route.wants(logger));
   }
 
   /** What each output would get now. */
   render(entry: RawEntry): unknown[] {
     const payloads: unknown[] = [];
-    for (const { output, name, index, threshold } of this.slots) {
+    for (const slot of this.slots) {
       try {
-        payloads[index] = entry.levelIndex > threshold ? undefined : output.render(entry);
+        payloads[slot.index] = takes(slot, entry, true) ? slot.output.render(entry) : null;
       } catch (error) {
-        this.fail(name, error);
+        this.fail(slot.name, error);
       }
     }
     return payloads;
   }
 
-  /** Hands `entry` to each output that wants it. */
-  write(entry: RawEntry, from = 0): void {
-    const { slots } = this;
+  /** Hands `entry` to each of `slots` that wants it. */
+  write(entry: RawEntry, slots: Slot[] = this.slots, isShown = true): void {
     const { payloads, levelIndex } = entry;
     this.writing = entry;
-    for (let index = from; index < slots.length; index++) {
+    this.writingTo = slots;
+    for (let index = 0; index < slots.length; index++) {
       const slot = slots[(this.place = index)]!;
-      if (levelIndex > slot.threshold) continue;
       const { output } = slot;
       try {
+        if (levelIndex > slot.sureThreshold && !takes(slot, entry, isShown)) continue;
         const result = output.write(entry, payloads?.[slot.index]);
         this.onWritten?.(entry, output);
-        if (result && isThenable(result)) {
-          slot.isAsync = true;
-          this.follow(slot.name, result);
-        }
+        if (result && isThenable(result)) void this.follow(slot.name, result, slot.pending);
       } catch (error) {
         this.fail(slot.name, error);
       }
@@ -160,38 +120,93 @@ export class Outputs {
 
   /** Gives the current entry to the outputs after the one that has exited. That one moves to the end, as it may exit again. */
   resume(): void {
-    const { slots, writing, place } = this;
+    const { writing, writingTo, place } = this;
     if (!writing) return;
-    this.write(writing, place + 1);
-    slots.push(...slots.splice(place, 1));
+    const exited = writingTo[place]!;
+    this.write(writing, writingTo.slice(place + 1));
+    this.setSlots([...this.slots.filter((slot) => slot !== exited), exited]);
   }
 
   claimsCall(tokens: unknown[]): boolean {
     return this.slots.some(({ output }) => output.claimsCall?.(tokens));
   }
 
-  /** Reports the failure of a write that ends later, and has `flush` wait for it. */
-  follow(name: string, result: PromiseLike<unknown>): void {
+  /** Reports the failure of work that ends later, and has `flush` wait for it. */
+  follow(
+    name: string,
+    result: PromiseLike<unknown>,
+    pending: Set<Promise<unknown>> = this.pending,
+  ): Promise<unknown> {
     const settled: Promise<unknown> = Promise.resolve(result)
       .catch((error: unknown) => this.fail(name, error))
-      .then(() => this.pending.delete(settled));
-    this.pending.add(settled);
+      .then(() => pending.delete(settled));
+    pending.add(settled);
+    return settled;
   }
 
   /** Flushes each output, and perhaps closes it. What an output can do at once is done at once. */
   async settle(shouldClose?: boolean): Promise<void> {
-    const pending = [...this.pending];
-    const each = this.slots.map(async ({ output, name, isAsync }) => {
-      for (const step of shouldClose ? (["flush", "close"] as const) : (["flush"] as const)) {
-        try {
-          if (isAsync && pending.length) await Promise.all(pending);
-          const result = output[step]?.();
-          if (isThenable(result)) await result;
-        } catch (error) {
-          this.fail(name, error);
-        }
-      }
-    });
-    await Promise.all([...pending, ...each]);
+    await Promise.all([
+      ...this.pending,
+      ...this.slots.map((slot) => this.settleOne(slot, shouldClose)),
+    ]);
   }
+
+  private async settleOne({ output, name, pending }: Slot, shouldClose?: boolean): Promise<void> {
+    if (pending.size) await Promise.all([...pending]);
+    for (const step of shouldClose ? (["flush", "close"] as const) : (["flush"] as const)) {
+      try {
+        const result = output[step]?.();
+        if (isThenable(result)) await result;
+      } catch (error) {
+        this.fail(name, error);
+      }
+    }
+  }
+
+  private insert(item: unknown, name: string, addedAs: number): Slot {
+    const { platform, runs } = this;
+    const target = (isFunction(item) ? { write: item } : item) as RecordOutput;
+    const isValid = (): unknown =>
+      isObject(target) && ("write" in target ? isFunction(target.write) : platform);
+    const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
+    readOption(name, item ?? "null", satisfying(expected, isValid));
+    const route = readRoute(item as LineOutput, name, runs, this.fail);
+    const output =
+      "write" in target ? openRecordOutput(target, name, runs) : platform!.openOutput(target);
+    const slot: Slot = {
+      output,
+      name,
+      index: this.freeIndexes.pop() ?? this.slots.length,
+      route,
+      sureThreshold: addedAs || route.hasNamespaces || route.passes ? -1 : route.threshold,
+      addedAs,
+      pending: new Set(),
+    };
+    this.setSlots([...this.slots, slot]);
+    return slot;
+  }
+
+  private setSlots(slots: Slot[]): void {
+    this.slots = slots;
+    this.hasText = slots.some(({ output }) => output.format?.isText);
+    this.isNarrow = slots.every(({ route }) => route.hasNamespaces || route.threshold < DEBUG);
+    this.choosers = slots.filter(({ output }) => output.chooses);
+  }
+}
+
+/** An entry that has been rendered keeps the answers of that moment, so that a filter is asked once. */
+function takes(
+  { output, index, route, addedAs }: Slot,
+  entry: RawEntry,
+  isShown: boolean,
+): boolean {
+  const { logger, payloads } = entry;
+  if (entry.outputsAdded < addedAs) return false;
+  if (payloads) return payloads[index] !== null;
+  return (
+    route.wants(logger) &&
+    output.chooses?.(logger, isShown) !== false &&
+    route.passes?.(entry) !== false
+  );
 }

@@ -15,7 +15,7 @@ export interface Platform {
   formats: Formats<"text" | "json"> & Partial<Formats<FormatName>>;
   /** Its own features, which act before the others. */
   features?: ((engine: EngineControls) => Feature)[];
-  /** Opens a line output. Empty, `spec` stands for the default one. */
+  /** Opens a line output. Empty, `spec` stands for the default one. It may be called after `start` too. */
   openOutput(spec: LineOutput): Output;
   /** Called when the program has changed the filter. */
   configure?(changes: FilterOptions): void;
@@ -62,6 +62,8 @@ export interface Output<Payload = unknown> {
   hasStored?(entry: Entry): boolean;
   /** Whether a call that came during its `write` is only that line again, and so is no record. */
   claimsCall?(tokens: unknown[]): boolean;
+  /** Whether it takes a call of `logger`. It is also asked about those that the filter hides, if they are emitted. */
+  chooses?(logger: Logger, isShown: boolean): boolean;
   flush?(): unknown;
   close?(): unknown;
 }
@@ -94,6 +96,8 @@ export type Moment = "flush" | "crash" | "exit";
 export interface Feature {
   /** Whether it needs the calls that the filter hides, which otherwise end at their logger. */
   readonly needsHiddenCalls?: boolean;
+  /** Whether it may change an entry's level or namespace, and so which outputs want it. */
+  readonly reroutes?: boolean;
   /** Whether a call goes on. `entry` is set if the call has been held, and is offered again. */
   admit?(event: LogEvent, isShown: boolean, entry?: RawEntry): boolean;
   /** Gives the entry to write in place of `entry`, or `null` to drop it. It runs before masking. */

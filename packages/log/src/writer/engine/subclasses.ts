@@ -11,7 +11,7 @@ import type { LogEvent, Logger } from "../../logger/types.ts";
 import { createEntry, type RawEntry, type Settings } from "../../records/entry.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { asOutput } from "../running-writer.ts";
-import type { Outputs } from "./outputs.ts";
+import type { Outputs, Slot } from "./outputs.ts";
 
 /** What the core calls on a writer. `LogWriter` documents each. */
 export interface Writer {
@@ -41,6 +41,9 @@ export class SubclassAdapter {
   /** The end of each entry's content that is about its errors. */
   private readonly details = new WeakMap<RawEntry, string>();
 
+  /** The outputs that the writer started with, which `writeMessage` writes to. Those added later stand beside that method. */
+  private listed: Slot[] = [];
+
   constructor(
     private readonly writer: Writer,
 
@@ -49,11 +52,13 @@ export class SubclassAdapter {
     private readonly outputs: Outputs,
     private readonly settings: Settings,
     private readonly fail: FailureReporter,
+    private readonly hasPlatform: boolean,
   ) {}
 
   /** A writer with no output makes each line as text. That code is loaded now, so that no log call has to. */
   start(): void {
-    if (!this.outputs.slots.length) void text.joinLine;
+    this.listed = this.outputs.slots;
+    if (!this.listed.length) void text.joinLine;
   }
 
   /** The engine asks at each call, since a subclass's fields and a test's spies come after the start. */
@@ -63,12 +68,12 @@ export class SubclassAdapter {
 
   /** Sets the event's `message`, and fixes what each output will get. */
   finish(entry: RawEntry): void {
-    const outputs = this.outputs;
+    const { outputs, listed } = this;
     const { event } = entry;
-    if (!entry.payloads && (outputs.hasText || !outputs.slots.length)) this.resolveText(entry);
+    if (!entry.payloads && (outputs.hasText || !listed.length)) this.resolveText(entry);
     entry.payloads ??= outputs.render(entry);
-    if (event.message !== undefined || !outputs.slots.length) return;
-    const { output, index } = outputs.slots[0]!;
+    if (event.message !== undefined || !listed.length) return;
+    const { output, index } = listed[0]!;
     const [{ format }, first] = [output, entry.payloads[index]];
     if (format) event.message = typeof first === "string" ? first : format.render(entry);
     else event.message = ((first ?? toRecord(entry)) as LogRecord).message;
@@ -84,7 +89,7 @@ export class SubclassAdapter {
     }
 
     this.finish(entry);
-    if (outputs.slots.length) this.handedOut.set(entry.event.messageTokens, entry);
+    if (this.listed.length) this.handedOut.set(entry.event.messageTokens, entry);
     try {
       this.current = entry;
       const result = asOutput(() => this.writer.writeMessage(entry.event), {
@@ -97,6 +102,11 @@ export class SubclassAdapter {
     } finally {
       this.current = undefined;
     }
+    if (outputs.added)
+      this.writeTo(
+        outputs.slots.filter(({ addedAs }) => addedAs),
+        entry,
+      );
   }
 
   resolveMessageTimestamp(event: LogEvent): void {
@@ -120,10 +130,18 @@ export class SubclassAdapter {
     const entry = this.entryOf(event);
     entry.event = event;
     this.finish(entry);
+    this.writeTo(
+      this.outputs.slots.filter(({ addedAs }) => !addedAs),
+      entry,
+    );
+  }
+
+  private writeTo(slots: Slot[], entry: RawEntry): void {
+    const payloads = entry.payloads!;
     // The subclass may have changed the text since it was made.
-    for (const { output, index } of this.outputs.slots)
-      if (output.format?.isText) entry.payloads![index] = event.message;
-    this.outputs.write(entry);
+    for (const { output, index } of slots)
+      if (output.format?.isText && payloads[index] !== null) payloads[index] = entry.event.message;
+    this.outputs.write(entry, slots);
   }
 
   private entryOf(event: LogEvent): RawEntry {
@@ -156,7 +174,7 @@ export class SubclassAdapter {
       writer.resolveMessageTokens !== base.resolveMessageTokens ||
       writer.resolveMessageContent !== base.resolveMessageContent ||
       writer.resolveMessageTimestamp !== base.resolveMessageTimestamp ||
-      !this.outputs.slots.length
+      (!this.hasPlatform && !this.outputs.slots.length)
     );
   }
 }

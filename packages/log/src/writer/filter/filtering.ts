@@ -80,10 +80,8 @@ export class Filtering {
 
   /** The highest level index that any namespace shows. */
   lastShown(): number {
-    return Math.max(
-      this.filter.threshold,
-      ...this.filter.rules.map((rule) => rule.threshold ?? -1),
-    );
+    const { threshold, rules } = this.filter;
+    return Math.floor(Math.max(threshold, ...rules.map((rule) => rule.threshold ?? -1)));
   }
 
   /** Takes from `env` what the options leave open. `threshold` is the platform's default. */

@@ -1,3 +1,4 @@
+import { HTTP } from "../../common/options.ts";
 import { currentContext } from "../../records/context.ts";
 import { type Filtered, overridable } from "../../logger/enabled.ts";
 import { shared } from "../../logger/shared.ts";
@@ -16,6 +17,10 @@ function isRevealed(this: Filtered): boolean {
   const context = currentContext();
   return !!context && (!!context.isSampled || this.levelIndex <= (context.threshold ?? -1));
 }
+
+/** Whether the filter or the context asks for `http` or more in the logger's namespace. */
+export const showsHttp = (logger: Filtered): boolean =>
+  Math.max(logger._threshold ?? -1, currentContext()?.threshold ?? -1) >= HTTP;
 
 let isAllowed = false;
 

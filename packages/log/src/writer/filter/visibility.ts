@@ -34,8 +34,8 @@ export const removeFilter = (): void => shared.removeFilter?.();
 /** Filters all loggers, present and future, in place of any earlier filter. */
 export function applyFilter(threshold: number, rules: Rule[]): void {
   const judge = (logger: Filtered): void => {
-    logger._isVisible =
-      logger.levelIndex <= (findThreshold(rules, logger.namespaceTokens) ?? threshold);
+    logger._threshold = findThreshold(rules, logger.namespaceTokens) ?? threshold;
+    logger._isVisible = logger.levelIndex <= logger._threshold;
   };
   const onInit = ({ logger }: InitEvent): void => {
     if (!isUnknownLevel(logger)) return judge(logger);

@@ -1,0 +1,72 @@
+// The logger of an adapter's event. It stands in for ours where the event has more to say than our level.
+import type { Logger } from "@emitlog/log";
+import {
+  LEVEL_INDEXES,
+  OWN_LEVEL,
+  type OwnLevel,
+  HTTP,
+  isHttpLevel,
+  PINO_LEVEL,
+  PINO_NAME,
+} from "@emitlog/log/internal";
+
+/** The call passes the writer's filter. `disable()` still wins. */
+export const PASSES_FILTER = 1;
+/** The field `name` is pino's. */
+export const HAS_PINO_NAME = 2;
+/** The lines give the level the adapter's name for it. */
+export const SAYS_LEVEL_NAME = 4;
+/** The call is hidden, except from the transports whose own level asks for it. */
+export const FOR_TRANSPORTS = 8;
+
+/** On a stand-in: what it was made with. */
+const CALL: unique symbol = Symbol.for("emitlog.adapterCall");
+
+interface Call {
+  flags: number;
+  levelName: string | undefined;
+}
+
+export const callOf = (logger: Logger & { [CALL]?: Call }): Call | undefined => logger[CALL];
+
+function describeLevel(name: string, logger: Logger, value: number): OwnLevel {
+  const rank = isHttpLevel(value) ? Math.floor(HTTP) : logger.levelIndex;
+  return { name, isKnown: LEVEL_INDEXES.get(name) === rank };
+}
+
+const isOurs = (value: number): boolean => value >= 20 && value <= 50 && value % 10 === 0;
+
+function createStandIn(logger: Logger, value: number, { flags, levelName }: Call): Logger {
+  const properties: PropertyDescriptorMap = { [CALL]: { value: { flags, levelName } } };
+  if (!isOurs(value)) properties[PINO_LEVEL] = { value };
+  if (flags & PASSES_FILTER) properties._isVisible = { value: true };
+  if (flags & HAS_PINO_NAME) properties[PINO_NAME] = { value: true };
+  if (flags & SAYS_LEVEL_NAME)
+    properties[OWN_LEVEL] = { value: describeLevel(levelName!, logger, value) };
+  if (flags & FOR_TRANSPORTS) properties.isEnabled = { value: false };
+  return Object.create(logger, properties) as Logger;
+}
+
+/** By logger and level name, and then by number and flags. Each is made once, as formats prepare a logger's lines. */
+const standIns = new WeakMap<Logger, Map<string | undefined, Map<number, Logger>>>();
+
+/** `value` is the level's number in the `pino` format. */
+export function eventLogger(
+  logger: Logger,
+  value: number,
+  flags: number,
+  levelName?: string,
+): Logger {
+  if (!flags && levelName === undefined && isOurs(value)) return logger;
+  let byName = standIns.get(logger);
+  if (!byName) standIns.set(logger, (byName = new Map()));
+  let made = byName.get(levelName);
+  if (!made) byName.set(levelName, (made = new Map()));
+  const key = 1024 * value + flags;
+  if (!made.has(key)) made.set(key, createStandIn(logger, value, { flags, levelName }));
+  return made.get(key)!;
+}
+
+/** Whether the program has turned `logger` off, which wins over any level. */
+export const isDisabled = (logger: Logger): boolean =>
+  !eventLogger(logger, 20, PASSES_FILTER).isEnabled;

@@ -1,0 +1,20 @@
+import { isObject, report, sessionOf } from "@emitlog/log/internal";
+
+/** Says `message` once, or each time while no writer runs. */
+export const warn = (message: string): void => (sessionOf()?.warnOnce ?? report)(message);
+
+/** `given`, once each option that is not `known` has been named. The index that `map` passes counts as no options. */
+export function checkOptions<Options extends object>(
+  owner: string,
+  given: Options | undefined,
+  known: Record<keyof Options, true>,
+): Partial<Options> {
+  if (!isObject(given)) return {};
+  for (const [name, value] of Object.entries(given)) {
+    if (value !== undefined && !Object.hasOwn(known, name))
+      warn(
+        `${owner}: Unknown option ${JSON.stringify(name)} is ignored. The options are ${Object.keys(known).join(", ")}`,
+      );
+  }
+  return given;
+}

@@ -1,0 +1,69 @@
+// Records as winston's `info` objects, and the output that delivers them.
+import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
+import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
+import { fieldsBeside, withoutEchoes } from "./bridge.ts";
+import { warn } from "./options.ts";
+import { type Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";
+
+/** The keys that winston or its formats act on. A record with `exception: true` would be dropped. */
+const RESERVED = ["level", "message", "splat", "exception", "rejection"];
+
+/** `label` is the namespace. Where there is `null` for it, a field of that name keeps it. */
+export function toInfo(record: LogRecord, level: string, label: string | null): Fields {
+  const { message, error } = record;
+  const reserved = [
+    ...RESERVED,
+    ...(label === null ? [] : ["label"]),
+    ...(error ? ["stack", "err"] : []),
+  ];
+  return {
+    level,
+    message,
+    ...(label && { label }),
+    ...fieldsBeside(record, reserved),
+    ...(error && { stack: error.stack, err: { ...error, stack: undefined } }),
+    [Symbol.for("level")]: level,
+  };
+}
+
+/** A transport with no format of its own writes the line that a logger would have made. */
+export function addLine(info: Fields, { time, fields }: LogRecord): Fields {
+  if (!("timestamp" in fields)) info.timestamp = new Date(time).toISOString();
+  return Object.assign(info, { [Symbol.for("message")]: JSON.stringify(info) });
+}
+
+export function warnOfIdleLevel(owner: string, level: unknown): void {
+  warn(
+    `A transport given to ${owner} has the level ${JSON.stringify(level)}, which no record meets`,
+  );
+}
+
+/** `onClose` says whether `target` is to be ended. */
+export function createOutput(
+  owner: string,
+  target: WinstonStream,
+  feeder: Feeder,
+  convert: (record: LogRecord) => Fields,
+  onClose: () => boolean,
+): RecordOutput {
+  let hasNewLines = false;
+  /** What the last flush has left of its time. A close follows a flush, and gets no more. */
+  let timeLeft: number | undefined;
+
+  async function flush(until: Until): Promise<void> {
+    await feeder.flush(until);
+    if (!hasNewLines) return;
+    hasNewLines = false;
+    await flushDailyFiles(target);
+  }
+
+  return withoutEchoes(owner, {
+    write(record) {
+      hasNewLines = true;
+      feeder.add(convert(record));
+    },
+    flush: async () => void (timeLeft = await waitPatiently("winston", flush)),
+    close: () =>
+      onClose() && waitPatiently("winston", () => finish(target).catch(() => {}), timeLeft),
+  });
+}
