@@ -4,9 +4,9 @@ import { redirect } from "./time-lines.js";
 
 redirect(2);
 
-async function logStyle(core, writer) {
+async function logStyle(core, writer, options) {
   const { default: log } = await import(core);
-  (await import(writer)).default();
+  (await import(writer)).default(options);
   return (name) => log.get("app").get(name);
 }
 
@@ -18,6 +18,11 @@ async function debugStyle(name) {
 
 const peers = {
   emitlog: () => logStyle("@emitlog/log", "@emitlog/log-node"),
+  "emitlog, where no output wants it": () =>
+    logStyle("@emitlog/log", "@emitlog/log-node", {
+      level: "debug",
+      outputs: [{ namespaces: "app=error,audit" }],
+    }),
   log: () => logStyle("log", "log-node"),
   async pino() {
     const root = (await import("pino")).default(process.stderr);

@@ -5,6 +5,7 @@ import pino from "pino";
 import { expect, test } from "vitest";
 import { memory, start } from "../../packages/log-node/test/start.js";
 import { serve } from "../../test-support/server.js";
+import { jsonLines, run, withLog } from "../../test-support/subprocess.js";
 
 /** The lines that `use` gives on pino and on ours. */
 function onBoth(use, options) {
@@ -60,4 +61,48 @@ test("a bare request or response gives pino's fields, masked", async () => {
   );
   theirs[0].req.headers.cookie = "[redacted]";
   expect(ours).toEqual(theirs);
+});
+
+test.each([
+  { censor: "***" },
+  { censor: null },
+  { censor: (value, path) => `${path.join("/")} ${value.length}` },
+  { remove: true },
+  { remove: true, censor: "***" },
+])("the writer's redact takes pino's object with %o", (options) => {
+  const redact = { paths: ["user.pin", 'headers["x-key"]'], ...options };
+  const [theirs, ours] = [memory(), start({ format: "pino", redact })];
+  for (const logger of [pino({ redact }, theirs), asPino(log.notice)])
+    logger.child({ headers: { "x-key": "k", a: 1 } }).info({ user: { id: 1, pin: "1234" } }, "m");
+  expect({ ...JSON.parse(ours.lines[0]), time: 0 }).toEqual({
+    ...JSON.parse(theirs.lines[0]),
+    time: 0,
+  });
+});
+
+test("with pino's object, a service keeps its own masks, and a worker thread the paths", async () => {
+  const inWorker = `require("@emitlog/log-node/register"); require("@emitlog/log").error("m", { pin: 1 })`;
+  const { stdout } = await run(
+    withLog(`require("@emitlog/log-node/service")({ redact: { paths: ["pin"], censor: () => "***" } });
+      log.error("m", { pin: 1, password: 2 });
+      new (require("node:worker_threads").Worker)(${JSON.stringify(inWorker)}, { eval: true });`),
+  );
+  expect(jsonLines(stdout)).toMatchObject([
+    { pin: "***", password: "[redacted]" },
+    { pin: "[redacted]" },
+  ]);
+});
+
+test.each([["ada"], [{ first: "ada" }], [7], [undefined]])(
+  "with no namespace, the field name keeps its key for %j",
+  (name) => {
+    const [theirs, ours] = onBoth((logger) => logger.info({ name, _name: "own" }, "m"));
+    expect(ours).toEqual(theirs);
+  },
+);
+
+test("such a name is masked", () => {
+  const { lines } = start({ format: "pino", redact: [{ match: "name", mask: (name) => name[0] }] });
+  log.error("m", { name: "ada" });
+  expect(lines[0].match(/"_?name":"\w+"/g)).toEqual(['"name":"a"']);
 });

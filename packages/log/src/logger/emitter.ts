@@ -1,4 +1,5 @@
 import createEmitter from "event-emitter";
+import type { Filtered } from "./enabled.ts";
 import { shared, store } from "./shared.ts";
 import type { Emitter, Logger } from "./types.ts";
 
@@ -10,8 +11,8 @@ export interface WriterListener {
   writer?: { isLoggerEnabled?: unknown };
   /** `isLoggerEnabled` as `LogWriter` has it. */
   usualTest?: unknown;
-  /** The loggers that the filter may show, but that none of the writer's outputs wants. */
-  unwanted?: Set<Logger>;
+  /** What the writer marks a logger with if none of its outputs wants that. It changes whenever the outputs do. */
+  unwantedMark?: object;
 }
 
 /** The emitter of every logger's `init` and `log` events. */
@@ -35,11 +36,12 @@ export const hasSeveralListeners = (): boolean => Array.isArray(internals.__ee__
  * Whether a call on `logger` has to be emitted. It is all that a hidden call runs. As a constant,
  * unlike a declared function, V8 need not check at each call that it is still the same.
  */
-export const isHeard = (logger: Logger): boolean => {
+export const isHeard = (logger: Filtered): boolean => {
   const listener = internals.__ee__?.log;
   if (listener === undefined) return false;
-  const { writer } = listener;
-  if (logger.isEnabled && !listener.unwanted?.has(logger)) return true;
+  const { writer, unwantedMark } = listener;
+  const isUnwanted = unwantedMark !== undefined && logger._unwanted === unwantedMark;
+  if (!isUnwanted && logger.isEnabled) return true;
   return writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
 };
 

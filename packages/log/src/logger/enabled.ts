@@ -9,6 +9,8 @@ export interface Filtered extends Logger {
   _isVisible?: boolean;
   /** The threshold that the filter gives its namespace, for an adapter's levels that lie between ours. */
   _threshold?: number;
+  /** The `unwantedMark` of a writer's listener. Each logger has its own, so that none inherits one. */
+  _unwanted?: object;
 }
 
 /** A computed property that an assignment shadows, as it would an inherited value. */

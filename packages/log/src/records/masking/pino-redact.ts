@@ -1,5 +1,8 @@
 import type { PinoRedact, Unchecked } from "../../common/options.ts";
 
+const splitPath = (path: string): string[] =>
+  [...path.matchAll(/\[["'`](.*?)["'`]\]|[^.[\]]+/g)].map(([step, quoted]) => quoted ?? step);
+
 /** The list of rules that pino's `{ paths, censor, remove }` means. Any other value stays as it is. */
 export function toRuleList(redact: unknown): unknown {
   const { paths, censor, remove } = Object(redact) as Partial<PinoRedact>;
@@ -7,9 +10,9 @@ export function toRuleList(redact: unknown): unknown {
   if (!remove && censor === undefined) return paths;
   return paths.map((match: Unchecked) => {
     if (match?.mask) return match;
-    const steps = (): string[] => (typeof match === "string" ? match.split(".") : []);
+    const steps = typeof match === "string" ? splitPath(match) : [];
     const mask = (value: unknown): unknown =>
-      remove ? undefined : typeof censor === "function" ? censor(value, steps()) : censor;
+      remove ? undefined : typeof censor === "function" ? censor(value, [...steps]) : censor;
     return { match, mask };
   });
 }

@@ -1,4 +1,6 @@
+import { DEBUG } from "../../common/options.ts";
 import type { WriterListener } from "../../logger/emitter.ts";
+import type { Filtered } from "../../logger/enabled.ts";
 import type { LogEvent, Logger } from "../../logger/types.ts";
 import { createEntry, type RawEntry, type Settings } from "../../records/entry.ts";
 import { setCurrentRecord } from "../../records/values/deferred.ts";
@@ -68,7 +70,7 @@ export class Engine implements EngineControls {
   /** Called whenever an output has come or gone. */
   reviewOutputs(): void {
     const outputs = this.outputs.slots.map(({ output }) => output);
-    (this.onLog as WriterListener).unwanted = undefined;
+    (this.onLog as WriterListener).unwantedMark = undefined;
     this.settings.hasColor ||= outputs.some(({ hasColor }) => hasColor);
     this.isEager = outputs.some(({ isEager }) => isEager);
     this.needsTime = this.features.length > 0 || outputs.some(({ format }) => !format?.isText);
@@ -115,7 +117,7 @@ export class Engine implements EngineControls {
     const { features, outputs } = this;
     const isShown = this.isShown(event.logger);
     if (!isShown && !this.needsHiddenCalls && !outputs.choosers.length) return;
-    if (outputs.isNarrow && this.isUnwanted(event.logger)) return;
+    if (outputs.wantedThreshold < DEBUG && this.isUnwanted(event.logger)) return;
     for (let index = 0; index < features.length; index++)
       if (features[index]!.admit?.(event, isShown, entry) === false) return;
     this.write(entry ?? this.createEntry(event), isShown);
@@ -172,13 +174,11 @@ export class Engine implements EngineControls {
     else task();
   }
 
-  /** Such a logger is noted, so that its next calls end where hidden ones do. */
-  private isUnwanted(logger: Logger): boolean {
+  /** Such a logger is marked, so that its next calls end where hidden ones do. */
+  private isUnwanted(logger: Filtered): boolean {
     if (this.needsUnwantedCalls || this.outputs.wants(logger) || this.subclasses.isNeeded())
       return false;
-    // A stand-in never asks, and must not be kept.
-    if (typeof logger === "function")
-      ((this.onLog as WriterListener).unwanted ??= new Set()).add(logger);
+    logger._unwanted = (this.onLog as WriterListener).unwantedMark ??= {};
     return true;
   }
 

@@ -34,8 +34,8 @@ export class Outputs {
   added = 0;
   /** Whether any of them writes the `text` format. */
   hasText = false;
-  /** Whether there may be a logger that none of them wants. */
-  isNarrow = false;
+  /** Up to this level index, some output wants every logger. */
+  wantedThreshold: number = DEBUG;
   /** Those that may take a call which the writer's filter hides. */
   choosers: Slot[] = [];
   /** Called for each output that has taken an entry. */
@@ -82,7 +82,9 @@ export class Outputs {
 
   /** Whether some output may want a call of `logger`. */
   wants(logger: Logger): boolean {
-    return this.slots.some(({ route }) => route.wants(logger));
+    return (
+      logger.levelIndex <= this.wantedThreshold || this.slots.some(({ route }) => route.wants(logger))
+    );
   }
 
   /** What each output would get now. */
@@ -106,6 +108,8 @@ export class Outputs {
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[(this.place = index)]!;
       const { output } = slot;
+      // A threshold between two levels may let through a call at the next one.
+      if (levelIndex >= slot.route.threshold + 1) continue;
       try {
         if (levelIndex > slot.sureThreshold && !takes(slot, entry, isShown)) continue;
         const result = output.write(entry, payloads?.[slot.index]);
@@ -190,7 +194,10 @@ export class Outputs {
   private setSlots(slots: Slot[]): void {
     this.slots = slots;
     this.hasText = slots.some(({ output }) => output.format?.isText);
-    this.isNarrow = slots.every(({ route }) => route.hasNamespaces || route.threshold < DEBUG);
+    this.wantedThreshold = slots.reduce(
+      (most, { route }) => (route.hasNamespaces ? most : Math.max(most, route.threshold)),
+      -1,
+    );
     this.choosers = slots.filter(({ output }) => output.chooses);
   }
 }

@@ -34,6 +34,7 @@ export const removeFilter = (): void => shared.removeFilter?.();
 /** Filters all loggers, present and future, in place of any earlier filter. */
 export function applyFilter(threshold: number, rules: Rule[]): void {
   const judge = (logger: Filtered): void => {
+    logger._unwanted = undefined;
     logger._threshold = findThreshold(rules, logger.namespaceTokens) ?? threshold;
     logger._isVisible = logger.levelIndex <= logger._threshold;
   };
