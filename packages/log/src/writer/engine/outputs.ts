@@ -104,12 +104,10 @@ export class Outputs {
   write(entry: RawEntry, slots: Slot[] = this.slots, isShown = true): void {
     const { payloads, levelIndex } = entry;
     this.writing = entry;
-    this.writingTo = slots;
+    if (this.writingTo !== slots) this.writingTo = slots;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[(this.place = index)]!;
       const { output } = slot;
-      // A threshold between two levels may let through a call at the next one.
-      if (levelIndex >= slot.route.threshold + 1) continue;
       try {
         if (levelIndex > slot.sureThreshold && !takes(slot, entry, isShown)) continue;
         const result = output.write(entry, payloads?.[slot.index]);

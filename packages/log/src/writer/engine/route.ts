@@ -83,7 +83,10 @@ export function readRoute(
 
   return {
     threshold,
-    wants: (logger) => rankOf(logger) <= Math.min(threshold, thresholdOf?.(logger) ?? DEBUG),
+    wants(logger) {
+      const rank = rankOf(logger);
+      return rank <= threshold && (!thresholdOf || rank <= thresholdOf(logger));
+    },
     hasNamespaces: !!thresholdOf,
     passes: filter && passes,
   };
