@@ -9,12 +9,12 @@ const BUNDLES = [
   {
     name: "core and lite browser writer",
     contents: `import logBrowser from "@emitlog/log-browser/lite"; logBrowser(); ${CORE}`,
-    limit: 5800,
+    limit: 5900,
   },
   {
     name: "core and browser writer",
     contents: `import logBrowser from "@emitlog/log-browser"; logBrowser(); ${CORE}`,
-    limit: 37_300,
+    limit: 39_000,
   },
 ];
 

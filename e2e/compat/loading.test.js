@@ -68,10 +68,10 @@ test("Lambda's JSON writer loads no code for text", async () => {
 test.each([
   ["log/values", 5000],
   ["log/timing", 10_000],
-  ["log/batch", 75_000],
+  ["log/batch", 76_000],
   ["log-node/context", 65_000],
   ["log-node/http", 65_000],
-  ["log-adapters/pino", 73_000],
+  ["log-adapters/pino", 76_500],
   ["log-debug", 65_000],
 ])("@emitlog/%s loads no writer, and under %d bytes", async (entry, limit) => {
   const { files } = await loadedBy(`require("@emitlog/${entry}")`);

@@ -141,3 +141,45 @@ test("code that is typed against the usual members of winston's Logger compiles"
   );
   expect(faults).toEqual([]);
 });
+
+test("added outputs, custom levels and transports have their types", () => {
+  const { faults } = compile(
+    "moving.mts",
+    `import log from "@emitlog/log";
+    import { asPino, type PinoAdapter } from "@emitlog/log-adapters/pino";
+    import { asWinston, type WinstonAdapter } from "@emitlog/log-adapters/winston";
+    import logBrowser from "@emitlog/log-browser";
+    import logNode from "@emitlog/log-node";
+    import { batch } from "@emitlog/log/batch";
+    import type { LogWriter } from "@emitlog/log/types";
+    import winston from "winston";
+
+    const writer = logNode({ redact: { paths: ["a"], censor: (value, path) => path.join() + value } });
+    const anyWriter: LogWriter = writer;
+    await writer.addOutput({ destination: "a.log", namespaces: "a", filter: ({ fields }) => fields.a })();
+    writer.addOutput(batch({ namespaces: ["a"], filter: ({ levelName }) => levelName === "fatal" }));
+    anyWriter.addOutput(({ message }) => message.length);
+    // @ts-expect-error
+    logBrowser().addOutput({ destination: "a.log" });
+
+    const fromPino = asPino(log, { customLevels: { audit: 35 }, level: "audit", ownLevelNames: true });
+    fromPino.child({}).child({}).audit("m");
+    // @ts-expect-error
+    fromPino.http("m");
+    // @ts-expect-error
+    asPino(log, { customLevel: {} });
+
+    const fromWinston = asWinston(log, { levels: winston.config.syslog.levels });
+    fromWinston.child({}).crit("m", 1).add(new winston.transports.Console()).notice("m").isEmergEnabled();
+    fromWinston.level = undefined;
+    fromWinston.transports[0]!.level = "debug";
+    asWinston(log, { levels: { audit: 0 } }).audit("m");
+    // @ts-expect-error
+    asWinston(log, { ownLevelNames: true }).crit("m");
+
+    const all: [PinoAdapter[], WinstonAdapter[]] = [[log].map(asPino), [log].map(asWinston)];
+    all[0].push(fromPino);
+    all[1].push(fromWinston);`,
+  );
+  expect(faults).toEqual([]);
+});

@@ -177,7 +177,7 @@ test.each([
 
 test.each([
   (logger) => logger.error(new Error("boom"), { id: 1 }),
-  (logger) => logger.log("warn", new Error("boom"), { id: 1 }),
+  (logger) => logger.log("info", new Error("boom"), { id: 1 }),
   (logger) => logger.log({ level: "info", message: "order %s", splat: ["A7"] }),
   (logger) => logger.info({ message: "%d%% of %s", splat: [5, "A7", { id: 1 }] }),
   (logger) => logger.info({ message: "order %s", [Symbol.for("splat")]: ["A7"], id: 1 }),
@@ -185,13 +185,13 @@ test.each([
 ])("%s has winston's message and fields", async (use) => {
   const { last } = startJson();
   const { combine, errors, splat } = winston.format;
-  const { message, id, stack } = await new Promise((resolve) => {
+  const { level, message, id, stack } = await new Promise((resolve) => {
     const transports = [new winston.Transport({ log: resolve })];
     use(winston.createLogger({ format: combine(errors({ stack: true }), splat()), transports }));
   });
   use(asWinston(log, { level: "info" }));
-  const { level: _, err, ...ours } = last();
-  expect([ours, !!err?.stack]).toEqual([{ msg: message, id }, !!stack]);
+  const { err, ...ours } = last();
+  expect([ours, !!err?.stack]).toEqual([{ level, msg: message, id }, !!stack]);
 });
 
 test("the values of splat are masked in the message, and stay as they were", () => {

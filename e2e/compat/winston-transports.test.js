@@ -28,6 +28,10 @@ function collecting({ isSlow, ...options } = {}) {
   return Object.assign(transport, { infos: [], closes: 0 });
 }
 
+async function passTurns(count) {
+  for (let turn = 0; turn < count; turn++) await nextTurn();
+}
+
 const seenBy = ({ infos }) => infos.map(({ level, message }) => `${level} ${message}`);
 
 const scenario = fc.constantFrom(...TABLES).chain((levels) => {
@@ -71,7 +75,7 @@ async function play(logger, steps) {
       await nextTurn();
     } else {
       // A slow transport reads the levels when a line's turn comes.
-      for (const _ of steps) await nextTurn();
+      await passTurns(steps.length);
       if (step === "level") logger.level = level;
       else if (added[place]) added[place].level = level;
     }
@@ -92,7 +96,7 @@ test.each([[{}], [{ level: "debug" }], [{ history: 3, level: "error" }]])(
         const theirs = await play(winston.createLogger({ ...options, format }), steps);
         const ours = await play(asWinston(log.get("shop"), options), steps);
         await writer.flush();
-        for (const _ of steps) await nextTurn();
+        await passTurns(steps.length);
         const describe = ({ added, counts }) => [
           counts,
           added.map(({ infos, closes }) => ({ infos, closes })),

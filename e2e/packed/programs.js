@@ -96,6 +96,14 @@ export const PROGRAMS = {
     source: `start({ level: "info", redact: commonSecrets });
       app("/adapters/winston").asWinston(log).child({ token: "t" }).info("paid %d", 5, { url: "/a?token=t" }).error(failure());`,
   },
+  "winston's and pino's levels, with no option": {
+    since: "c6158b0",
+    source: `start({ level: "http" });
+      const winston = app("/adapters/winston").asWinston(log.get("old"));
+      for (const level of ["error", "warn", "info", "http", "verbose", "loud"]) winston.log(level, winston.level);
+      const pino = app("/adapters/pino").asPino(log.get("old")).child({}, { customLevels: { audit: 35, sql: 22 } });
+      for (const level of ["fatal", "warn", "audit", "sql", "trace"]) pino[level]({ levelName: 1, baseLevel: 2 }, pino.level);`,
+  },
   "history of calls with fields": {
     source: `start({ history: 5, redact: commonSecrets });
       const order = { id: 7, token: "t" };

@@ -1,7 +1,6 @@
 // The logger of an adapter's event. It stands in for ours where the event has more to say than our level.
 import type { Logger } from "@emitlog/log";
 import {
-  LEVEL_INDEXES,
   OWN_LEVEL,
   type OwnLevel,
   HTTP,
@@ -9,6 +8,7 @@ import {
   PINO_LEVEL,
   PINO_NAME,
 } from "@emitlog/log/internal";
+import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 
 /** The call passes the writer's filter. `disable()` still wins. */
 export const PASSES_FILTER = 1;

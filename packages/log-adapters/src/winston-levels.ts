@@ -1,6 +1,7 @@
 // A table of winston's levels, and which of ours each one is.
 import type { Level } from "@emitlog/log";
-import { LEVEL_INDEXES, levels as ourLevels } from "@emitlog/log/internal";
+import { levels as ourLevels } from "@emitlog/log/internal";
+import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 
 export const NPM_LEVELS: Record<string, number> = {
   error: 0,

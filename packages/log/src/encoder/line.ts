@@ -86,9 +86,9 @@ export class EncodedLine implements Format {
     if (this.head?.logger !== entry.logger)
       this.head = this.heads.get(entry.logger) ?? this.createHead(entry);
     const { before, after, hasOwnLevel } = this.head;
+    const naming = (hasCaller ? 1 : 0) + (hasOwnLevel ? 2 : 0);
     // Make the field encoder before the line starts, because making it overwrites the shared byte array.
-    const fields = (this.fieldEncoders[(hasCaller ? 1 : 0) + (hasOwnLevel ? 2 : 0)] ??=
-      new FieldEncoder(entry, encoder, layout.naming(hasCaller, hasOwnLevel), this.renderKey));
+    const fields = this.fieldEncoders[naming] ?? this.createFieldEncoder(encoder, entry, naming);
     if (entry.time !== this.time) this.setTime(entry.time);
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
@@ -147,5 +147,10 @@ export class EncodedLine implements Format {
     };
     this.heads.set(entry.logger, head);
     return head;
+  }
+
+  private createFieldEncoder(encoder: Encoder, entry: Entry, index: number): FieldEncoder {
+    const naming = this.layout.naming(index % 2 === 1, index > 1);
+    return (this.fieldEncoders[index] = new FieldEncoder(entry, encoder, naming, this.renderKey));
   }
 }

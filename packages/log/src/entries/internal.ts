@@ -33,7 +33,6 @@ export {
   setMember,
   toError,
 } from "../common/kinds.ts";
-export { LEVEL_INDEXES } from "../common/level-names.ts";
 export { limitLine } from "../common/limit.ts";
 export {
   type Choice,

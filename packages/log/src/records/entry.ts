@@ -78,6 +78,7 @@ export function createEntry(
   settings: Settings,
   stamps?: Fields,
   time?: number,
+  outputsAdded = 0,
 ): RawEntry {
   const current = currentContext();
   const context = contextOfCall(event.messageTokens, current);
@@ -103,7 +104,7 @@ export function createEntry(
     message: undefined,
     structure: undefined,
     payloads: undefined,
-    outputsAdded: 0,
+    outputsAdded,
   };
 }
 

@@ -1,5 +1,6 @@
 // What a level or a time in another program's log means. Each function gives nothing where that is in doubt.
-import { DEBUG, ERROR, LEVEL_INDEXES, thresholds, WARNING } from "@emitlog/log/internal";
+import { DEBUG, ERROR, thresholds, WARNING } from "@emitlog/log/internal";
+import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { unmark } from "./big-numbers.ts";
 import { isText, membersOf } from "./record.ts";
 

@@ -1,14 +1,7 @@
 // Parsed data as a record, whichever logger wrote it.
 import type { Fields, Level } from "@emitlog/log";
-import {
-  HTTP,
-  isHttpLevel,
-  isPlainObject,
-  LEVEL_INDEXES,
-  levels,
-  NOTICE,
-  setMember,
-} from "@emitlog/log/internal";
+import { HTTP, isHttpLevel, isPlainObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
+import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
 import { findPaths, removeAt, valueAt } from "./paths.ts";
 import { type Reader, READERS } from "./readers.ts";

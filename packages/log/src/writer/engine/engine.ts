@@ -27,9 +27,10 @@ export class Engine implements EngineControls {
   private readonly features: Feature[] = [];
   /** Whether anything but a timestamp shows an entry's time. Reading the clock is a tenth of a text line. */
   private needsTime = true;
-  private needsHiddenCalls = false;
-  /** Whether a call that no output wants can still change what they get. */
-  private needsUnwantedCalls = false;
+  /** Whether a feature or an output has a use for the calls that the filter hides. */
+  private takesHiddenCalls = false;
+  /** Whether there may be calls that no output wants, and that no feature needs either. */
+  private mayBeUnwanted = false;
   /** Whether some output has to see each entry within its log call. */
   private isEager = false;
   /** How many outputs deep the current entry was logged. */
@@ -70,7 +71,11 @@ export class Engine implements EngineControls {
   /** Called whenever an output has come or gone. */
   reviewOutputs(): void {
     const outputs = this.outputs.slots.map(({ output }) => output);
+    const needsHiddenCalls = this.has("needsHiddenCalls");
     (this.onLog as WriterListener).unwantedMark = undefined;
+    this.takesHiddenCalls = needsHiddenCalls || outputs.some(({ chooses }) => chooses);
+    this.mayBeUnwanted =
+      this.outputs.wantedThreshold < DEBUG && !needsHiddenCalls && !this.has("reroutes");
     this.settings.hasColor ||= outputs.some(({ hasColor }) => hasColor);
     this.isEager = outputs.some(({ isEager }) => isEager);
     this.needsTime = this.features.length > 0 || outputs.some(({ format }) => !format?.isText);
@@ -79,8 +84,7 @@ export class Engine implements EngineControls {
   /** Features act in the order in which they were attached. */
   attach(feature: Feature): void {
     this.features.push(feature);
-    this.needsHiddenCalls ||= !!feature.needsHiddenCalls;
-    this.needsUnwantedCalls ||= this.needsHiddenCalls || !!feature.reroutes;
+    this.takesHiddenCalls ||= !!feature.needsHiddenCalls;
   }
 
   has(point: keyof Feature): boolean {
@@ -114,10 +118,10 @@ export class Engine implements EngineControls {
   };
 
   admit(event: LogEvent, entry?: RawEntry): void {
-    const { features, outputs } = this;
+    const { features } = this;
     const isShown = this.isShown(event.logger);
-    if (!isShown && !this.needsHiddenCalls && !outputs.choosers.length) return;
-    if (outputs.wantedThreshold < DEBUG && this.isUnwanted(event.logger)) return;
+    if (!isShown && !this.takesHiddenCalls) return;
+    if (this.mayBeUnwanted && this.isUnwanted(event.logger)) return;
     for (let index = 0; index < features.length; index++)
       if (features[index]!.admit?.(event, isShown, entry) === false) return;
     this.write(entry ?? this.createEntry(event), isShown);
@@ -130,9 +134,7 @@ export class Engine implements EngineControls {
   createEntry(event: LogEvent): RawEntry {
     const { writer, settings, runtime } = this;
     const time = this.needsTime || writer.timestampResolver ? undefined : 0;
-    const entry = createEntry(event, settings, runtime.stamp?.(event), time);
-    entry.outputsAdded = this.outputs.added;
-    return entry;
+    return createEntry(event, settings, runtime.stamp?.(event), time, this.outputs.added);
   }
 
   write(entry: RawEntry, isShown: boolean): void {
@@ -176,8 +178,7 @@ export class Engine implements EngineControls {
 
   /** Such a logger is marked, so that its next calls end where hidden ones do. */
   private isUnwanted(logger: Filtered): boolean {
-    if (this.needsUnwantedCalls || this.outputs.wants(logger) || this.subclasses.isNeeded())
-      return false;
+    if (this.outputs.wants(logger) || this.subclasses.isNeeded()) return false;
     logger._unwanted = (this.onLog as WriterListener).unwantedMark ??= {};
     return true;
   }
@@ -216,9 +217,7 @@ export class Engine implements EngineControls {
       if (!entry) return;
       feature.keep?.(entry, isShown);
     }
-    if (isShown) return this.print(entry);
-    const { outputs } = this;
-    if (outputs.choosers.length)
-      outputs.write({ ...entry, payloads: undefined }, outputs.choosers, false);
+    if (isShown) this.print(entry);
+    else this.outputs.writeHidden(entry);
   }
 }

@@ -37,7 +37,7 @@ export class Outputs {
   /** Up to this level index, some output wants every logger. */
   wantedThreshold: number = DEBUG;
   /** Those that may take a call which the writer's filter hides. */
-  choosers: Slot[] = [];
+  private choosers: Slot[] = [];
   /** Called for each output that has taken an entry. */
   onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
   /** The entry being written, the outputs that it goes to, and the place of the one that has it. */
@@ -83,7 +83,8 @@ export class Outputs {
   /** Whether some output may want a call of `logger`. */
   wants(logger: Logger): boolean {
     return (
-      logger.levelIndex <= this.wantedThreshold || this.slots.some(({ route }) => route.wants(logger))
+      logger.levelIndex <= this.wantedThreshold ||
+      this.slots.some(({ route }) => route.wants(logger))
     );
   }
 
@@ -118,6 +119,11 @@ export class Outputs {
       }
     }
     this.writing = undefined;
+  }
+
+  /** Offers an entry that the filter hides to the outputs that choose for themselves. */
+  writeHidden(entry: RawEntry): void {
+    if (this.choosers.length) this.write({ ...entry, payloads: undefined }, this.choosers, false);
   }
 
   /** Gives the current entry to the outputs after the one that has exited. That one moves to the end, as it may exit again. */
