@@ -14,7 +14,7 @@ const BUNDLES = [
   {
     name: "core and browser writer",
     contents: `import logBrowser from "@emitlog/log-browser"; logBrowser(); ${CORE}`,
-    limit: 39_000,
+    limit: 39_300,
   },
 ];
 

@@ -91,12 +91,38 @@ test.each([
 test.each([
   ["pino", false],
   ["json", true],
+  ["gcp", true],
 ])("the command's level http shows pino's 25 in the format %s", async (format, ownLevelNames) => {
   const { lines } = start({ format, level: "debug" });
   const logger = asPino(log, { ownLevelNames, customLevels: { http: 25 } });
   for (const name of ["debug", "http", "info"]) logger[name](name);
   const { stdout } = await emitlog(["-l", "http", "--format", "json"], lines.join("\n"));
   expect(jsonLines(stdout).map(({ msg }) => msg)).toEqual(["http", "info"]);
+});
+
+test.each(["json", "datadog"])(
+  "the command finds a custom level by its name in %s",
+  async (format) => {
+    const { lines } = start({ format, level: "debug" });
+    logAll(true);
+    const { stdout } = await emitlog(["-w", "level=audit", "--format", "json"], lines.join("\n"));
+    expect(jsonLines(stdout)).toMatchObject([{ level: "warning", levelName: "audit" }]);
+  },
+);
+
+test("the command takes other programs' keys and words for neither", async () => {
+  const time = "2026-01-02T03:04:05.678Z";
+  const given = [
+    { level: "error", message: "disk full", baseLevel: "info" },
+    { time, message: "disk full", baseLevel: "info", level: "error" },
+    { at: time, state: "critical", host: "db" },
+  ];
+  const { stdout } = await emitlog(
+    ["--format", "json"],
+    given.map((each) => JSON.stringify(each)).join("\n"),
+  );
+  const record = { level: "error", msg: "disk full", baseLevel: "info" };
+  expect(jsonLines(stdout)).toEqual([record, { time, ...record }, given[2]]);
 });
 
 test("the name survives history and a transform, unless that changes the level", () => {
@@ -144,6 +170,7 @@ test.each([
 
 test("a pino child's formatters are named", () => {
   const { reports } = start();
+  [{ id: 1 }, { id: 2 }].map(asPino(log).child, asPino(log));
   asPino(log).child({}, { formatters: { log: (fields) => fields } });
   expect(reports).toEqual([expect.stringContaining('"formatters" is ignored')]);
 });

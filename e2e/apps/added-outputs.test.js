@@ -142,6 +142,23 @@ test("an output may add and remove outputs, itself too, while it writes", () => 
   expect([first, second, third]).toEqual([["a", "from within"], ["a", "from within", "b"], ["b"]]);
 });
 
+test("an async output may await its own removal", async () => {
+  const { writer } = start();
+  const steps = [];
+  const remove = writer.addOutput({
+    async write() {
+      await sleep(1);
+      await remove();
+      steps.push("written");
+    },
+    close: () => steps.push("closed"),
+  });
+  log.error("m");
+  await writer.flush();
+  await writer.close();
+  expect(steps).toEqual(["written", "closed"]);
+});
+
 test("history goes to the outputs that were there at each call, in their own formats", async () => {
   const { writer, lines } = start({ history: 5 });
   const [gone, later] = [memory(), memory()];
@@ -182,6 +199,7 @@ test("a terminal that is added gets colours, and the other outputs get none", ()
 test("a bad output is named, and changes nothing", () => {
   const folder = tempFolder();
   const { writer, lines, reports } = start();
+  expect(() => writer.addOutput([{}])).toThrow("expected one output");
   expect(() => writer.addOutput("app.log")).toThrow(/addOutput.*expected a function or/);
   expect(() => writer.addOutput({ destination: join(folder, "a.log"), filter: "x" })).toThrow(
     /filter option "x": expected a function/,
@@ -209,6 +227,14 @@ test("the writer's rotate is only for an added output that is a file", () => {
   writer.addOutput({ destination });
   log.error("m");
   expect(destination.lines).toEqual(["× m"]);
+});
+
+test("a writer that starts with no output rotates the files that are added", () => {
+  const folder = tempFolder();
+  const { writer, reports } = start({ outputs: [], rotate: { size: 300 } });
+  writer.addOutput({ destination: join(folder, "a.log") });
+  for (const letter of "ab") log.error(letter.repeat(200));
+  expect([readdirSync(folder).length, reports]).toEqual([2, []]);
 });
 
 test("a service's added file has JSON, though its own destination is a terminal", async () => {

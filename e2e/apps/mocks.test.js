@@ -37,7 +37,7 @@ test.for(
   const files = {
     "logger.js": `${START}\nexport const logger = ${logger};`,
     "pay.js": `import { logger } from "./logger.js";
-      export const pay = () => (${call}, logger.error("payment failed"));`,
+      export const pay = () => (${call}, (logger.level = logger.level ?? "error"), logger.error("payment failed"));`,
     "pay.test.js": suite,
   };
   for (const [name, source] of Object.entries(files))

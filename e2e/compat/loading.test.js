@@ -70,7 +70,7 @@ test.each([
   ["log/timing", 10_000],
   ["log/batch", 76_000],
   ["log-node/context", 65_000],
-  ["log-node/http", 65_000],
+  ["log-node/http", 66_000],
   ["log-adapters/pino", 76_500],
   ["log-debug", 65_000],
 ])("@emitlog/%s loads no writer, and under %d bytes", async (entry, limit) => {

@@ -82,10 +82,19 @@ test.each([
   [{ level: "debug" }, "debug"],
   [{ level: "debug", outputs: [{ level: "http" }] }, "http", "debug"],
   [{ level: "debug", outputs: [{ namespaces: "shop=http" }] }, "http", "debug"],
+  [
+    {
+      level: "debug",
+      outputs: [{ level: "http" }],
+      transform: (record) => ({ ...record, namespace: "shop" }),
+    },
+    "http",
+    "debug",
+  ],
   [{ level: "http", outputs: [{ level: "info" }] }, "info", "http"],
 ])("a writer with %j shows what pino does at %s", (options, level, ownLevel = level) => {
   const [theirs, ours] = [memory(), start({ format: "pino", ...options })];
-  const logger = asPino(log.get("shop"), { customLevels }).child({});
+  const logger = asPino(log.get(options.transform ? "moved" : "shop"), { customLevels }).child({});
   logAll(pino({ name: "shop", customLevels, level }, theirs));
   logAll(logger);
   expect(parse(ours)).toEqual(parse(theirs));

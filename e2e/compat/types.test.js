@@ -149,9 +149,10 @@ test("added outputs, custom levels and transports have their types", () => {
     import { asPino, type PinoAdapter } from "@emitlog/log-adapters/pino";
     import { asWinston, type WinstonAdapter } from "@emitlog/log-adapters/winston";
     import logBrowser from "@emitlog/log-browser";
-    import logNode from "@emitlog/log-node";
+    import logNode, { type NodeWriterOptions } from "@emitlog/log-node";
+    import { PassThrough } from "node:stream";
     import { batch } from "@emitlog/log/batch";
-    import type { LogWriter } from "@emitlog/log/types";
+    import type { LogWriter, RecordOutput } from "@emitlog/log/types";
     import winston from "winston";
 
     const writer = logNode({ redact: { paths: ["a"], censor: (value, path) => path.join() + value } });
@@ -161,6 +162,12 @@ test("added outputs, custom levels and transports have their types", () => {
     anyWriter.addOutput(({ message }) => message.length);
     // @ts-expect-error
     logBrowser().addOutput({ destination: "a.log" });
+
+    const base: NodeWriterOptions = { outputs: [new PassThrough({ objectMode: true })] };
+    logNode({ ...base, redact: [...(base.redact ?? []), "pin"] });
+    const outputs: RecordOutput[] = [new PassThrough(), { write() {}, filter: ({ level }) => level === "info" }];
+    writer.addOutput({ write() {}, filter: ({ message }) => message.length });
+    logNode({ outputs });
 
     const fromPino = asPino(log, { customLevels: { audit: 35 }, level: "audit", ownLevelNames: true });
     fromPino.child({}).child({}).audit("m");

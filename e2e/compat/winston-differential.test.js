@@ -200,3 +200,24 @@ test("the values of splat are masked in the message, and stay as they were", () 
   asWinston(log).info(info);
   expect(last()).toEqual({ level: "info", msg: "password=[redacted]" });
 });
+
+test.each([["splat"], ["splat[1]"]])(
+  "the rule %s keeps those values out of the message",
+  (rule) => {
+    const { lines } = startJson({ redact: [rule] });
+    asWinston(log).info({ message: "%s has %s", splat: ["ada", "hunter2"] });
+    expect(lines).toEqual([expect.not.stringContaining("hunter2")]);
+  },
+);
+
+test("a message that a winston logger has filled is not filled again", async () => {
+  const { last } = startJson();
+  const info = await new Promise((resolve) => {
+    const transports = [new winston.Transport({ log: resolve })];
+    winston
+      .createLogger({ format: winston.format.splat(), transports })
+      .info("GET %s", "/caf%c3%a9");
+  });
+  asWinston(log).log(info);
+  expect(last().msg).toBe("GET /caf%c3%a9");
+});

@@ -197,6 +197,93 @@ test("a transport that the program ends is removed, and one that fails says so",
   expect(reports).toEqual([expect.stringMatching(/transport given to asWinston failed: .*full/)]);
 });
 
+test("a transport's own format gets what winston would give it", async () => {
+  start({ outputs: [] });
+  const { combine, printf, simple } = winston.format;
+  const formats = [simple(), combine(printf(({ error, label }) => `${error?.message} ${label}`))];
+  const [theirs, ours] = [
+    winston.createLogger(),
+    asWinston(log.get("shop"), { level: "info" }),
+  ].map((logger) => {
+    const lines = [];
+    const keep = (info, done) => done(void lines.push(info[Symbol.for("message")]));
+    const [first, second] = formats.map((format) => new winston.Transport({ format, log: keep }));
+    logger.add(first).info("hello").info("paid", { id: 1 });
+    return { logger, lines, first, second };
+  });
+  await nextTurn();
+  for (const { logger, first, second } of [theirs, ours])
+    logger
+      .add(second)
+      .remove(first)
+      .error("db", { error: new Error("down"), label: "l" });
+  await nextTurn();
+  expect([ours.lines, ours.lines.length]).toEqual([theirs.lines, 3]);
+});
+
+test("each logger that shares a transport applies its own level", () => {
+  start();
+  const transport = collecting();
+  const [quiet, loud] = ["error", "debug"].map((level) =>
+    asWinston(log.get(level), { level }).add(transport),
+  );
+  quiet.info("hidden");
+  log.get("error").warning("hidden");
+  loud.info("a");
+  quiet.remove(transport);
+  loud.info("b");
+  expect(seenBy(transport)).toEqual(["info a", "info b"]);
+});
+
+test.each([
+  [
+    "a transform that moves it",
+    (options) =>
+      start({ ...options, transform: (record) => ({ ...record, namespace: "shop:moved" }) }),
+  ],
+  [
+    "a writer that shows all",
+    (options) => Object.assign(start(options).writer, { isLoggerEnabled: () => true }),
+  ],
+])("a transport gets what its level asks for under %s", (_, startWriter) => {
+  startWriter({ history: 5 });
+  const transport = collecting({ level: "verbose" });
+  asWinston(log.get("shop")).add(transport).verbose("a").silly("b").error("c");
+  expect(seenBy(transport)).toEqual(["verbose a", "error c"]);
+});
+
+test("the next writer can have a transport that has nothing to close, and refuses one that was ended", async () => {
+  const { writer } = start();
+  const [open, ended] = [Object.assign(collecting(), { close: undefined }), collecting()];
+  const logger = asWinston(log).add(open).add(ended);
+  await writer.close();
+  const { reports } = start();
+  expect(logger.transports).toEqual([]);
+  expect(() => logger.add(ended)).toThrow("has been ended");
+  logger.add(open).warn("m").end().warn("too late");
+  expect([seenBy(open), reports]).toEqual([["warn m"], [expect.stringContaining("after end()")]]);
+});
+
+test("a transport that is added again at once outlives the writer that is replaced", async () => {
+  const { writer } = start();
+  const transport = collecting({ isSlow: true });
+  const logger = asWinston(log).add(transport).warn("a");
+  const next = start({ replace: true }).writer;
+  logger.add(transport).warn("b");
+  await writer.close();
+  logger.warn("c");
+  await next.flush();
+  expect([seenBy(transport).join(), transport.closes]).toEqual(["warn a,warn b,warn c", 0]);
+});
+
+test("a transport that is added as an output again and again has one listener for errors", async () => {
+  const { writer } = start();
+  const transport = collecting();
+  for (let count = 0; count < 3; count++)
+    await writer.addOutput(toWinston(transport, { end: false }))();
+  expect(transport.listenerCount("error")).toBe(1);
+});
+
 test("add says what it needs, and what it leaves to the writer", () => {
   expect(() => asWinston(log).add(collecting())).toThrow("needs a running writer");
   const { reports } = start();

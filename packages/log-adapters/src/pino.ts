@@ -63,6 +63,8 @@ function write(adapter: Adapter, value: number, args: unknown[]): void {
 /** Whether the writer's filter shows that level. */
 function isShown(adapter: Adapter, value: number): boolean {
   const logger = adapter[LOGGER_AT](value);
+  // An automatic mock may keep the getter for `level`, and replace the functions behind it.
+  if (!logger) return false;
   return logger.isEnabled || (isHttpLevel(value) && showsHttp(logger) && !isDisabled(logger));
 }
 
@@ -183,7 +185,7 @@ class Adapter {
     const child = Object.create(this) as Adapter;
     if (given) applyOptions(child, given);
     // Libraries pass their own options along, so only the one that pino would act on is named.
-    if (given && "formatters" in given && given.formatters)
+    if ((given as Fields | undefined)?.formatters)
       warn('asPino: A child\'s option "formatters" is ignored. Give the writer a transform');
     child[BINDINGS] = addBindings(child[BINDINGS], bindings, child[OPTIONS]);
     this.onChild?.(child as unknown as PinoAdapter);

@@ -1,14 +1,9 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
-import {
-  createErrorReporter,
-  isFunction,
-  pickRouting,
-  ROUTING_OPTIONS,
-} from "@emitlog/log/internal";
+import { isFunction, pickRouting, ROUTING_OPTIONS } from "@emitlog/log/internal";
 import type { OutputRouting, Unchecked } from "@emitlog/log/types";
 import { checkOptions } from "./options.ts";
 import { NAMES, NPM_LEVELS } from "./winston-levels.ts";
-import { addLine, createOutput, toInfo, warnOfIdleLevel } from "./winston-output.ts";
+import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./winston-output.ts";
 import { Feeder, type WinstonStream } from "./winston-streams.ts";
 
 /** Options of `toWinston`. */
@@ -54,8 +49,7 @@ export function toWinston(
   const levels = (target.levels ??= ANY_LEVELS);
   const names = chooseNames(levels === ANY_LEVELS ? NPM_LEVELS : levels);
   const feeder = new Feeder("toWinston", target);
-  // With no logger to listen, a transport's error would end the program.
-  if (!isLogger) target.on("error", createErrorReporter("The transport given to toWinston failed"));
+  if (!isLogger) reportErrors("toWinston", target);
 
   function nameLevel({ level, levelName }: LogRecord): string {
     if (levelName && typeof levels[levelName] === "number") return levelName;

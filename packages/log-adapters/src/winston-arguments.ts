@@ -1,8 +1,10 @@
 // A winston call's arguments as ours.
 import type { Fields } from "@emitlog/log";
 import { isError, isObject, mergeFields, readProperty } from "@emitlog/log/internal";
+import { isItemMasked } from "@emitlog/log/internal/adapters";
 
 const PLACEHOLDER = /%[scdjifoO%]/;
+const LEVEL = Symbol.for("level");
 const SPLAT = Symbol.for("splat");
 
 /** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
@@ -26,22 +28,24 @@ function finish(tokens: unknown[], fields: Fields, error: unknown): unknown[] {
   return error ? [...tokens, error] : tokens;
 }
 
+/** The values for the placeholders of an object's message. A winston logger has used those of an object that it passes on. */
+function findSplat(info: Fields): unknown[] | undefined {
+  const splat = readProperty(info, SPLAT) ?? info.splat;
+  if (!Array.isArray(splat) || !splat.length || LEVEL in info) return undefined;
+  return splat.some((_, index) => isItemMasked("splat", index)) ? undefined : splat;
+}
+
 /** For a call with one argument. There, `defaultMeta` wins over the object's own fields. */
 export function fromInfo(info: unknown, defaultMeta: object | undefined): unknown[] {
   const own = isObject(info) && !isError(info) ? mergeFields(undefined, info) : { message: info };
   const { message } = own;
   const fields = defaultMeta ? mergeFields(own, defaultMeta) : own;
   if (isError(message)) return finish([], fields, message);
-  const splat = readProperty(own, SPLAT) ?? own.splat;
-  if (
-    typeof message === "string" &&
-    Array.isArray(splat) &&
-    splat.length &&
-    PLACEHOLDER.test(message)
-  ) {
+  const splat = findSplat(own);
+  if (splat && typeof message === "string" && PLACEHOLDER.test(message)) {
     // As a field, the values would be shown again, where the rules for text cannot tell what they are.
     if (splat === fields.splat) delete fields.splat;
-    return fromMessage(message, [...(splat as unknown[])], fields);
+    return fromMessage(message, [...splat], fields);
   }
   const isLeftOut = message === undefined && isObject(info);
   return finish(

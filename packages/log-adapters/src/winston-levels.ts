@@ -1,7 +1,8 @@
 // A table of winston's levels, and which of ours each one is.
-import type { Level } from "@emitlog/log";
+import type { Level, Logger } from "@emitlog/log";
 import { levels as ourLevels } from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
+import { callOf } from "./event-logger.ts";
 
 export const NPM_LEVELS: Record<string, number> = {
   error: 0,
@@ -45,38 +46,40 @@ function listLevels(values: Record<string, number>): NamedLevel[] {
   }));
 }
 
-export class LevelTable {
-  /** The table's levels, and then the well-known names that it lacks, each with the rank of its like. */
-  private readonly byName = new Map<unknown, NamedLevel>();
-  private readonly own: NamedLevel[];
+/** The table's level for a record at `level`: that of the usual name, or else the nearest in severity. */
+function findLike(own: NamedLevel[], level: Level): NamedLevel {
+  const usual = NAMES[level].flatMap((name) => own.filter((each) => each.name === name));
+  const distance = ({ ours }: NamedLevel): number =>
+    Math.abs(ourLevels.indexOf(ours) - ourLevels.indexOf(level));
+  return usual[0] ?? own.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
+}
 
-  constructor(readonly values: Record<string, number>) {
-    this.own = listLevels(values);
-    for (const name of LEVEL_INDEXES.keys()) {
-      const ours = meaningOf(name)!;
-      this.byName.set(name, { name, rank: this.standingFor(ours).rank, ours });
-    }
-    for (const level of this.own) this.byName.set(level.name, level);
+/**
+ * By name, a table's levels, and the well-known ones that it lacks, each with the rank of its like. As a map it is
+ * left alone by an automatic mock, which may keep the logger's accessor for `level`.
+ */
+export class LevelTable extends Map<unknown, NamedLevel> {
+  /** By our level's index, the table's level for it. */
+  readonly likes: NamedLevel[];
+
+  constructor(private readonly ranks: Record<string, number>) {
+    super();
+    const own = listLevels(ranks);
+    this.likes = ourLevels.map((level) => findLike(own, level));
+    for (const [name, index] of LEVEL_INDEXES)
+      this.set(name, { name, rank: this.likes[index]!.rank, ours: ourLevels[index]! });
+    for (const level of own) this.set(level.name, level);
   }
 
-  find(name: unknown): NamedLevel | undefined {
-    return this.byName.get(name);
-  }
-
-  /** The table's level for a record at `level`: that of the usual name, or else the nearest in severity. */
-  standingFor(level: Level): NamedLevel {
-    const usual = NAMES[level].find((name) => Object.hasOwn(this.values, name));
-    const distance = ({ ours }: NamedLevel): number =>
-      Math.abs(ourLevels.indexOf(ours) - ourLevels.indexOf(level));
-    return (
-      this.own.find(({ name }) => name === usual) ??
-      this.own.reduce((best, next) => (distance(next) <= distance(best) ? next : best))
-    );
+  /** The table's own level for a call of `logger`, which an adapter may have named. */
+  levelOf(logger: Logger): NamedLevel {
+    const name = callOf(logger)?.levelName ?? "";
+    return Object.hasOwn(this.ranks, name) ? this.get(name)! : this.likes[logger.levelIndex]!;
   }
 
   /** The table as a transport needs it to compare levels. It inherits the names that it lacks. */
   forTransport(): Record<string, number> {
-    const ranks = [...this.byName.values()].map(({ name, rank }) => [name, rank] as const);
-    return Object.assign(Object.create(Object.fromEntries(ranks)) as object, this.values);
+    const all = [...this.values()].map(({ name, rank }) => [name, rank] as const);
+    return Object.assign(Object.create(Object.fromEntries(all)) as object, this.ranks);
   }
 }

@@ -24,9 +24,10 @@ import {
 } from "./event-logger.ts";
 import { checkOptions, warn } from "./options.ts";
 import { parseLevels } from "./pino-levels.ts";
+import type { Transport } from "./winston-added.ts";
 import { fromInfo, fromMessage } from "./winston-arguments.ts";
 import { LevelTable, type NamedLevel, NPM_LEVELS } from "./winston-levels.ts";
-import { hasAnyTransport, type Parent, type Transport, Transports } from "./winston-transports.ts";
+import { hasAnyTransport, Transports } from "./winston-transports.ts";
 import type { WinstonAdapter, WinstonOptions, WinstonProfiler } from "./winston-types.ts";
 
 const MOVED = "configure pipe unpipe query stream".split(" ");
@@ -40,17 +41,18 @@ const TRANSPORTS = Symbol("transports");
 const SAYS_NAMES = Symbol("saysNames");
 
 /** What a call writes at if it names no level that we know. */
-const unknownLevel = (table: LevelTable): NamedLevel => table.find("info")!;
+const unknownLevel = (table: LevelTable): NamedLevel => table.get("info")!;
 
 function isShown(adapter: Adapter, level: NamedLevel): boolean {
   const threshold = adapter[THRESHOLD];
-  return threshold ? level.rank <= threshold.rank : adapter[LOGGER_AT](level).isEnabled;
+  // An automatic mock may keep the getter for `level`, and replace the functions behind it.
+  return threshold ? level.rank <= threshold.rank : adapter[LOGGER_AT](level)?.isEnabled;
 }
 
 /** `args` are those of a level's method. */
 function write(adapter: Adapter, name: unknown, args: unknown[]): void {
   if (adapter.silent) return;
-  const known = adapter[TABLE].find(name);
+  const known = adapter[TABLE].get(name);
   const level = known ?? unknownLevel(adapter[TABLE]);
   const threshold = adapter[THRESHOLD];
   let flags = adapter[SAYS_NAMES] ? SAYS_LEVEL_NAME : 0;
@@ -61,6 +63,8 @@ function write(adapter: Adapter, name: unknown, args: unknown[]): void {
     return;
   const logger = adapter[LOGGER_AT](level);
   if (threshold && !logger.isEnabled) flags |= PASSES_FILTER;
+  if (adapter[TRANSPORTS].haveEnded)
+    warn("asWinston: A line was logged after end(), so the logger's transports did not get it");
   const meta = adapter.defaultMeta ?? undefined;
   const tokens =
     args.length > 1
@@ -121,19 +125,22 @@ class Adapter {
     this[BINDINGS] = bindings;
     // Children share the listeners.
     addEvents(this);
-    // A level that the writer's filter implies must not narrow what it lets through for other namespaces.
-    const parent = Object.create(this, { level: { get: () => this[THRESHOLD]?.name } }) as Parent;
-    this[TRANSPORTS] = new Transports(logger.namespace, this[TABLE], parent);
+    this[TRANSPORTS] = new Transports({
+      logger: this,
+      namespace: logger.namespace,
+      table: this[TABLE],
+      getThreshold: () => this[THRESHOLD],
+    });
     for (const name of Object.keys(levels)) addMethods(this, name);
   }
 
   get level(): string {
-    const levels = ourLevels.map((level) => this[TABLE].standingFor(level)).reverse();
+    const levels = [...this[TABLE].likes].reverse();
     return (this[THRESHOLD] ?? levels.find((level) => isShown(this, level)) ?? levels.at(-1)!).name;
   }
 
   set level(name: string | undefined) {
-    const level = this[TABLE].find(name);
+    const level = this[TABLE].get(name);
     if (name && !level)
       throw new TypeError(
         `Invalid level ${JSON.stringify(name)}: expected one of ${Object.keys(this.levels).join(", ")}`,
@@ -145,8 +152,13 @@ class Adapter {
     return this[TRANSPORTS].list();
   }
 
+  /** For a test that puts its own list there. */
+  set transports(value: Transport[]) {
+    Object.defineProperty(this, "transports", { value, writable: true, configurable: true });
+  }
+
   isLevelEnabled(name: string): boolean {
-    const level = this[TABLE].find(name);
+    const level = this[TABLE].get(name);
     return !!level && (isShown(this, level) || this[TRANSPORTS].askFor(level.rank));
   }
 
@@ -156,12 +168,12 @@ class Adapter {
   }
 
   remove(transport: Transport): this {
-    void this[TRANSPORTS].remove(transport);
+    this[TRANSPORTS].remove(transport);
     return this;
   }
 
   clear(): this {
-    void this[TRANSPORTS].clear();
+    void this[TRANSPORTS].clear(false);
     return this;
   }
 

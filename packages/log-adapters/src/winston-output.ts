@@ -1,5 +1,6 @@
 // Records as winston's `info` objects, and the output that delivers them.
 import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
+import { createErrorReporter } from "@emitlog/log/internal";
 import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
 import { fieldsBeside, withoutEchoes } from "./bridge.ts";
 import { warn } from "./options.ts";
@@ -26,15 +27,24 @@ export function toInfo(record: LogRecord, level: string, label: string | null): 
   };
 }
 
-/** A transport with no format of its own writes the line that a logger would have made. */
-export function addLine(info: Fields, { time, fields }: LogRecord): Fields {
-  if (!("timestamp" in fields)) info.timestamp = new Date(time).toISOString();
+/** Gives `info` the line that a logger would have made, which a transport writes if it has no format of its own. */
+export function addLine(info: Fields, { time, fields }: LogRecord, addsTime = true): Fields {
+  if (addsTime && !("timestamp" in fields)) info.timestamp = new Date(time).toISOString();
   return Object.assign(info, { [Symbol.for("message")]: JSON.stringify(info) });
+}
+
+const watched = new WeakSet<object>();
+
+/** With no listener, a transport's error would end the program. So this one stays, also after a removal. */
+export function reportErrors(owner: string, transport: WinstonStream): void {
+  if (watched.has(transport)) return;
+  watched.add(transport);
+  transport.on("error", createErrorReporter(`The transport given to ${owner} failed`));
 }
 
 export function warnOfIdleLevel(owner: string, level: unknown): void {
   warn(
-    `A transport given to ${owner} has the level ${JSON.stringify(level)}, which no record meets`,
+    `The transport given to ${owner} has the level ${JSON.stringify(level)}, which none of emitlog's levels meets`,
   );
 }
 

@@ -5,14 +5,16 @@ import {
   type NodeLineOutput,
   type NodeWriterOptions,
 } from "@emitlog/log-node/internal";
+import type { PinoRedact } from "@emitlog/log/types";
 import { LambdaPlatform } from "./platform.ts";
 
 /** Options of the Lambda writer. In `outputs`, an item with no `destination` is Lambda's own log. */
 export type LambdaWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
+  OtherRedact = never,
 > = Omit<
-  NodeWriterOptions<GivenLevel, GivenFormat>,
+  NodeWriterOptions<GivenLevel, GivenFormat, never, OtherRedact>,
   "destination" | "buffer" | "overflow" | "rotate" | "time"
 >;
 
@@ -28,7 +30,7 @@ const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
 
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter<NodeLineOutput> {
-  constructor(options?: LambdaWriterOptions) {
+  constructor(options?: LambdaWriterOptions<string, never, PinoRedact>) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
     const isJson = readText(env, "AWS_LAMBDA_LOG_FORMAT").toUpperCase() === "JSON";

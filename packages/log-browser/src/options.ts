@@ -12,7 +12,8 @@ export interface BrowserWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
   GivenTime extends string = never,
-> extends WriterOptions<BrowserLineOutput, GivenLevel, GivenTime> {
+  OtherRedact = never,
+> extends WriterOptions<BrowserLineOutput, GivenLevel, GivenTime, OtherRedact> {
   /** A format's name, or a function of the record. Default: `text`. */
   format?: Choice<BrowserLineOutput["format"], GivenFormat>;
   /** Where to read `level` and `debug` from, in place of the hash and `localStorage`. */

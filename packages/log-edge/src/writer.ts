@@ -20,6 +20,7 @@ import {
   type OptionNames,
   type Platform,
 } from "@emitlog/log/internal/writer";
+import type { PinoRedact } from "@emitlog/log/types";
 
 /** An output that writes lines. Without a `destination` it is the console. */
 export interface EdgeLineOutput extends LineOutput<Exclude<FormatName, "pretty">> {
@@ -32,7 +33,8 @@ export interface EdgeWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
   GivenTime extends string = never,
-> extends WriterOptions<EdgeLineOutput, GivenLevel, GivenTime> {
+  OtherRedact = never,
+> extends WriterOptions<EdgeLineOutput, GivenLevel, GivenTime, OtherRedact> {
   /** The variables, such as a Worker's `env`. Default: `process.env`, if there is one. */
   env?: object;
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `json`. */
@@ -64,7 +66,7 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
 
 /** The master writer for Cloudflare Workers and the Next.js edge runtime. */
 export class EdgeLogWriter extends LogWriter<EdgeLineOutput> {
-  constructor(options?: EdgeWriterOptions) {
+  constructor(options?: EdgeWriterOptions<string, never, never, PinoRedact>) {
     const given: EdgeWriterOptions = Object(options);
     const env = (given.env ?? globalThis.process?.env ?? {}) as Env;
     super(env, given as object, (host: Host) => createPlatform(host, env, given));

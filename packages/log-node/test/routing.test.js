@@ -4,6 +4,7 @@ import { batch } from "@emitlog/log/batch";
 import emitter from "@emitlog/log/lib/emitter";
 import { PassThrough } from "node:stream";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { run, withLog } from "../../../test-support/subprocess.js";
 import { memory, start } from "./start.js";
 
 /** By kind, a function that makes such an output, and one that gives its messages. */
@@ -85,8 +86,7 @@ test("a filter that logs does not loop", () => {
 test.each([[{ namespaces: 5 }], [{ namespaces: "a=loud" }], [{ filter: /a/ }]])(
   "%o is refused by name",
   (routing) => {
-    for (const output of [routing, { ...routing, write() {} }])
-      expect(() => start({ outputs: [output] })).toThrow(`outputs[0].${Object.keys(routing)}`);
+    expect(() => start({ outputs: [routing] })).toThrow(`outputs[0].${Object.keys(routing)}`);
   },
 );
 
@@ -102,6 +102,42 @@ test("an instance's own members of those names are left to it", () => {
   const { reports } = start({ outputs: [collector, stream] });
   log.get("a").error("m");
   expect([[...collector.namespaces], stream.read().message, reports]).toEqual([["a"], "m", []]);
+});
+
+test("members that may be meant as options, but are none, are named and stop no line", () => {
+  const rows = [];
+  class Store {
+    write = (record) => rows.push(record);
+    filter(level) {
+      return rows.some((row) => row.level === level);
+    }
+  }
+  const literal = { write: (record) => rows.push(record), filter: /a/, namespaces: 5 };
+  const { reports } = start({ outputs: [new Store(), literal] });
+  log.error("m");
+  expect([rows.length, reports.map((report) => /\S+(?= is ignored)/.exec(report)[0])]).toEqual([
+    2,
+    ["outputs[0].filter", "outputs[1].namespaces", "outputs[1].filter"],
+  ]);
+});
+
+test("a filter has the record's time, also where no line shows one", () => {
+  const since = Date.now();
+  const { lines } = start({ outputs: [{ filter: ({ time }) => time >= since }] });
+  log.error("m");
+  expect(lines).toEqual(["× m"]);
+});
+
+test("a worker thread leaves out an output whose filter cannot cross", async () => {
+  const inWorker = `require("@emitlog/log-node/register"); require("@emitlog/log").error("m")`;
+  const { stdout, stderr } = await run(
+    withLog(`logNode({ outputs: [{}, { destination: "stdout", filter: () => false }] });
+      new (require("node:worker_threads").Worker)(${JSON.stringify(inWorker)}, { eval: true });`),
+  );
+  expect([stdout, stderr]).toEqual([
+    "",
+    expect.stringMatching(/outputs\[1][^]*× m|× m[^]*outputs\[1]/),
+  ]);
 });
 
 describe("a call that no output wants", () => {
@@ -130,6 +166,14 @@ describe("a call that no output wants", () => {
     log.get("other").error("stays");
     log.get("other").error("moves", { to: "audit" });
     expect(lines).toEqual(["× audit moves { to: 'audit' }"]);
+  });
+
+  test("still reaches a writeMessage that is put in later", () => {
+    const { writer } = start({ outputs: [] });
+    log.error("first");
+    const spy = vi.spyOn(writer, "writeMessage");
+    log.error("m");
+    expect(spy.mock.calls).toMatchObject([[{ message: "× m" }]]);
   });
 
   test("still reaches a listener, with its text", () => {

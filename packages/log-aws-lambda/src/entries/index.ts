@@ -1,4 +1,5 @@
 import type { NodeLineOutput } from "@emitlog/log-node/internal";
+import type { PinoRedact } from "@emitlog/log/types";
 import { LambdaLogWriter, type LambdaWriterOptions } from "../writer.ts";
 
 export type { LambdaLogWriter, LambdaWriterOptions, NodeLineOutput };
@@ -13,7 +14,7 @@ export type { LambdaLogWriter, LambdaWriterOptions, NodeLineOutput };
 export default function logLambda<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
->(options: LambdaWriterOptions<GivenLevel, GivenFormat> = {}): LambdaLogWriter {
+>(options: LambdaWriterOptions<GivenLevel, GivenFormat, PinoRedact> = {}): LambdaLogWriter {
   // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new LambdaLogWriter(options as object);
 }

@@ -1,3 +1,4 @@
+import type { PinoRedact } from "@emitlog/log/types";
 import type { BrowserLineOutput, BrowserWriterOptions } from "../options.ts";
 import { BrowserLogWriter } from "../writer.ts";
 
@@ -14,7 +15,9 @@ export default function logBrowser<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options: BrowserWriterOptions<GivenLevel, GivenFormat, GivenTime> = {}): BrowserLogWriter {
+>(
+  options: BrowserWriterOptions<GivenLevel, GivenFormat, GivenTime, PinoRedact> = {},
+): BrowserLogWriter {
   // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new BrowserLogWriter(options as object);
 }

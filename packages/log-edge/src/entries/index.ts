@@ -1,3 +1,4 @@
+import type { PinoRedact } from "@emitlog/log/types";
 import { type EdgeLineOutput, EdgeLogWriter, type EdgeWriterOptions } from "../writer.ts";
 
 export type { EdgeLineOutput, EdgeLogWriter, EdgeWriterOptions };
@@ -14,7 +15,7 @@ export default function logEdge<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options: EdgeWriterOptions<GivenLevel, GivenFormat, GivenTime> = {}): EdgeLogWriter {
+>(options: EdgeWriterOptions<GivenLevel, GivenFormat, GivenTime, PinoRedact> = {}): EdgeLogWriter {
   // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return new EdgeLogWriter(options as object);
 }

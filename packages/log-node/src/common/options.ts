@@ -62,7 +62,8 @@ export interface NodeWriterOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
   GivenTime extends string = never,
-> extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime> {
+  OtherRedact = never,
+> extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime, OtherRedact> {
   /** Read in place of `process.env`. */
   env?: Env;
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */

@@ -1,3 +1,4 @@
+import type { PinoRedact } from "@emitlog/log/types";
 import type { ServiceOptions } from "../service/defaults.ts";
 import { startService } from "../service/service.ts";
 import type { NodeLogWriter } from "../writer/writer.ts";
@@ -16,7 +17,7 @@ export default function logService<
   GivenLevel extends string = never,
   GivenFormat extends string = never,
   GivenTime extends string = never,
->(options: ServiceOptions<GivenLevel, GivenFormat, GivenTime> = {}): NodeLogWriter {
+>(options: ServiceOptions<GivenLevel, GivenFormat, GivenTime, PinoRedact> = {}): NodeLogWriter {
   // Without that default, webpack 5.114 inlines this call and deletes a call within its options.
   return startService(options as object);
 }

@@ -29,7 +29,8 @@ export interface ServiceOptions<
   GivenLevel extends string = string,
   GivenFormat extends string = never,
   GivenTime extends string = never,
-> extends NodeWriterOptions<GivenLevel, GivenFormat, GivenTime> {
+  OtherRedact = never,
+> extends NodeWriterOptions<GivenLevel, GivenFormat, GivenTime, OtherRedact> {
   /** The field `service` of every record. Default: `OTEL_SERVICE_NAME`, or the name that the host gives. */
   name?: string | undefined;
 }

@@ -107,7 +107,8 @@ export class NodePlatform implements Platform {
     const { host, options, outputs } = this;
     this.hasStarted = true;
     setColorLevel(this.chooseColors());
-    if (options.rotate && !outputs.isRotating())
+    // A writer that starts with no output gets its files later.
+    if (options.rotate && options.outputs?.length !== 0 && !outputs.isRotating())
       host.warnOnce("The rotate option is ignored, as no output that it applies to is a file");
     const undo = [watchProcess(host, outputs)];
     if (this.collected.length) {

@@ -64,8 +64,10 @@ function crossOption(name: string, value: unknown, leftOut: string[], path: stri
   if (name === "caller") return cross(value) ?? true;
   if (name !== "outputs") return cross(value);
   const outputs = (value as object[]).flatMap((output, index) => {
-    const { destination = "stderr" } = output as NodeLineOutput;
-    if (!isFunction(output) && !("write" in output) && crossDestination(destination) !== undefined)
+    const { destination = "stderr", filter } = output as NodeLineOutput;
+    const isLines = !isFunction(output) && !("write" in output);
+    // Without its filter, an output would get records that are not meant for it.
+    if (isLines && !filter && crossDestination(destination) !== undefined)
       return crossOptions(output, leftOut, `${path}[${index}].`);
     leftOut.push(`${path}[${index}]`);
     return [];

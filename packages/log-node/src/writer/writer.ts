@@ -1,6 +1,7 @@
 import type { Level, Logger } from "@emitlog/log";
 import { paint, sessionOf } from "@emitlog/log/internal";
 import { type Host, LogWriter } from "@emitlog/log/internal/writer";
+import type { PinoRedact } from "@emitlog/log/types";
 import { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./palette.ts";
 import { NodePlatform } from "./platform.ts";
@@ -19,7 +20,7 @@ export class NodeLogWriter extends LogWriter<NodeLineOutput> {
     Object.defineProperty(this, "levelPrefixes", { value, writable: true, enumerable: true });
   }
 
-  constructor(options?: NodeWriterOptions) {
+  constructor(options?: NodeWriterOptions<string, never, never, PinoRedact>) {
     const given: NodeWriterOptions = Object(options);
     const env = given.env ?? process.env;
     const optionNames = KNOWN_OPTIONS.get(new.target);

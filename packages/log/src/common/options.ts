@@ -50,14 +50,21 @@ export const pickRouting = ({ level, namespaces, filter }: OutputRouting): Outpu
 });
 
 /** An output that takes records. A promise that `write` returns is awaited by `writer.flush()`. */
-export interface RecordOutput extends OutputRouting {
+export interface RecordOutput extends Pick<OutputRouting, "level"> {
   /** Takes each record. */
   write(record: LogRecord): unknown;
   /** Delivers what it holds, for `writer.flush()` and `writer.close()`. */
   flush?(): unknown;
   /** Called once, by `writer.close()` or when it is removed. */
   close?(): unknown;
+  /** A list such as `"audit,-audit:read"`, in the syntax of `LOG_DEBUG`. */
+  namespaces?: OutputRouting["namespaces"] | OtherMember;
+  /** Says whether it gets a record, which is masked. It counts only as an own property. */
+  filter?: OutputRouting["filter"] | OtherMember;
 }
+
+/** An object may have a member of that name for its own ends, as a stream has `filter`. */
+type OtherMember = NonNullable<unknown> | null;
 
 /**
  * A format of your own. It gets the redacted record, and returns the line without its ending.
@@ -145,6 +152,7 @@ export interface WriterOptions<
   Line = never,
   GivenLevel extends string = string,
   GivenTime extends string = never,
+  OtherRedact = never,
 > extends FilterOptions<GivenLevel> {
   /** The level where neither `level` nor `LOG_LEVEL` gives one. Default: `notice`. */
   defaultLevel?: LevelSetting;
@@ -160,8 +168,8 @@ export interface WriterOptions<
   fields?: GivenFields;
   /** By top-level field, what to log in place of its value. Redaction runs after it. */
   serializers?: Record<string, (value: Unchecked) => unknown>;
-  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. */
-  redact?: readonly RedactRule[] | PinoRedact;
+  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. A call also takes pino's `{ paths, censor, remove }`. */
+  redact?: readonly RedactRule[] | OtherRedact;
   /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
   transform?: (record: LogRecord) => LogRecord | null;
   /** Other names for the built-in keys of JSON lines. */

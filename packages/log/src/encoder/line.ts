@@ -30,7 +30,7 @@ export interface LineSyntax extends Syntax {
 /** What all of a logger's lines have before the message, and after it. */
 interface Head {
   logger: Logger;
-  hasOwnLevel: boolean;
+  fieldEncoders: FieldEncoder[];
   before: Ready;
   after: Ready | undefined;
 }
@@ -38,8 +38,9 @@ interface Head {
 /** Encodes a structured line that fits, with no copy or string. An instance serves one writer. */
 export class EncodedLine implements Format {
   private readonly heads = new WeakMap<Logger, Head>();
-  /** One for each of the layout's namings. */
-  private readonly fieldEncoders: FieldEncoder[] = [];
+  /** For lines without a caller, and with one. The second pair is for those that have an adapter's own level. */
+  private readonly usualEncoders: FieldEncoder[] = [];
+  private readonly ownLevelEncoders: FieldEncoder[] = [];
   /** The last line's head. A request's lines mostly come from one logger, which saves the look-up. */
   private head: Head | undefined = undefined;
   private time = NaN;
@@ -57,7 +58,7 @@ export class EncodedLine implements Format {
 
   render(entry: Entry): string {
     // Lines come this way while a listener sees them, and a listener may change a scope's fields.
-    for (const fields of this.fieldEncoders) fields?.forgetRecent();
+    for (const fields of [...this.usualEncoders, ...this.ownLevelEncoders]) fields?.forgetRecent();
     return this.syntax.render(entry, this.layout);
   }
 
@@ -85,10 +86,13 @@ export class EncodedLine implements Format {
     const hasCaller = !!placement?.hasCaller;
     if (this.head?.logger !== entry.logger)
       this.head = this.heads.get(entry.logger) ?? this.createHead(entry);
-    const { before, after, hasOwnLevel } = this.head;
-    const naming = (hasCaller ? 1 : 0) + (hasOwnLevel ? 2 : 0);
+    const { before, after, fieldEncoders } = this.head;
     // Make the field encoder before the line starts, because making it overwrites the shared byte array.
-    const fields = this.fieldEncoders[naming] ?? this.createFieldEncoder(encoder, entry, naming);
+    const fields = (fieldEncoders[hasCaller ? 1 : 0] ??= this.createFieldEncoder(
+      encoder,
+      entry,
+      hasCaller,
+    ));
     if (entry.time !== this.time) this.setTime(entry.time);
 
     let at = putMessage(putReady(putReady(0, this.readyTime!), before), entry);
@@ -141,7 +145,7 @@ export class EncodedLine implements Format {
     const [before, after] = layout.describeLogger(entry).map(syntax.renderMembers);
     const head = {
       logger: entry.logger,
-      hasOwnLevel: !!ownLevelOf(entry.logger),
+      fieldEncoders: ownLevelOf(entry.logger) ? this.ownLevelEncoders : this.usualEncoders,
       before: toReady(before + this.renderKey(layout.keys.msg)),
       after: after ? toReady(after) : undefined,
     };
@@ -149,8 +153,8 @@ export class EncodedLine implements Format {
     return head;
   }
 
-  private createFieldEncoder(encoder: Encoder, entry: Entry, index: number): FieldEncoder {
-    const naming = this.layout.naming(index % 2 === 1, index > 1);
-    return (this.fieldEncoders[index] = new FieldEncoder(entry, encoder, naming, this.renderKey));
+  private createFieldEncoder(encoder: Encoder, entry: Entry, hasCaller: boolean): FieldEncoder {
+    const naming = this.layout.naming(hasCaller, !!ownLevelOf(entry.logger));
+    return new FieldEncoder(entry, encoder, naming, this.renderKey);
   }
 }

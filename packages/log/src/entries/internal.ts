@@ -89,6 +89,7 @@ export {
 export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
 export { requestHeaders } from "../requests/headers.ts";
 export { setRequestError } from "../requests/request-error.ts";
+export type { Chooser } from "../writer/engine/platform.ts";
 export {
   changeDebugList,
   getDebugList,

@@ -9,6 +9,7 @@ export type {
   MaskFunction,
   OutputItem,
   OutputRouting,
+  PinoRedact,
   RecordOutput,
   Unchecked,
 } from "../common/options.ts";

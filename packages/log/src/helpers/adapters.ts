@@ -1,6 +1,6 @@
 import { hyphenate } from "../logger/tree.ts";
 import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
-import { hasRules, maskByName, rootPaths } from "../records/masking/rules.ts";
+import { hasRules, maskByName, masksPath, rootPaths } from "../records/masking/rules.ts";
 import { sessionOf } from "../writer/running-writer.ts";
 import defer * as ownRules from "./adapter-rules.ts";
 
@@ -24,6 +24,12 @@ export const nameToToken = (name: string): string =>
 export function maskField(key: string, value: unknown): unknown {
   const rules = sessionOf()?.settings;
   return rules && hasRules(rules) ? maskByName(rules, rootPaths(rules), key, value) : value;
+}
+
+/** Whether the running writer's rules mask the field `key`, or that item of it. */
+export function isItemMasked(key: string, index: number): boolean {
+  const rules = sessionOf()?.settings;
+  return !!rules && masksPath(rules, [key, `${index}`]);
 }
 
 /** Masks a call's arguments, or a child's fields, before they are emitted. */

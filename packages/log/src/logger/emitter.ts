@@ -8,11 +8,11 @@ import type { Emitter, Logger } from "./types.ts";
  * overridden. Every released core reads the first two members, so they keep their names.
  */
 export interface WriterListener {
-  writer?: { isLoggerEnabled?: unknown };
+  writer?: { isLoggerEnabled?: unknown; writeMessage?: unknown };
   /** `isLoggerEnabled` as `LogWriter` has it. */
   usualTest?: unknown;
-  /** What the writer marks a logger with if none of its outputs wants that. It changes whenever the outputs do. */
-  unwantedMark?: object;
+  /** What the writer marks a logger with if none of its outputs wants that. It is new whenever the outputs change, and holds until `writeMessage` is replaced. */
+  unwantedMark?: { writeMessage: unknown };
 }
 
 /** The emitter of every logger's `init` and `log` events. */
@@ -40,7 +40,10 @@ export const isHeard = (logger: Filtered): boolean => {
   const listener = internals.__ee__?.log;
   if (listener === undefined) return false;
   const { writer, unwantedMark } = listener;
-  const isUnwanted = unwantedMark !== undefined && logger._unwanted === unwantedMark;
+  const isUnwanted =
+    unwantedMark !== undefined &&
+    logger._unwanted === unwantedMark &&
+    writer?.writeMessage === unwantedMark.writeMessage;
   if (!isUnwanted && logger.isEnabled) return true;
   return writer === undefined || writer.isLoggerEnabled !== listener.usualTest;
 };

@@ -48,3 +48,9 @@ export function createStandIn(levelRoot: Logger, namespace: string | null): Logg
     namespaceTokens: { value: namespace ? namespace.split(":") : [] },
   }) as Logger;
 }
+
+/** Gives a stand-in for another namespace what an adapter has said about the call's level. */
+export function copyLevelMarks(from: Logger, to: Logger): void {
+  for (const mark of Object.getOwnPropertySymbols(from))
+    if (mark !== PINO_NAME) Reflect.set(to, mark, Reflect.get(from, mark));
+}

@@ -1,6 +1,6 @@
 import type { Env } from "../common/environment.ts";
 import { isFunction, isObject } from "../common/kinds.ts";
-import type { FilterOptions, OutputItem, WriterOptions } from "../common/options.ts";
+import type { FilterOptions, OutputItem, PinoRedact, WriterOptions } from "../common/options.ts";
 import { levelSymbols, shortenNamespace } from "../formats/text/prefixes.ts";
 import type { TimestampResolver } from "../formats/text/timestamps.ts";
 import { overridable } from "../logger/enabled.ts";
@@ -52,11 +52,15 @@ export class LogWriter<Line = never> {
   declare timestampResolver?: TimestampResolver;
 
   /** `platform` is for emitlog's own writers, and may change in any release. */
-  constructor(env: Env, options?: WriterOptions, platform?: object) {
+  constructor(
+    env: Env,
+    options?: WriterOptions<never, string, never, PinoRedact>,
+    platform?: object,
+  ) {
     startWriter(
       this,
       env,
-      options,
+      options as WriterOptions,
       isFunction(platform) ? (platform as () => Platform) : undefined,
     );
   }

@@ -4,10 +4,9 @@ import { escapeControls } from "../common/escape.ts";
 import { errorMessage } from "../common/kinds.ts";
 import type { LogRecord } from "../common/options.ts";
 import { getMasterWriter } from "../logger/master.ts";
-import type { Logger } from "../logger/types.ts";
 import type { Settings } from "../records/entry.ts";
 import type { OutputRun } from "./engine/output-runs.ts";
-import type { Host, Platform } from "./engine/platform.ts";
+import type { Chooser, Host, Platform } from "./engine/platform.ts";
 
 export const SESSION: unique symbol = Symbol.for("emitlog.session");
 
@@ -80,11 +79,5 @@ export interface OutputHooks {
   [CLAIMS_CALL]?: (tokens: unknown[]) => boolean;
   /** Its `write` runs none of the program's code, so the program's own lines need no run that follows it. */
   [ONLY_QUEUES]?: boolean;
-  /** For an added output that goes by an adapter's own levels, which are on the event's logger. */
-  [CHOOSES]?: {
-    /** Whether it takes a call. It is also asked about those that the filter hides, if they are emitted. */
-    takes(this: void, logger: Logger, isShown: boolean): boolean;
-    /** Completes the record just before `write` gets it. */
-    prepare(record: LogRecord, logger: Logger): void;
-  };
+  [CHOOSES]?: Chooser;
 }

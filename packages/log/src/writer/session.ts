@@ -134,7 +134,7 @@ export class Session implements RunningWriter {
     checkVacancy(readOption("replace", this.options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
-      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable, this.warnOnce);
+      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable);
       this.takeOver(readDefaultNamespace(this.options.defaultNamespace || undefined));
       this.listen();
     } catch (error) {
@@ -154,9 +154,7 @@ export class Session implements RunningWriter {
     if (this.isClosed) throw new Error("Cannot add an output: the writer is closed");
     const { engine, settings, platform, warnOnce } = this;
     const hadColor = settings.hasColor;
-    const slot = outsideContext(() =>
-      engine.outputs.add(item, this.filtering.readVariable, warnOnce),
-    );
+    const slot = outsideContext(() => engine.outputs.add(item, this.filtering.readVariable));
     if (platform?.optionNames)
       warnOfUnknownOutputOptions(item, platform.optionNames, warnOnce, "addOutput");
     engine.reviewOutputs();
@@ -193,17 +191,20 @@ export class Session implements RunningWriter {
   private createRemover(slot: Slot | undefined): () => Promise<void> {
     const { engine } = this;
     let removal: Promise<void> | undefined;
-    const remove = (): unknown => {
+    const remove = (isWithinOutput: boolean): unknown => {
+      // An async `write` that awaits its own removal would wait for itself.
+      const mayWait = !isWithinOutput || !slot!.pending.size;
       const closing = this.isClosed ? this.close() : engine.outputs.remove(slot!);
       slot = undefined;
       engine.reviewOutputs();
-      return closing;
+      return mayWait && closing;
     };
     return () =>
       (removal ??= new Promise((resolve) => {
         if (!this.isClosed) engine.notify("flush");
+        const isWithinOutput = this.outputDepth() > 0;
         // The calls before this one may still be waiting for their turn.
-        engine.inTurn(() => resolve(outsideContext(remove)));
+        engine.inTurn(() => resolve(outsideContext(() => remove(isWithinOutput))));
       }).then(() => {}));
   }
 

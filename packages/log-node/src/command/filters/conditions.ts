@@ -49,7 +49,11 @@ export function valuesAt(record: ReadRecord, key: string): unknown[] {
     record.envelope,
   ])
     for (const path of findPaths(data, key)) values.push(valueAt(data, path));
-  return key === "level" && pinoLevel ? [...values, pinoLevel] : values;
+  if (key !== "level") return values;
+  // An adapter's own name counts where it says something else than our level.
+  const { levelName } = record.fields;
+  if (isText(levelName) && rankOfName(levelName) === undefined) values.push(levelName);
+  return pinoLevel ? [...values, pinoLevel] : values;
 }
 
 function createEquality(key: string, wanted: string): (value: unknown) => boolean {

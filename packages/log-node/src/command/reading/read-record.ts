@@ -1,6 +1,14 @@
 // Parsed data as a record, whichever logger wrote it.
 import type { Fields, Level } from "@emitlog/log";
-import { HTTP, isHttpLevel, isPlainObject, levels, NOTICE, setMember } from "@emitlog/log/internal";
+import {
+  DEBUG,
+  HTTP,
+  isHttpLevel,
+  isPlainObject,
+  levels,
+  NOTICE,
+  setMember,
+} from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { nameOfPriority, rankOfName, rankOfPinoLevel, readTime } from "./levels-and-times.ts";
 import { findPaths, removeAt, valueAt } from "./paths.ts";
@@ -98,17 +106,21 @@ function readKnown(reader: Reader, data: Fields): ReadRecord | undefined {
     reader,
   );
   reader.restore?.(data, withPinoLevel(record, level));
+  if (rank === DEBUG && data.levelName === "http") record.rank = HTTP;
   return record;
 }
+
+const isOurTime = (value: unknown): boolean => /^\d{4}-[\d-]{5}T[\d:.]{12}Z$/.test(value as string);
 
 /** The `keys` option may give any names, but our lines always start with the time and the level. */
 function findRenamed(data: Fields): Keys | undefined {
   const [time = "", level = "", third = "", fourth = ""] = Object.keys(data);
-  if (
-    !/^\d{4}-[\d-]{5}T[\d:.]{12}Z$/.test(data[time] as string) ||
-    !LEVEL_INDEXES.has(data[level] as string)
-  )
-    return undefined;
+  // Data has words such as `critical` too, so an adapter's own name counts only before a message.
+  const isLevel =
+    levels.includes(data[level] as Level) ||
+    (LEVEL_INDEXES.has(data[level] as string) &&
+      [third, fourth].some((key) => USUAL.msg.includes(key)));
+  if (!isOurTime(data[time]) || !isLevel) return undefined;
   if (USUAL.msg.includes(third)) return { time, level, msg: third };
   if (USUAL.msg.includes(fourth) || USUAL.ns.includes(third))
     return { time, level, ns: third, msg: fourth };
@@ -169,9 +181,12 @@ function moveKeys(given: Fields, keys: Keys): Fields {
 
 /** Where an adapter's own name for a level says nothing to a reader, our level follows it. That name becomes a field. */
 function withBaseLevel(data: Fields): Fields {
-  const [, levelKey = "", next] = Object.keys(data);
+  const [timeKey = "", levelKey = "", next] = Object.keys(data);
   const { baseLevel, ...others } = data;
-  if (next !== "baseLevel" || !levels.includes(baseLevel as Level)) return data;
+  const isLevelKey =
+    USUAL.level.includes(levelKey) || (!USUAL.msg.includes(levelKey) && !("level" in data));
+  const isOurs = isOurTime(data[timeKey]) && isLevelKey && next === "baseLevel";
+  if (!isOurs || !levels.includes(baseLevel as Level)) return data;
   const nameKey = "levelName" in data ? "_levelName" : "levelName";
   return { ...others, [levelKey]: baseLevel, [nameKey]: data[levelKey] };
 }

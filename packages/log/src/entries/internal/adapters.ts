@@ -4,6 +4,7 @@ export { LEVEL_INDEXES } from "../../common/level-names.ts";
 export {
   createMask,
   ensureCallable,
+  isItemMasked,
   type Mask,
   nameToToken,
   unscope,

@@ -165,3 +165,9 @@ export function withMaskedHeaders(rules: Rules, holder: object, isItem?: boolean
     copy[at] = new Moved(maskByName(rules, NO_PATHS, name, copy[at]), NO_PATHS);
   return copy;
 }
+
+/** Whether the rules mask the value at that path from the root, or one that holds it. */
+export function masksPath({ redactor }: Rules, keys: string[]): boolean {
+  let paths = redactor?.paths;
+  return keys.some((key) => paths && !(paths = redactor!.step(paths, key) ?? undefined));
+}

@@ -50,7 +50,7 @@ export class Engine implements EngineControls {
   ) {
     this.runtime = platform?.runtime ?? {};
     this.runs = new OutputRuns(this.runtime.createRunStorage);
-    this.outputs = new Outputs(platform, this.runs, reporter.fail);
+    this.outputs = new Outputs(platform, this.runs, reporter);
     this.subclasses = new SubclassAdapter(
       writer,
       base,
@@ -73,12 +73,14 @@ export class Engine implements EngineControls {
     const outputs = this.outputs.slots.map(({ output }) => output);
     const needsHiddenCalls = this.has("needsHiddenCalls");
     (this.onLog as WriterListener).unwantedMark = undefined;
-    this.takesHiddenCalls = needsHiddenCalls || outputs.some(({ chooses }) => chooses);
+    this.takesHiddenCalls = needsHiddenCalls || outputs.some(({ chooser }) => chooser);
     this.mayBeUnwanted =
       this.outputs.wantedThreshold < DEBUG && !needsHiddenCalls && !this.has("reroutes");
     this.settings.hasColor ||= outputs.some(({ hasColor }) => hasColor);
     this.isEager = outputs.some(({ isEager }) => isEager);
-    this.needsTime = this.features.length > 0 || outputs.some(({ format }) => !format?.isText);
+    this.needsTime =
+      this.features.length > 0 ||
+      this.outputs.slots.some(({ output, route }) => !output.format?.isText || route.passes);
   }
 
   /** Features act in the order in which they were attached. */
@@ -179,7 +181,9 @@ export class Engine implements EngineControls {
   /** Such a logger is marked, so that its next calls end where hidden ones do. */
   private isUnwanted(logger: Filtered): boolean {
     if (this.outputs.wants(logger) || this.subclasses.isNeeded()) return false;
-    logger._unwanted = (this.onLog as WriterListener).unwantedMark ??= {};
+    logger._unwanted = (this.onLog as WriterListener).unwantedMark ??= {
+      writeMessage: this.writer.writeMessage,
+    };
     return true;
   }
 
@@ -215,9 +219,9 @@ export class Engine implements EngineControls {
       const feature = features[index]!;
       if (feature.change) entry = feature.change(entry);
       if (!entry) return;
-      feature.keep?.(entry, isShown);
     }
+    if (!isShown) this.outputs.writeHidden(entry);
+    for (let index = 0; index < features.length; index++) features[index]!.keep?.(entry, isShown);
     if (isShown) this.print(entry);
-    else this.outputs.writeHidden(entry);
   }
 }

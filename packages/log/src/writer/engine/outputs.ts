@@ -1,14 +1,14 @@
 import type { VariableReader } from "../../common/environment.ts";
 import { isFunction, isObject, isThenable } from "../../common/kinds.ts";
-import { DEBUG, type LineOutput, type RecordOutput } from "../../common/options.ts";
+import type { LineOutput, RecordOutput } from "../../common/options.ts";
 import { readOption, satisfying } from "../../common/parse.ts";
-import type { FailureReporter } from "../../formats/format.ts";
 import type { Logger } from "../../logger/types.ts";
 import type { RawEntry } from "../../records/entry.ts";
-import { ON_OPEN, type OutputHooks } from "../running-writer.ts";
+import { CHOOSES, ON_OPEN, type OutputHooks } from "../running-writer.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 import { openRecordOutput } from "./record-output.ts";
+import type { Reporter } from "./reporter.ts";
 import { readRoute, type Route } from "./route.ts";
 
 /** An output with its place in one writer. */
@@ -24,6 +24,8 @@ export interface Slot {
   addedAs: number;
   /** The writes that have not ended yet. */
   pending: Set<Promise<unknown>>;
+  /** The hidden entries that it has chosen, which history must not bring again. */
+  chosen?: WeakSet<RawEntry>;
 }
 
 /** A writer's outputs, none of which can disturb the caller or another. */
@@ -35,7 +37,7 @@ export class Outputs {
   /** Whether any of them writes the `text` format. */
   hasText = false;
   /** Up to this level index, some output wants every logger. */
-  wantedThreshold: number = DEBUG;
+  wantedThreshold = -1;
   /** Those that may take a call which the writer's filter hides. */
   private choosers: Slot[] = [];
   /** Called for each output that has taken an entry. */
@@ -52,24 +54,30 @@ export class Outputs {
   constructor(
     private readonly platform: Platform | undefined,
     private readonly runs: OutputRuns,
-    private readonly fail: FailureReporter,
+    private readonly reporter: Reporter,
   ) {}
 
   /** Opens those of the `outputs` option, or the default one. */
-  open(option: unknown, readVariable: VariableReader, warn: (message: string) => void): void {
+  open(option: unknown, readVariable: VariableReader): void {
     const items = readOption<unknown[]>("outputs", option, satisfying("an array", Array.isArray));
     (items ?? (this.platform ? [{}] : [])).forEach((item, index) => {
       this.insert(item, items ? `outputs[${index}]` : "The output", 0);
-      (item as OutputHooks)[ON_OPEN]?.(readVariable, warn);
+      (item as OutputHooks)[ON_OPEN]?.(readVariable, this.reporter.warnOnce);
     });
-    this.setSlots(this.slots);
   }
 
   /** Opens one more, which gets the calls from now on. */
-  add(item: unknown, readVariable: VariableReader, warn: (message: string) => void): Slot {
-    const slot = this.insert(item, `addOutput#${this.added + 1}`, this.added + 1);
+  add(item: unknown, readVariable: VariableReader): Slot {
+    const hooks = item as OutputHooks | undefined;
+    const name = `${hooks?.[CHOOSES]?.addedBy ?? "addOutput"}#${this.added + 1}`;
+    readOption(
+      name,
+      item,
+      satisfying("one output", () => !Array.isArray(item) || "write" in item),
+    );
+    const slot = this.insert(item, name, this.added + 1);
     this.added++;
-    (item as OutputHooks)[ON_OPEN]?.(readVariable, warn);
+    hooks![ON_OPEN]?.(readVariable, this.reporter.warnOnce);
     return slot;
   }
 
@@ -93,29 +101,30 @@ export class Outputs {
     const payloads: unknown[] = [];
     for (const slot of this.slots) {
       try {
-        payloads[slot.index] = takes(slot, entry, true) ? slot.output.render(entry) : null;
+        payloads[slot.index] = takes(slot, entry) ? slot.output.render(entry) : null;
       } catch (error) {
-        this.fail(slot.name, error);
+        this.reporter.fail(slot.name, error);
       }
     }
     return payloads;
   }
 
   /** Hands `entry` to each of `slots` that wants it. */
-  write(entry: RawEntry, slots: Slot[] = this.slots, isShown = true): void {
+  write(entry: RawEntry, slots: Slot[] = this.slots): void {
     const { payloads, levelIndex } = entry;
     this.writing = entry;
+    // It seldom changes, and a store costs more than the comparison.
     if (this.writingTo !== slots) this.writingTo = slots;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[(this.place = index)]!;
       const { output } = slot;
       try {
-        if (levelIndex > slot.sureThreshold && !takes(slot, entry, isShown)) continue;
+        if (levelIndex > slot.sureThreshold && !takes(slot, entry)) continue;
         const result = output.write(entry, payloads?.[slot.index]);
         this.onWritten?.(entry, output);
         if (result && isThenable(result)) void this.follow(slot.name, result, slot.pending);
       } catch (error) {
-        this.fail(slot.name, error);
+        this.reporter.fail(slot.name, error);
       }
     }
     this.writing = undefined;
@@ -123,7 +132,10 @@ export class Outputs {
 
   /** Offers an entry that the filter hides to the outputs that choose for themselves. */
   writeHidden(entry: RawEntry): void {
-    if (this.choosers.length) this.write({ ...entry, payloads: undefined }, this.choosers, false);
+    if (!this.choosers.length) return;
+    const slots = this.choosers.filter(({ output }) => output.chooser!.asksFor(entry.logger));
+    this.write(entry, slots);
+    for (const slot of slots) (slot.chosen ??= new WeakSet()).add(entry);
   }
 
   /** Gives the current entry to the outputs after the one that has exited. That one moves to the end, as it may exit again. */
@@ -146,7 +158,7 @@ export class Outputs {
     pending: Set<Promise<unknown>> = this.pending,
   ): Promise<unknown> {
     const settled: Promise<unknown> = Promise.resolve(result)
-      .catch((error: unknown) => this.fail(name, error))
+      .catch((error: unknown) => this.reporter.fail(name, error))
       .then(() => pending.delete(settled));
     pending.add(settled);
     return settled;
@@ -167,7 +179,7 @@ export class Outputs {
         const result = output[step]?.();
         if (isThenable(result)) await result;
       } catch (error) {
-        this.fail(name, error);
+        this.reporter.fail(name, error);
       }
     }
   }
@@ -179,9 +191,11 @@ export class Outputs {
       isObject(target) && ("write" in target ? isFunction(target.write) : platform);
     const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
     readOption(name, item ?? "null", satisfying(expected, isValid));
-    const route = readRoute(item as LineOutput, name, runs, this.fail);
+    const route = readRoute(item as LineOutput, name, runs, this.reporter);
     const output =
-      "write" in target ? openRecordOutput(target, name, runs) : platform!.openOutput(target);
+      "write" in target
+        ? openRecordOutput(target, name, runs)
+        : platform!.openOutput(item as LineOutput);
     const slot: Slot = {
       output,
       name,
@@ -202,22 +216,15 @@ export class Outputs {
       (most, { route }) => (route.hasNamespaces ? most : Math.max(most, route.threshold)),
       -1,
     );
-    this.choosers = slots.filter(({ output }) => output.chooses);
+    this.choosers = slots.filter(({ output }) => output.chooser);
   }
 }
 
 /** An entry that has been rendered keeps the answers of that moment, so that a filter is asked once. */
-function takes(
-  { output, index, route, addedAs }: Slot,
-  entry: RawEntry,
-  isShown: boolean,
-): boolean {
+function takes({ output, index, route, addedAs, chosen }: Slot, entry: RawEntry): boolean {
   const { logger, payloads } = entry;
   if (entry.outputsAdded < addedAs) return false;
   if (payloads) return payloads[index] !== null;
-  return (
-    route.wants(logger) &&
-    output.chooses?.(logger, isShown) !== false &&
-    route.passes?.(entry) !== false
-  );
+  if (!route.wants(logger) || chosen?.has(entry)) return false;
+  return output.chooser?.takes(logger) !== false && route.passes?.(entry) !== false;
 }

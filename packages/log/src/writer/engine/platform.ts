@@ -1,6 +1,6 @@
 // The seam between the core and a writer package.
 import type { Env } from "../../common/environment.ts";
-import type { FilterOptions, LineOutput, WriterOptions } from "../../common/options.ts";
+import type { FilterOptions, LineOutput, LogRecord, WriterOptions } from "../../common/options.ts";
 import type { Format, FormatName, Formats } from "../../formats/format.ts";
 import type { Fields, LogEvent, Logger } from "../../logger/types.ts";
 import type { Entry, RawEntry } from "../../records/entry.ts";
@@ -62,10 +62,21 @@ export interface Output<Payload = unknown> {
   hasStored?(entry: Entry): boolean;
   /** Whether a call that came during its `write` is only that line again, and so is no record. */
   claimsCall?(tokens: unknown[]): boolean;
-  /** Whether it takes a call of `logger`. It is also asked about those that the filter hides, if they are emitted. */
-  chooses?(logger: Logger, isShown: boolean): boolean;
+  chooser?: Chooser;
   flush?(): unknown;
   close?(): unknown;
+}
+
+/** For an added output that goes by an adapter's own levels, which are on the event's logger. */
+export interface Chooser {
+  /** What the program has called to add it, for reports. */
+  addedBy: string;
+  /** Whether it takes a call. */
+  takes(logger: Logger): boolean;
+  /** Whether it wants a call that the filter hides. Only the calls that are emitted come here. */
+  asksFor(logger: Logger): boolean;
+  /** Completes the record just before `write` gets it. */
+  prepare(record: LogRecord, logger: Logger): void;
 }
 
 /** What a platform may ask for. */

@@ -47,7 +47,7 @@ export function openRecordOutput(
   return {
     isEager: !!onHold,
     claimsCall: target[CLAIMS_CALL],
-    chooses: chooser?.takes,
+    chooser,
     render(entry) {
       const record = toRecord(entry);
       onHold?.(record);

@@ -1,13 +1,14 @@
-import { isFunction, isPlainObject, isThenable } from "../../common/kinds.ts";
+import { isFunction, isObject, isPlainObject, isThenable } from "../../common/kinds.ts";
 import { DEBUG, type OutputRouting, thresholds } from "../../common/options.ts";
 import { oneOf, parseFunction, readOption } from "../../common/parse.ts";
-import type { FailureReporter } from "../../formats/format.ts";
+import { hasOwn } from "../../logger/built-ins.ts";
 import type { Logger } from "../../logger/types.ts";
 import type { Entry } from "../../records/entry.ts";
 import { rankOf } from "../../records/stand-in.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { findThreshold, parseNamespaceList } from "../filter/namespace-list.ts";
 import type { OutputRuns } from "./output-runs.ts";
+import type { Reporter } from "./reporter.ts";
 
 /** Which entries an output gets. */
 export interface Route {
@@ -20,16 +21,29 @@ export interface Route {
   passes: ((entry: Entry) => boolean) | undefined;
 }
 
-/** An instance may have members of these names for its own ends, as a readable stream has `filter`. */
-function pickOptions(item: OutputRouting): OutputRouting {
-  if (isPlainObject(item as unknown)) return item;
+/**
+ * An object that takes records may have members of these names for its own ends, so one that is no option stops no
+ * program. A method of its class may be a query, as that of an array or a stream is.
+ */
+function pickOptions(
+  item: OutputRouting,
+  name: string,
+  warn: (message: string) => void,
+): OutputRouting {
+  if (!isObject(item) || !("write" in item)) return item;
   const { level, namespaces, filter } = item;
-  const isStreamMethod = "pipe" in item && !Object.keys(item).includes("filter");
+  const isList = typeof namespaces === "string" || Array.isArray(namespaces);
+  const isOwnFilter = isFunction(filter) && hasOwn(item, "filter");
+  const isLiteral = isPlainObject(item as unknown);
+  if (isLiteral && namespaces != null && !isList)
+    warn(`${name}.namespaces is ignored, as it is no list like "audit,-audit:read"`);
+  const isOtherMethod = isFunction(filter) && !("pipe" in item) && !Array.isArray(item);
+  if (filter != null && !isOwnFilter && (isLiteral || isOtherMethod))
+    warn(`${name}.filter is ignored, as it is no function that the output has as its own property`);
   return {
     level,
-    namespaces:
-      typeof namespaces === "string" || Array.isArray(namespaces) ? namespaces : undefined,
-    filter: isFunction(filter) && !isStreamMethod ? filter : undefined,
+    namespaces: isList ? namespaces : undefined,
+    filter: isOwnFilter ? filter : undefined,
   };
 }
 
@@ -56,9 +70,9 @@ export function readRoute(
   item: OutputRouting,
   name: string,
   runs: OutputRuns,
-  fail: FailureReporter,
+  { fail, warnOnce }: Reporter,
 ): Route {
-  const options = pickOptions(item);
+  const options = pickOptions(item, name, warnOnce);
   const threshold = readOption(`${name}.level`, options.level, oneOf(thresholds)) ?? DEBUG;
   const thresholdOf = readNamespaces(`${name}.namespaces`, options.namespaces);
   const filter = readOption<OutputRouting["filter"]>(

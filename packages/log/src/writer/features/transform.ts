@@ -10,7 +10,7 @@ import { messageOf, type RawEntry, type Settings, structureOf } from "../../reco
 import { headlineOf, isErrorData } from "../../records/errors/layout.ts";
 import { forTwoPasses } from "../../records/masking/rules.ts";
 import { mapValues, substitutedError } from "../../records/messages/message.ts";
-import { createStandIn, OWN_LEVEL, ownLevelOf } from "../../records/stand-in.ts";
+import { copyLevelMarks, createStandIn } from "../../records/stand-in.ts";
 import { CALL_FIELDS } from "../../records/structure.ts";
 import { Copier } from "../../records/values/copy.ts";
 import { copyError } from "../../records/values/snapshot.ts";
@@ -127,8 +127,7 @@ function toEntry(
   const logger = isSameLogger
     ? entry.logger
     : createStandIn(getRoot(record.level), record.namespace);
-  if (!isSameLogger && record.level === entry.logger.level)
-    Object.assign(logger, { [OWN_LEVEL]: ownLevelOf(entry.logger) });
+  if (!isSameLogger && record.level === entry.logger.level) copyLevelMarks(entry.logger, logger);
   return {
     ...entry,
     event: { ...entry.event, logger },

@@ -49,7 +49,10 @@ export function applyFilter(threshold: number, rules: Rule[]): void {
   emitter.on("init", onInit);
   shared.removeFilter = (): void => {
     emitter.off("init", onInit);
-    for (const logger of withDescendants(allRoots())) logger._isVisible = true;
+    for (const logger of withDescendants(allRoots())) {
+      logger._isVisible = true;
+      logger._threshold = undefined;
+    }
     shared.removeFilter = undefined;
   };
 }

@@ -1,0 +1,134 @@
+// One transport of one `asWinston` logger, as an output of the running writer.
+import type { Fields, Logger, LogRecord } from "@emitlog/log";
+import { type Chooser, CHOOSES } from "@emitlog/log/internal";
+import { callOf, FOR_TRANSPORTS } from "./event-logger.ts";
+import type { LevelTable, NamedLevel } from "./winston-levels.ts";
+import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./winston-output.ts";
+import { Feeder, type WinstonStream } from "./winston-streams.ts";
+
+export interface Transport extends WinstonStream {
+  parent?: object | null;
+  format?: unknown;
+  handleExceptions?: boolean;
+  handleRejections?: boolean;
+  emit(event: string, source: object): unknown;
+  removeListener(event: string, listener: (error?: unknown) => void): unknown;
+}
+
+/** What a transport needs of the logger that it is added to. */
+export interface Owner {
+  logger: { emit(event: string, ...args: unknown[]): void };
+  namespace: string | null;
+  table: LevelTable;
+  /** The level that the program has given the logger. */
+  getThreshold(): NamedLevel | undefined;
+}
+
+/** Several loggers may have a transport, or one may add it again while it is being removed. */
+interface Use {
+  feeder: Feeder;
+  /** The logger that the transport sees. It has no level, as each of them applies its own. */
+  parent: object;
+  users: number;
+}
+
+const uses = new WeakMap<Transport, Use>();
+
+function startUsing(transport: Transport, { logger, table }: Owner): Use {
+  let use = uses.get(transport);
+  if (!use) {
+    const parent = Object.create(logger, { level: { value: undefined } }) as object;
+    uses.set(transport, (use = { feeder: new Feeder("asWinston", transport), parent, users: 0 }));
+    reportErrors("asWinston", transport);
+    // A transport that a winston logger has too keeps that one's levels.
+    const isFree = !transport.parent;
+    transport.emit("pipe", parent);
+    if (isFree) Object.assign(transport, { parent, levels: table.forTransport() });
+  }
+  use.users++;
+  return use;
+}
+
+export class AddedTransport implements Chooser {
+  readonly addedBy = "logger.add";
+  private readonly use: Use;
+  private readonly removeOutput: () => Promise<void>;
+  /** Whether the program wants it ended. That is unset if the writer closes first. */
+  private shouldEnd: boolean | undefined = undefined;
+
+  /** `onLeave` is called as soon as it gets no more records. */
+  constructor(
+    private readonly transport: Transport,
+    private readonly owner: Owner,
+    readonly writer: { addOutput?(output: object): () => Promise<void> },
+    private readonly onLeave: () => void,
+  ) {
+    this.use = startUsing(transport, owner);
+    this.removeOutput = writer.addOutput!({
+      ...createOutput("asWinston", transport, this.use.feeder, this.convert, this.onClose),
+      namespaces: owner.namespace,
+      [CHOOSES]: this,
+    });
+    transport.on("error", this.onError);
+    transport.on("finish", this.onFinish);
+  }
+
+  remove(shouldEnd: boolean): Promise<void> {
+    this.shouldEnd = shouldEnd;
+    this.leave();
+    return this.removeOutput();
+  }
+
+  takes(logger: Logger): boolean {
+    const { transport, owner } = this;
+    if (transport._writableState?.ending) return false;
+    const threshold = transport.level ? undefined : owner.getThreshold();
+    return !threshold || owner.table.levelOf(logger).rank <= threshold.rank;
+  }
+
+  asksFor(logger: Logger): boolean {
+    return !!this.transport.level && !!((callOf(logger)?.flags ?? 0) & FOR_TRANSPORTS);
+  }
+
+  prepare(record: LogRecord, logger: Logger): void {
+    record.levelName = this.owner.table.levelOf(logger).name;
+  }
+
+  private readonly convert = (record: LogRecord): Fields => {
+    const { transport, owner } = this;
+    const { namespace, fields, levelName } = record;
+    if (transport.level && !owner.table.has(transport.level))
+      warnOfIdleLevel("asWinston", transport.level);
+    const label = namespace === owner.namespace || "label" in fields ? null : namespace;
+    // The formats that were written for winston look for these where the call had them, and for nothing more.
+    if (fields.error === record.error) record.error = undefined;
+    return addLine(toInfo(record, levelName!, label), record, !transport.format);
+  };
+
+  private readonly onError = (error: unknown): void =>
+    this.owner.logger.emit("error", error, this.transport);
+
+  private readonly onFinish = (): void => void this.remove(false);
+
+  private leave(): void {
+    this.transport.removeListener("finish", this.onFinish);
+    this.onLeave();
+  }
+
+  /** Says whether the transport is to be ended. */
+  private readonly onClose = (): boolean => {
+    const { transport, use } = this;
+    if (this.shouldEnd === undefined) this.leave();
+    transport.removeListener("error", this.onError);
+    if (--use.users) return false;
+    uses.delete(transport);
+    use.feeder.close();
+    if (transport.parent !== use.parent) return false;
+    // One that has nothing to close, such as the console, stays usable for the next writer.
+    const shouldEnd = this.shouldEnd ?? !!(transport.close ?? transport._final);
+    // A transport closes itself when its logger lets it go.
+    if (!shouldEnd) transport.emit("unpipe", use.parent);
+    transport.parent = null;
+    return shouldEnd;
+  };
+}
