@@ -142,22 +142,26 @@ test("an output may add and remove outputs, itself too, while it writes", () => 
   expect([first, second, third]).toEqual([["a", "from within"], ["a", "from within", "b"], ["b"]]);
 });
 
-test("an async output may await its own removal", async () => {
-  const { writer } = start();
-  const steps = [];
-  const remove = writer.addOutput({
-    async write() {
-      await sleep(1);
-      await remove();
-      steps.push("written");
-    },
-    close: () => steps.push("closed"),
-  });
-  log.error("m");
-  await writer.flush();
-  await writer.close();
-  expect(steps).toEqual(["written", "closed"]);
-});
+test.each([0, 20])(
+  "an async output may await its own removal, as may the program %d ms later",
+  async (wait) => {
+    const { writer } = start();
+    const steps = [];
+    const remove = writer.addOutput({
+      async write() {
+        await sleep(1);
+        await remove();
+        await sleep(40);
+        steps.push("written");
+      },
+      close: () => steps.push("closed"),
+    });
+    log.error("m");
+    if (wait) await sleep(wait);
+    await remove();
+    expect(steps).toEqual(["written", "closed"]);
+  },
+);
 
 test("history goes to the outputs that were there at each call, in their own formats", async () => {
   const { writer, lines } = start({ history: 5 });

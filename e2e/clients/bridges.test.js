@@ -122,6 +122,27 @@ test.each([
   ]);
 });
 
+test("a daily file that was added has its lines after overlapping flushes, and is refused once closed", async () => {
+  const FOLDER = tempFolder();
+  const { stdout } = await runBridge(
+    `const writer = start(() => {}), transport = ${DAILY};
+      const logger = require("@emitlog/log-adapters/winston").asWinston(log).add(transport);
+      for (let n = 0; n < 30; n++) logger.warn("m");
+      writer.flush();
+      logger.close();
+      writer.flush().then(() => {
+        try { logger.add(transport); } catch ({ message }) { console.log(message); }
+        process.exit();
+      });`,
+    { FOLDER },
+  );
+  const [name] = readdirSync(FOLDER).filter((file) => file.endsWith(".log"));
+  expect([jsonLines(readFileSync(join(FOLDER, name), "utf8")).length, stdout]).toEqual([
+    30,
+    expect.stringContaining("has been ended"),
+  ]);
+});
+
 describe.each([
   ["a transport", "transport"],
   ["a logger", "winston.createLogger({ transports: [transport] })"],

@@ -210,6 +210,15 @@ test.each([["splat"], ["splat[1]"]])(
   },
 );
 
+test.each([[{ redact: ["splat[*].pin"] }], [{ serializers: { splat: () => "hidden" } }]])(
+  "what %o hides within splat stays out of the message",
+  (options) => {
+    const { lines } = startJson(options);
+    asWinston(log).info({ message: "login %j", splat: [{ pin: "hunter2" }] });
+    expect(lines).toEqual([expect.not.stringContaining("hunter2")]);
+  },
+);
+
 test("a message that a winston logger has filled is not filled again", async () => {
   const { last } = startJson();
   const info = await new Promise((resolve) => {

@@ -177,10 +177,14 @@ test("a slow transport that a winston logger has too gets the lines of both", as
   const theirs = winston.createLogger({ transports: [transport] });
   await nextTurn();
   const ours = asWinston(log).add(transport);
-  theirs.warn("a");
-  ours.warn("b").warn("c").remove(transport);
+  for (const burst of [1, 3, 3]) {
+    for (let count = 0; count < burst; count++) theirs.warn("theirs");
+    ours.warn("a").warn("b");
+    await writer.flush();
+  }
+  ours.remove(transport);
   await writer.flush();
-  expect([seenBy(transport).join(), transport.closes]).toEqual(["warn a,warn b,warn c", 0]);
+  expect([transport.infos.length, transport.closes]).toEqual([13, 0]);
 });
 
 test("a transport that the program ends is removed, and one that fails says so", async () => {
@@ -219,6 +223,21 @@ test("a transport's own format gets what winston would give it", async () => {
       .error("db", { error: new Error("down"), label: "l" });
   await nextTurn();
   expect([ours.lines, ours.lines.length]).toEqual([theirs.lines, 3]);
+});
+
+test("a transport that nested loggers share gets each call once, whatever their tables", () => {
+  start({ level: "info" });
+  const transport = collecting({ level: "info" });
+  const [app, twin] = [1, 2].map(() => asWinston(log.get("app")).add(transport));
+  const db = asWinston(log.get("app:db"), { levels: { error: 0, audit: 1, info: 2 } }).add(
+    transport,
+  );
+  twin.warn("a");
+  db.error("b").audit("c");
+  log.get("app:dbx").info("d");
+  app.remove(transport);
+  db.remove(transport).info("e");
+  expect(seenBy(transport)).toEqual(["warn a", "error b", "info c", "info d", "info e"]);
 });
 
 test("each logger that shares a transport applies its own level", () => {

@@ -29,23 +29,30 @@ interface Use {
   feeder: Feeder;
   /** The logger that the transport sees. It has no level, as each of them applies its own. */
   parent: object;
-  users: number;
+  /** Those that have not closed yet. */
+  users: AddedTransport[];
 }
 
 const uses = new WeakMap<Transport, Use>();
+
+/** `winston-daily-rotate-file` does not show that it is closed, and loses what it gets then. */
+const closedFiles = new WeakSet<Transport>();
+
+export const isEnded = (transport: Transport): boolean =>
+  closedFiles.has(transport) ||
+  [transport, transport._stream].some((stream) => stream?._writableState?.ending);
 
 function startUsing(transport: Transport, { logger, table }: Owner): Use {
   let use = uses.get(transport);
   if (!use) {
     const parent = Object.create(logger, { level: { value: undefined } }) as object;
-    uses.set(transport, (use = { feeder: new Feeder("asWinston", transport), parent, users: 0 }));
+    uses.set(transport, (use = { feeder: new Feeder("asWinston", transport), parent, users: [] }));
     reportErrors("asWinston", transport);
     // A transport that a winston logger has too keeps that one's levels.
     const isFree = !transport.parent;
     transport.emit("pipe", parent);
     if (isFree) Object.assign(transport, { parent, levels: table.forTransport() });
   }
-  use.users++;
   return use;
 }
 
@@ -64,6 +71,7 @@ export class AddedTransport implements Chooser {
     private readonly onLeave: () => void,
   ) {
     this.use = startUsing(transport, owner);
+    this.use.users.push(this);
     this.removeOutput = writer.addOutput!({
       ...createOutput("asWinston", transport, this.use.feeder, this.convert, this.onClose),
       namespaces: owner.namespace,
@@ -80,10 +88,8 @@ export class AddedTransport implements Chooser {
   }
 
   takes(logger: Logger): boolean {
-    const { transport, owner } = this;
-    if (transport._writableState?.ending) return false;
-    const threshold = transport.level ? undefined : owner.getThreshold();
-    return !threshold || owner.table.levelOf(logger).rank <= threshold.rank;
+    if (this.transport._writableState?.ending || !this.meetsThreshold(logger)) return false;
+    return !this.use.users.some((other) => other !== this && other.takesInPlaceOf(this, logger));
   }
 
   asksFor(logger: Logger): boolean {
@@ -91,7 +97,27 @@ export class AddedTransport implements Chooser {
   }
 
   prepare(record: LogRecord, logger: Logger): void {
-    record.levelName = this.owner.table.levelOf(logger).name;
+    const { name } = this.owner.table.levelOf(logger);
+    const { level, levels = {} } = this.transport;
+    // A transport that has another logger's table would drop a name that it cannot compare.
+    record.levelName = !level || name in levels ? name : record.level;
+  }
+
+  private meetsThreshold(logger: Logger): boolean {
+    const { transport, owner } = this;
+    const threshold = transport.level ? undefined : owner.getThreshold();
+    return !threshold || owner.table.levelOf(logger).rank <= threshold.rank;
+  }
+
+  /** Of the loggers that share a transport and take a call, the nearest writes it, or else the first. */
+  private takesInPlaceOf(other: AddedTransport, logger: Logger): boolean {
+    const { writer, shouldEnd, owner, use } = this;
+    if (writer !== other.writer || shouldEnd !== undefined) return false;
+    const own = owner.namespace ?? "";
+    const lead = own.length - (other.owner.namespace?.length ?? 0);
+    const isBefore = lead ? lead > 0 : use.users.indexOf(this) < use.users.indexOf(other);
+    const isAbove = !own || `${logger.namespace?.toLowerCase() ?? ""}:`.startsWith(`${own}:`);
+    return isBefore && isAbove && this.meetsThreshold(logger);
   }
 
   private readonly convert = (record: LogRecord): Fields => {
@@ -120,7 +146,8 @@ export class AddedTransport implements Chooser {
     const { transport, use } = this;
     if (this.shouldEnd === undefined) this.leave();
     transport.removeListener("error", this.onError);
-    if (--use.users) return false;
+    use.users.splice(use.users.indexOf(this), 1);
+    if (use.users.length) return false;
     uses.delete(transport);
     use.feeder.close();
     if (transport.parent !== use.parent) return false;
@@ -129,6 +156,7 @@ export class AddedTransport implements Chooser {
     // A transport closes itself when its logger lets it go.
     if (!shouldEnd) transport.emit("unpipe", use.parent);
     transport.parent = null;
+    if (transport.logStream) closedFiles.add(transport);
     return shouldEnd;
   };
 }

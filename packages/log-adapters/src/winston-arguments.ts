@@ -1,7 +1,7 @@
 // A winston call's arguments as ours.
 import type { Fields } from "@emitlog/log";
 import { isError, isObject, mergeFields, readProperty } from "@emitlog/log/internal";
-import { isItemMasked } from "@emitlog/log/internal/adapters";
+import { hidesItems } from "@emitlog/log/internal/adapters";
 
 const PLACEHOLDER = /%[scdjifoO%]/;
 const LEVEL = Symbol.for("level");
@@ -32,7 +32,7 @@ function finish(tokens: unknown[], fields: Fields, error: unknown): unknown[] {
 function findSplat(info: Fields): unknown[] | undefined {
   const splat = readProperty(info, SPLAT) ?? info.splat;
   if (!Array.isArray(splat) || !splat.length || LEVEL in info) return undefined;
-  return splat.some((_, index) => isItemMasked("splat", index)) ? undefined : splat;
+  return hidesItems("splat", splat) ? undefined : splat;
 }
 
 /** For a call with one argument. There, `defaultMeta` wins over the object's own fields. */

@@ -57,14 +57,16 @@ export function createOutput(
   onClose: () => boolean,
 ): RecordOutput {
   let hasNewLines = false;
+  /** A flush that comes during another has to wait as long. */
+  let filesFlushed: Promise<void> | undefined;
   /** What the last flush has left of its time. A close follows a flush, and gets no more. */
   let timeLeft: number | undefined;
 
   async function flush(until: Until): Promise<void> {
     await feeder.flush(until);
-    if (!hasNewLines) return;
+    if (hasNewLines) filesFlushed = flushDailyFiles(target);
     hasNewLines = false;
-    await flushDailyFiles(target);
+    await filesFlushed;
   }
 
   return withoutEchoes(owner, {

@@ -149,12 +149,17 @@ export class Feeder implements Holder {
   }
 
   private write(info: object): void {
+    let isDone = false;
     this.writing++;
-    this.target.write(info, this.feed);
+    this.target.write(info, () => {
+      // A transport that takes several records at once calls back twice for each.
+      if (!isDone) this.writing--;
+      isDone = true;
+      this.feed();
+    });
   }
 
-  private readonly feed = (): void => {
-    this.writing--;
+  private feed(): void {
     while (this.waiting.length && this.mayWrite()) {
       const info = this.waiting[this.next++]!;
       if (this.next === this.waiting.length) this.clear();
@@ -172,7 +177,7 @@ export class Feeder implements Holder {
         this.losses.warn();
       }
     }
-  };
+  }
 
   private clear(): void {
     [this.waiting, this.next] = [[], 0];

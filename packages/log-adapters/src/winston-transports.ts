@@ -1,7 +1,7 @@
 // The transports that a program adds to `asWinston`.
 import { isFunction, sessionOf } from "@emitlog/log/internal";
 import { warn } from "./options.ts";
-import { AddedTransport, type Owner, type Transport } from "./winston-added.ts";
+import { AddedTransport, isEnded, type Owner, type Transport } from "./winston-added.ts";
 
 /** How many transports all loggers have. */
 let total = 0;
@@ -14,7 +14,7 @@ function check(transport: Transport): void {
   // The `log` of winston 2 has more parameters.
   if (!methods.every(isFunction) || (transport.log as () => void).length > 2)
     throw new TypeError("asWinston's add takes a transport of winston 3");
-  if ([transport, transport._stream].some((stream) => stream?._writableState?.ending))
+  if (isEnded(transport))
     throw new TypeError("asWinston's add got a transport that has been ended. Make a new one");
   for (const name of ["handleExceptions", "handleRejections"] as const)
     if (transport[name])

@@ -113,11 +113,13 @@ test("members that may be meant as options, but are none, are named and stop no 
     }
   }
   const literal = { write: (record) => rows.push(record), filter: /a/, namespaces: 5 };
-  const { reports } = start({ outputs: [new Store(), literal] });
+  const { reports } = start({
+    outputs: [new Store(), literal, Object.assign((record) => rows.push(record), { filter: /a/ })],
+  });
   log.error("m");
   expect([rows.length, reports.map((report) => /\S+(?= is ignored)/.exec(report)[0])]).toEqual([
-    2,
-    ["outputs[0].filter", "outputs[1].namespaces", "outputs[1].filter"],
+    3,
+    ["outputs[0].filter", "outputs[1].namespaces", "outputs[1].filter", "outputs[2].filter"],
   ]);
 });
 

@@ -1,6 +1,6 @@
 import { hyphenate } from "../logger/tree.ts";
 import type { Fields, Logger, ScopedLogger } from "../logger/types.ts";
-import { hasRules, maskByName, masksPath, rootPaths } from "../records/masking/rules.ts";
+import { hasRules, maskByName, masksByPath, rootPaths } from "../records/masking/rules.ts";
 import { sessionOf } from "../writer/running-writer.ts";
 import defer * as ownRules from "./adapter-rules.ts";
 
@@ -26,10 +26,13 @@ export function maskField(key: string, value: unknown): unknown {
   return rules && hasRules(rules) ? maskByName(rules, rootPaths(rules), key, value) : value;
 }
 
-/** Whether the running writer's rules mask the field `key`, or that item of it. */
-export function isItemMasked(key: string, index: number): boolean {
-  const rules = sessionOf()?.settings;
-  return !!rules && masksPath(rules, [key, `${index}`]);
+/** Whether the running writer would hide some of `items` for being the field `key`. */
+export function hidesItems(key: string, items: unknown[]): boolean {
+  const settings = sessionOf()?.settings;
+  if (!settings) return false;
+  const isMasked = (item: unknown, index: number): boolean =>
+    masksByPath(settings, [key, `${index}`], item);
+  return !!settings.serializers?.[key] || items.some(isMasked);
 }
 
 /** Masks a call's arguments, or a child's fields, before they are emitted. */

@@ -190,22 +190,23 @@ export class Session implements RunningWriter {
   /** The program may keep the result for ever, so that lets go of `slot`. */
   private createRemover(slot: Slot | undefined): () => Promise<void> {
     const { engine } = this;
-    let removal: Promise<void> | undefined;
-    const remove = (isWithinOutput: boolean): unknown => {
-      // An async `write` that awaits its own removal would wait for itself.
-      const mayWait = !isWithinOutput || !slot!.pending.size;
+    const { name } = slot!;
+    let removal: Promise<unknown> | undefined;
+    const remove = (): unknown => {
       const closing = this.isClosed ? this.close() : engine.outputs.remove(slot!);
       slot = undefined;
       engine.reviewOutputs();
-      return mayWait && closing;
+      return closing;
     };
-    return () =>
-      (removal ??= new Promise((resolve) => {
+    return async () => {
+      removal ??= new Promise((resolve) => {
         if (!this.isClosed) engine.notify("flush");
-        const isWithinOutput = this.outputDepth() > 0;
         // The calls before this one may still be waiting for their turn.
-        engine.inTurn(() => resolve(outsideContext(() => remove(isWithinOutput))));
-      }).then(() => {}));
+        engine.inTurn(() => resolve(outsideContext(remove)));
+      });
+      // An async `write` that awaits its own removal would wait for itself.
+      if (!engine.runs.isWriting(name)) await removal;
+    };
   }
 
   private takeOver(defaultNamespace: string | undefined): void {

@@ -4,7 +4,7 @@ export { LEVEL_INDEXES } from "../../common/level-names.ts";
 export {
   createMask,
   ensureCallable,
-  isItemMasked,
+  hidesItems,
   type Mask,
   nameToToken,
   unscope,

@@ -166,8 +166,10 @@ export function withMaskedHeaders(rules: Rules, holder: object, isItem?: boolean
   return copy;
 }
 
-/** Whether the rules mask the value at that path from the root, or one that holds it. */
-export function masksPath({ redactor }: Rules, keys: string[]): boolean {
-  let paths = redactor?.paths;
-  return keys.some((key) => paths && !(paths = redactor!.step(paths, key) ?? undefined));
+/** Whether a rule masks `value` under that path from the root, or may mask a part of it for being there. */
+export function masksByPath({ redactor }: Rules, keys: string[], value: unknown): boolean {
+  if (!redactor) return false;
+  let paths: Paths | null = redactor.paths;
+  for (const key of keys) paths &&= redactor.step(paths, key);
+  return !paths || (paths.length > 0 && typeof value === "object");
 }

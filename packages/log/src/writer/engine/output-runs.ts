@@ -2,6 +2,8 @@
 export interface OutputRun {
   /** How many outputs deep a line is that this code logs, now or later. */
   depth: number;
+  /** The name of the output, if this is its `write`. */
+  writing?: string;
 }
 
 /** The part of `AsyncLocalStorage` that follows a run across `await`. */
@@ -25,6 +27,11 @@ export class OutputRuns {
   /** How many outputs deep the calling code is. */
   depth(): number {
     return this.current()?.depth ?? 0;
+  }
+
+  /** Whether the calling code is the `write` of the output called `name`, or was started by that. */
+  isWriting(name: string): boolean {
+    return this.current()?.writing === name;
   }
 
   readonly run = <Result>(

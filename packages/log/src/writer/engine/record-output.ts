@@ -58,7 +58,7 @@ export function openRecordOutput(
       chooser?.prepare(record, entry.logger);
       return target[ONLY_QUEUES] && !entry.depth
         ? target.write(record)
-        : runs.run(() => target.write(record), { depth: entry.depth + 1 });
+        : runs.run(() => target.write(record), { depth: entry.depth + 1, writing: name });
     },
     flush: () => runs.run(() => target.flush?.()),
     close: () => release() && runs.run(() => target.close?.()),

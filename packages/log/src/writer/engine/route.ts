@@ -1,4 +1,4 @@
-import { isFunction, isObject, isPlainObject, isThenable } from "../../common/kinds.ts";
+import { isFunction, isPlainObject, isThenable } from "../../common/kinds.ts";
 import { DEBUG, type OutputRouting, thresholds } from "../../common/options.ts";
 import { oneOf, parseFunction, readOption } from "../../common/parse.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
@@ -30,11 +30,11 @@ function pickOptions(
   name: string,
   warn: (message: string) => void,
 ): OutputRouting {
-  if (!isObject(item) || !("write" in item)) return item;
+  if (!isFunction(item) && !("write" in item)) return item;
   const { level, namespaces, filter } = item;
   const isList = typeof namespaces === "string" || Array.isArray(namespaces);
   const isOwnFilter = isFunction(filter) && hasOwn(item, "filter");
-  const isLiteral = isPlainObject(item as unknown);
+  const isLiteral = isPlainObject(item as unknown) || isFunction(item);
   if (isLiteral && namespaces != null && !isList)
     warn(`${name}.namespaces is ignored, as it is no list like "audit,-audit:read"`);
   const isOtherMethod = isFunction(filter) && !("pipe" in item) && !Array.isArray(item);
