@@ -20,6 +20,8 @@ export interface Slot {
   route: Route;
   /** It gets every entry up to this level index, with no question asked. */
   sureThreshold: number;
+  /** It gets no entry past this one. */
+  lastThreshold: number;
   /** How many outputs had been added once it was. It is 0 for one that the writer started with. */
   addedAs: number;
   /** The writes that have not ended yet. */
@@ -117,6 +119,7 @@ export class Outputs {
     if (this.writingTo !== slots) this.writingTo = slots;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[(this.place = index)]!;
+      if (levelIndex > slot.lastThreshold) continue;
       const { output } = slot;
       try {
         if (levelIndex > slot.sureThreshold && !takes(slot, entry)) continue;
@@ -202,6 +205,7 @@ export class Outputs {
       index: this.freeIndexes.pop() ?? this.slots.length,
       route,
       sureThreshold: addedAs || route.hasNamespaces || route.passes ? -1 : route.threshold,
+      lastThreshold: Math.ceil(route.threshold),
       addedAs,
       pending: new Set(),
     };
