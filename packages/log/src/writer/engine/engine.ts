@@ -86,7 +86,6 @@ export class Engine implements EngineControls {
   /** Features act in the order in which they were attached. */
   attach(feature: Feature): void {
     this.features.push(feature);
-    this.takesHiddenCalls ||= !!feature.needsHiddenCalls;
   }
 
   has(point: keyof Feature): boolean {

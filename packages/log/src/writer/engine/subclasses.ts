@@ -40,7 +40,6 @@ export class SubclassAdapter {
   private readonly handedOut = new WeakMap<unknown[], RawEntry>();
   /** The end of each entry's content that is about its errors. */
   private readonly details = new WeakMap<RawEntry, string>();
-
   /** The outputs that the writer started with, which `writeMessage` writes to. Those added later stand beside that method. */
   private listed: Slot[] = [];
 
