@@ -58,7 +58,8 @@ export class EncodedLine implements Format {
 
   render(entry: Entry): string {
     // Lines come this way while a listener sees them, and a listener may change a scope's fields.
-    for (const fields of [...this.usualEncoders, ...this.ownLevelEncoders]) fields?.forgetRecent();
+    for (const fields of this.usualEncoders) fields?.forgetRecent();
+    for (const fields of this.ownLevelEncoders) fields?.forgetRecent();
     return this.syntax.render(entry, this.layout);
   }
 

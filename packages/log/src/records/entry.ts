@@ -12,7 +12,7 @@ import {
   substitutedError,
 } from "./messages/message.ts";
 import type { Formatters } from "./messages/template.ts";
-import { FORMATTERS } from "./stand-in.ts";
+import { FORMATTERS, readMark } from "./stand-in.ts";
 import {
   CALL_FIELDS,
   sortArguments,
@@ -113,10 +113,7 @@ export const messageOf = (entry: RawEntry): Message =>
   (entry.message ??= parseMessage(
     entry.event.messageTokens,
     entry.settings,
-    // Only a stand-in has formatters of its own, and looking for them through a logger's prototypes is slow.
-    typeof entry.logger === "function"
-      ? undefined
-      : (entry.logger as { [FORMATTERS]?: Formatters })[FORMATTERS],
+    readMark(entry.logger, FORMATTERS) as Formatters | undefined,
   ));
 
 function structureMessage(entry: RawEntry): Structure {

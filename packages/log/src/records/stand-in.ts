@@ -20,7 +20,7 @@ export interface OwnLevel {
 }
 
 /** Only a stand-in has these symbols, and looking for them through a logger's prototypes is slow. */
-const readMark = (logger: Logger, mark: symbol): unknown =>
+export const readMark = (logger: Logger, mark: symbol): unknown =>
   typeof logger === "function" ? undefined : logger[mark];
 
 export const ownLevelOf = (logger: Logger): OwnLevel | undefined =>

@@ -129,10 +129,8 @@ export class SubclassAdapter {
     const entry = this.entryOf(event);
     entry.event = event;
     this.finish(entry);
-    this.writeTo(
-      this.outputs.slots.filter(({ addedAs }) => !addedAs),
-      entry,
-    );
+    const { slots, added } = this.outputs;
+    this.writeTo(added ? slots.filter(({ addedAs }) => !addedAs) : slots, entry);
   }
 
   private writeTo(slots: Slot[], entry: RawEntry): void {
