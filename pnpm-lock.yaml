@@ -267,6 +267,15 @@ importers:
         specifier: workspace:^
         version: link:../log
 
+  packages/log-cli:
+    devDependencies:
+      '@emitlog/log':
+        specifier: workspace:^
+        version: link:../log
+      '@emitlog/log-node':
+        specifier: workspace:^
+        version: link:../log-node
+
   packages/log-debug:
     devDependencies:
       '@emitlog/log':

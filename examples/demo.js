@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const app = fileURLToPath(new URL("shop/app.js", import.meta.url));
-const command = fileURLToPath(new URL("../packages/log-node/bin/emitlog.js", import.meta.url));
+const command = fileURLToPath(new URL("../packages/log-cli/bin/emitlog.js", import.meta.url));
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(LOG_|DEBUG$|DIAGNOSTICS$)/.test(name),
 );

@@ -1,4 +1,5 @@
 // Builds each package's `src/entries` into `dist`, as ESM and CommonJS, with types for both.
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "tsdown";
 import {
@@ -71,6 +72,10 @@ function bundle(name, entries, { inlined = [], alias, chunks }, overrides) {
 
 async function buildPackage([name, definition]) {
   const { inlined = [], alias, standalone = [], wrapped = [], runsInBrowsers } = definition;
+  if (definition.isProgram) {
+    const overrides = { format: "esm", dts: false, treeshake: { moduleSideEffects: false } };
+    return bundle(name, listEntries(name), definition, overrides);
+  }
   await bundle(name, listEntries(name), definition);
   for (const entry of standalone) {
     const overrides = { dts: false, clean: false, treeshake: { moduleSideEffects: false } };
@@ -92,5 +97,12 @@ async function buildPackage([name, definition]) {
 
 for (const definition of Object.entries(PACKAGES)) await buildPackage(definition);
 checkOutputEdits();
-assemble(ROOT, Object.keys(PACKAGES));
+// The Node.js writer installs no other package, so it has a copy of the command. The root package runs that one.
+cpSync(join(ROOT, "packages/log-cli/dist"), join(ROOT, "packages/log-node/dist"), {
+  recursive: true,
+});
+assemble(
+  ROOT,
+  Object.keys(PACKAGES).filter((name) => !PACKAGES[name].isProgram),
+);
 writeEntryFolders(ROOT);

@@ -12,6 +12,10 @@ export const listEntries = (name) =>
 
 const NODE_CHUNKS = { writer: ["writer/writer.ts"] };
 
+const NODE_INTERNAL = {
+  "@emitlog/log-node/internal": join(ROOT, "packages/log-node/src/entries/internal.ts"),
+};
+
 const debugFor = (entry) => ({
   import: `./dist/${entry}-named.mjs`,
   require: `./dist/${entry}.cjs`,
@@ -22,6 +26,7 @@ const debugFor = (entry) => ({
  * - `standalone`: entries that have their own copy of the little that they need, and so load no chunk. They keep no state.
  * - `wrapped`: entries whose default export has members, and which Node.js imports through a module in between.
  * - `inlined`: the libraries that are bundled in.
+ * - `isProgram`: nothing imports it, so it is one ES module with no types.
  * - `runsInBrowsers`: only such code needs source maps.
  * - `withExtension`: the entries that programs for npm `log` or `debug` also import with `.js`.
  */
@@ -57,6 +62,11 @@ export const PACKAGES = {
     standalone: ["context", "http", "module"],
     wrapped: ["lib/writer"],
     withExtension: /\/lib\//,
+    otherFiles: ["bin"],
+  },
+  "log-cli": {
+    alias: NODE_INTERNAL,
+    isProgram: true,
     unexported: ["command"],
     otherFiles: ["bin"],
   },
@@ -64,9 +74,7 @@ export const PACKAGES = {
   "log-aws-lambda": {
     chunks: NODE_CHUNKS,
     wrapped: ["lib/writer"],
-    alias: {
-      "@emitlog/log-node/internal": join(ROOT, "packages/log-node/src/entries/internal.ts"),
-    },
+    alias: NODE_INTERNAL,
   },
   "log-browser": { wrapped: ["lib/writer"], runsInBrowsers: true },
   "log-edge": { runsInBrowsers: true },

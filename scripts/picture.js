@@ -86,5 +86,5 @@ rmSync(example);
 draw(
   "docs/summary.svg",
   "npx emitlog --summary app.log",
-  "node examples/incident.js | node packages/log-node/bin/emitlog.js --summary",
+  "node examples/incident.js | node packages/log-cli/bin/emitlog.js --summary",
 );

@@ -57,7 +57,7 @@ export function tempFolder() {
   return folder;
 }
 
-export const COMMAND = join(ROOT, "packages/log-node/bin/emitlog.js");
+export const COMMAND = join(ROOT, "packages/log-cli/bin/emitlog.js");
 
 /** Runs a shell command in which `program` is Node.js running `source`, and `$COMMAND` is our command's path. */
 export const shell = (command, source, env) =>

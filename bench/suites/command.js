@@ -9,7 +9,7 @@ import "../on-demand/install.js";
 
 const COUNT = 200_000;
 const COMMANDS = {
-  emitlog: ["../../packages/log-node/bin/emitlog.js"],
+  emitlog: ["../../packages/log-cli/bin/emitlog.js"],
   "pino-pretty": ["../on-demand/node_modules/pino-pretty/bin.js"],
   "pino-pretty --singleLine": ["../on-demand/node_modules/pino-pretty/bin.js", "--singleLine"],
 };

@@ -147,6 +147,8 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
     expect(await tool(E2E, "node_modules/.bin/publint", "--strict", tarball(name))).toContain(
       "All good",
     );
+    // A program has no types.
+    if (name === "log-cli") return;
     // With `export =`, TypeScript takes the root logger's members for named exports, and cannot be told otherwise.
     const flags = name === "log" ? ["--ignore-rules", "named-exports"] : [];
     expect(await tool(E2E, "node_modules/.bin/attw", tarball(name), ...flags)).toContain(
@@ -156,7 +158,7 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
 
   test("holds only what users need, and installs nothing else", () => {
     const folder = join(app, "node_modules/@emitlog", name);
-    const bin = name === "log-node" ? ["bin"] : [];
+    const bin = ["log-node", "log-cli"].includes(name) ? ["bin"] : [];
     const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const entries = Object.keys(exports).flatMap((entry) => entry.split("/")[1] ?? []);
     expect(new Set(readdirSync(folder))).toEqual(
@@ -170,6 +172,25 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
     );
   });
 });
+
+test.each(["log-node", "log-cli"])(
+  "the command runs with only the core beside %s",
+  async (name) => {
+    const folder = join(outside, `only-${name}`);
+    const dependencies = Object.fromEntries(
+      ["log", name].map((each) => [`@emitlog/${each}`, `file:${tarball(each)}`]),
+    );
+    await installProject(
+      folder,
+      { dependencies },
+      { "app.log": '{"level":"warn","message":"slow"}\n' },
+    );
+    await tool(folder, "npm", "rebuild");
+    expect(await tool(folder, "npx", "--no", "emitlog", "app.log")).toMatch(/^ +WARNING slow$/m);
+    const built = readdirSync(join(folder, "node_modules/@emitlog", name, "dist"));
+    expect(built.filter((file) => file.startsWith("command"))).toEqual(["command.mjs"]);
+  },
+);
 
 test("a library that depends on the core installs under 1 MB", () => {
   const folder = join(app, "node_modules/@emitlog/log");

@@ -1,7 +1,9 @@
-// What the Lambda writer builds on. It is no part of the public API.
+// What the Lambda writer and the command build on. It is no part of the public API.
 
+export { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+export { parseDuration } from "../common/duration.ts";
 export { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
-export { builtin } from "../common/runtime.ts";
+export { builtin, isTerminal, statDescriptor } from "../common/runtime.ts";
 export { DescriptorSink, writeText } from "../destinations/descriptor.ts";
 export { makeBlocking } from "../destinations/process-streams.ts";
 export { StandardSink } from "../destinations/standard.ts";

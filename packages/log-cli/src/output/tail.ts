@@ -1,4 +1,4 @@
-import type { Item } from "./reading/line-reader.ts";
+import type { Item } from "../reading/line-reader.ts";
 
 /** `--tail`: keeps the last lines of one or more logs. They are printed at once, since text takes less memory than records. */
 export class Tail {

@@ -1,12 +1,16 @@
 import { escapeControls } from "@emitlog/log/internal";
 import { FORMAT_NAMES, PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
-import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
-import { isTerminal } from "../common/runtime.ts";
-import { chooseFields } from "./filters/fields.ts";
-import { unmark } from "./reading/big-numbers.ts";
-import { createConverter } from "./reading/convert.ts";
-import type { Item } from "./reading/line-reader.ts";
-import type { ReadRecord } from "./reading/record.ts";
+import {
+  type ColorLevel,
+  DEFAULT_COLUMNS,
+  isTerminal,
+  readColorSettings,
+} from "@emitlog/log-node/internal";
+import { chooseFields } from "../filters/fields.ts";
+import { unmark } from "../reading/big-numbers.ts";
+import { createConverter } from "./convert.ts";
+import type { Item } from "../reading/line-reader.ts";
+import type { ReadRecord } from "../reading/record.ts";
 import { takeStack } from "./stacks.ts";
 
 /** What is printed for an item: whole lines, or nothing. `label` names its input. */

@@ -1,17 +1,17 @@
 import { once } from "node:events";
 import { type Job, readArguments } from "./arguments.ts";
 import { complain, reasonOf } from "./complain.ts";
-import { follow } from "./follow.ts";
+import { follow } from "./input/follow.ts";
 import { HELP } from "./help.ts";
-import { type Input, listInputs } from "./inputs.ts";
-import type { Chunks } from "./lines.ts";
-import { merge, type Source } from "./merge.ts";
-import { type Printer, readScreen } from "./print.ts";
-import { isFile, openPath, peekRecord, readInput } from "./read-input.ts";
+import { type Input, listInputs } from "./input/inputs.ts";
+import type { Chunks } from "./input/lines.ts";
+import { merge, type Source } from "./input/merge.ts";
+import { type Printer, readScreen } from "./output/print.ts";
+import { isFile, openPath, peekRecord, readInput } from "./input/read-input.ts";
 import type { Item } from "./reading/line-reader.ts";
 import { drawSummary, toSummaryJson } from "./summary/render.ts";
 import { Summary } from "./summary/summary.ts";
-import { Tail } from "./tail.ts";
+import { Tail } from "./output/tail.ts";
 
 async function write(texts: AsyncIterable<string>): Promise<void> {
   for await (const text of texts)

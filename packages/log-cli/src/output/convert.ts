@@ -8,7 +8,7 @@ import {
   jsonFormat,
   readSettings,
 } from "@emitlog/log/internal/formats";
-import type { ReadRecord } from "./record.ts";
+import type { ReadRecord } from "../reading/record.ts";
 
 /** The format called `name`, which makes up no time and no level for a record that lacks them. */
 function createFormat(

@@ -1,5 +1,5 @@
 // A log that is one JSON array, or objects that each take several lines, as `gcloud` and `jq` print them.
-import { parseJson } from "./reading/json.ts";
+import { parseJson } from "../reading/json.ts";
 
 /** How such a log starts. */
 const START = /^\s*(\[\s*\{\s*"|\{[ \t]*[\r\n]\s*")/;

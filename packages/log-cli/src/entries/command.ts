@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "../command/main.ts";
+import { main } from "../main.ts";
 
 void main(process.argv.slice(2));

@@ -1,12 +1,12 @@
 import { now, oneOf, readOption, wholeNumber } from "@emitlog/log/internal";
 import { parseArgs } from "node:util";
-import { parseDuration } from "../common/duration.ts";
+import { parseDuration } from "@emitlog/log-node/internal";
 import { readCondition } from "./filters/conditions.ts";
 import { Selector } from "./filters/select.ts";
-import { createPrinter, type Printer } from "./print.ts";
+import { createPrinter, type Printer } from "./output/print.ts";
 import type { ReadOptions } from "./reading/line-reader.ts";
 import type { Keys } from "./reading/read-record.ts";
-import { expandWildcards } from "./wildcards.ts";
+import { expandWildcards } from "./input/wildcards.ts";
 
 /** What the command line asks for. */
 export interface Job {

@@ -1,6 +1,6 @@
 // Stacks as other loggers write them, for a person to read.
 import { isObject } from "@emitlog/log/internal";
-import { isText, type ReadRecord } from "./reading/record.ts";
+import { isText, type ReadRecord } from "../reading/record.ts";
 
 const STACK_KEYS =
   "stack stacktrace stack_trace stackTrace StackTrace exc_info exception Exception @x trace".split(

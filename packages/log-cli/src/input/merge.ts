@@ -1,4 +1,4 @@
-import type { Item } from "./reading/line-reader.ts";
+import type { Item } from "../reading/line-reader.ts";
 
 /** A log, which is opened only when the merge has come to its time. */
 export interface Source {

@@ -1,10 +1,10 @@
 // From a path to its items.
 import { now } from "@emitlog/log/internal";
 import { createReadStream, statSync } from "node:fs";
-import { statDescriptor } from "../common/runtime.ts";
-import { complain, reasonOf } from "./complain.ts";
+import { statDescriptor } from "@emitlog/log-node/internal";
+import { complain, reasonOf } from "../complain.ts";
 import { type Chunks, readLines } from "./lines.ts";
-import { type Item, LineReader, type ReadOptions } from "./reading/line-reader.ts";
+import { type Item, LineReader, type ReadOptions } from "../reading/line-reader.ts";
 
 /** How far into a file its first record is looked for. */
 const PEEK_BYTES = 1 << 20;
