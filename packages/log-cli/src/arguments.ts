@@ -1,10 +1,10 @@
 import { now, oneOf, readOption, wholeNumber } from "@emitlog/log/internal";
 import { parseArgs } from "node:util";
 import { parseDuration } from "@emitlog/log-node/internal";
-import { readCondition } from "./filters/conditions.ts";
+import { type Condition, readCondition } from "./filters/conditions.ts";
+import type { Limit, Selection } from "./filters/filters.ts";
 import { Selector } from "./filters/select.ts";
 import { createPrinter, type Printer } from "./output/print.ts";
-import type { ReadOptions } from "./reading/line-reader.ts";
 import type { Keys } from "./reading/read-record.ts";
 import { expandWildcards } from "./input/wildcards.ts";
 
@@ -15,8 +15,14 @@ export interface Job {
   follows: boolean;
   /** How many of the last lines to show. */
   tail: number | undefined;
-  summary: "text" | "json" | undefined;
-  reading: ReadOptions;
+  wantsSummary: boolean;
+  /** The keys of `--by`, and of `--related`. */
+  by: string[];
+  related: string[];
+  /** Whether the summary or the rows of `--by` are for a program. */
+  isJson: boolean;
+  keys: Keys | undefined;
+  selection: Selection;
   selector: Selector;
   print: Printer;
 }
@@ -39,6 +45,30 @@ function readTime(flag: string, text: string): number {
   );
 }
 
+const readLimit = (flag: string, text?: string): Limit | undefined =>
+  text === undefined ? undefined : { text, time: readTime(flag, text) };
+
+/** Each `--where` with the `--or`s that follow it. */
+function readWhere(tokens: ReturnType<typeof parse>["tokens"]): Condition[][] {
+  const groups: Condition[][] = [];
+  for (const token of tokens) {
+    if (token.kind !== "option" || (token.name !== "where" && token.name !== "or")) continue;
+    if (token.name === "where") groups.push([]);
+    if (!groups.length)
+      throw new Error("--or needs a --where before it, as in --where id=1 --or id=2");
+    groups.at(-1)!.push(readCondition(`--${token.name}`, token.value!));
+  }
+  return groups;
+}
+
+function readKeyList(flag: string, lists: string[]): string[] {
+  const keys = [...new Set(readLists(lists))];
+  if (!lists.length || (keys.length && !keys.some((key) => /[=<>~]/.test(key)))) return keys;
+  throw new Error(
+    `Invalid ${flag} ${JSON.stringify(lists.join())}: expected a key, such as ${flag === "--by" ? "tenant" : "requestId"}`,
+  );
+}
+
 const readLists = (lists: string[]): string[] =>
   lists.flatMap((list) => list.split(",").map((name) => name.trim())).filter(Boolean);
 
@@ -57,10 +87,14 @@ function parse(args: string[]) {
     // The colour settings read these by themselves.
     args: args.filter((flag) => !/^--(no-colou?r|colou?r(=(auto|always|never))?)$/.test(flag)),
     allowPositionals: true,
+    tokens: true,
     options: {
       level: { type: "string", short: "l" },
       debug: { type: "string", short: "d" },
-      where: { type: "string", short: "w", multiple: true, default: [] },
+      where: { type: "string", short: "w", multiple: true },
+      or: { type: "string", multiple: true },
+      related: { type: "string", multiple: true, default: [] },
+      by: { type: "string", multiple: true, default: [] },
       since: { type: "string" },
       until: { type: "string" },
       grep: { type: "string", short: "g" },
@@ -80,35 +114,39 @@ function parse(args: string[]) {
 /** A bad flag throws an error whose message is one line. */
 export function readArguments(args: string[]): Job {
   try {
-    const { values, positionals } = parse(args);
+    const { values, positionals, tokens } = parse(args);
     const format = values.format.toLowerCase();
     const raw = readOption("raw", values.raw, oneOf({ show: "show", hide: "hide", wrap: "wrap" }));
     const tail = readOption("tail", values.tail, wholeNumber(0));
-    if (
-      values.summary &&
-      (values.follow || tail !== undefined || !/^(text|pretty|json)$/.test(format))
-    )
-      throw new Error("--summary takes no --follow or --tail, and no format but text or json");
-    const selector = new Selector({
+    const [by, related] = [
+      readKeyList("--by", values.by),
+      readKeyList("--related", values.related),
+    ];
+    const report = values.summary ? "--summary" : by.length && "--by";
+    if (report && (values.follow || tail !== undefined || !/^(text|pretty|json)$/.test(format)))
+      throw new Error(`${report} takes no --follow or --tail, and no format but text or json`);
+    const selection = {
       grep: values.grep,
       hidesRaw: raw === "hide",
       level: values.level,
       debug: values.debug,
-      where: values.where.map(readCondition),
-      since: values.since === undefined ? -Infinity : readTime("--since", values.since),
-      until: values.until === undefined ? Infinity : readTime("--until", values.until),
-    });
+      where: readWhere(tokens),
+      since: readLimit("--since", values.since),
+      until: readLimit("--until", values.until),
+      otherKeys: [...by, ...related],
+    };
     return {
       files: positionals.flatMap(expandWildcards),
       wantsHelp: values.help,
       follows: values.follow,
       tail,
-      summary: values.summary ? (format === "json" ? "json" : "text") : undefined,
-      reading: {
-        keys: values.keys === undefined ? undefined : readKeys(values.keys),
-        canSkip: selector.canSkip,
-      },
-      selector,
+      wantsSummary: values.summary,
+      by,
+      related,
+      isJson: format === "json",
+      keys: values.keys === undefined ? undefined : readKeys(values.keys),
+      selection,
+      selector: new Selector(selection),
       print: createPrinter({
         format,
         wrapsRaw: raw === "wrap",

@@ -2,14 +2,16 @@ import { once } from "node:events";
 import { type Job, readArguments } from "./arguments.ts";
 import { complain, reasonOf } from "./complain.ts";
 import { follow } from "./input/follow.ts";
+import { type Gate, openGate } from "./gate.ts";
 import { HELP } from "./help.ts";
 import { type Input, listInputs } from "./input/inputs.ts";
 import type { Chunks } from "./input/lines.ts";
 import { merge, type Source } from "./input/merge.ts";
 import { type Printer, readScreen } from "./output/print.ts";
 import { isFile, openPath, peekRecord, readInput } from "./input/read-input.ts";
-import type { Item } from "./reading/line-reader.ts";
-import { drawSummary, toSummaryJson } from "./summary/render.ts";
+import type { ReadOptions } from "./reading/line-reader.ts";
+import { Breakdown } from "./summary/breakdown.ts";
+import { drawBreakdown, drawSummary, toJson } from "./summary/render.ts";
 import { Summary } from "./summary/summary.ts";
 import { Tail } from "./output/tail.ts";
 
@@ -18,7 +20,7 @@ async function write(texts: AsyncIterable<string>): Promise<void> {
     if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-async function printMerged(inputs: Input[], { reading }: Job, print: Printer): Promise<void> {
+async function printMerged(inputs: Input[], reading: ReadOptions, print: Printer): Promise<void> {
   const sources: Source[] = [];
   // The records of one chunk of each file wait together, and the fewer they are, the sooner their memory is free.
   const chunkBytes = inputs.length > 2 ? 1 << 14 : undefined;
@@ -43,7 +45,7 @@ async function printMerged(inputs: Input[], { reading }: Job, print: Printer): P
 /** Prints each line as it comes, for as long as the input goes on. */
 async function printFollowing(
   { path, label }: Input,
-  { reading }: Job,
+  reading: ReadOptions,
   print: Printer,
   onCaughtUp: () => void,
 ): Promise<void> {
@@ -70,46 +72,71 @@ function printRemarks({ selector }: Job): void {
 }
 
 /** Files that are followed never end, so they are read side by side. */
-function followAll(inputs: Input[], job: Job): void {
+async function followAll(inputs: Input[], job: Job, gate: Gate): Promise<void> {
   let tail = job.tail === undefined ? undefined : new Tail(job.tail);
   const behind = new Set(inputs);
-  for (const input of inputs) {
+  function followOne(input: Input): Promise<void> {
     const print: Printer = (item, label) => {
-      const text = job.selector.passes(item) ? job.print(item, label) : "";
-      if (text) tail?.add(input, item, text);
+      const text = job.print(item, label);
+      tail?.add(input, item, text);
       return tail ? "" : text;
     };
-    void printFollowing(input, job, print, () => {
-      if (!behind.delete(input) || behind.size) return;
-      if (tail) process.stdout.write(tail.read());
-      tail = undefined;
-      if (inputs.every(({ path }) => isFile(path))) printRemarks(job);
-    });
+    return printFollowing(
+      input,
+      gate.reading,
+      (item, label) => gate.pass(item, label, print),
+      () => {
+        if (!behind.delete(input) || behind.size) return;
+        process.stdout.write(gate.flush() + (tail?.read() ?? ""));
+        tail = undefined;
+        if (inputs.every(({ path }) => isFile(path))) printRemarks(job);
+      },
+    );
   }
+  await Promise.all(inputs.map(followOne));
+  process.stdout.write(gate.flush());
+  if (!inputs.every(({ path }) => isFile(path))) printRemarks(job);
 }
 
-/** Hands `take` each item that passes the filters. */
-const readAll = (
-  inputs: Input[],
-  job: Job,
-  take: (item: Item, label: string) => string | void,
-): Promise<void> =>
-  printMerged(inputs, job, (item, label) => (job.selector.passes(item) && take(item, label)) || "");
+/** Hands `print` each item that is to be shown. */
+async function readAll(inputs: Input[], gate: Gate, print: Printer): Promise<void> {
+  await printMerged(inputs, gate.reading, (item, label) => gate.pass(item, label, print));
+  process.stdout.write(gate.flush());
+}
 
-async function printSummary(inputs: Input[], job: Job): Promise<void> {
-  const summary = new Summary();
-  await readAll(inputs, job, (item) => summary.add(item));
+/** `--summary`, `--by`, or both. */
+async function printReport(inputs: Input[], job: Job, gate: Gate): Promise<void> {
+  const summary = job.wantsSummary ? new Summary() : undefined;
+  const breakdown = job.by.length ? new Breakdown(job.by) : undefined;
+  await readAll(inputs, gate, (item, label) => {
+    summary?.add(item, label);
+    breakdown?.add(item);
+    return "";
+  });
+  const rows = breakdown?.read();
+  const totals = summary?.read(
+    job.isJson
+      ? { errors: 100, warnings: 100, routes: 100 }
+      : { errors: 9, warnings: 3, routes: 5 },
+  );
   const { colorLevel, columns } = readScreen();
+  const screen = { hasColor: colorLevel > 0, columns: columns() ?? Infinity };
   process.stdout.write(
-    job.summary === "json"
-      ? toSummaryJson(summary.read(100))
-      : drawSummary(summary.read(5), { hasColor: colorLevel > 0, columns: columns() ?? Infinity }),
+    job.isJson
+      ? toJson({ ...totals, ...rows, isPartial: !!(totals?.isPartial || rows?.isPartial) })
+      : [totals && drawSummary(totals, screen), rows && drawBreakdown(rows, screen)]
+          .filter(Boolean)
+          .join("\n"),
   );
 }
 
-async function printTail(inputs: Input[], job: Job): Promise<void> {
+async function printTail(inputs: Input[], job: Job, gate: Gate): Promise<void> {
   const tail = new Tail(job.tail!);
-  await readAll(inputs, job, (item, label) => tail.add(inputs, item, job.print(item, label)));
+  await readAll(
+    inputs,
+    gate,
+    (item, label) => (tail.add(inputs, item, job.print(item, label)), ""),
+  );
   process.stdout.write(tail.read());
 }
 
@@ -129,9 +156,10 @@ export async function main(args: string[]): Promise<void> {
   if (job.wantsHelp || (!job.files.length && process.stdin.isTTY))
     return void process.stdout.write(HELP);
   const inputs = listInputs(job.files.length ? job.files : ["-"]);
-  if (job.follows) return followAll(inputs, job);
-  if (job.summary) await printSummary(inputs, job);
-  else if (job.tail !== undefined) await printTail(inputs, job);
-  else await readAll(inputs, job, job.print);
+  const gate = await openGate(inputs, job);
+  if (job.follows) return followAll(inputs, job, gate);
+  if (job.wantsSummary || job.by.length) await printReport(inputs, job, gate);
+  else if (job.tail !== undefined) await printTail(inputs, job, gate);
+  else await readAll(inputs, gate, job.print);
   printRemarks(job);
 }

@@ -1,12 +1,16 @@
 // `--where`: from its text to a test of a record.
 import { levels } from "@emitlog/log/internal";
 import { unmark } from "../reading/big-numbers.ts";
-import { rankOfName, readTime } from "../reading/levels-and-times.ts";
+import { rankOf, readTime } from "../reading/levels-and-times.ts";
 import { findPaths, valueAt } from "../reading/paths.ts";
 import { isText, type ReadRecord } from "../reading/record.ts";
 
 export interface Condition {
+  /** As it was typed. */
+  text: string;
   key: string;
+  operator: string;
+  wanted: string;
   /** `values` are those that a record has under `key`. It gives nothing if they cannot be compared. */
   test(values: unknown[]): boolean | undefined;
   /** Text that the JSON of each record which passes must have. */
@@ -25,7 +29,7 @@ const ORDERS: Record<string, (value: number | bigint, wanted: number | bigint) =
 export const textOf = (value: unknown): string =>
   unmark(isText(value) ? value : `${JSON.stringify(value)}`);
 
-function toNumber(value: unknown): number | bigint | undefined {
+export function toNumber(value: unknown): number | bigint | undefined {
   if (typeof value === "number") return value;
   const text = isText(value) ? unmark(value) : "";
   if (/^-?\d{16,}$/.test(text)) return BigInt(text);
@@ -34,7 +38,7 @@ function toNumber(value: unknown): number | bigint | undefined {
 
 /** A more severe level is the greater one. */
 function toSeverity(name: unknown): number | undefined {
-  const rank = rankOfName(name);
+  const rank = isText(name) ? rankOf(name) : undefined;
   return rank === undefined ? undefined : levels.length - rank;
 }
 
@@ -49,10 +53,13 @@ export function valuesAt(record: ReadRecord, key: string): unknown[] {
     record.envelope,
   ])
     for (const path of findPaths(data, key)) values.push(valueAt(data, path));
+  // Another logger's key still works where reading has given its value one of our names.
+  if (!values.length)
+    for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
   if (key !== "level") return values;
   // An adapter's own name counts where it says something else than our level.
   const { levelName } = record.fields;
-  if (isText(levelName) && rankOfName(levelName) === undefined) values.push(levelName);
+  if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
   return pinoLevel ? [...values, pinoLevel] : values;
 }
 
@@ -94,23 +101,28 @@ function createCondition(text: string): Condition {
     /!$/.test(key ?? "") || (operator === "=" && /^[=<>]\s*-?[\d.]+$/.test(wanted));
   if (!key?.trim() || isMistyped)
     throw new Error("expected a key, one of = != > >= < <= ~, and a value");
+  const typed = { text, key, operator: operator!, wanted };
   if (operator === "~") {
     const pattern = new RegExp(wanted);
-    return { key, test: (values) => values.some((value) => pattern.test(textOf(value))) };
+    return { ...typed, test: (values) => values.some((value) => pattern.test(textOf(value))) };
   }
   if (operator! in ORDERS)
-    return { key: key.trim(), test: createOrdering(key.trim(), operator!, wanted.trim()) };
+    return {
+      ...typed,
+      key: key.trim(),
+      test: createOrdering(key.trim(), operator!, wanted.trim()),
+    };
   const isEqual = createEquality(key, wanted);
   return operator === "="
-    ? { key, test: (values) => values.some(isEqual), needle: findNeedle(key, wanted) }
-    : { key, test: (values) => !values.some(isEqual) };
+    ? { ...typed, test: (values) => values.some(isEqual), needle: findNeedle(key, wanted) }
+    : { ...typed, test: (values) => !values.some(isEqual) };
 }
 
-export function readCondition(text: string): Condition {
+export function readCondition(flag: string, text: string): Condition {
   try {
     return createCondition(text);
   } catch (cause) {
-    throw new Error(`Invalid --where ${JSON.stringify(text)}: ${(cause as Error).message}`, {
+    throw new Error(`Invalid ${flag} ${JSON.stringify(text)}: ${(cause as Error).message}`, {
       cause,
     });
   }

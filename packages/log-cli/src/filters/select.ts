@@ -1,108 +1,116 @@
-import { DEBUG, findThreshold, isObject, type Rule } from "@emitlog/log/internal";
-import { readFilter } from "@emitlog/log/internal/formats";
+import { countOf } from "../output/show.ts";
 import type { Item } from "../reading/line-reader.ts";
 import type { ReadRecord } from "../reading/record.ts";
-import { type Condition, textOf, valuesAt } from "./conditions.ts";
+import { valuesAt } from "./conditions.ts";
+import { type Filter, listFilters, type Selection } from "./filters.ts";
+import { listKeys, NearTexts } from "./near.ts";
 import { isPlainRecord } from "./plain-record.ts";
+import { isUnread } from "./unread.ts";
 
-/** What a record must be like. A bad `level` or `debug` is a `TypeError`. */
-export interface Selection {
-  level?: string;
-  debug?: string;
-  where: Condition[];
-  grep?: string;
-  since: number;
-  until: number;
-  hidesRaw: boolean;
-}
+/** The first records, and a few of the later ones, are enough to tell what a log has. The step is a prime, as logs repeat themselves. */
+const isSampled = (count: number): boolean => count < 200 || count % 1009 === 0;
 
-/** Whether some value within `value` has the text. Data may be nested deeper than the call stack goes. */
-function hasText(value: unknown, pattern: RegExp): boolean {
-  for (const waiting = [value]; waiting.length;) {
-    const next = waiting.pop();
-    if (isObject(next)) for (const member of Object.values(next)) waiting.push(member);
-    else if (next !== undefined && pattern.test(textOf(next))) return true;
-  }
-  return false;
-}
-
-const countOf = (count: number): string => `${count} ${count === 1 ? "record" : "records"}`;
-
-/** Applies the filters, and keeps track of what they could not judge. */
+/** Applies the filters, and keeps track of what they could not judge, and of why they leave nothing. */
 export class Selector {
-  private readonly threshold: number;
-  private readonly rules: Rule[];
-  private readonly pattern: RegExp | undefined;
-  private readonly needle: string | undefined;
-  /** The keys of conditions that no record has had yet. */
-  private readonly unseen: Set<string>;
+  private readonly filters: Filter[];
+  /** How many records have come to each filter, and at the end how many have passed them all. */
+  private readonly reached: number[];
+  /** The keys of the flags that no record has had yet, and those that records have in their place. */
+  private readonly unseen: Map<string, NearTexts>;
   /** By the rest of its sentence, how many records a remark is about. */
   private readonly doubts = new Map<string, number>();
+  private skippable = 0;
+  private unread = 0;
+  private hiddenRaw = 0;
 
   constructor(private readonly selection: Selection) {
-    const { debug, grep, where } = selection;
-    // With every level shown, a namespace list would have nothing to add.
-    ({ threshold: this.threshold, rules: this.rules } = readFilter(
-      selection,
-      () => undefined,
-      debug ? undefined : DEBUG,
-    ));
-    this.pattern = grep ? new RegExp(grep.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "i") : undefined;
-    this.needle = where.find(({ needle }) => needle)?.needle;
-    this.unseen = new Set(where.map(({ key }) => key));
+    const all = listFilters(selection);
+    // The filter that passes over lines unparsed comes first, so that the others see all that they would drop.
+    const first = all.find(({ mayPass }) => mayPass);
+    this.filters = first ? [...new Set([first, ...all])] : all;
+    this.reached = [0, ...all.map(() => 0)];
+    const keys = [...selection.where.flat().map(({ key }) => key), ...selection.otherKeys];
+    this.unseen = new Map(keys.map((key) => [key, new NearTexts(key)]));
   }
 
   /** Whether `line` is surely a record that does not pass. */
-  readonly canSkip = (line: string): boolean =>
-    (this.needle ? !line.includes(this.needle) : this.pattern?.test(line) === false) &&
-    !this.unseen.size &&
-    isPlainRecord(line);
+  readonly canSkip = (line: string): boolean => {
+    const { filters, reached, unseen } = this;
+    if (filters[0]?.mayPass?.(line) !== false || unseen.size || !isPlainRecord(line)) return false;
+    if (!reached[1] && isSampled(this.skippable++)) return false;
+    reached[0]!++;
+    return true;
+  };
 
-  passes({ record, time }: Item): boolean {
-    const { where, since, until, hidesRaw } = this.selection;
-    if (!record || (record.isRaw && hidesRaw)) return !hidesRaw;
-    if (this.unseen.size)
-      for (const key of this.unseen) if (valuesAt(record, key).length) this.unseen.delete(key);
-    const threshold = this.thresholdOf(record);
-    if (record.rank > threshold || (time !== -Infinity && (time < since || time > until)))
+  passes(item: Item): boolean {
+    const { record, time } = item;
+    const { filters, reached, selection } = this;
+    if (isUnread(item)) this.unread++;
+    if (!record || (record.isRaw && selection.hidesRaw)) {
+      this.hiddenRaw += Number(selection.hidesRaw);
+      return !selection.hidesRaw;
+    }
+    if (this.unseen.size) this.lookForKeys(record);
+    // Text that only its host has made a record of passes most filters, so it is no answer.
+    const step = record.isRaw ? 0 : 1;
+    let doubts: Set<string> | undefined;
+    for (let at = 0; at < filters.length; at++) {
+      const filter = filters[at]!;
+      reached[at]! += step;
+      const verdict = filter.test(record, time);
+      if (verdict === true) continue;
+      if (verdict && !filter.dropsDoubts) {
+        (doubts ??= new Set()).add(verdict);
+        continue;
+      }
+      if (verdict) this.doubt(verdict);
+      if (step && !reached[at + 1]) filter.addDropped?.(record, time);
       return false;
-    if (!where.every((condition) => this.meets(record, condition)) || !this.hasText(record))
-      return false;
-    if (!record.level && !record.isRaw && threshold < DEBUG)
-      this.doubt("had no known level, and passed the filter for levels");
-    if (time === -Infinity && (since > -Infinity || until < Infinity))
-      this.doubt("had no known time, and passed the filter for times");
+    }
+    reached[filters.length]! += step;
+    doubts?.forEach((rest) => this.doubt(rest));
     return true;
   }
 
   /** What a reader has to know, so as not to misread the output. */
   listRemarks(): string[] {
+    const { unseen, doubts, unread } = this;
     return [
-      ...[...this.unseen].map((key) => `No record has the key ${JSON.stringify(key)}`),
-      ...[...this.doubts].map(([rest, count]) => `${countOf(count)} ${rest}`),
-    ];
+      ...[...unseen].map(([key, others]) => {
+        const near = others.listNear().join(", ");
+        return `No record has the key ${JSON.stringify(key)}${near && `. Near it: ${near}`}`;
+      }),
+      ...[...doubts].map(([rest, count]) => `${countOf(count, "record")} ${rest}`),
+      this.explainEmpty(),
+      unread &&
+        `${countOf(unread, "JSON line")} had no level or time that emitlog knows. Name their keys, as in --keys time=at,level=sev,msg=what`,
+    ].filter(Boolean) as string[];
   }
 
-  private thresholdOf({ namespace }: ReadRecord): number {
-    const { rules, threshold } = this;
-    return (
-      (rules.length
-        ? findThreshold(rules, namespace?.toLowerCase().split(":", 64) ?? [])
-        : undefined) ?? threshold
-    );
+  private explainEmpty(): string | undefined {
+    const { filters, reached, hiddenRaw } = this;
+    const at = reached.indexOf(0) - 1;
+    if (at === -1 && hiddenRaw)
+      return `Nothing found: no line is a record, and --raw hide drops ${countOf(hiddenRaw, "line")}`;
+    // Only the lines that are no record were asked for.
+    if (at < 0 || /^(none|off|silent)$/i.test(this.selection.level ?? "")) return undefined;
+    const before = filters
+      .slice(0, at)
+      .map(({ flag }) => flag)
+      .join(" ");
+    const dropped = reached[at] === 1 ? "the one record" : `all ${countOf(reached[at]!, "record")}`;
+    const near = filters[at]!.describeNear?.();
+    return `Nothing found: ${filters[at]!.flag} drops ${dropped}${before && ` left by ${before}`}${near ? `. ${near}` : ""}`;
   }
 
-  private meets(record: ReadRecord, { key, test }: Condition): boolean {
-    const values = valuesAt(record, key);
-    if (record.isRaw && !values.length) return true;
-    const verdict = test(values);
-    if (verdict === undefined)
-      this.doubt(`had a value of ${JSON.stringify(key)} that cannot be compared, and did not pass`);
-    return !!verdict;
-  }
-
-  private hasText({ isRaw, message, namespace, fields, error }: ReadRecord): boolean {
-    return !this.pattern || !!isRaw || hasText([fields, error, namespace, message], this.pattern);
+  private lookForKeys(record: ReadRecord): void {
+    const keys = isSampled(this.reached[0]!)
+      ? listKeys({ ...record.fields, err: record.error, ns: record.namespace })
+      : [];
+    for (const [key, others] of this.unseen) {
+      if (valuesAt(record, key).length) this.unseen.delete(key);
+      else for (const other of keys) others.add(other);
+    }
   }
 
   private doubt(rest: string): void {

@@ -2,12 +2,14 @@
 import { parseJson } from "../reading/json.ts";
 
 /** How such a log starts. */
-const START = /^\s*(\[\s*\{\s*"|\{[ \t]*[\r\n]\s*")/;
+const START = /^\s*((\{\s*"\w+":\s*)?\[\s*\{\s*"|\{[ \t]*[\r\n]\s*")/;
 /** Text that may yet turn out to be that start. */
 const UNDECIDED = /^\s*(\[\s*)?(\{\s*)?$/;
 
 /** The most characters of one object. */
 const MAX_HELD = 8 << 20;
+/** An object that grows past this within a list is passed on in pieces, as it would be too long for a line. */
+const MAX_PIECE = 3 << 20;
 
 function flatten(object: string): string | undefined {
   const flat = object.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
@@ -18,7 +20,8 @@ function flatten(object: string): string | undefined {
 class Flattener {
   /** The text since the last object, which is changed only once it has proved to be another. */
   private held = "";
-  private depth = 0;
+  /** The brackets that are open. */
+  private open = "";
   private isInString = false;
   private isEscaped = false;
   private isOver = false;
@@ -31,10 +34,17 @@ class Flattener {
     if (this.isOver) return text;
     let [flat, start] = ["", 0];
     for (let at = 0; at < text.length && !this.isOver; at++) {
-      if (!this.endsObject(text[at]!)) continue;
-      const held = this.held + text.slice(start, at + 1);
+      const isCut =
+        text[at] === "," &&
+        this.held.length > MAX_PIECE &&
+        !this.isInString &&
+        /^\{+\[$/.test(this.open);
+      if (!isCut && !this.endsObject(text[at]!)) continue;
+      const held =
+        this.held + text.slice(start, at) + (isCut ? "]".padEnd(this.open.length, "}") : "}");
       const line = flatten(held.slice(held.indexOf("{")));
-      if (line) [flat, this.held, start] = [flat + line, "", at + 1];
+      if (line)
+        [flat, this.held, start] = [flat + line, this.open.replaceAll("{", '{"rest":'), at + 1];
       else this.isOver = true;
     }
     this.held += text.slice(start);
@@ -43,7 +53,7 @@ class Flattener {
   }
 
   finish(): string {
-    return this.depth ? this.release() : "";
+    return this.open ? this.release() : "";
   }
 
   /** What is held, without the end of the last object's line if it starts with that. */
@@ -58,14 +68,14 @@ class Flattener {
       this.isOver = char === "\n";
       if (char === '"' && !this.isEscaped) this.isInString = false;
       this.isEscaped = char === "\\" && !this.isEscaped;
-    } else if (!this.depth) {
+    } else if (!this.open) {
       this.hasKey = false;
-      if (char === "{") this.depth++;
+      if (char === "{") this.open = char;
       else this.isOver = !this.gap.test(char);
     } else if (char === '"') this.isInString = this.hasKey = true;
-    else if (char === "}") return !--this.depth;
+    else if (char === "}" || char === "]") return !(this.open = this.open.slice(0, -1));
     else if (!this.hasKey) this.isOver = char > " ";
-    else if (char === "{") this.depth++;
+    else if (char === "{" || char === "[") this.open += char;
     return false;
   }
 }

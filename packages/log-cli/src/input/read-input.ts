@@ -32,14 +32,7 @@ async function* readItems(
   onGarbled?: () => void,
 ): AsyncIterable<Item[]> {
   const reader = new LineReader(start, options);
-  for await (const lines of readLines(chunks, onGarbled)) {
-    const items: Item[] = [];
-    for (const line of lines) {
-      const item = reader.read(line);
-      if (item) items.push(item);
-    }
-    yield items;
-  }
+  for await (const lines of readLines(chunks, onGarbled)) yield reader.read(lines);
   yield reader.finish();
 }
 
@@ -78,18 +71,27 @@ export function isFile(path: string): boolean {
 export const openPath = (path: string, chunkBytes?: number): Chunks =>
   path === "-" ? openInput() : createReadStream(path, { highWaterMark: chunkBytes });
 
-/** The first record near the start of a file. A pipe can be read only once. */
-export async function peekRecord(path: string, { keys }: ReadOptions): Promise<Item | undefined> {
-  if (!isFile(path)) return undefined;
-  const stream = createReadStream(path, { end: PEEK_BYTES });
+/** The items of a file up to the byte `end`, for a look ahead. A pipe can be read only once. */
+export async function* readQuietly(
+  path: string,
+  options: ReadOptions,
+  end?: number,
+): AsyncIterable<Item[]> {
+  if (!isFile(path)) return;
+  const stream = createReadStream(path, { end });
   try {
-    for await (const items of readItems(stream, -Infinity, { keys })) {
-      const first = items.find(({ record, time }) => record || time > -Infinity);
-      if (first) return first;
-    }
+    yield* readItems(stream, -Infinity, options);
   } catch {
     // Reading the file for good will say why.
   } finally {
     stream.destroy();
+  }
+}
+
+/** The first record near the start of a file. */
+export async function peekRecord(path: string, { keys }: ReadOptions): Promise<Item | undefined> {
+  for await (const items of readQuietly(path, { keys }, PEEK_BYTES)) {
+    const first = items.find(({ record, time }) => record || time > -Infinity);
+    if (first) return first;
   }
 }

@@ -10,6 +10,7 @@ import { chooseFields } from "../filters/fields.ts";
 import { unmark } from "../reading/big-numbers.ts";
 import { createConverter } from "./convert.ts";
 import type { Item } from "../reading/line-reader.ts";
+import { createRecord } from "../reading/read-record.ts";
 import type { ReadRecord } from "../reading/record.ts";
 import { takeStack } from "./stacks.ts";
 
@@ -51,16 +52,9 @@ export interface PrintOptions {
   hidden: string[];
 }
 
-const wrap = (message: string): ReadRecord => ({
-  time: undefined,
-  level: undefined,
-  rank: -1,
-  pinoLevel: undefined,
-  namespace: undefined,
+const wrap = (message: string, time: number | undefined): ReadRecord => ({
+  ...createRecord({ raw: true }, time),
   message,
-  fields: { raw: true },
-  process: undefined,
-  error: undefined,
 });
 
 /** An unknown `format` throws. */
@@ -81,13 +75,16 @@ export function createPrinter({ format, wrapsRaw, only, hidden }: PrintOptions):
     return unmark(`${layout.render(record, label + (prefix && showText(prefix)))}\n${stack ?? ""}`);
   }
 
-  return ({ record, text, prefix }, label) => {
+  return ({ record, text, prefix, hostTime }, label) => {
     try {
       if (record && (only.length || hidden.length)) chooseFields(record, only, hidden);
       if (record) return render(record, prefix, label);
     } catch {
       // The record is nested too deep to show, so its line is shown as text.
     }
-    return wrapsRaw ? render(wrap(text), "", label) : `${layout ? label : ""}${showText(text)}\n`;
+    const before = record ? "" : prefix;
+    return wrapsRaw
+      ? render(wrap(text, hostTime), before, label)
+      : `${layout ? label : ""}${showText(before + text)}\n`;
   };
 }

@@ -1,39 +1,55 @@
 // What a level or a time in another program's log means. Each function gives nothing where that is in doubt.
-import { DEBUG, ERROR, thresholds, WARNING } from "@emitlog/log/internal";
+import { DEBUG, ERROR, isObject, stripColors, thresholds, WARNING } from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { unmark } from "./big-numbers.ts";
 import { isText, membersOf } from "./record.ts";
 
 const INFO = thresholds.info;
 
-const RANKS = new Map(
-  Object.entries({
-    ...Object.fromEntries(LEVEL_INDEXES),
-    ...Object.fromEntries(
-      "emergency panic dpanic severe exception".split(" ").map((name) => [name, ERROR]),
-    ),
-    information: INFO,
-    informational: INFO,
-    log: INFO,
-    default: INFO,
-  }),
-);
+const toPairs = <Value>(words: string, value: Value): [string, Value][] =>
+  words.split(" ").map((word) => [word, value]);
 
-/** The level index for a level's name. */
-export const rankOfName = (name: unknown): number | undefined =>
-  isText(name) ? (RANKS.get(name) ?? RANKS.get(name.trim().toLowerCase())) : undefined;
+const RANKS = new Map([
+  ...LEVEL_INDEXES,
+  ...toPairs("emergency panic dpanic severe exception", ERROR),
+  ...toPairs("information informational log default", INFO),
+]);
 
-/** The level index for one of pino's or bunyan's numbers. */
-export function rankOfPinoLevel(level: unknown): number | undefined {
+/** Short forms, and the words of Java and .NET. */
+const ALIASES = new Map([
+  ...toPairs("f ftl crt pnc", "fatal"),
+  ...toPairs("e eror erro fail", "error"),
+  ...toPairs("w wrn", "warning"),
+  ...toPairs("i inf config", "info"),
+  ...toPairs("d dbg dbug debu trc trce vrb fine finer finest", "debug"),
+]);
+
+/** A word, perhaps in brackets, after the name of its kind as in `LOG_ERR`, or with an offset as in `INFO+2`. */
+const LEVEL_WORD = /^\W*(?:(?:log|level|severity)\w*[._])?([a-z]+)(?:[+-]?\d)?\W*$/;
+
+/** The level index for a level's name, or for one of pino's numbers. */
+export function rankOf(level: unknown): number | undefined {
+  if (isText(level)) return RANKS.get(level) ?? RANKS.get(level.trim().toLowerCase());
   if (typeof level !== "number" || level < 10 || level >= 100) return undefined;
   return level >= 50 ? ERROR : level >= 40 ? WARNING : level >= 30 ? INFO : DEBUG;
 }
 
+/** A name or a number that `rankOf` knows, out of any dress: colours, capitals, a short form, or an object with a name. */
+export function readLevel(value: unknown): string | number | undefined {
+  if (isObject(value)) return Object.values(value).filter(isText).map(readLevel).find(isText);
+  if (!isText(value) || RANKS.has(value))
+    return rankOf(value) === undefined ? undefined : (value as string);
+  const text = stripColors(value).toLowerCase();
+  const word = LEVEL_WORD.exec(text)?.[1] ?? "";
+  return RANKS.has(word) ? word : (ALIASES.get(word) ?? readLevel(Number(text) || 0));
+}
+
+export const isFatalLevel = (level: unknown): boolean =>
+  isText(level) ? /^(fatal|crit|alert|emerg|panic)/.test(level) : (level as number) >= 60;
+
 /** The name for one of syslog's numbers, which count down from 7. */
 export const nameOfPriority = (priority: unknown): string | undefined =>
-  ["error", "error", "error", "error", "warning", "notice", "info", "debug"][
-    /^[0-7]$/.test(`${priority as string}`) ? Number(priority) : -1
-  ];
+  "emerg alert crit error warning notice info debug".split(" ")[parseInt(priority as string)];
 
 /** For each unit, the numbers that the years of logs have in it. No two ranges overlap. */
 const EPOCH_UNITS: [from: number, to: number, toMs: (value: number) => number][] = [
@@ -43,31 +59,63 @@ const EPOCH_UNITS: [from: number, to: number, toMs: (value: number) => number][]
   [9e17, 1e19, (nanoseconds) => Math.round(nanoseconds / 1e3) / 1e3],
 ];
 
-function readEpoch(value: number): number | undefined {
+function readEpoch(value: number): number {
   for (const [from, to, toMs] of EPOCH_UNITS)
     if (value >= from && value < to) return Math.floor(toMs(value));
+  return NaN;
 }
 
-/** ISO 8601, also with a space, a comma or Go's name of the zone. With no zone it is local. */
-const ISO =
-  /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(?:(Z|UTC)|([+-]\d\d):?(\d\d)?(?: [A-Z]{3,5})?)?$/;
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
-function readIso(text: string): number {
-  // Our own times need no rewriting.
-  if (text.length === 24 && text[10] === "T" && text[23] === "Z") return Date.parse(text);
-  const [, date, clock, fraction, utc, hours, minutes = "00"] = ISO.exec(text) ?? [];
-  const zone = utc ? "Z" : hours ? `${hours}:${minutes}` : "";
-  return date ? Date.parse(`${date}T${clock!}${fraction ? `.${fraction}` : ""}${zone}`) : NaN;
+/** A date that starts with its year, or names its month. `01/02/2026` is in doubt. */
+function toIsoDate(text: string): string {
+  if (/^\d{4}[-/.]\d\d[-/.]\d\d\b/.test(text)) return text.slice(0, 10).replace(/[/.]/g, "-");
+  const month = MONTHS.findIndex((name) => text.toLowerCase().includes(name)) + 1;
+  const [year, day] = [/\b\d{4}\b/.exec(text), /\b\d\d?(?!\d)/.exec(text)];
+  return [year, month, day].map((part) => `${part ?? 0}`.padStart(2, "0")).join("-");
 }
 
-/** Milliseconds since the epoch. */
-export function readTime(value: unknown): number | undefined {
+/** A date, a clock, a zone, and what may follow: the year, or the zone's name. */
+const WRITTEN =
+  /^\[?(.{5,32}?)[T\s:]+(\d\d?)(:\d\d(?::\d\d)?)(?:[.,:](\d+))?\s?([AP]M)? ?(Z|UTC|GMT)? ?(?:([+-]\d\d):?(\d\d)?)?( \d{4})?\W*(.*)$/;
+
+/** With no zone, a time is local. A zone's name alone is in doubt, since `CST` has three meanings. */
+function readWritten(text: string): number {
+  const [, date, hour, rest, fraction = 0, half, utc, hours, minutes = "00", year = "", zoneName] =
+    WRITTEN.exec(text.replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)/, "$1-$2-$3T$4:$5:")) ?? [];
+  const zone = hours ? `${hours}:${minutes}` : utc ? "Z" : "";
+  if (!date || (zoneName && !zone)) return NaN;
+  const clock = `${half ? (Number(hour) % 12) + (half === "PM" ? 12 : 0) : hour}${rest}:00`;
+  return Date.parse(
+    `${toIsoDate(date + year)}T${clock.replace(/^\d:/, "0$&").slice(0, 8)}.${fraction}${zone}`,
+  );
+}
+
+function readAnyTime(value: unknown): number {
   if (typeof value === "number") return readEpoch(value);
-  const { seconds, nanos = 0 } = membersOf(value);
-  const time = isText(value)
-    ? readIso(value)
-    : new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
-  if (!Number.isNaN(time)) return time;
-  const digits = isText(value) && unmark(value);
-  return digits && /^\d+(\.\d+)?$/.test(digits) ? readEpoch(Number(digits)) : undefined;
+  if (isText(value)) {
+    // Our own times need no rewriting.
+    if (value.length === 24 && value[10] === "T" && value[23] === "Z") return Date.parse(value);
+    const text = stripColors(unmark(value)).trim();
+    return /^\d+(\.\d+)?$/.test(text) ? readEpoch(Number(text)) : readWritten(text);
+  }
+  const members = Object.entries(membersOf(value));
+  const find = (name: RegExp): unknown => members.find(([key]) => name.test(key))?.[1];
+  const [seconds, nanos = 0] = [find(/^(_|epoch_?)?sec(ond)?s?$/i), find(/^_?(nano|nsec)/i)];
+  const [inner, zone] = [find(/^\W?(date|time(stamp)?)$/i), find(/zone$/i)];
+  if (inner && !isObject(inner))
+    return readAnyTime(isText(zone) ? `${inner as string} ${zone}` : inner);
+  return new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
+}
+
+/** Milliseconds since the epoch, from a count in any unit, a written date, or an object with either. */
+export function readTime(value: unknown): number | undefined {
+  const time = readAnyTime(value);
+  return Number.isNaN(time) ? undefined : time;
+}
+
+/** Milliseconds, from text that names its unit. */
+export function readDuration(value: unknown): number | undefined {
+  const [, count, unit] = (isText(value) && /^([\d.]+)(m?s)$/.exec(value)) || [];
+  return unit ? Math.round(parseFloat(count!) * (unit === "s" ? 1e6 : 1e3)) / 1000 : undefined;
 }

@@ -1,10 +1,11 @@
 import type { Fields } from "@emitlog/log";
 import { stripColors } from "@emitlog/log/internal";
-import { fromCloudEntry, openEnvelope, openRuntimeLine, type Wrapped } from "./envelopes.ts";
+import { unmark } from "./big-numbers.ts";
+import * as envelopes from "./envelopes.ts";
 import { parseJson } from "./json.ts";
-import { rankOfName, readTime } from "./levels-and-times.ts";
+import { readTime } from "./levels-and-times.ts";
 import { parseLogfmt } from "./logfmt.ts";
-import { type Keys, readRecord } from "./read-record.ts";
+import { createRecord, type Keys, readRecord } from "./read-record.ts";
 import type { ReadRecord } from "./record.ts";
 
 /** A line of a log. */
@@ -16,6 +17,8 @@ export interface Item {
   prefix: string;
   /** Its own time, or else that of the last line that had one. */
   time: number;
+  /** The time on its envelope. */
+  hostTime: number | undefined;
 }
 
 export interface ReadOptions {
@@ -26,7 +29,7 @@ export interface ReadOptions {
 }
 
 /** Where a record may start after a prefix: JSON, or logfmt's usual first key. */
-const RECORD_START = /\{\s*"|(?<![^\s|:>\]])(?:time|ts|level)=/g;
+const RECORD_START = /\{\s*"|(?<![^\s|:>\]])(?:time|timestamp|ts?|level|lvl|at)=/g;
 const MAX_PREFIX = 1024;
 /** Each try parses the rest of the line. */
 const MAX_TRIES = 4;
@@ -34,16 +37,6 @@ const MAX_TRIES = 4;
 const MAX_PARTS = 4 << 20;
 
 const TIME_IN_PREFIX = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
-
-function parse(text: string): Fields | undefined {
-  try {
-    if (text[0] === "{") return parseJson(text) as Fields | undefined;
-    return /^[\w.@]+=/.test(text) ? parseLogfmt(text) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** How an error's text starts, in JavaScript, Python, Java and Go. What follows is data that it quotes. */
 const ERROR_TEXT =
   /(Error|Exception|Rejection|Warning)( \[\w+\])?: |(^|\s)(panic|Uncaught|FATAL|fatal error)\b/;
@@ -53,38 +46,50 @@ const HOST_PREFIX = /([|\]>]|\]:|\d:\d\d[\d.:Z+-]*)\s*$/;
 // eslint-disable-next-line no-control-regex -- It is an escape sequence
 const LINE_CLEARING = /^(\r?\x1b\[[0-2]?[KG])+\r?/;
 
-/** The record that a line has after a host's prefix. A line that may be a crash has none, since a filter could then hide it. */
-function findAfterPrefix(
-  line: string,
-  keys?: Keys,
-): [record: ReadRecord, prefix: string] | undefined {
-  let tries = 0;
-  for (const { index } of line.slice(0, MAX_PREFIX).matchAll(RECORD_START)) {
-    const data = index ? parse(line.slice(index)) : undefined;
-    const [record, prefix] = [data && readRecord(data, keys), line.slice(0, index)];
-    if (record && (ERROR_TEXT.test(prefix) || !(record.level || HOST_PREFIX.test(prefix))))
-      return undefined;
-    // The journal's priority says nothing that the record does not.
-    if (record) return [record, prefix.replace(/<\d>$/, "").trimStart()];
-    if (++tries === MAX_TRIES) break;
-  }
+function parse(text: string): Fields | undefined {
+  if (text[0] === "{") return parseJson(text) as Fields | undefined;
+  if (text.startsWith("[{")) return parseJson(`{"list":${text}}`) as Fields | undefined;
+  return /^[\w.@-]+=/.test(text) ? parseLogfmt(text) : undefined;
 }
 
-/** A record for text to which only its host has given a level. No filter hides it, as it may be a crash. */
-function toHostRecord({ text, time, level }: Wrapped): ReadRecord | undefined {
-  const record = readRecord({
-    time,
-    message: text,
-    ...(rankOfName(level) !== undefined && { level }),
-  });
-  return record && { ...record, rank: -1, isRaw: true };
+const saysSomething = (record?: ReadRecord): boolean => !!(record?.level ?? record?.message);
+
+/** A line's record, its prefix and its data. A line that may be a crash has no record, since a filter could then hide it. */
+function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string, Fields?] {
+  const whole = parse(line);
+  const found = whole && readRecord(whole, keys);
+  if (found || (whole && /^[{[]/.test(line))) return [found, "", whole];
+  for (const { index } of [...line.slice(0, MAX_PREFIX).matchAll(RECORD_START)].slice(
+    0,
+    MAX_TRIES,
+  )) {
+    const data = index ? parse(line.slice(index)) : undefined;
+    const [record, prefix] = [data && readRecord(data, keys), line.slice(0, index)];
+    if (record && (ERROR_TEXT.test(prefix) || !(record.level || HOST_PREFIX.test(prefix)))) break;
+    // The journal's priority says nothing that the record does not.
+    if (record) return [record, prefix.replace(/<\d>$/, "").trimStart(), data];
+  }
+  return [undefined, ""];
+}
+
+/** Gives `inner` what only its envelope has. */
+function complete(inner: ReadRecord, outer: ReadRecord): ReadRecord {
+  if (!inner.level)
+    [inner.level, inner.rank, inner.isFatal] = [outer.level, outer.rank, outer.isFatal];
+  // A logger's fields and error are for the reader. A host's are only there to be asked for.
+  if (outer.level && !outer.isRaw) inner.fields = { ...outer.fields, ...inner.fields };
+  inner.error ??= outer.error;
+  inner.time ??= outer.time;
+  inner.namespace ??= outer.namespace;
+  inner.envelope = inner.envelope ? { ...outer.envelope, ...inner.envelope } : outer.envelope;
+  return inner;
 }
 
 /** Makes items of the lines of one log, in their order. */
 export class LineReader {
+  private items: Item[] = [];
   /** By stream, the start of a line that its host has stored in parts. */
-  private readonly parts = new Map<string | undefined, Wrapped>();
-
+  private readonly parts = new Map<unknown, envelopes.Wrapped & { prefix: string }>();
   /** The last line, if it was passed over. The next one may need its time. */
   private skipped: string | undefined = undefined;
 
@@ -95,40 +100,82 @@ export class LineReader {
   ) {}
 
   /** It gives nothing for a part of a line, or for a record that is surely not wanted. */
-  read(given: string, host?: Wrapped): Item | undefined {
+  read(lines: string[]): Item[] {
     const { keys, canSkip } = this.options;
-    if (!host && !keys && canSkip?.(given)) return void (this.skipped = given);
-    const text = stripColors(given.charCodeAt(0) < 0x20 ? given.replace(LINE_CLEARING, "") : given);
-    const data = parse(text);
-    const wrapped = host ? undefined : data ? openEnvelope(data, keys) : openRuntimeLine(text);
-    if (wrapped) return this.unwrap(wrapped);
-
-    const [record, prefix = ""] = data
-      ? [readRecord(fromCloudEntry(data, keys), keys)]
-      : (findAfterPrefix(text, keys) ?? []);
-    if (record) record.time ??= host?.time ?? readTime(TIME_IN_PREFIX.exec(prefix)?.[0]);
-    this.time = record?.time ?? host?.time ?? this.readSkippedTime() ?? this.time;
-    this.skipped = undefined;
-    const shown =
-      record ?? (host?.level === undefined ? undefined : toHostRecord({ ...host, text }));
-    if (shown && host) shown.envelope = host.envelope;
-    return { text, record: shown, prefix, time: this.time };
+    for (const line of lines) {
+      if (!keys && canSkip?.(line)) this.skipped = line;
+      else this.readText(line);
+    }
+    return this.items.splice(0);
   }
 
   /** The lines whose last part has not come. */
   finish(): Item[] {
-    return [...this.parts.values()].map((wrapped) => this.read(wrapped.text, wrapped)!);
+    for (const { text, outer, prefix } of this.parts.values()) this.readText(text, outer, prefix);
+    return this.items.splice(0);
   }
 
-  private readSkippedTime(): number | undefined {
-    return this.skipped ? readRecord(parse(this.skipped)!)?.time : undefined;
+  private readText(given: string, outer?: ReadRecord, outerPrefix = ""): void {
+    const text = stripColors(given.charCodeAt(0) < 0x20 ? given.replace(LINE_CLEARING, "") : given);
+    let [record, prefix]: [ReadRecord | undefined, string] = [undefined, outerPrefix];
+    try {
+      const runtime = envelopes.openRuntimeLine(text);
+      if (runtime) return this.unwrap(runtime, outer, outerPrefix);
+      const [found, ownPrefix, data] = findRecord(text, this.options.keys);
+      [record, prefix] = [found, outerPrefix + ownPrefix];
+      // In a format of ours, a message is text whatever it looks like.
+      if (data && (!record?.message || record.stored)) {
+        const entry = envelopes.fromCloudEntry(data);
+        const payload = entry && readRecord(entry, this.options.keys);
+        const inner = payload ? [] : this.listInner(data, record);
+        if (payload) record = { ...payload, envelope: data };
+        if (inner.length) return inner.forEach((each) => this.unwrap(each, outer, prefix));
+      }
+    } catch {
+      // The data is nested too deep to read, or has an object where any logger has text.
+    }
+    if (record && outer) complete(record, outer);
+    // Only the host has made a record of this text. No filter hides it, as it may be a crash.
+    else if (outer?.isRaw)
+      record = { ...outer, namespace: undefined, message: text, fields: {}, rank: -1 };
+    if (record) record.time ??= readTime(TIME_IN_PREFIX.exec(prefix)?.[0]);
+    const skipped = this.skipped && !record?.time && readRecord(parse(this.skipped)!);
+    this.time = record?.time ?? outer?.time ?? (skipped ? skipped.time : undefined) ?? this.time;
+    this.skipped = undefined;
+    this.items.push({ text, record, prefix, time: this.time, hostTime: outer?.time });
   }
 
-  private unwrap(wrapped: Wrapped): Item | undefined {
-    const { stream } = wrapped;
-    wrapped.text = (this.parts.get(stream)?.text ?? "") + wrapped.text;
+  /** What `data` holds: a host's text, a list of events, or a message that is itself a record. */
+  private listInner(data: Fields, record?: ReadRecord): envelopes.Wrapped[] {
+    const outer = { ...(record ?? createRecord({})), envelope: record?.fields ?? data };
+    const stored = envelopes.openEnvelope(data, outer);
+    if (stored) return [{ ...stored, outer: { ...stored.outer, envelope: data } }];
+    if (saysSomething(outer))
+      return this.hasRecord(outer.message, !outer.level) ? [{ text: outer.message, outer }] : [];
+    const read = (item: Fields): ReadRecord | undefined => readRecord(item, this.options.keys);
+    return envelopes
+      .listEvents(data, (item) => (record ? saysSomething(read(item)) : read(item)))
+      .map((event) => ({ text: unmark(JSON.stringify(event)), outer }));
+  }
+
+  /** Text that is `captured` from a stream may have several lines, and prefixes. A logger's message only quotes such a record. */
+  private hasRecord(text: string, isCaptured: boolean): boolean {
+    const lines = isCaptured ? text.split("\n") : /^(\{|\S+=)/.test(text) ? [text] : [];
+    return lines.some((line) => saysSomething(findRecord(line, this.options.keys)[0]));
+  }
+
+  private unwrap(
+    { text, outer, stream, isPart }: envelopes.Wrapped,
+    around: ReadRecord | undefined,
+    prefix: string,
+  ): void {
+    const whole = (this.parts.get(stream)?.text ?? "") + text;
+    if (around) complete(outer, around);
     this.parts.delete(stream);
-    if (!wrapped.isPart || wrapped.text.length > MAX_PARTS) return this.read(wrapped.text, wrapped);
-    this.parts.set(stream, wrapped);
+    if (isPart && whole.length <= MAX_PARTS)
+      return void this.parts.set(stream, { text: whole, outer, prefix });
+    const rest = whole.replace(/\r?\n$/, "");
+    const isChunk = rest.includes("\n") && !parse(rest) && this.hasRecord(rest, true);
+    for (const line of isChunk ? rest.split(/\r?\n/) : [rest]) this.readText(line, outer, prefix);
   }
 }

@@ -3,21 +3,25 @@ import { isPlainObject, setMember } from "@emitlog/log/internal";
 import { isLiteral } from "@emitlog/log/internal/formats";
 import { isBig, mark } from "./big-numbers.ts";
 
-const PAIR = /([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"|[^\s"]*)(?:[ \t]+|$)/y;
+/** A key by itself, or with a value: in double quotes that may stay open, in single ones around a space, or bare. */
+const PAIR =
+  /(?:([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"?|'[^'= ]* [^'=]*'(?!\S)|\S*)|([\w.@/-]+)(?!\S)),?\s*/y;
 
-const GO_ESCAPE = /\\(?:x([\da-fA-F]{2})|U([\da-fA-F]{8})|([av'])|[^])/g;
-const GO_LETTERS: Record<string, number> = { a: 7, v: 11, "'": 39 };
+const ESCAPE =
+  /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(["'\\/abfnrtv]))/g;
 
-/** Go's quoting has a few more escapes than JSON's. */
-const toJsonEscapes = (quoted: string): string =>
-  quoted.replace(GO_ESCAPE, (escape, byte?: string, point?: string, letter?: string) => {
-    const code = letter ? GO_LETTERS[letter]! : parseInt(byte ?? point ?? "", 16);
-    return Number.isNaN(code) ? escape : JSON.stringify(String.fromCodePoint(code)).slice(1, -1);
-  });
+/** The escapes of JSON and of Go. Any other backslash stays. */
+const unescape = (text: string): string =>
+  text.replace(ESCAPE, (_, byte?: string, unit?: string, point?: string, char?: string) =>
+    char
+      ? ("\x07\b\f\n\r\t\v"["abfnrtv".indexOf(char)] ?? char)
+      : String.fromCodePoint(parseInt((byte ?? unit ?? point)!, 16)),
+  );
 
 function readValue(token: string): unknown {
   if (isBig(token)) return mark(token);
-  if (token[0] === '"') return JSON.parse(toJsonEscapes(token));
+  if (token[0] === '"' || token.includes(" "))
+    return unescape(token.slice(1, token.endsWith(token[0]!) ? -1 : undefined));
   // `1.10` is a version as likely as a number, so a literal counts only if it would be written the same again.
   const value: unknown = isLiteral(token) ? JSON.parse(token) : token;
   return JSON.stringify(value) === token ? value : token;
@@ -50,16 +54,17 @@ function restoreArrays(object: Fields): void {
   }
 }
 
-/** The data of a line that is all pairs. It may throw. */
+/** The data of a line of pairs. A key with no value is `true`, but a line with more such words than pairs is prose. */
 export function parseLogfmt(line: string): Fields | undefined {
   const data: Fields = {};
+  let pairsOverWords = 0;
   for (PAIR.lastIndex = 0; PAIR.lastIndex < line.length;) {
-    const [, key, token] = PAIR.exec(line) ?? [];
+    const [, name, token = "true", key = name] = PAIR.exec(line) ?? [];
     if (!key) return undefined;
+    pairsOverWords += name ? 1 : -1;
     // Deeper than any writer goes, and the search would be quadratic.
-    if (key.length > 1024) setMember(data, key, readValue(token!));
-    else setPath(data, key, readValue(token!));
+    (key.length > 1024 ? setMember : setPath)(data, key, readValue(token));
   }
   restoreArrays(data);
-  return data;
+  return pairsOverWords < 0 ? undefined : data;
 }

@@ -1,6 +1,6 @@
 // Dotted keys, in which any dot may also be part of a key.
 import type { Fields } from "@emitlog/log";
-import { isObject } from "@emitlog/log/internal";
+import { isObject, setMember } from "@emitlog/log/internal";
 
 /** Each list of keys in `data` that `path` can mean. */
 export function findPaths(data: unknown, path: string): string[][] {
@@ -26,4 +26,18 @@ export function removeAt(data: Fields, [key, ...rest]: string[]): void {
   removeAt(inner, rest);
   if (Object.keys(inner).length) data[key!] = inner;
   else delete data[key!];
+}
+
+/** A copy in which the values at dotted keys come first, under new names. A field that is in the way gets an underscore. */
+export function moveKeys(given: Fields, keys: Record<string, string | undefined>): Fields {
+  const [data, moved]: [Fields, Fields] = [{ ...given }, {}];
+  for (const [name, key] of Object.entries(keys)) {
+    const [path] = key ? findPaths(data, key) : [];
+    if (!path) continue;
+    moved[name] = valueAt(data, path);
+    removeAt(data, path);
+  }
+  for (const [key, value] of Object.entries(data))
+    setMember(moved, Object.hasOwn(moved, key) ? `_${key}` : key, value);
+  return moved;
 }

@@ -1,4 +1,5 @@
 import type { Fields, Level } from "@emitlog/log";
+import { isPlainObject } from "@emitlog/log/internal";
 
 /** A line of a log, understood. A time or a level that is in doubt is unset, and stays among the fields. */
 export interface ReadRecord {
@@ -8,6 +9,8 @@ export interface ReadRecord {
   rank: number;
   /** The level's number, on a line of pino's. */
   pinoLevel: number | undefined;
+  /** Whether its logger's level is one above `error`, such as `fatal` or `panic`. */
+  isFatal?: boolean;
   namespace: string | undefined;
   message: string;
   fields: Fields;
@@ -16,11 +19,16 @@ export interface ReadRecord {
   error: Fields | undefined;
   /** What its host has stored beside it, such as the journal's `_SYSTEMD_UNIT`. */
   envelope?: Fields;
+  /** The line under its own keys, if it is in no format of ours. */
+  stored?: Fields;
   /** Whether it is text that only its host has made a record of. That may be a crash. */
   isRaw?: boolean;
 }
 
 export const isText = (value: unknown): value is string => typeof value === "string";
+
+export const isErrorLike = (value: unknown): value is Fields =>
+  isPlainObject(value) && (isText(value.message ?? value.stack) || Array.isArray(value.stack));
 
 export const membersOf = (value: unknown): Fields =>
   typeof value === "object" && value ? (value as Fields) : {};

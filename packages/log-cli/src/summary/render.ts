@@ -1,162 +1,217 @@
-// A summary as one screen, or as data.
+// A summary as one screen, the rows of `--by` as a table, or either as data.
 import { escapeControls, paint } from "@emitlog/log/internal";
-import type { Problem, SummaryData } from "./summary.ts";
+import { alignCells, countOf, fit, showCount, showMoment, split } from "../output/show.ts";
+import type { BreakdownData } from "./breakdown.ts";
+import { drawChart, type Paint } from "./chart.ts";
+import type { Span } from "./groups.ts";
+import type { Problem } from "./problems.ts";
+import type { SummaryData } from "./summary.ts";
+import type { Durations } from "./tally.ts";
 
 export interface Screen {
   columns: number;
   hasColor: boolean;
 }
 
-type Paint = (color: "red" | "yellow" | "grey", text: string) => string;
-
-const BLOCKS = " ▁▂▃▄▅▆▇█";
-const DAY = 86_400_000;
-const MARGIN = 8;
-
-const showCount = (count: number): string => count.toLocaleString("en-US");
-
-const showLocal = (time: number): string =>
-  new Date(time - new Date(time).getTimezoneOffset() * 6e4)
-    .toISOString()
-    .replace("T", " ")
-    .slice(0, -5);
-
-const showMs = (ms: number): string => `${ms < 10 ? ms.toFixed(1) : showCount(Math.round(ms))} ms`;
-
-function showWidth(ms: number): string {
-  const [size, unit] = (
-    [
-      [DAY, "d"],
-      [3.6e6, "h"],
-      [6e4, "min"],
-      [1000, "s"],
-    ] as const
-  ).find(([each]) => ms >= each)!;
-  return `${ms / size} ${unit}`;
+interface Canvas {
+  columns: number;
+  color: Paint;
+  showTime(time?: number): string;
 }
 
-function fit(text: string, room: number): string {
-  const characters = [...escapeControls(text)];
-  return characters.length > room
-    ? `${characters.slice(0, room - 1).join("")}…`
-    : characters.join("");
+const showSecond = (time: number): string => showMoment(time).slice(0, -4);
+
+const isOneDay = ({ first, last }: Span): boolean =>
+  first !== undefined && showSecond(first).slice(0, -9) === showSecond(last!).slice(0, -9);
+
+/** `span` is that of all times to show. They need a date only if it has several. */
+function createCanvas({ columns, hasColor }: Screen, span: Span): Canvas {
+  const [start, end] = isOneDay(span) ? [-8] : [-14, -3];
+  return {
+    columns,
+    color: (name, text) => (hasColor ? paint(name, text) : text),
+    showTime: (time) => (time === undefined ? "" : showSecond(time).slice(start, end)),
+  };
 }
 
-/** Two rows of bars. One that is not empty always shows. */
-function drawBars(label: string, counts: number[], color: (text: string) => string): string[] {
-  const most = Math.max(...counts);
-  const drawRow = (floor: number): string =>
-    color(
-      counts
-        .map((count) => BLOCKS[Math.min(Math.max(Math.ceil((16 * count) / most) - floor, 0), 8)])
-        .join(""),
-    );
-  return [
-    `${"".padEnd(MARGIN)}${drawRow(8)} ${showCount(most)}`,
-    label.padEnd(MARGIN) + drawRow(0),
-  ];
+const showMs = (ms?: number): string =>
+  ms === undefined ? "" : `${ms < 10 ? ms.toFixed(1) : showCount(Math.round(ms))} ms`;
+
+const DURATION_HEADINGS = ["median", "95th", "longest"];
+const showDurations = ({ medianMs, p95Ms, maxMs }: Durations): string[] =>
+  [medianMs, p95Ms, maxMs].map(showMs);
+
+/** Only none reads as 0 %, and only all as 100 %. */
+function showRate(rate: number): string {
+  if (rate > 0 && rate < 0.01) return rate < 0.001 ? "under 0.1 %" : `${(100 * rate).toFixed(1)} %`;
+  return `${rate < 1 ? Math.min(Math.round(100 * rate), 99) : 100} %`;
 }
 
-function drawChart(
-  { bars, barMs, levels }: SummaryData,
-  showTime: (time: number) => string,
-  color: Paint,
-): string[] {
-  if (!bars.length) return [];
-  const errors = bars.map((bar) => bar.errors);
-  const [start, end] = [showTime(bars[0]!.start), showTime(bars.at(-1)!.start + barMs)];
-  const unit = `each bar is ${showWidth(barMs)}`;
-  const gap = " ".repeat(
-    Math.max(Math.floor((bars.length - start.length - end.length - unit.length) / 2), 2),
-  );
-  return [
-    "",
-    ...drawBars(
-      "all",
-      bars.map(({ count }) => count),
-      String,
-    ),
-    ...(levels.error && errors.some(Boolean)
-      ? drawBars("errors", errors, (text) => color("red", text))
-      : []),
-    "".padEnd(MARGIN) + color("grey", [start, unit, end].join(gap)),
-  ];
-}
+const colorLevel = ({ color }: Canvas, level: string, text: string): string =>
+  level === "error" ? color("red", text) : level === "warning" ? color("yellow", text) : text;
 
-/** The cells of all columns but the last are aligned to the right. */
-function drawTable(rows: string[][], columns: number): string[] {
-  const widths = rows[0]!
-    .slice(0, -1)
-    .map((_, index) => Math.max(...rows.map((row) => row[index]!.length)));
-  return rows.map((row) => {
-    const start = widths.map((width, index) => `${row[index]!.padStart(width)}  `).join("");
-    return start + fit(row.at(-1)!, Math.max(columns - start.length, 20));
-  });
-}
+/** Each part that has lines, with an empty line between them. */
+const joinParts = (parts: string[][]): string =>
+  parts
+    .filter((lines) => lines.length)
+    .map((lines) => lines.map((line) => `${line.trimEnd()}\n`).join(""))
+    .join("\n");
 
-export function drawSummary(data: SummaryData, { columns, hasColor }: Screen): string {
-  const { records, rawLines, first, last, problems, routes } = data;
-  const color: Paint = (name, text) => (hasColor ? paint(name, text) : text);
-  const colorOf = (level: string, text: string): string =>
-    level === "error" ? color("red", text) : level === "warning" ? color("yellow", text) : text;
-  const isOneDay =
-    first !== undefined && showLocal(first).slice(0, -9) === showLocal(last!).slice(0, -9);
-  const showTime = (time?: number): string =>
-    time === undefined ? "" : isOneDay ? showLocal(time).slice(-8) : showLocal(time).slice(-14, -3);
-  const describe = ({ level, ns, message }: Problem): string =>
-    `${level === "error" ? "ERROR" : "WARN "} ${ns ? `${ns} ` : ""}${message}`;
-  const withHeading = ([heading, ...rows]: string[]): string[] =>
-    rows.length ? ["", color("grey", heading!), ...rows] : [];
-
+function drawTotals(data: SummaryData, canvas: Canvas): string[] {
+  const { records, rawLines, first, last } = data;
   const span =
     first === undefined
       ? ""
-      : ` from ${showLocal(first)} to ${isOneDay ? showTime(last) : showLocal(last!)}`;
+      : ` from ${showSecond(first)} to ${isOneDay(data) ? canvas.showTime(last) : showSecond(last!)}`;
   const counts = Object.entries(data.levels).filter(([, count]) => count);
-  const problemRows = problems.map((problem) => [
-    showCount(problem.count),
-    showTime(problem.first),
-    showTime(problem.last),
-    describe(problem),
-  ]);
-  const routeRows = routes.map(({ count, medianMs, p95Ms, route }) => [
-    showCount(count),
-    showMs(medianMs),
-    showMs(p95Ms),
-    route,
-  ]);
-  const lines = [
-    `${showCount(records)} ${records === 1 ? "record" : "records"}${span}`,
-    ...(records
-      ? [counts.map(([level, count]) => colorOf(level, `${showCount(count)} ${level}`)).join(", ")]
-      : []),
-    ...(rawLines
-      ? [
-          `${showCount(rawLines)} more ${rawLines === 1 ? "line is no record" : "lines are no records"}. To see such lines, use --level none`,
-        ]
-      : []),
-    ...drawChart(data, showTime, color),
-    ...withHeading(
-      drawTable(
-        [["count", "first", "last", "most frequent errors and warnings"], ...problemRows],
-        columns,
-      ).map((row, index) =>
-        index
-          ? row.replace(/ERROR|WARN/, (word) => colorOf(problems[index - 1]!.level, word))
-          : row,
-      ),
+  return [
+    countOf(records, "record") + span,
+    counts
+      .map(([level, count]) => colorLevel(canvas, level, `${showCount(count)} ${level}`))
+      .join(", "),
+    rawLines &&
+      `${showCount(rawLines)} more ${rawLines === 1 ? "line is no record" : "lines are no records"}. To see such lines, use --level none`,
+  ].filter(Boolean) as string[];
+}
+
+function drawSuspects(
+  { suspects, levels, routes }: SummaryData,
+  { columns, color }: Canvas,
+): string[] {
+  if (!suspects.length) {
+    const hasFailures = levels.error || routes.some(({ serverErrors }) => serverErrors);
+    return hasFailures ? [color("grey", "No field's value stands out among the errors.")] : [];
+  }
+  const rates = suspects.map(
+    ({ rate, otherRate, failed, count, among }) =>
+      `  ${showRate(rate)} fail, others ${showRate(otherRate)}  (${showCount(failed)} of ${showCount(count)} ${among})`,
+  );
+  const conditions = suspects.map(({ condition }) => escapeControls(condition));
+  const room = columns - Math.max(...rates.map(({ length }) => length));
+  const width = Math.max(
+    0,
+    ...conditions.map(({ length }) => length).filter((length) => length <= room),
+  );
+  return [
+    color("grey", "what the failures have in common"),
+    // A condition is there to be copied, so it is never cut.
+    ...conditions.map(
+      (text, index) =>
+        (text.length > room ? `${text}\n${"".padEnd(width)}` : text.padEnd(width)) + rates[index]!,
     ),
-    ...withHeading(
-      drawTable([["count", "median", "95th", "slowest routes"], ...routeRows], columns),
-    ),
-    ...(data.isPartial
-      ? ["There were too many different messages or routes, so some counts may be low."]
-      : []),
   ];
-  return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
+}
+
+function drawProblems({ problems, moreProblems }: SummaryData, canvas: Canvas): string[] {
+  const { columns, color, showTime } = canvas;
+  const [heading, ...starts] = alignCells([
+    ["count", "first", "last"],
+    ...problems.map(({ count, first, last }) => [
+      showCount(count),
+      showTime(first),
+      showTime(last),
+    ]),
+  ]);
+  const indent = " ".repeat(heading!.indexOf("count") + "count  ".length);
+  function drawProblem(
+    { level, isFatal, service, ns, message, cause }: Problem,
+    index: number,
+  ): string[] {
+    const word = isFatal ? "FATAL" : level === "error" ? "ERROR" : "WARN ";
+    const text = [service && `[${service}]`, ns, message.replace(/\s*\n\s*/g, " ")]
+      .filter(Boolean)
+      .join(" ");
+    const [fitting, rest] = split(text, Math.max(columns - starts[index]!.length - 6, 20));
+    // The line breaks between two words, unless that would leave most of it empty.
+    const space = rest ? `${fitting}${rest[0]!}`.lastIndexOf(" ") : -1;
+    const end = space > fitting.length / 2 ? space : fitting.length;
+    const below = [
+      (fitting + rest).slice(end).trim(),
+      cause && `cause: ${cause.replace(/\s*\n\s*/g, " ")}`,
+    ];
+    return [
+      `${starts[index]!}${colorLevel(canvas, level, word)} ${fitting.slice(0, end)}`,
+      ...below.flatMap((line) =>
+        line ? indent + fit(line, Math.max(columns - indent.length, 20)) : [],
+      ),
+    ];
+  }
+  if (!problems.length) return [];
+  const more = `${indent}and ${showCount(moreProblems)} more, which --format json lists`;
+  return [
+    color("grey", `${heading!}errors and warnings`),
+    ...problems.flatMap(drawProblem),
+    ...(moreProblems ? [color("grey", more)] : []),
+  ];
+}
+
+function drawRoutes({ routes }: SummaryData, { columns, color }: Canvas): string[] {
+  if (!routes.length) return [];
+  const [heading, ...starts] = alignCells([
+    ["count", ...DURATION_HEADINGS, "5xx"],
+    ...routes.map((route) => [
+      showCount(route.count),
+      ...showDurations(route),
+      showCount(route.serverErrors),
+    ]),
+  ]);
+  const room = Math.max(columns - heading!.length, 20);
+  return [
+    color("grey", `${heading!}slowest routes`),
+    ...starts.map((start, index) => start + fit(routes[index]!.route, room)),
+  ];
+}
+
+export function drawSummary(data: SummaryData, screen: Screen): string {
+  const canvas = createCanvas(screen, data);
+  return joinParts([
+    drawTotals(data, canvas),
+    drawChart(data, canvas.showTime, canvas.color),
+    drawSuspects(data, canvas),
+    drawProblems(data, canvas),
+    drawRoutes(data, canvas),
+    data.isPartial
+      ? ["There were too many different messages or routes, so some counts may be low."]
+      : [],
+  ]);
+}
+
+export function drawBreakdown({ by, rows, isPartial }: BreakdownData, screen: Screen): string {
+  const times = rows
+    .flatMap(({ first, last }) => (first === undefined ? [] : [first, last!]))
+    .sort((first, second) => first - second);
+  const { columns, color, showTime } = createCanvas(screen, {
+    first: times[0],
+    last: times.at(-1),
+  });
+  // A value is there to be copied, so it is never cut.
+  const names = [by, ...rows.map(({ values }) => by.map((key) => values[key] ?? "(none)"))].map(
+    (texts) => escapeControls(texts.join("  ")),
+  );
+  const counts = alignCells([
+    ["lines", "errors"],
+    ...rows.map(({ count, errors }) => [count, errors].map(showCount)),
+  ]);
+  const spans = times.length
+    ? alignCells([["first", "last"], ...rows.map(({ first, last }) => [first, last].map(showTime))])
+    : [];
+  const durations = rows.some(({ maxMs }) => maxMs !== undefined)
+    ? alignCells([DURATION_HEADINGS, ...rows.map(showDurations)])
+    : [];
+  const draw = (...parts: string[][]): string[] =>
+    names.map((name, index) => parts.map((part) => part[index] ?? "").join("") + name);
+  const whole = draw(counts, spans, durations);
+  const [heading, ...lines] =
+    durations.length && whole.some(({ length }) => length > columns)
+      ? draw(counts, durations)
+      : whole;
+  return joinParts([
+    [color("grey", heading!), ...lines],
+    isPartial ? ["There were too many values, so the rarest are missing or too low."] : [],
+  ]);
 }
 
 const TIME_KEYS = ["first", "last", "start"];
 
-export const toSummaryJson = (data: SummaryData): string =>
+export const toJson = (data: object): string =>
   `${JSON.stringify(data, (key, value) => (TIME_KEYS.includes(key) && typeof value === "number" ? new Date(value).toISOString() : value))}\n`;

@@ -1,30 +1,24 @@
 // `--summary`: what the records say as a whole, in memory that does not grow with their number.
-import { ERROR, levels } from "@emitlog/log/internal";
-import { unmark } from "../reading/big-numbers.ts";
+import { levels } from "@emitlog/log/internal";
 import type { Item } from "../reading/line-reader.ts";
 import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
+import { FieldValues } from "./field-values.ts";
+import { Groups } from "./groups.ts";
+import { type Problem, Problems } from "./problems.ts";
+import { isServerError, readRequest } from "./requests.ts";
+import { type Suspect, Suspects } from "./suspects.ts";
+import { compareTallies, type Durations, Tally } from "./tally.ts";
 import { type Bar, Timeline } from "./timeline.ts";
+import { type Work, Works } from "./works.ts";
 
-const MAX_GROUPS = 2000;
-const MAX_TEXT = 200;
-/** Durations within 1% of each other are counted together. */
-const PRECISION = Math.log(1.01);
+const MAX_ROUTES = 2000;
 
-export interface Problem {
-  level: string;
-  ns: string | undefined;
-  /** `#` stands for what differs. */
-  message: string;
-  count: number;
-  first: number | undefined;
-  last: number | undefined;
-}
-
-export interface Route {
+export interface Route extends Durations {
+  /** With its method before it. */
   route: string;
   count: number;
-  medianMs: number;
-  p95Ms: number;
+  /** How many ended with a status from 500 up. */
+  serverErrors: number;
 }
 
 export interface SummaryData {
@@ -36,98 +30,58 @@ export interface SummaryData {
   levels: Record<string, number>;
   barMs: number;
   bars: Bar[];
-  /** Errors before warnings, and then the most frequent first. */
+  /** What the failures have in common. */
+  suspects: Suspect[];
   problems: Problem[];
-  /** The slowest first. */
+  /** How many problems had no room. */
+  moreProblems: number;
+  /** The slowest first, and then any others with the most server errors. */
   routes: Route[];
   /** Whether rare messages or routes were forgotten, so that some counts may be too low. */
   isPartial: boolean;
 }
 
-interface Durations {
-  count: number;
-  /** Each has how many there were, and the latest of them. */
-  buckets: Map<number, [count: number, ms: number]>;
-}
+/** How many rows of each kind are wanted. */
+export type Room = Record<"errors" | "warnings" | "routes", number>;
 
-/** A slice would keep its whole chunk of the file in memory. */
-const detach = (text: string): string => Buffer.from(text).toString();
-
-/** `text` with `#` for each id and each number. */
-const generalize = (text: string): string =>
-  text
-    .replace(/[\w-]+/g, (word) => (word.length >= 6 && /\d/.test(word) ? "#" : word))
-    .replace(/\d+(\.\d+)*/g, "#");
-
-function describeProblem({ message, error }: ReadRecord): string {
-  const cause =
-    isText(error?.message) && !message.includes(error.message) ? `: ${error.message}` : "";
-  return unmark(message.slice(0, MAX_TEXT) + cause.slice(0, MAX_TEXT));
-}
-
-/** The route of a request's record, whether ours, `pino-http`'s or Fastify's. */
-function readRoute({ fields }: ReadRecord): string | undefined {
-  const { method = membersOf(fields.req).method, path = membersOf(fields.req).url, route } = fields;
-  const pattern =
-    isText(path) &&
-    path
-      .slice(0, MAX_TEXT)
-      .split("?")[0]!
-      .replace(/[^/]+/g, (part) => (/\d/.test(part) && !/^v\d+$/.test(part) ? "#" : part));
-  const name = isText(route) ? route : pattern;
-  return name ? `${isText(method) ? `${method} ` : ""}${name}`.slice(0, MAX_TEXT) : undefined;
-}
-
-function percentile({ count, buckets }: Durations, share: number): number {
-  let left = Math.ceil(count * share);
-  const sorted = [...buckets.values()].sort((first, second) => first[1] - second[1]);
-  return sorted.find(([within]) => (left -= within) <= 0)![1];
+/** A record's `service`, or else the name of its file. */
+function readService({ fields: { service } }: ReadRecord, label: string): string | undefined {
+  const name = isText(service) ? service : membersOf(service).name;
+  return (isText(name) ? name.slice(0, 100) : label.slice(0, -" | ".length).trimEnd()) || undefined;
 }
 
 export class Summary {
   private records = 0;
   private rawLines = 0;
-  private isPartial = false;
   private readonly levels: Record<string, number> = Object.fromEntries(
     [...levels, "unknown"].map((name) => [name, 0]),
   );
+  /** The first two that were seen. */
+  private readonly services = new Set<string>();
   private readonly timeline = new Timeline();
-  private readonly problems = new Map<string, Problem>();
-  private readonly routes = new Map<string, Durations>();
+  private readonly problems = new Problems();
+  private readonly routes = new Groups(MAX_ROUTES, compareTallies);
+  private readonly fields = new FieldValues();
+  private readonly suspects = new Suspects(this.fields);
+  private readonly works = new Works(this.fields, (work) => this.addWork(work));
 
-  add({ record, text }: Item): void {
+  add({ record, text }: Item, label: string): void {
     if (!record) return void (this.rawLines += Number(text.trim() !== ""));
     const { level, time } = record;
+    const [service, request] = [readService(record, label), readRequest(record)];
     this.records++;
     this.levels[level ?? "unknown"]!++;
-    if (time !== undefined) this.timeline.add(time, level === levels[ERROR]);
-    if (level === "error" || level === "warning") this.addProblem(record, level);
-    const ms = record.fields.durationMs ?? record.fields.responseTime;
-    const route = typeof ms === "number" && ms >= 0 && readRoute(record);
-    if (route) this.addDuration(route, ms);
+    if (service && this.services.size < 2) this.services.add(service);
+    if (time !== undefined) this.timeline.add(time, level === "error");
+    this.problems.add(record, service, request.route);
+    this.works.add(record, request, `${label}${service}`);
   }
 
-  /** With up to `most` problems and routes. */
-  read(most: number): SummaryData {
-    const { records, rawLines, timeline, isPartial } = this;
+  read(room: Room): SummaryData {
+    const { records, rawLines, timeline } = this;
+    this.works.finish();
     const bars = timeline.listBars();
-    const problems = [...this.problems.values()].sort(
-      (first, second) => second.count - first.count,
-    );
-    const [errors, warnings] = ["error", "warning"].map((name) =>
-      problems.filter(({ level }) => level === name),
-    );
-    // Neither kind may push the other off the screen.
-    const errorCount = Math.min(
-      errors!.length,
-      Math.max(most - warnings!.length, Math.ceil(most * 0.6)),
-    );
-    const routes = [...this.routes].map(([route, durations]) => ({
-      route,
-      count: durations.count,
-      medianMs: percentile(durations, 0.5),
-      p95Ms: percentile(durations, 0.95),
-    }));
+    const { problems, moreProblems } = this.problems.read(room);
     return {
       records,
       rawLines,
@@ -136,56 +90,40 @@ export class Summary {
       levels: this.levels,
       barMs: timeline.width,
       bars,
-      problems: [...errors!.slice(0, errorCount), ...warnings!.slice(0, most - errorCount)],
-      routes: routes.sort((first, second) => second.p95Ms - first.p95Ms).slice(0, most),
-      isPartial,
+      suspects: this.suspects.read(),
+      problems:
+        this.services.size > 1
+          ? problems
+          : problems.map((each) => ({ ...each, service: undefined })),
+      moreProblems,
+      routes: this.listRoutes(room.routes),
+      isPartial: this.problems.isPartial || this.routes.isPartial,
     };
   }
 
-  private addProblem(record: ReadRecord, level: string): void {
-    const [text, ns, { time }] = [
-      describeProblem(record),
-      record.namespace?.slice(0, MAX_TEXT),
-      record,
-    ];
-    const problem = this.findGroup(this.problems, `${level} ${ns} ${generalize(text)}`, () => ({
-      level,
-      ns: ns && detach(ns),
-      message: detach(text),
-      count: 0,
-      first: time,
-      last: time,
+  private addWork(work: Work): void {
+    const { method, route, ms } = work;
+    this.suspects.add(work);
+    if (route && ms !== undefined)
+      this.routes
+        .find(method ? `${method} ${route}` : route, () => new Tally())
+        .add(undefined, isServerError(work), ms);
+  }
+
+  /** A route that fails is often fast, so the worst of those have room beside the slowest. */
+  private listRoutes(room: number): Route[] {
+    const routes = this.routes.list().map(([route, tally]) => ({
+      route,
+      count: tally.count,
+      serverErrors: tally.errors,
+      ...tally.readDurations(),
     }));
-    if (problem.message !== text) problem.message = generalize(problem.message);
-    problem.count++;
-    if (time !== undefined)
-      [problem.first, problem.last] = [
-        Math.min(problem.first ?? time, time),
-        Math.max(problem.last ?? time, time),
-      ];
-  }
-
-  private addDuration(route: string, ms: number): void {
-    const durations = this.findGroup(this.routes, route, () => ({ count: 0, buckets: new Map() }));
-    const index = Math.round(Math.log(Math.min(Math.max(ms, 0.01), 1e8)) / PRECISION);
-    durations.buckets.set(index, [(durations.buckets.get(index)?.[0] ?? 0) + 1, ms]);
-    durations.count++;
-  }
-
-  /** When there are too many groups, the rarer half is forgotten. */
-  private findGroup<Group extends { count: number }>(
-    groups: Map<string, Group>,
-    key: string,
-    create: () => Group,
-  ): Group {
-    if (groups.has(key)) return groups.get(key)!;
-    if (groups.size >= MAX_GROUPS) {
-      this.isPartial = true;
-      const sorted = [...groups].sort(([, first], [, second]) => second.count - first.count);
-      for (const [rare] of sorted.slice(MAX_GROUPS / 2)) groups.delete(rare);
-    }
-    const group = create();
-    groups.set(detach(key), group);
-    return group;
+    const failing = routes.filter(({ serverErrors }) => serverErrors).slice(0, Math.ceil(room / 2));
+    return [
+      ...new Set([
+        ...routes.sort((first, second) => second.p95Ms! - first.p95Ms!).slice(0, room),
+        ...failing,
+      ]),
+    ];
   }
 }

@@ -6,7 +6,8 @@ import { type CollectorName, type Format, type Formats, listCollectors } from ".
 import { jsonFormat } from "../json.ts";
 import { renderLogfmt } from "../logfmt.ts";
 import { ecsFieldSets, FIELD_SETS, METADATA_FIELDS } from "./ecs-field-sets.ts";
-import { gcpKeys, GOOGLE } from "./gcp-keys.ts";
+import { gcpKeys } from "./gcp-keys.ts";
+import { COLLECTOR_KEYS, type CollectorKeys, GOOGLE } from "./keys.ts";
 import { createRelocator } from "./relocate.ts";
 
 /** What a platform knows of the process. */
@@ -32,7 +33,7 @@ const toNanoseconds = (ms: unknown): unknown =>
 const hasPinoName = (logger: Logger): boolean => PINO_NAME in logger;
 
 const pino = ({ describeProcess }: Origin): Dialect => ({
-  keys: { ns: "name" },
+  keys: COLLECTOR_KEYS.pino.parts,
   reserved: ["pid", "hostname"],
   writerKeys: describeProcess ? {} : { pid: "pid", hostname: "hostname" },
   describeTime: (time) => time,
@@ -43,109 +44,104 @@ const pino = ({ describeProcess }: Origin): Dialect => ({
   isNamedByField: hasPinoName,
   relocate: createRelocator({
     caller: asIs,
-    error: { type: "type", stack: "stack" },
+    error: COLLECTOR_KEYS.pino.error,
     hasName: (logger) => !logger.namespace || hasPinoName(logger),
   }),
 });
 
-const gcp = ({ project }: Origin): Dialect => ({
-  keys: {
-    time: "timestamp",
-    level: "severity",
-    ns: `${GOOGLE}labels`,
-    msg: "message",
-    caller: `${GOOGLE}sourceLocation`,
-  },
-  reserved: [
-    ..."time timestampSeconds timestampNanos log httpRequest stack_trace exception @type".split(
-      " ",
-    ),
-    ..."trace spanId trace_sampled insertId operation".split(" ").map((key) => GOOGLE + key),
-  ],
-  maxBytes: 250_000,
-  describeTime: (time) => ({ seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 }),
-  describeLevel: ({ level }) => ({ severity: level.toUpperCase() }),
-  describeSource: (logger) => (logger ? { [`${GOOGLE}labels`]: { logger } } : {}),
-  relocate: createRelocator({
-    caller(caller) {
-      const [file, line] = splitCaller(caller);
-      return { [`${GOOGLE}sourceLocation`]: { file, line } };
-    },
-    trace: ({ trace_id: id, span_id, trace_flags: flags }) => ({
-      [`${GOOGLE}trace`]:
-        project && typeof id === "string" ? `projects/${project}/traces/${id}` : id,
-      [`${GOOGLE}spanId`]: span_id,
-      [`${GOOGLE}trace_sampled`]:
-        flags === undefined ? flags : /^[\da-f]?[13579bdf]$/i.test(`${flags}`),
-    }),
-    request: ({ method, path, status, durationMs: ms }) => ({
-      httpRequest: {
-        requestMethod: method,
-        requestUrl: path,
-        status,
-        latency: typeof ms === "number" ? `${Math.round(ms * 1000) / 1e6}s` : ms,
+function gcp({ project }: Origin): Dialect {
+  const { parts, error, fields: keys } = COLLECTOR_KEYS.gcp;
+  return {
+    keys: parts,
+    reserved: [
+      ..."time timestampSeconds timestampNanos log httpRequest stack_trace exception @type".split(
+        " ",
+      ),
+      ...[keys.trace_id, keys.span_id, keys.trace_flags, `${GOOGLE}insertId`, `${GOOGLE}operation`],
+    ],
+    maxBytes: 250_000,
+    describeTime: (time) => ({ seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 }),
+    describeLevel: ({ level }) => ({ severity: level.toUpperCase() }),
+    describeSource: (logger) => (logger ? { [parts.ns!]: { logger } } : {}),
+    relocate: createRelocator({
+      caller(caller) {
+        const [file, line] = splitCaller(caller);
+        return { [parts.caller!]: { file, line } };
       },
+      trace: ({ trace_id: id, span_id, trace_flags: flags }) => ({
+        [keys.trace_id]:
+          project && typeof id === "string" ? `projects/${project}/traces/${id}` : id,
+        [keys.span_id]: span_id,
+        [keys.trace_flags]: flags === undefined ? flags : /^[\da-f]?[13579bdf]$/i.test(`${flags}`),
+      }),
+      request: ({ method, path, status, durationMs: ms }) => ({
+        httpRequest: {
+          [keys.method]: method,
+          [keys.path]: path,
+          [keys.status]: status,
+          [keys.durationMs]: typeof ms === "number" ? `${Math.round(ms * 1000) / 1e6}s` : ms,
+        },
+      }),
+      error,
+      own: gcpKeys(),
     }),
-    error: { stack: "stack_trace", topStack: true },
-    own: gcpKeys(),
-  }),
-});
+  };
+}
 
-const ecs = (): Dialect => ({
-  keys: {
-    time: "@timestamp",
-    level: "log.level",
-    ns: "log.logger",
-    msg: "message",
-    err: "error",
-    caller: "log.origin",
-  },
-  reserved: [
-    ..."ecs.version service.name trace.id span.id trace_flags".split(" "),
-    ..."error.type error.message error.stack_trace log.origin.file.name log.origin.file.line".split(
-      " ",
-    ),
-    ..."http.request.method http.request.id http.response.status_code url.path event.duration".split(
-      " ",
-    ),
-    ...FIELD_SETS.filter((name) => name !== "error"),
-    ...METADATA_FIELDS,
-  ],
-  writerKeys: { service: "service.name" },
-  takesAnyLevel: true,
-  describeLevel: ({ level }) => ({ "log.level": level === "warning" ? "warn" : level }),
-  describeSource: (logger) => ({
-    "ecs.version": "8.10.0",
-    ...(logger && { "log.logger": logger }),
-  }),
-  relocate: createRelocator({
-    caller(caller) {
-      const [name, line] = splitCaller(caller);
-      return { "log.origin.file.name": name, "log.origin.file.line": line && Number(line) };
-    },
-    trace: ({ trace_id, span_id, trace_flags }) => ({
-      "trace.id": trace_id,
-      "span.id": span_id,
-      trace_flags,
+/** The dotted keys that a collector gives a meaning, besides those of a record's parts. */
+const listDotted = ({ fields, error }: CollectorKeys): string[] => [
+  ...Object.values(fields),
+  ...[error.type, "message", error.stack].map((key) => `error.${key!}`),
+];
+
+const placeRequest =
+  ({ fields: keys }: typeof COLLECTOR_KEYS.datadog) =>
+  ({ method, path, status, durationMs, requestId }: Fields): Fields => ({
+    [keys.requestId]: requestId,
+    [keys.method]: method,
+    [keys.path]: path,
+    [keys.status]: status,
+    [keys.durationMs]: toNanoseconds(durationMs),
+  });
+
+function ecs(): Dialect {
+  const { parts, error, fields: keys } = COLLECTOR_KEYS.ecs;
+  return {
+    keys: parts,
+    reserved: [
+      ...["ecs.version", "trace_flags", ...listDotted(COLLECTOR_KEYS.ecs)],
+      ...FIELD_SETS.filter((name) => name !== "error"),
+      ...METADATA_FIELDS,
+    ],
+    writerKeys: { service: keys.service },
+    takesAnyLevel: true,
+    describeLevel: ({ level }) => ({ [parts.level!]: level === "warning" ? "warn" : level }),
+    describeSource: (logger) => ({
+      "ecs.version": "8.10.0",
+      ...(logger && { [parts.ns!]: logger }),
     }),
-    request: ({ method, path, status, durationMs, requestId }) => ({
-      "http.request.id": requestId,
-      "http.request.method": method,
-      "url.path": path,
-      "http.response.status_code": status,
-      "event.duration": toNanoseconds(durationMs),
+    relocate: createRelocator({
+      caller(caller) {
+        const [name, line] = splitCaller(caller);
+        return { [keys.file]: name, [keys.line]: line && Number(line) };
+      },
+      trace: ({ trace_id, span_id, trace_flags }) => ({
+        [keys.trace_id]: trace_id,
+        [keys.span_id]: span_id,
+        trace_flags,
+      }),
+      request: placeRequest(COLLECTOR_KEYS.ecs),
+      error,
+      own: ecsFieldSets(),
     }),
-    error: { type: "type", stack: "stack_trace" },
-    own: ecsFieldSets(),
-  }),
-});
+  };
+}
 
 const datadog = (): Dialect => ({
-  keys: { time: "timestamp", level: "status", ns: "logger.name", msg: "message", err: "error" },
+  keys: COLLECTOR_KEYS.datadog.parts,
   reserved: [
     ..."@timestamp date severity level msg log service host hostname logger".split(" "),
-    ..."error.kind error.message error.stack duration".split(" "),
-    ..."http.method http.request_id http.status_code http.url_details.path".split(" "),
+    ...listDotted(COLLECTOR_KEYS.datadog),
   ],
   writerKeys: { service: "service", host: "host", hostname: "hostname" },
   // It goes by a status's first letters, and would take `audit` for an alert.
@@ -154,14 +150,8 @@ const datadog = (): Dialect => ({
   maxBytes: 256_000,
   relocate: createRelocator({
     caller: asIs,
-    request: ({ method, path, status, durationMs, requestId }) => ({
-      "http.request_id": requestId,
-      "http.method": method,
-      "http.url_details.path": path,
-      "http.status_code": status,
-      duration: toNanoseconds(durationMs),
-    }),
-    error: { type: "kind", stack: "stack" },
+    request: placeRequest(COLLECTOR_KEYS.datadog),
+    error: COLLECTOR_KEYS.datadog.error,
   }),
 });
 

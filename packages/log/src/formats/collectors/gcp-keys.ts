@@ -1,9 +1,8 @@
 // The keys that Cloud Logging takes out of a line, and that a program may fill on purpose.
 import type { Fields } from "../../logger/types.ts";
 import { isPlainObject } from "../../common/kinds.ts";
+import { GOOGLE } from "./keys.ts";
 import type { OwnKeys } from "./relocate.ts";
-
-export const GOOGLE = "logging.googleapis.com/";
 
 const isString = (value: unknown): boolean => typeof value === "string";
 

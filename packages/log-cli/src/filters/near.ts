@@ -1,0 +1,101 @@
+// What a log has that is near to what was asked for. It is gathered only for as long as the answer is empty.
+import { isPlainObject } from "@emitlog/log/internal";
+import { distance as measureDistance } from "@emitlog/log/internal/formats";
+import type { ReadRecord } from "../reading/record.ts";
+import { detach } from "../summary/groups.ts";
+import { type Condition, textOf, toNumber, valuesAt } from "./conditions.ts";
+
+const MAX_TEXTS = 1000;
+const MAX_LENGTH = 100;
+const SHOWN = 3;
+
+/** Some of the texts that a log has, with any that holds the wanted one among them. */
+export class NearTexts {
+  private readonly texts = new Set<string>();
+  private readonly wanted: string;
+
+  constructor(wanted: string) {
+    this.wanted = wanted.toLowerCase();
+  }
+
+  add(text: string): void {
+    const { texts, wanted } = this;
+    if (text.length > MAX_LENGTH || texts.has(text)) return;
+    if (
+      texts.size < MAX_TEXTS ||
+      (texts.size < 2 * MAX_TEXTS && text.toLowerCase().includes(wanted))
+    )
+      texts.add(detach(text));
+  }
+
+  /** Those that differ in case, in a part or by a slip of the finger, nearest first. */
+  listNear(): string[] {
+    const { wanted } = this;
+    return [...this.texts]
+      .map((text) => ({ text, lower: text.toLowerCase() }))
+      .map((each) => ({
+        ...each,
+        distance: measureDistance(each.lower, wanted.slice(0, MAX_LENGTH)),
+      }))
+      .filter(
+        ({ lower, distance }) =>
+          lower.includes(wanted) ||
+          (lower.length > 2 && wanted.includes(lower)) ||
+          distance <= Math.min(2, wanted.length / 3),
+      )
+      .sort((first, second) => first.distance - second.distance)
+      .slice(0, SHOWN)
+      .map(({ text }) => text);
+  }
+
+  listFirst(): string[] {
+    return [...this.texts].slice(0, SHOWN);
+  }
+}
+
+/** The keys of a record's fields, and the dotted ones below them. */
+export function listKeys(data: object, depth = 3): string[] {
+  return Object.entries(data).flatMap(([key, value]) => [
+    key,
+    ...(depth > 1 && isPlainObject(value)
+      ? listKeys(value, depth - 1).map((inner) => `${key}.${inner}`)
+      : []),
+  ]);
+}
+
+/** The values of a condition's key, in the records that did not meet it. */
+export class NearValues {
+  private readonly texts: NearTexts;
+  private least = Infinity;
+  private most = -Infinity;
+
+  constructor(private readonly condition: Condition) {
+    this.texts = new NearTexts(condition.wanted.replace(/^\^|\$$/g, ""));
+  }
+
+  add(record: ReadRecord): void {
+    const [value] = valuesAt(record, this.condition.key);
+    if (value === undefined) return;
+    const number = /[<>]/.test(this.condition.operator) ? toNumber(value) : undefined;
+    if (number === undefined) return this.texts.add(textOf(value));
+    [this.least, this.most] = [
+      Math.min(this.least, Number(number)),
+      Math.max(this.most, Number(number)),
+    ];
+  }
+
+  describe(): string {
+    const { key, operator } = this.condition;
+    const show = (texts: string[]): string => texts.map((text) => `${key}=${text}`).join(", ");
+    if (this.least <= this.most)
+      return key === "time"
+        ? ""
+        : `Their ${operator[0] === ">" ? `highest ${key} is ${this.most}` : `lowest ${key} is ${this.least}`}`;
+    const [near, first] = [operator === "!=" ? [] : this.texts.listNear(), this.texts.listFirst()];
+    return near.length
+      ? `Near it: ${show(near)}`
+      : first.length
+        ? `They have values such as ${show(first)}`
+        : "";
+  }
+}

@@ -1,0 +1,31 @@
+// Which parts of a message are data, so that messages that differ only in those count as one.
+
+/** A word with its quoted parts, which may have spaces. */
+const WORD = /(?:(?<!\w)"[^"\n]*"|(?<!\w)'[^'\n]*'|[^\s])+/g;
+/** A word that is quoted, assigned, or a path or a host's name. */
+const DATA_WORD = /["`=/]|(?<!\w)'|\w\.\w/;
+
+/** `text` with `#` for each id, number and mail address, and for the values that a query or a call was given. */
+export const generalize = (text: string): string =>
+  text
+    .replace(/\b(params|parameters|bindings|values|args|arguments|input): .*/gis, "$1: #")
+    .replace(/(?<![\w.+-])[\w.+-]+@[\w-]+(\.[\w-]+)+/g, "#")
+    .replace(/[\w-]+/g, (word) => (word.length >= 6 && /\d/.test(word) ? "#" : word))
+    .replace(/\d+(\.\d+)*/g, "#");
+
+/** A word that may be data, and how many messages must differ in it alone to show that. */
+export interface Variable {
+  word: string;
+  variants: number;
+}
+
+/** A word that looks like data takes three variants. Any other takes many, and words around it. */
+export function listVariables(text: string): Variable[] {
+  const words = text.match(WORD) ?? [];
+  return [...new Set(words)]
+    .filter((word) => words.length > (DATA_WORD.test(word) ? 1 : 2))
+    .map((word) => ({ word, variants: DATA_WORD.test(word) ? 3 : 8 }));
+}
+
+export const maskWord = (text: string, word: string): string =>
+  text.replace(WORD, (each) => (each === word ? "#" : each));

@@ -1,0 +1,80 @@
+// Joins the lines of one request or job. It then counts once, however many errors it logs, and has the fields of them all.
+import type { ReadRecord } from "../reading/record.ts";
+import type { FieldValues, Value } from "./field-values.ts";
+import { detach } from "./groups.ts";
+import { isServerError, readWorkId, type Request } from "./requests.ts";
+
+/** How many unfinished ones are surely waited for. */
+const MAX_OPEN = 10_000;
+
+/** A request, a job, or a record that belongs to neither. */
+export interface Work extends Request {
+  hasFailed: boolean;
+  /** Its message, if it has only one line. */
+  message: string | undefined;
+  values: Value[];
+}
+
+export class Works {
+  // A whole map is retired at once, since taking the oldest key of a large one is slow.
+  private open = new Map<string, Work>();
+  private older = new Map<string, Work>();
+
+  constructor(
+    private readonly fields: FieldValues,
+    private readonly onEnd: (work: Work) => void,
+  ) {}
+
+  /** `source` tells apart the programs whose ids may be the same. */
+  add(record: ReadRecord, request: Request, source: string): void {
+    const id = readWorkId(record);
+    const key = id === undefined ? undefined : `${source} ${record.process?.pid as string} ${id}`;
+    const earlier = key === undefined ? undefined : (this.open.get(key) ?? this.older.get(key));
+    // Fastify's last line has no path. A line with only a status and a time may be of a call to another server.
+    const isLast =
+      request.ms !== undefined && !!(request.route ?? (earlier?.route && record.fields.res));
+    const isKept = key !== undefined && !isLast;
+    const keep = (text: string | undefined): string | undefined =>
+      text && isKept ? detach(text) : text;
+    const work: Work = earlier ?? {
+      ...{
+        method: undefined,
+        route: undefined,
+        status: undefined,
+        ms: undefined,
+        hasFailed: false,
+      },
+      message: isKept ? undefined : record.message,
+      values: [],
+    };
+    if (isLast || !work.route) {
+      work.method = keep(request.method) ?? work.method;
+      work.route = keep(request.route) ?? work.route;
+    }
+    if (isLast || request.route) work.status = request.status ?? work.status;
+    if (isLast) work.ms = request.ms;
+    work.hasFailed ||= record.level === "error" || isServerError(work);
+    // History writes the `debug` lines of failed requests alone, so their fields would seem to be causes.
+    if (!isKept || record.level !== "debug")
+      work.values = this.fields.join(work.values, record, isLast);
+
+    if (isKept) return earlier ? undefined : this.keep(key, work);
+    if (earlier && !this.open.delete(key!)) this.older.delete(key!);
+    this.onEnd(work);
+  }
+
+  /** Ends those that are still open. */
+  finish(): void {
+    this.retire();
+    this.retire();
+  }
+
+  private keep(key: string, work: Work): void {
+    if (this.open.set(key, work).size >= MAX_OPEN) this.retire();
+  }
+
+  private retire(): void {
+    for (const work of this.older.values()) this.onEnd(work);
+    [this.older, this.open] = [this.open, new Map()];
+  }
+}
