@@ -1,9 +1,12 @@
-// Writes an hour of a shop's log to stdout. At 14:32 its payment provider starts to time out.
+// Writes an hour of a shop's log to stdout. At 14:32 the payment provider of one tenant starts to time out.
 import log from "@emitlog/log";
 import logNode from "@emitlog/log-node";
 import { withContext } from "@emitlog/log-node/context";
 
 const START = new Date(2026, 0, 2, 14).getTime();
+const TENANTS = "amber birch cobalt dune ember fjord garnet heath indigo jade kelp lichen".split(
+  " ",
+);
 const MINUTE = 60_000;
 let time = START;
 
@@ -37,7 +40,9 @@ function pay(order, isDown) {
   const fails = isDown && random() < 0.7;
   time += fails ? between(2000, 2100) : between(80, 300);
   if (fails) {
-    const error = Object.assign(new Error("connect ETIMEDOUT"), { code: "ETIMEDOUT" });
+    const cause = new Error("connect ETIMEDOUT 10.0.3.7:443");
+    const error = new Error("no answer", { cause });
+    cause.stack = `Error: ${cause.message}`;
     error.stack = `Error: ${error.message}\n    at charge (src/payments.js:41:11)`;
     log.get("payments").error("charge failed", error);
   }
@@ -47,8 +52,9 @@ function pay(order, isDown) {
 for (let arrival = START; arrival < START + 60 * MINUTE - 5000;) {
   const [minute, kind, id] = [(arrival - START) / MINUTE, random(), between(1000, 9999)];
   time = arrival;
-  withContext({ requestId: between(2 ** 28, 2 ** 32 - 1).toString(16) }, () => {
-    if (kind < 0.1) pay(id, minute >= 32 && minute < 47);
+  const tenant = TENANTS[Math.floor(random() * TENANTS.length)];
+  withContext({ requestId: between(2 ** 28, 2 ** 32 - 1).toString(16), tenant }, () => {
+    if (kind < 0.1) pay(id, tenant === "cobalt" && minute >= 32 && minute < 47);
     else if (kind < 0.4) finish("GET", "/orders/:id", id, 200, between(8, 60));
     else finish("GET", "/products/:id", id, 200, between(2, 25));
   });

@@ -10,11 +10,13 @@ function createRandom(seed) {
   };
 }
 
-const TENANTS = "amber birch cobalt dune ember fjord garnet heath indigo jade kelp lichen".split(" ");
+const TENANTS = "amber birch cobalt dune ember fjord garnet heath indigo jade kelp lichen".split(
+  " ",
+);
 const ROUTES = ["GET /products/:id", "GET /orders", "POST /orders", "GET /search", "PUT /cart/:id"];
 const START = Date.parse("2026-01-02T14:00:00Z");
 
-const isDown = (progress) => progress > 0.5 && progress < 0.6;
+const isDown = (progress) => progress > 0.43 && progress < 0.55;
 
 /** `rate` gives a request's chance to fail. `causes` are all that may be named, and the first of them must be. */
 export const INCIDENTS = {
@@ -44,7 +46,8 @@ export function writeIncident({ rate, isBusy }, count, seed) {
   const below = (limit) => Math.floor(random() * limit);
   const lines = [];
   for (let n = 0; n < count; n++) {
-    const index = isBusy?.(n / count) && random() < 0.5 ? 2 : Math.floor(random() ** 1.5 * TENANTS.length);
+    const index =
+      isBusy?.(n / count) && random() < 0.5 ? 2 : Math.floor(random() ** 1.5 * TENANTS.length);
     const [method, route] = ROUTES[below(ROUTES.length)].split(" ");
     const context = {
       requestId: below(2 ** 32).toString(16),
@@ -61,7 +64,10 @@ export function writeIncident({ rate, isBusy }, count, seed) {
     write("info", "db", "query", { table: "orders", rows: below(50) });
     for (let tries = fails ? 1 + below(3) : 0; tries; tries--) {
       const cause = { name: "Error", message: `connect ETIMEDOUT 10.0.0.${below(9)}:5432` };
-      write("error", "db", "query failed", { pool: "main", err: { name: "Error", message: "no connection", cause } });
+      write("error", "db", "query failed", {
+        pool: "main",
+        err: { name: "Error", message: "no connection", cause },
+      });
     }
     const [path, status] = [route.replace(":id", below(9999)), fails ? 500 : 200];
     const request = { method, path, route, status, durationMs: 5 + below(fails ? 3000 : 80) };

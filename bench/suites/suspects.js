@@ -13,7 +13,9 @@ for (const [name, incident] of Object.entries(INCIDENTS)) {
     const row = { name, requests, misses: 0, "false alarms": 0 };
     for (let seed = FIRST_SEED; seed < FIRST_SEED + LOGS; seed++) {
       const input = writeIncident(incident, requests, seed);
-      const { stdout } = spawnSync(process.execPath, [COMMAND, "--summary", "--format=json"], { input });
+      const { stdout } = spawnSync(process.execPath, [COMMAND, "--summary", "--format=json"], {
+        input,
+      });
       const { isMissed, isFalseAlarm } = judge(incident, JSON.parse(stdout).suspects);
       row.misses += isMissed;
       row["false alarms"] += isFalseAlarm;

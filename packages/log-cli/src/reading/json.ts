@@ -17,8 +17,8 @@ const HEAD = /^\{"(level|time)":(\d+|"[\w:.+-]*"),"(level|time)":(\d+|"[\w:.+-]*
 
 /** pino writes a field `time` or `level` after its own, and of a repeated key, JSON keeps the last. */
 function restoreHead(data: Fields, json: string): Fields {
-  // In pino's head, the two keys stand before these places.
-  const head = (json.includes('time"', 26) || json.includes('level"', 9)) && HEAD.exec(json);
+  const rest = json.indexOf(",", json.indexOf(",") + 1);
+  const head = (json.includes('time"', rest) || json.includes('level"', rest)) && HEAD.exec(json);
   for (let at = 1; head && at < 5; at += 2) {
     const [key, token] = [head[at]!, head[at + 1]!];
     const value =

@@ -49,19 +49,19 @@ const TABLE = Object.entries(PARTS).map(([part, [, rare]]) => {
 
 /** A key that may be a part's. `name` is its normal form. Of two candidates, the one with less `doubt` wins. */
 type Meaning = { part: Part; name: string; doubt: number };
-type Candidate = Meaning & { key: string; value: unknown; holder?: string };
+/** `read` is what the part's reader makes of `value`. */
+type Candidate = Meaning & { key: string; value: unknown; read: unknown; holder?: string };
 
 const meanings = new Map<string, Meaning[]>();
 
 function meaningsOf(key: string): Meaning[] {
-  if (meanings.has(key)) return meanings.get(key)!;
+  let found = meanings.get(key);
+  if (found) return found;
   if (meanings.size > 5000) meanings.clear();
   const name = normalize(key);
-  const found = TABLE.filter(({ names }) => names.includes(name)).map(({ part, keys, names }) => ({
-    part,
-    name,
-    doubt: names.indexOf(name) + (keys.includes(key) ? 0 : 1.5),
-  }));
+  found = TABLE.filter(({ names }) => names.includes(name)).map(({ part, keys, names }) => {
+    return { part, name, doubt: names.indexOf(name) + (keys.includes(key) ? 0 : 1.5) };
+  });
   return (meanings.set(key, found), found);
 }
 
@@ -70,38 +70,35 @@ export const isTimeKey = (key: string): boolean => meaningsOf(key)[0]?.part === 
 /** The names that mean a part in any object. Others, such as `date` or `event`, do only at the top or beside the level. */
 const SURE = /^(time|timestamp|ts|msg|message|log)$|level|severity|method|ur[il]$|path|statuscode/;
 
-function listCandidates(data: Fields): Candidate[] {
-  const all: Candidate[] = [];
-  function add(spelling: string, key: string, value: unknown, holder?: string): void {
-    for (const { part, name, doubt } of meaningsOf(spelling)) {
-      // A number may be a duration, most of all under `time`. A nested message is still better than a line's `text`.
-      const asNumber = typeof value !== "number" ? 0 : name === "time" ? 8.5 : 2.5;
-      const asNested = !holder ? 0 : part === "msg" ? 10 : 100;
-      all.push({ part, name, doubt: doubt + asNumber + asNested, key, value, holder });
-    }
-  }
-  for (const [key, value] of Object.entries(data)) {
-    add(key, key, value);
-    if (!isPlainObject(value) || meaningsOf(key)[0]?.part === "err") continue;
-    for (const inner in value) {
-      add(`${key}.${inner}`, `${key}.${inner}`, value[inner]);
-      add(inner, `${key}.${inner}`, value[inner], key);
-    }
-  }
-  return all.sort((first, second) => first.doubt - second.doubt);
-}
-
 /** The surest candidate for each part, at the top of `data` or one object down. `accepts` may rule some out. */
 export function findParts(
   data: Fields,
   accepts?: (candidate: Candidate) => unknown,
 ): Partial<Record<Part, Candidate>> {
-  const all = listCandidates(data).filter(
-    (each) => PARTS[each.part][0](each.value) && (accepts?.(each) ?? true),
-  );
-  const isSure = ({ holder, name }: Candidate): boolean => !holder || SURE.test(name);
-  const home = all.find((each) => each.part === "level" && isSure(each))?.holder;
   const found: Partial<Record<Part, Candidate>> = {};
-  for (const each of all) if (isSure(each) || each.holder === home) found[each.part] ??= each;
+  function add(spelling: string, key: string, value: unknown, holder?: string): void {
+    for (const { part, name, doubt: ofKey } of meaningsOf(spelling)) {
+      // A number may be a duration, most of all under `time`. A nested message is still better than a line's `text`.
+      const asNumber = typeof value !== "number" ? 0 : name === "time" ? 8.5 : 2.5;
+      const doubt = ofKey + asNumber + (!holder ? 0 : part === "msg" ? 10 : 100);
+      const isPlaced = !holder || SURE.test(name) || holder === found.level?.holder;
+      if (!isPlaced || doubt >= (found[part]?.doubt ?? Infinity)) continue;
+      const read = PARTS[part][0](value);
+      const candidate = { part, name, doubt, key, value, read, holder };
+      if (read && (accepts?.(candidate) ?? true)) found[part] = candidate;
+    }
+  }
+  function addMembers(key: string, object: Fields): void {
+    for (const inner in object) {
+      const dotted = `${key}.${inner}`;
+      add(dotted, dotted, object[inner]);
+      add(inner, dotted, object[inner], key);
+    }
+  }
+  for (const key in data) add(key, key, data[key]);
+  for (const key in data)
+    if (isPlainObject(data[key]) && key !== found.err?.key) addMembers(key, data[key]);
+  // What stands before the level in its object has not counted yet.
+  if (found.level?.holder) addMembers(found.level.holder, data[found.level.holder] as Fields);
   return found;
 }

@@ -94,8 +94,8 @@ function readWritten(text: string): number {
 function readAnyTime(value: unknown): number {
   if (typeof value === "number") return readEpoch(value);
   if (isText(value)) {
-    // Our own times need no rewriting.
-    if (value.length === 24 && value[10] === "T" && value[23] === "Z") return Date.parse(value);
+    // Most loggers' times need no rewriting.
+    if (/^[\d-]{10}T[\d:]{8}(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(value)) return Date.parse(value);
     const text = stripColors(unmark(value)).trim();
     return /^\d+(\.\d+)?$/.test(text) ? readEpoch(Number(text)) : readWritten(text);
   }

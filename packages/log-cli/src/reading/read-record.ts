@@ -3,14 +3,7 @@ import type { Fields, Level } from "@emitlog/log";
 import { DEBUG, HTTP, isHttpLevel, levels, NOTICE, setMember } from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { findParts, USUAL } from "./keys.ts";
-import {
-  isFatalLevel,
-  nameOfPriority,
-  rankOf,
-  readDuration,
-  readLevel,
-  readTime,
-} from "./levels-and-times.ts";
+import { isFatalLevel, nameOfPriority, rankOf, readLevel, readTime } from "./levels-and-times.ts";
 import { moveKeys } from "./paths.ts";
 import { type Reader, READERS } from "./readers.ts";
 import { isErrorLike, isText, membersOf, type ReadRecord } from "./record.ts";
@@ -80,7 +73,7 @@ function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | 
     findParts(data, ({ holder }) => !holder).time;
   // pino's option `messageKey` is most often `message`.
   let used = keys.msg in data ? keys : { ...keys, msg: "message" };
-  if (rival) [used, time] = [{ ...used, time: rival.key }, readTime(rival.value)!];
+  if (rival) [used, time] = [{ ...used, time: rival.key }, rival.read as number];
   const record = createRecord(data, time, level, used, reader);
   reader.restore?.(data, record);
   return used.msg in data ? record : asRequest(record, data);
@@ -125,7 +118,7 @@ function asRequest(record: ReadRecord, stored: Fields): ReadRecord {
   fields.method = (method.value as string).split(" ")[0];
   fields.path = url.replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, "") || "/";
   if (status) fields.status = Number(status.value);
-  if (durationMs) fields.durationMs = readDuration(durationMs.value);
+  if (durationMs) fields.durationMs = durationMs.read;
   if (fields.path !== url) fields.url ??= url;
   return {
     ...record,
@@ -166,11 +159,22 @@ function readByUsualKeys(given: Fields, renamed: Keys | undefined): ReadRecord |
   const isSure =
     /^@t$|^\W*(time|ts)$|^[^.]*timestamp$/i.test(keys.time ?? "") || (method && status);
   if ([keys.time, keys.level, text, isSure].filter(Boolean).length < 2) return undefined;
-  const nested = Object.entries(keys).filter(([, key]) => key && !(key in given));
-  const data = nested.length ? moveKeys(given, Object.fromEntries(nested)) : given;
-  for (const [part] of nested) keys[part as keyof Keys] = part;
-  const severity = priority || readLevel(keys.level && data[keys.level]);
-  const record = createRecord(data, readTime(keys.time && data[keys.time]), severity, keys);
+  const [when, severity] = [
+    keys.time === time?.key ? time?.read : readTime(given[keys.time!]),
+    priority || level?.read,
+  ];
+  let data = given;
+  for (const part in keys) {
+    const key = keys[part as keyof Keys];
+    if (key && !(key in data))
+      [data, keys[part as keyof Keys]] = [moveKeys(data, { [part]: key }), part];
+  }
+  const record = createRecord(
+    data,
+    when as number,
+    keys.level && (severity ?? given[keys.level]),
+    keys,
+  );
   if (!renamed?.msg) record.stored = given;
   return keys.msg ? record : asRequest(record, given);
 }

@@ -1,7 +1,13 @@
 // What the failures have in common. A wrong accusation is worse than none, so each rule here only takes names away.
 import { unmark } from "../reading/big-numbers.ts";
 import { isText } from "../reading/record.ts";
-import { measureOdds, measureSurprise, type Table } from "./evidence.ts";
+import {
+  compareWithin,
+  listMoments,
+  measureOdds,
+  measureSurprise,
+  type Table,
+} from "./evidence.ts";
 import type { Counts, Field, FieldValues, Value } from "./field-values.ts";
 import { detach } from "./groups.ts";
 import { generalize } from "./wording.ts";
@@ -13,6 +19,7 @@ const MIN_FAILURES = 5;
 /** How much more often than the others a value must fail, and how many of all failures it must have. */
 const MIN_RATIO = 2;
 const MIN_SHARE = 0.05;
+const STARK_RATIO = 10;
 const MAX_NAMED = 5;
 const MAX_CANDIDATES = 50;
 /** How many of each kind of work are kept, to tell a cause from what only comes with it. */
@@ -158,39 +165,26 @@ export class Suspects {
     };
   }
 
-  /**
-   * Whether `value` still fails more than its peers of the same moment and the same `causes`. So a region is not blamed
-   * for its tenant, nor a tenant for being busy during an outage. With no such peers, it cannot be told from the cause.
-   */
+  /** Whether `value` still fails more than others of the same moment, and than others with the same `causes`. */
   private standsAlone(value: Value, causes: Value[], peers: Sampled[], threshold: number): boolean {
-    const isFailed = ({ kind }: Sampled): boolean =>
-      kind === FAILED_REQUEST || kind === FAILED_RECORD;
-    const failures = peers.filter(isFailed).length;
-    const moments = Math.min(Math.ceil(failures / 20), 100);
-    const groups = new Map<string, Table & { weight: number }>();
-    let passed = 0;
-    for (const work of peers) {
-      const moment = Math.min(Math.floor((passed * moments) / failures), moments - 1);
-      const key = `${moment} ${causes.map((cause) => work.values.includes(cause)).join()}`;
-      const group = groups.get(key) ?? {
-        hit: 0,
-        hitFailed: 0,
-        other: 0,
-        otherFailed: 0,
-        weight: 0,
-      };
-      groups.set(key, group);
-      const side = work.values.includes(value) ? "hit" : "other";
-      group[side]++;
-      group[`${side}Failed`] += Number(isFailed(work));
-      if (side === "hit") group.weight += this.counts[work.kind]! / this.samples[work.kind]!.length;
-      passed += Number(isFailed(work));
-    }
-    const all = [...groups.values()];
-    const compared = all.filter(({ hit, other }) => hit && other);
-    const weigh = (some: typeof all): number => sum(some.map(({ weight }) => weight));
-    if (weigh(compared) <= weigh(all) / 10) return true;
-    return measureSurprise(compared) >= threshold && measureOdds(compared) >= MIN_RATIO;
+    const sample = peers.map(({ kind, values }) => ({
+      isHit: values.includes(value),
+      isFailed: kind === FAILED_REQUEST || kind === FAILED_RECORD,
+      weight: this.counts[kind]! / this.samples[kind]!.length,
+    }));
+    const isProven = (tables: Table[]): boolean =>
+      measureSurprise(tables) >= threshold && measureOdds(tables) >= MIN_RATIO;
+    // A tenant is not blamed for being busy during an outage. A value that comes with a release has few peers, so a stark contrast will do.
+    const moments = listMoments(sample);
+    const inTime = compareWithin(sample, (index) => moments[index]);
+    if (inTime && !isProven(inTime) && measureOdds(inTime) < STARK_RATIO) return false;
+    // Nor is a region blamed for one of its tenants.
+    const beside = compareWithin(sample, (index) =>
+      causes.map((cause) => peers[index]!.values.includes(cause)).join(),
+    );
+    if (beside) return !causes.length || isProven(beside);
+    // Two fields that the same work has are both named, unless both only say which route it is.
+    return !(isOfRoute(value) && causes.some(isOfRoute));
   }
 }
 
@@ -198,8 +192,11 @@ export class Suspects {
 const isFlag = ({ field, counts, isItem }: Value, { among }: Comparison): boolean =>
   among === "requests" && !isItem && field.values!.size === 1 && counts[GOOD_REQUEST]! > 0;
 
-/** Of two that the same requests have, such as a route and its method, the rarer kind of value says more. */
-const specificity = ({ field }: Value): number => field.values!.size;
+const isOfRoute = ({ field }: Value): boolean => /(^|\.)(route|path|url|method)$/.test(field.key);
+
+/** Of two that the same work has, the one from more values says more, and a route says most. */
+const specificity = ({ field }: Value): number =>
+  field.key === "route" ? 1e9 : field.values!.size;
 
 /** Whether each message has only one value of `field`, as with `event=db.lost`. Such a field names the error, not its cause. */
 function followsMessage(field: Field, works: Sampled[]): boolean {
