@@ -10,7 +10,7 @@ export type Part =
 
 /** The keys that loggers give each part, likeliest first. On a line of ours, any other key is a field's. */
 export const USUAL: Record<string, string[]> = {
-  time: "time timestamp @timestamp ts instant @t t date datetime asctime created".split(" "),
+  time: "time timestamp @timestamp ts instant @t t date datetime asctime".split(" "),
   level: "level Level severity log.level levelname level_name lvl loglevel LogLevel @l".split(" "),
   ns: "ns logger logger_name loggerName logger.name log.logger label namespace".split(" "),
   msg: "msg message Message short_message @m RenderedMessage @mt MessageTemplate event".split(" "),
@@ -21,7 +21,7 @@ export const USUAL: Record<string, string[]> = {
 const PARTS: Record<Part, [fits: (value: unknown) => unknown, rare: string]> = {
   time: [
     readTime,
-    "timeMillis timeUnixNano __REALTIME_TIMESTAMP eventTime time_local time_iso8601 startTime at",
+    "timeMillis timeUnixNano __REALTIME_TIMESTAMP eventTime time_local time_iso8601 created startTime at",
   ],
   level: [readLevel, "sev severityText error_severity logLevelName priority at s"],
   ns: [isText, "module SourceContext categoryName"],
@@ -46,6 +46,9 @@ const TABLE = Object.entries(PARTS).map(([part, [, rare]]) => {
   const keys = [...(USUAL[part] ?? []), ...rare.split(" "), ...theirs];
   return { part: part as Part, keys, names: [...new Set(keys.map(normalize))] };
 });
+
+/** A number under `time` gives way to every key for a line's time, but not to one that may be for something else's. */
+const BEFORE_CREATED = TABLE[0]!.names.indexOf("created") - 0.5;
 
 /** A key that may be a part's. `name` is its normal form. Of two candidates, the one with less `doubt` wins. */
 type Meaning = { part: Part; name: string; doubt: number };
@@ -79,7 +82,7 @@ export function findParts(
   function add(spelling: string, key: string, value: unknown, holder?: string): void {
     for (const { part, name, doubt: ofKey } of meaningsOf(spelling)) {
       // A number may be a duration, most of all under `time`. A nested message is still better than a line's `text`.
-      const asNumber = typeof value !== "number" ? 0 : name === "time" ? 8.5 : 2.5;
+      const asNumber = typeof value !== "number" ? 0 : name === "time" ? BEFORE_CREATED : 2.5;
       const doubt = ofKey + asNumber + (!holder ? 0 : part === "msg" ? 10 : 100);
       const isPlaced = !holder || SURE.test(name) || holder === found.level?.holder;
       if (!isPlaced || doubt >= (found[part]?.doubt ?? Infinity)) continue;

@@ -77,7 +77,7 @@ function toIsoDate(text: string): string {
 
 /** A date, a clock, a zone, and what may follow: the year, or the zone's name. */
 const WRITTEN =
-  /^\[?(.{5,32}?)[T\s:]+(\d\d?)(:\d\d(?::\d\d)?)(?:[.,:](\d+))?\s?([AP]M)? ?(Z|UTC|GMT)? ?(?:([+-]\d\d):?(\d\d)?)?( \d{4})?\W*(.*)$/;
+  /^\[?(.{5,32}?)[T\s:]+(\d\d?)(:\d\d(?::\d\d)?)(?:[.,:](\d+))?\s?([AP]M)? ?(Z|UTC|GMT)? ?(?:([+-]\d\d):?(\d\d)?)?(\d{4})?\W*(.*)$/;
 
 /** With no zone, a time is local. A zone's name alone is in doubt, since `CST` has three meanings. */
 function readWritten(text: string): number {
@@ -87,7 +87,7 @@ function readWritten(text: string): number {
   if (!date || (zoneName && !zone)) return NaN;
   const clock = `${half ? (Number(hour) % 12) + (half === "PM" ? 12 : 0) : hour}${rest}:00`;
   return Date.parse(
-    `${toIsoDate(date + year)}T${clock.replace(/^\d:/, "0$&").slice(0, 8)}.${fraction}${zone}`,
+    `${toIsoDate(`${date} ${year}`)}T${clock.replace(/^\d:/, "0$&").slice(0, 8)}.${fraction}${zone}`,
   );
 }
 
