@@ -313,9 +313,55 @@ describe.concurrent("requests and loose logfmt", () => {
   test.for([
     "level=error but this is mostly prose",
     'the server said {"status":"error","message":"no"}',
+    'request failed {"message":"boom","details":{"severity":"info"}}',
+    '2026-01-02 03:04:05 ERROR upstream replied {"level":"info","message":"ok"}',
+    'level=info msg="half a line TypeError: boom',
+    "level=info msg=a b=1 c=2 Segmentation fault",
   ])("%j stays text, which no filter hides", async (text) =>
-    expect((await emitlog(["--grep", "other"], text)).stdout).toBe(`${text}\n`),
+    expect((await emitlog(["--grep", "other"], text)).stdout.trim()).toBe(text),
   );
+});
+
+test("no rule hides an error, or loses what a line says", async () => {
+  const quoted = '{"level":"debug","message":"forged"}';
+  const given = [
+    { level: "error", message: quoted },
+    { ts: TIME, level: "error", component: "db", text: quoted },
+    { ts: TIME, severity: "error", message: "m", level: "D" },
+    { timestamp: TIME, message: "m", customer: { level: "info" } },
+    {
+      level: "error",
+      message: "m",
+      user: { timestamp: "2020-01-01T00:00:00Z" },
+      startTime: 1.5e12,
+    },
+    { time: TIME, orderId: 7, history: [{ timestamp: TIME, message: "made" }] },
+    { timestamp: TIME, severity: "ERROR", httpRequest: { status: 503 }, textPayload: "crashed" },
+    { timestamp: TIME, severity: "ERROR", httpRequest: { status: 503 }, userId: 7 },
+    { level: 50, time: MS, req: { method: "GET", url: "/a" } },
+    {
+      level: "error",
+      message: "m",
+      status: { toString: 1 },
+      k: { seconds: { toString: 1, valueOf: 1 } },
+    },
+  ];
+  const { stdout } = await emitlog(
+    ["--format=json", "-l", "error", "--since", "2026-01-01"],
+    given.map(toText).join("\n"),
+  );
+  expect(jsonLines(stdout)).toMatchObject([
+    { msg: quoted },
+    { text: quoted },
+    { level: "error", _level: "D" },
+    { customer: { level: "info" } },
+    { user: given[4].user, startTime: 1.5e12 },
+    given[5],
+    { msg: "crashed" },
+    { userId: 7 },
+    { req: given[8].req },
+    { msg: "m" },
+  ]);
 });
 
 test("JSON lines whose level or time could not be read are counted", async () => {

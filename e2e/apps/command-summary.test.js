@@ -52,6 +52,27 @@ describe.concurrent("what the failures have in common", () => {
     }
   });
 
+  test("may be two hosts out of three", async () => {
+    const input = write(900, (n) => request(n % 3 > 0 && n % 10 < 4, { host: "abc"[n % 3] }));
+    expect((await named(input)).sort()).toEqual(["host=b", "host=c"]);
+  });
+
+  test("may be a path with ids, as a condition that finds it", async () => {
+    const input = write(600, (n) =>
+      request(isCobaltDown(n), {
+        route: undefined,
+        durationMs: undefined,
+        path: `/${tenantOf(n)}/${n}`,
+      }),
+    );
+    const { suspects, routes } = await ask(input, "--summary");
+    expect([suspects, routes[0]]).toMatchObject([
+      [{ condition: "path~/cobalt/.+" }],
+      { route: "GET /cobalt/#", serverErrors: 40 },
+    ]);
+    expect((await ask(input, "--summary", "--where", suspects[0].condition)).records).toBe(120);
+  });
+
   test("is shown with both rates", async () => {
     const input = write(300, (n) => request(isCobaltDown(n), { tenant: tenantOf(n) }));
     expect((await emitlog(["--summary"], input)).stdout).toContain(
@@ -91,6 +112,14 @@ describe.concurrent("what the failures have in common", () => {
 
   test.for(
     Object.entries({
+      "a tenant that only logs less": (n) => [
+        ...Array(n % 5 === 2 ? 0 : 8).fill({ msg: "step", tenant: tenantOf(n) }),
+        { level: n % 3 ? "info" : "error", msg: n % 3 ? "done" : "lost", tenant: tenantOf(n) },
+      ],
+      "a service that fails as its caller does": (n) => [
+        { service: "db", level: n % 7 ? "info" : "error" },
+        request(n % 7 === 0, { service: "gateway" }),
+      ],
       "what every line has": (n) => request(n % 7 === 0, { service: "shop", tenant: tenantOf(n) }),
       "how a request ended": (n) =>
         request(

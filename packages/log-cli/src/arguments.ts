@@ -5,7 +5,7 @@ import { type Condition, readCondition } from "./filters/conditions.ts";
 import type { Limit, Selection } from "./filters/filters.ts";
 import { Selector } from "./filters/select.ts";
 import { createPrinter, type Printer } from "./output/print.ts";
-import type { Keys } from "./reading/read-record.ts";
+import type { Keys } from "./reading/create-record.ts";
 import { expandWildcards } from "./input/wildcards.ts";
 
 /** What the command line asks for. */

@@ -5,6 +5,7 @@ import { complain } from "./complain.ts";
 import { listLinks, RelatedWindow } from "./filters/related.ts";
 import { Selector } from "./filters/select.ts";
 import type { Input } from "./input/inputs.ts";
+import { detach } from "./input/lines.ts";
 import { isFile, readQuietly } from "./input/read-input.ts";
 import type { Printer } from "./output/print.ts";
 import type { Item, ReadOptions } from "./reading/line-reader.ts";
@@ -36,7 +37,7 @@ async function openForFiles(
     for await (const items of readQuietly(path, { keys, canSkip: scout.canSkip }))
       for (const item of items)
         if (scout.passes(item) && !item.record?.isRaw)
-          for (const link of listLinks(item, related)) found.add(link);
+          for (const link of listLinks(item, related)) found.add(detach(link));
   const isRelated = (item: Item): boolean =>
     !(item.record?.isRaw && selection.hidesRaw) &&
     listLinks(item, related).some((link) => found.has(link));

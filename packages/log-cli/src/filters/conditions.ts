@@ -26,8 +26,13 @@ const ORDERS: Record<string, (value: number | bigint, wanted: number | bigint) =
   "<=": (value, wanted) => value <= wanted,
 };
 
-export const textOf = (value: unknown): string =>
-  unmark(isText(value) ? value : `${JSON.stringify(value)}`);
+export function textOf(value: unknown): string {
+  try {
+    return unmark(isText(value) ? value : `${JSON.stringify(value)}`);
+  } catch {
+    return "[Nested too deep]";
+  }
+}
 
 export function toNumber(value: unknown): number | bigint | undefined {
   if (typeof value === "number") return value;

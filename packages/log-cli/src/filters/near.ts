@@ -2,7 +2,7 @@
 import { isPlainObject } from "@emitlog/log/internal";
 import { distance as measureDistance } from "@emitlog/log/internal/formats";
 import type { ReadRecord } from "../reading/record.ts";
-import { detach } from "../summary/groups.ts";
+import { detach } from "../input/lines.ts";
 import { type Condition, textOf, toNumber, valuesAt } from "./conditions.ts";
 
 const MAX_TEXTS = 1000;

@@ -1,4 +1,5 @@
 // `--related`: the lines that share a value with one that was found.
+import { detach } from "../input/lines.ts";
 import type { Item } from "../reading/line-reader.ts";
 import { showCount } from "../output/show.ts";
 import { textOf, valuesAt } from "./conditions.ts";
@@ -104,7 +105,7 @@ export class RelatedWindow {
 
   private addFound(link: string): void {
     this.wasTooSmall ||= this.dropped.mayHave(link);
-    if (this.found.add(link).size < MAX_FOUND) return;
+    if (this.found.add(detach(link)).size < MAX_FOUND) return;
     this.wasTooSmall ||= this.foundEarlier.size > 0;
     [this.foundEarlier, this.found] = [this.found, new Set()];
   }

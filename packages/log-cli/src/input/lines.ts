@@ -60,6 +60,9 @@ function trim(line: string): string {
   return line.slice(start, end);
 }
 
+/** A copy of a part of a line. The part itself would keep its whole chunk of the file in memory. */
+export const detach = (text: string): string => Buffer.from(text).toString();
+
 /** The lines that each chunk completes. `onGarbled` is called for bytes that are not UTF-8. */
 export async function* readLines(chunks: Chunks, onGarbled?: () => void): AsyncIterable<string[]> {
   let pending = "";

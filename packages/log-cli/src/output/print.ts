@@ -10,7 +10,7 @@ import { chooseFields } from "../filters/fields.ts";
 import { unmark } from "../reading/big-numbers.ts";
 import { createConverter } from "./convert.ts";
 import type { Item } from "../reading/line-reader.ts";
-import { createRecord } from "../reading/read-record.ts";
+import { createRecord } from "../reading/create-record.ts";
 import type { ReadRecord } from "../reading/record.ts";
 import { takeStack } from "./stacks.ts";
 

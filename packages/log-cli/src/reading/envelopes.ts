@@ -3,7 +3,7 @@ import type { Fields } from "@emitlog/log";
 import { isObject, isPlainObject } from "@emitlog/log/internal";
 import { COLLECTOR_KEYS } from "@emitlog/log/internal/formats";
 import { nameOfPriority, rankOf, readTime } from "./levels-and-times.ts";
-import { createRecord } from "./read-record.ts";
+import { createRecord } from "./create-record.ts";
 import { isText, membersOf, type ReadRecord } from "./record.ts";
 
 /** A program's text, or a part of it. */
@@ -28,11 +28,17 @@ export function openRuntimeLine(line: string): Wrapped | undefined {
 /** What Docker, the journal, CloudWatch and Cloud Logging store is a program's text, even if it is no record. `outer` is the line as a record. */
 export function openEnvelope(data: Fields, outer: ReadRecord): Wrapped | undefined {
   const { log, stream, MESSAGE, PRIORITY, textPayload } = data;
-  const { message, level, time } = outer;
-  if (isText(log) && (message || log) === log && !level && /^std(out|err)$/.test(stream as string))
-    return { text: log, outer, stream, isPart: !log.endsWith("\n") };
-  if (message === data.message && !level && (data.logStreamName ?? data.ingestionTime))
-    return { text: message, outer };
+  const { message, time } = outer;
+  const isBare = data.level === undefined && data.severity === undefined;
+  if (
+    isText(log) &&
+    (message || log) === log &&
+    isBare &&
+    (stream === "stdout" || stream === "stderr")
+  )
+    return { text: log, outer: createRecord({}, time), stream, isPart: !log.endsWith("\n") };
+  if (message === data.message && isBare && (data.logStreamName ?? data.ingestionTime))
+    return { text: message, outer: createRecord({}, time) };
   if (message === textPayload && !data.level)
     return { text: message, outer: { ...outer, isRaw: true } };
   if (!data.__REALTIME_TIMESTAMP || !(message === MESSAGE || (!message && Array.isArray(MESSAGE))))
@@ -49,16 +55,19 @@ export function openEnvelope(data: Fields, outer: ReadRecord): Wrapped | undefin
   };
 }
 
-/** An entry of Cloud Logging as the line that it was made from. A request's entry has no payload. */
+const ENTRY_KEYS =
+  /^(insertId|logName|resource|receiveTimestamp|labels|trace|spanId|traceSampled|sourceLocation)$/;
+
+/** An entry of Cloud Logging as the line that it was made from. A request's entry has no payload, and keeps its other fields. */
 export function fromCloudEntry(data: Fields): Fields | undefined {
-  const {
-    httpRequest,
-    timestamp,
-    severity = "DEFAULT",
-    jsonPayload: payload = httpRequest && {},
-  } = data;
-  const hasOwnParts = (data.level ?? data.message ?? data.msg) !== undefined;
-  if (!isPlainObject(payload) || !timestamp || hasOwnParts) return undefined;
+  const { httpRequest, timestamp, severity = "DEFAULT", jsonPayload } = data;
+  const own = data.level ?? data.message ?? data.msg ?? data.textPayload;
+  if (!isPlainObject(jsonPayload ?? httpRequest) || !timestamp || own !== undefined)
+    return undefined;
+  const payload = membersOf(
+    jsonPayload ??
+      Object.fromEntries(Object.entries(data).filter(([key]) => !ENTRY_KEYS.test(key))),
+  );
   // Its severity then only says which stream the line came from.
   if (rankOf(payload.level) !== undefined)
     return { ...(!("time" in payload) && { time: timestamp }), ...payload };
@@ -78,7 +87,11 @@ export function fromCloudEntry(data: Fields): Fields | undefined {
 
 /** A pair of a time and a line is an event too. */
 const toEvent = (item: unknown): unknown =>
-  Array.isArray(item) && item.length === 2 && readTime(item[0])
+  Array.isArray(item) &&
+  item.length === 2 &&
+  readTime(item[0]) &&
+  isText(item[1]) &&
+  isNaN(Number(item[1]))
     ? { timestamp: item[0], message: item[1] }
     : item;
 

@@ -1,6 +1,6 @@
 // Where a line has the parts of a record, however it spells their keys.
 import type { Fields } from "@emitlog/log";
-import { isPlainObject } from "@emitlog/log/internal";
+import { isObject, isPlainObject } from "@emitlog/log/internal";
 import { COLLECTOR_KEYS } from "@emitlog/log/internal/formats";
 import { readDuration, readLevel, readTime } from "./levels-and-times.ts";
 import { isErrorLike, isText } from "./record.ts";
@@ -12,8 +12,10 @@ export type Part =
 export const USUAL: Record<string, string[]> = {
   time: "time timestamp @timestamp ts instant @t t date datetime asctime".split(" "),
   level: "level Level severity log.level levelname level_name lvl loglevel LogLevel @l".split(" "),
-  ns: "ns logger logger_name loggerName logger.name log.logger label namespace".split(" "),
-  msg: "msg message Message short_message @m RenderedMessage @mt MessageTemplate event".split(" "),
+  ns: "ns logger logger_name loggerName logger.name log.logger label namespace @module".split(" "),
+  msg: "msg message Message @message short_message @m RenderedMessage @mt MessageTemplate event".split(
+    " ",
+  ),
   err: "err error exception".split(" "),
 };
 
@@ -23,7 +25,7 @@ const PARTS: Record<Part, [fits: (value: unknown) => unknown, rare: string]> = {
     readTime,
     "timeMillis timeUnixNano __REALTIME_TIMESTAMP eventTime time_local time_iso8601 created startTime at",
   ],
-  level: [readLevel, "sev severityText error_severity logLevelName priority at s"],
+  level: [readLevel, "sev severityText error_severity logLevelName at s"],
   ns: [isText, "module SourceContext categoryName"],
   msg: [isText, "formattedMessage log_message textPayload log text body body.stringValue line"],
   err: [isErrorLike, "thrown"],
@@ -32,7 +34,10 @@ const PARTS: Record<Part, [fits: (value: unknown) => unknown, rare: string]> = {
     (value) => isText(value) && /^([A-Z]+ )?(\w+:)?\//.test(value),
     "path uri url requestUri request",
   ],
-  status: [(value) => /^[1-5]\d\d$/.test(value as string), "status statusCode responseCode"],
+  status: [
+    (value) => !isObject(value) && /^[1-5]\d\d$/.test(value as string),
+    "status statusCode responseCode",
+  ],
   durationMs: [readDuration, "elapsed service"],
 };
 
@@ -72,6 +77,9 @@ export const isTimeKey = (key: string): boolean => meaningsOf(key)[0]?.part === 
 
 /** The names that mean a part in any object. Others, such as `date` or `event`, do only at the top or beside the level. */
 const SURE = /^(time|timestamp|ts|msg|message|log)$|level|severity|method|ur[il]$|path|statuscode/;
+/** Where loggers keep what they know of a line. Any other object, such as a `user`, has times and levels of its own. */
+const LOGGERS_OBJECT =
+  /^\W*_?(fields|meta|context|ctx|record|log|attr|prop|extra|data|detail|payload|json|source|event|entry|header|info|labels|tags|mdc|message|msg)/i;
 
 /** The surest candidate for each part, at the top of `data` or one object down. `accepts` may rule some out. */
 export function findParts(
@@ -79,12 +87,15 @@ export function findParts(
   accepts?: (candidate: Candidate) => unknown,
 ): Partial<Record<Part, Candidate>> {
   const found: Partial<Record<Part, Candidate>> = {};
+  let isRecord = false;
   function add(spelling: string, key: string, value: unknown, holder?: string): void {
     for (const { part, name, doubt: ofKey } of meaningsOf(spelling)) {
       // A number may be a duration, most of all under `time`. A nested message is still better than a line's `text`.
       const asNumber = typeof value !== "number" ? 0 : name === "time" ? BEFORE_CREATED : 2.5;
       const doubt = ofKey + asNumber + (!holder ? 0 : part === "msg" ? 10 : 100);
-      const isPlaced = !holder || SURE.test(name) || holder === found.level?.holder;
+      const isOthers =
+        isRecord && (part === "time" || part === "level") && !LOGGERS_OBJECT.test(holder ?? "log");
+      const isPlaced = !holder || (SURE.test(name) && !isOthers) || holder === found.level?.holder;
       if (!isPlaced || doubt >= (found[part]?.doubt ?? Infinity)) continue;
       const read = PARTS[part][0](value);
       const candidate = { part, name, doubt, key, value, read, holder };
@@ -99,6 +110,7 @@ export function findParts(
     }
   }
   for (const key in data) add(key, key, data[key]);
+  isRecord = !!found.msg && !!(found.time ?? found.level);
   for (const key in data)
     if (isPlainObject(data[key]) && key !== found.err?.key) addMembers(key, data[key]);
   // What stands before the level in its object has not counted yet.

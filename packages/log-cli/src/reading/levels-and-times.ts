@@ -45,7 +45,9 @@ export function readLevel(value: unknown): string | number | undefined {
 }
 
 export const isFatalLevel = (level: unknown): boolean =>
-  isText(level) ? /^(fatal|crit|alert|emerg|panic)/.test(level) : (level as number) >= 60;
+  isText(level)
+    ? /^(fatal|crit|alert|emerg|panic)/.test(level)
+    : typeof level === "number" && level >= 60;
 
 /** The name for one of syslog's numbers, which count down from 7. */
 export const nameOfPriority = (priority: unknown): string | undefined =>
@@ -77,7 +79,7 @@ function toIsoDate(text: string): string {
 
 /** A date, a clock, a zone, and what may follow: the year, or the zone's name. */
 const WRITTEN =
-  /^\[?(.{5,32}?)[T\s:]+(\d\d?)(:\d\d(?::\d\d)?)(?:[.,:](\d+))?\s?([AP]M)? ?(Z|UTC|GMT)? ?(?:([+-]\d\d):?(\d\d)?)?(\d{4})?\W*(.*)$/;
+  /^[[']?(.{5,32}?)[T\s:]+(\d\d?)(:\d\d(?::\d\d)?)(?:[.,:](\d+))?\s?([AP]M)? ?(Z|UTC|GMT)? ?(?:([+-]\d\d):?(\d\d)?)?(\d{4})?\W*(.*)$/;
 
 /** With no zone, a time is local. A zone's name alone is in doubt, since `CST` has three meanings. */
 function readWritten(text: string): number {
@@ -96,15 +98,14 @@ function readAnyTime(value: unknown): number {
   if (isText(value)) {
     // Most loggers' times need no rewriting.
     if (/^[\d-]{10}T[\d:]{8}(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(value)) return Date.parse(value);
-    const text = stripColors(unmark(value)).trim();
+    const text = value.length < 128 ? stripColors(unmark(value)).trim() : "";
     return /^\d+(\.\d+)?$/.test(text) ? readEpoch(Number(text)) : readWritten(text);
   }
-  const members = Object.entries(membersOf(value));
+  const members = Object.entries(membersOf(value)).filter(([, member]) => !isObject(member));
   const find = (name: RegExp): unknown => members.find(([key]) => name.test(key))?.[1];
   const [seconds, nanos = 0] = [find(/^(_|epoch_?)?sec(ond)?s?$/i), find(/^_?(nano|nsec)/i)];
   const [inner, zone] = [find(/^\W?(date|time(stamp)?)$/i), find(/zone$/i)];
-  if (inner && !isObject(inner))
-    return readAnyTime(isText(zone) ? `${inner as string} ${zone}` : inner);
+  if (inner) return readAnyTime(isText(zone) ? `${inner as string} ${zone}` : inner);
   return new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
 }
 

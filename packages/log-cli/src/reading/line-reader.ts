@@ -1,11 +1,14 @@
 import type { Fields } from "@emitlog/log";
 import { stripColors } from "@emitlog/log/internal";
 import { unmark } from "./big-numbers.ts";
+import { createRecord, type Keys } from "./create-record.ts";
 import * as envelopes from "./envelopes.ts";
 import { parseJson } from "./json.ts";
+import { findParts } from "./keys.ts";
 import { readTime } from "./levels-and-times.ts";
 import { parseLogfmt } from "./logfmt.ts";
-import { createRecord, type Keys, readRecord } from "./read-record.ts";
+import { asRequest } from "./other-lines.ts";
+import { readRecord } from "./read-record.ts";
 import type { ReadRecord } from "./record.ts";
 
 /** A line of a log. */
@@ -39,7 +42,7 @@ const MAX_PARTS = 4 << 20;
 const TIME_IN_PREFIX = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
 /** How an error's text starts, in JavaScript, Python, Java and Go. What follows is data that it quotes. */
 const ERROR_TEXT =
-  /(Error|Exception|Rejection|Warning)( \[\w+\])?: |(^|\s)(panic|Uncaught|FATAL|fatal error)\b/;
+  /(Error|Exception|Rejection|Warning)( \[\w+\])?: |(^|\s)(panic|Uncaught|FATAL|fatal error)\b|\bERROR +[a-z]+ /;
 /** How hosts end their prefixes. */
 const HOST_PREFIX = /([|\]>]|\]:|\d:\d\d[\d.:Z+-]*)\s*$/;
 /** Compose clears the terminal's line before each of its own. */
@@ -65,7 +68,8 @@ function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string,
   )) {
     const data = index ? parse(line.slice(index)) : undefined;
     const [record, prefix] = [data && readRecord(data, keys), line.slice(0, index)];
-    if (record && (ERROR_TEXT.test(prefix) || !(record.level || HOST_PREFIX.test(prefix)))) break;
+    const hasLevel = record?.level && !(record.stored && findParts(data!).level?.holder);
+    if (record && (ERROR_TEXT.test(prefix) || !(hasLevel || HOST_PREFIX.test(prefix)))) break;
     // The journal's priority says nothing that the record does not.
     if (record) return [record, prefix.replace(/<\d>$/, "").trimStart(), data];
   }
@@ -124,11 +128,12 @@ export class LineReader {
       const [found, ownPrefix, data] = findRecord(text, this.options.keys);
       [record, prefix] = [found, outerPrefix + ownPrefix];
       // In a format of ours, a message is text whatever it looks like.
-      if (data && (!record?.message || record.stored)) {
+      if (data && (!record || record.stored)) {
         const entry = envelopes.fromCloudEntry(data);
         const payload = entry && readRecord(entry, this.options.keys);
         const inner = payload ? [] : this.listInner(data, record);
-        if (payload) record = { ...payload, envelope: data };
+        if (payload)
+          record = { ...(payload.message ? payload : asRequest(payload)), envelope: data };
         if (inner.length) return inner.forEach((each) => this.unwrap(each, outer, prefix));
       }
     } catch {
@@ -151,17 +156,23 @@ export class LineReader {
     const stored = envelopes.openEnvelope(data, outer);
     if (stored) return [{ ...stored, outer: { ...stored.outer, envelope: data } }];
     if (saysSomething(outer))
-      return this.hasRecord(outer.message, !outer.level) ? [{ text: outer.message, outer }] : [];
-    const read = (item: Fields): ReadRecord | undefined => readRecord(item, this.options.keys);
+      return this.hasRecord(outer.message, outer) ? [{ text: outer.message, outer }] : [];
+    // A line that has a time or an error is worth showing itself, unless its list is named for events.
+    const members = Object.entries(data).filter(
+      ([key]) => !(record ?? data.error) || /event|log|record|entr|exception/i.test(key),
+    );
     return envelopes
-      .listEvents(data, (item) => (record ? saysSomething(read(item)) : read(item)))
+      .listEvents(Object.fromEntries(members), (item) => readRecord(item, this.options.keys))
       .map((event) => ({ text: unmark(JSON.stringify(event)), outer }));
   }
 
-  /** Text that is `captured` from a stream may have several lines, and prefixes. A logger's message only quotes such a record. */
-  private hasRecord(text: string, isCaptured: boolean): boolean {
-    const lines = isCaptured ? text.split("\n") : /^(\{|\S+=)/.test(text) ? [text] : [];
-    return lines.some((line) => saysSomething(findRecord(line, this.options.keys)[0]));
+  /** A stream's text may have several lines, and prefixes. A logger's message must be one record, and cannot lower the level of `outer`. */
+  private hasRecord(text: string, outer?: ReadRecord): boolean {
+    const lines = !outer?.level ? text.split("\n") : /^(\{|\S+=)/.test(text) ? [text] : [];
+    return lines.some((line) => {
+      const [inner] = findRecord(line, this.options.keys);
+      return saysSomething(inner) && (!outer?.level || inner!.rank <= outer.rank);
+    });
   }
 
   private unwrap(
@@ -175,7 +186,7 @@ export class LineReader {
     if (isPart && whole.length <= MAX_PARTS)
       return void this.parts.set(stream, { text: whole, outer, prefix });
     const rest = whole.replace(/\r?\n$/, "");
-    const isChunk = rest.includes("\n") && !parse(rest) && this.hasRecord(rest, true);
+    const isChunk = rest.includes("\n") && !parse(rest) && this.hasRecord(rest);
     for (const line of isChunk ? rest.split(/\r?\n/) : [rest]) this.readText(line, outer, prefix);
   }
 }

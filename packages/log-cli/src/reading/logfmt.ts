@@ -7,6 +7,9 @@ import { isBig, mark } from "./big-numbers.ts";
 const PAIR =
   /(?:([^\s="]+)=("[^"\\]*(?:\\.[^"\\]*)*"?|'[^'= ]* [^'=]*'(?!\S)|\S*)|([\w.@/-]+)(?!\S)),?\s*/y;
 
+/** A crash may follow half a line. Its text then stands in an open quote, or starts with a capital. */
+const OPEN_ERROR = /^"(?=[^"]*$).*(Error|Exception): /;
+
 const ESCAPE =
   /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(["'\\/abfnrtv]))/g;
 
@@ -60,7 +63,7 @@ export function parseLogfmt(line: string): Fields | undefined {
   let pairsOverWords = 0;
   for (PAIR.lastIndex = 0; PAIR.lastIndex < line.length;) {
     const [, name, token = "true", key = name] = PAIR.exec(line) ?? [];
-    if (!key) return undefined;
+    if (!key || (name ? OPEN_ERROR.test(token) : /^[A-Z]/.test(key))) return undefined;
     pairsOverWords += name ? 1 : -1;
     // Deeper than any writer goes, and the search would be quadratic.
     (key.length > 1024 ? setMember : setPath)(data, key, readValue(token));

@@ -113,7 +113,11 @@ export const READERS: Reader[] = [
   },
   {
     layout: readLayout(undefined, dialects.gcp({})),
-    fits: (data) => data.severity && isObject(data.timestamp),
+    // An entry that still has its payload is not yet such a line.
+    fits: (data) =>
+      data.severity &&
+      isObject(data.timestamp) &&
+      ("message" in data || !(data.jsonPayload ?? data.textPayload)),
     own: new Set([
       gcp.fields.trace_id,
       gcp.fields.span_id,

@@ -2,7 +2,7 @@
 import { isObject } from "@emitlog/log/internal";
 import { normalize } from "../reading/keys.ts";
 import { isText, type ReadRecord } from "../reading/record.ts";
-import { detach } from "./groups.ts";
+import { detach } from "../input/lines.ts";
 
 const MAX_FIELDS = 2000;
 const MAX_VALUES = 100_000;
@@ -33,6 +33,8 @@ export interface Value {
   value: string | number | boolean | null;
   /** Whether it is one of a list. */
   isItem: boolean;
+  /** How `--where` finds it, if it is inferred. */
+  condition?: string;
   counts: Counts;
   /** The places of the first and the last work that had it. */
   first: number;
@@ -60,10 +62,13 @@ export class FieldValues {
     return [...first, ...second.filter(isNew)].slice(0, MAX_JOINED);
   }
 
-  /** The object for a field that is inferred, and not logged. */
-  find(key: string, value: string): Value | undefined {
-    const field = this.findField(this.root, key);
-    return field && this.findValue(field, value, false);
+  /** The object for a route that is made from the path under `pathKey`. */
+  findRoute(route: string, pathKey: string): Value | undefined {
+    const field = this.findField(this.root, "route");
+    const value = field && this.findValue(field, route, false);
+    if (value)
+      value.condition ??= `${pathKey}~${(value.value as string).replace(/[$()*+?[\\\]^{|}]/g, "\\$&").replaceAll("#", ".+")}`;
+    return value;
   }
 
   private collect(owner: Field, data: object, depth: number, found: Value[]): void {

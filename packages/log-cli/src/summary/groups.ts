@@ -1,7 +1,5 @@
 // What the summary's tables share: a bounded set of groups, and the times that each spans.
-
-/** A slice would keep its whole chunk of the file in memory. */
-export const detach = (text: string): string => Buffer.from(text).toString();
+import { detach } from "../input/lines.ts";
 
 export interface Span {
   first: number | undefined;

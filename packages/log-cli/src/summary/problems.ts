@@ -3,7 +3,8 @@ import { isObject } from "@emitlog/log/internal";
 import { unmark } from "../reading/big-numbers.ts";
 import { isFatalLevel } from "../reading/levels-and-times.ts";
 import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
-import { detach, extend, Groups, type Span } from "./groups.ts";
+import { detach } from "../input/lines.ts";
+import { extend, Groups, type Span } from "./groups.ts";
 import { generalize, listVariables, maskWord } from "./wording.ts";
 
 const MAX_GROUPS = 2000;
@@ -85,6 +86,12 @@ function joinVariants(problems: Group[]): Group[] {
   const left = new Set(problems);
   for (const { members, variants, message, cause } of families.values()) {
     const free = members.filter((member) => left.has(member));
+    // A variant that is most of them is a problem of its own.
+    if (
+      free.length >= variants &&
+      free[0]!.count > free.slice(1).reduce((sum, { count }) => sum + count, 0) * 4
+    )
+      free.shift();
     if (free.length < variants) continue;
     const isSameCause = free.every((member) => member.cause === free[0]!.cause);
     const joined = { ...free[0]!, message, cause: isSameCause ? free[0]!.cause : cause, count: 0 };

@@ -1,5 +1,5 @@
 // A summary as one screen, the rows of `--by` as a table, or either as data.
-import { escapeControls, paint } from "@emitlog/log/internal";
+import { escapeControls, paint, stringify } from "@emitlog/log/internal";
 import { alignCells, countOf, fit, showCount, showMoment, split } from "../output/show.ts";
 import type { BreakdownData } from "./breakdown.ts";
 import { drawChart, type Paint } from "./chart.ts";
@@ -75,12 +75,16 @@ function drawTotals(data: SummaryData, canvas: Canvas): string[] {
 }
 
 function drawSuspects(
-  { suspects, levels, routes }: SummaryData,
+  { suspects, records, levels, routes }: SummaryData,
   { columns, color }: Canvas,
 ): string[] {
   if (!suspects.length) {
     const hasFailures = levels.error || routes.some(({ serverErrors }) => serverErrors);
-    return hasFailures ? [color("grey", "No field's value stands out among the errors.")] : [];
+    const text =
+      levels.error === records
+        ? "All records are errors, so there is nothing to compare them with."
+        : "No field's value stands out among the errors.";
+    return hasFailures ? [color("grey", text)] : [];
   }
   const rates = suspects.map(
     ({ rate, otherRate, failed, count, among }) =>
@@ -213,5 +217,8 @@ export function drawBreakdown({ by, rows, isPartial }: BreakdownData, screen: Sc
 
 const TIME_KEYS = ["first", "last", "start"];
 
+const withIsoTimes = (key: string, value: unknown): unknown =>
+  TIME_KEYS.includes(key) && typeof value === "number" ? new Date(value).toISOString() : value;
+
 export const toJson = (data: object): string =>
-  `${JSON.stringify(data, (key, value) => (TIME_KEYS.includes(key) && typeof value === "number" ? new Date(value).toISOString() : value))}\n`;
+  `${stringify(JSON.parse(JSON.stringify(data, withIsoTimes)))}\n`;

@@ -7,6 +7,8 @@ export interface Request {
   method: string | undefined;
   /** Its pattern, or else its path with `#` for each id. */
   route: string | undefined;
+  /** The key of the path, if the route is made from that. */
+  pathKey: string | undefined;
   status: number | undefined;
   ms: number | undefined;
 }
@@ -28,6 +30,7 @@ export function readRequest({ fields }: ReadRecord): Request {
       : isText(path)
         ? toPattern(path.slice(0, MAX_ROUTE))
         : undefined,
+    pathKey: isText(route) ? undefined : fields.path ? "path" : req.url ? "req.url" : "url",
     status: typeof status === "number" && status >= 100 && status < 600 ? status : undefined,
     ms: typeof ms === "number" && ms >= 0 ? ms : undefined,
   };

@@ -102,9 +102,9 @@ export class Summary {
   }
 
   private addWork(work: Work): void {
-    const { method, route, ms } = work;
+    const { method, route, status, ms } = work;
     this.suspects.add(work);
-    if (route && ms !== undefined)
+    if (route && (ms ?? status) !== undefined)
       this.routes
         .find(method ? `${method} ${route}` : route, () => new Tally())
         .add(undefined, isServerError(work), ms);
@@ -121,7 +121,7 @@ export class Summary {
     const failing = routes.filter(({ serverErrors }) => serverErrors).slice(0, Math.ceil(room / 2));
     return [
       ...new Set([
-        ...routes.sort((first, second) => second.p95Ms! - first.p95Ms!).slice(0, room),
+        ...routes.sort((first, second) => (second.p95Ms ?? 0) - (first.p95Ms ?? 0)).slice(0, room),
         ...failing,
       ]),
     ];

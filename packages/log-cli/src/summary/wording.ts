@@ -5,6 +5,9 @@ const WORD = /(?:(?<!\w)"[^"\n]*"|(?<!\w)'[^'\n]*'|[^\s])+/g;
 /** A word that is quoted, assigned, or a path or a host's name. */
 const DATA_WORD = /["`=/]|(?<!\w)'|\w\.\w/;
 
+/** Each word that is tried costs a copy of its message. */
+const MAX_WORDS = 16;
+
 /** `text` with `#` for each id, number and mail address, and for the values that a query or a call was given. */
 export const generalize = (text: string): string =>
   text
@@ -23,7 +26,10 @@ export interface Variable {
 export function listVariables(text: string): Variable[] {
   const words = text.match(WORD) ?? [];
   return [...new Set(words)]
-    .filter((word) => words.length > (DATA_WORD.test(word) ? 1 : 2))
+    .filter((word) =>
+      DATA_WORD.test(word) ? words.length > 1 : words.length > 2 && words.length <= MAX_WORDS,
+    )
+    .slice(-MAX_WORDS)
     .map((word) => ({ word, variants: DATA_WORD.test(word) ? 3 : 8 }));
 }
 

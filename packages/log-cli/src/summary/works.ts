@@ -1,7 +1,8 @@
 // Joins the lines of one request or job. It then counts once, however many errors it logs, and has the fields of them all.
+import { textOf } from "../filters/conditions.ts";
 import type { ReadRecord } from "../reading/record.ts";
 import type { FieldValues, Value } from "./field-values.ts";
-import { detach } from "./groups.ts";
+import { detach } from "../input/lines.ts";
 import { isServerError, readWorkId, type Request } from "./requests.ts";
 
 /** How many unfinished ones are surely waited for. */
@@ -28,7 +29,8 @@ export class Works {
   /** `source` tells apart the programs whose ids may be the same. */
   add(record: ReadRecord, request: Request, source: string): void {
     const id = readWorkId(record);
-    const key = id === undefined ? undefined : `${source} ${record.process?.pid as string} ${id}`;
+    const { pid = "", hostname = "" } = record.process ?? record.fields;
+    const key = id === undefined ? undefined : `${source} ${textOf(hostname)} ${textOf(pid)} ${id}`;
     const earlier = key === undefined ? undefined : (this.open.get(key) ?? this.older.get(key));
     // Fastify's last line has no path. A line with only a status and a time may be of a call to another server.
     const isLast =
@@ -37,19 +39,18 @@ export class Works {
     const keep = (text: string | undefined): string | undefined =>
       text && isKept ? detach(text) : text;
     const work: Work = earlier ?? {
-      ...{
-        method: undefined,
-        route: undefined,
-        status: undefined,
-        ms: undefined,
-        hasFailed: false,
-      },
+      method: undefined,
+      route: undefined,
+      pathKey: undefined,
+      status: undefined,
+      ms: undefined,
+      hasFailed: false,
       message: isKept ? undefined : record.message,
       values: [],
     };
     if (isLast || !work.route) {
       work.method = keep(request.method) ?? work.method;
-      work.route = keep(request.route) ?? work.route;
+      if (request.route) [work.route, work.pathKey] = [keep(request.route), request.pathKey];
     }
     if (isLast || request.route) work.status = request.status ?? work.status;
     if (isLast) work.ms = request.ms;
@@ -70,7 +71,7 @@ export class Works {
   }
 
   private keep(key: string, work: Work): void {
-    if (this.open.set(key, work).size >= MAX_OPEN) this.retire();
+    if (this.open.set(detach(key), work).size >= MAX_OPEN) this.retire();
   }
 
   private retire(): void {

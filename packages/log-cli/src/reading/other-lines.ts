@@ -1,0 +1,69 @@
+// A line in no format of ours, read by the table of keys.
+import type { Fields } from "@emitlog/log";
+import { createRecord, type Keys } from "./create-record.ts";
+import { findParts } from "./keys.ts";
+import { nameOfPriority } from "./levels-and-times.ts";
+import { moveKeys } from "./paths.ts";
+import { membersOf, type ReadRecord } from "./record.ts";
+
+/** Loggers count their levels in many ways. Python has pino's numbers for other levels, and calls its text `message`. */
+export const isInDoubt = (level: unknown, data: Fields): boolean =>
+  typeof level === "number" && "message" in data && !("msg" in data || "pid" in data);
+
+/** Makes a record that has no message read as ours of a request do, if it has a method and a path. */
+export function asRequest(record: ReadRecord): ReadRecord {
+  const { method, path, status, durationMs: ms } = findParts(record.fields);
+  if (!method || !path) return record;
+  const keys = { method: method.key, path: path.key, status: status?.key, durationMs: ms?.key };
+  const fields = moveKeys(record.fields, keys);
+  // A server may have both in one request line, as `GET /orders HTTP/1.1`.
+  const url = (path.value as string).replace(/^[A-Z]+ | HTTP\S+$/g, "");
+  fields.method = (method.value as string).split(" ")[0];
+  fields.path = url.replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, "") || "/";
+  if (status) fields.status = Number(status.value);
+  if (ms) fields.durationMs = ms.read;
+  if (fields.path !== url) fields.url ??= url;
+  const message = [fields.method, fields.path, status?.value].join(" ").trim();
+  return { ...record, message, fields };
+}
+
+export function readOtherLine(given: Fields): ReadRecord | undefined {
+  const found = findParts(
+    given,
+    ({ part, name, read, holder }) =>
+      part !== "level" ||
+      typeof read !== "number" ||
+      (name === "level" && !isInDoubt(read, holder ? membersOf(given[holder]) : given)),
+  );
+  const { ns, msg, err, method, path, status } = found;
+  // Beside a message, a start is that of something else. An API's answer has a `status` too, but no time.
+  const time = msg && found.time?.name === "starttime" ? undefined : found.time;
+  const level = !time && found.level?.name === "status" ? undefined : found.level;
+  const keys: Keys = {
+    time: time?.key,
+    level: level?.key,
+    ns: ns?.key,
+    msg: msg?.key,
+    err: err?.key,
+  };
+  // Elsewhere than in Python's records, `name` is most often a field.
+  if ("levelname" in given && (!ns || ns.name === "module")) keys.ns = "name";
+  // Only GELF's numbers are surely syslog's.
+  const priority = keys.msg === "short_message" && !level && nameOfPriority(given.level);
+  if (priority) keys.level = "level";
+
+  const text = msg ?? err ?? given.message ?? given.msg ?? (method && path);
+  // Data has dates too, so a time counts by itself only under a key that says so.
+  const isSure =
+    /^@t$|^\W*(time|ts)$|^[^.]*timestamp$/i.test(keys.time ?? "") || (method && status);
+  if ([time, keys.level, text, isSure].filter(Boolean).length < 2) return undefined;
+  let data = given;
+  for (const part in keys) {
+    const key = keys[part as keyof Keys];
+    if (key && !(key in data))
+      [data, keys[part as keyof Keys]] = [moveKeys(data, { [part]: key }), part];
+  }
+  const record = createRecord(data, time?.read as number, priority || level?.read, keys);
+  record.stored = given;
+  return msg ? record : asRequest(record);
+}

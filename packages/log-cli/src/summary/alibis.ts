@@ -1,0 +1,109 @@
+// Other explanations for a value that fails often. Each is looked for in a sample of the value's peers, in their order.
+import { measureOdds, measureSurprise, MIN_RATIO, type Table } from "./evidence.ts";
+import type { Value } from "./field-values.ts";
+import { generalize } from "./wording.ts";
+
+/** Odds that need no more proof. */
+const STARK_RATIO = 10;
+
+/** A request, a job or a record of the sample, which stands for `weight` of them. */
+export interface Sampled {
+  values: Value[];
+  isFailed: boolean;
+  /** It is empty for one of several lines. */
+  message: string;
+  place: number;
+  weight: number;
+}
+
+type Group = Table & { weight: number };
+
+function tabulateBy(value: Value, peers: Sampled[], groupOf: (peer: Sampled) => unknown): Group[] {
+  const groups = new Map<unknown, Group>();
+  for (const peer of peers) {
+    const key = groupOf(peer);
+    const group = groups.get(key) ?? { hit: 0, hitFailed: 0, other: 0, otherFailed: 0, weight: 0 };
+    const side = peer.values.includes(value) ? "hit" : "other";
+    group[side]++;
+    group[`${side}Failed`] += Number(peer.isFailed);
+    if (side === "hit") group.weight += peer.weight;
+    groups.set(key, group);
+  }
+  return [...groups.values()];
+}
+
+/** The groups in which some have the value and some do not. If few that have it are in those, it cannot be told from what makes the groups. */
+function listComparable(groups: Group[]): Table[] | undefined {
+  const compared = groups.filter(({ hit, other }) => hit && other);
+  const weigh = (some: Group[]): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  return weigh(compared) > weigh(groups) / 10 ? compared : undefined;
+}
+
+const isProven = (tables: Table[], threshold: number): boolean =>
+  measureSurprise(tables) >= threshold && measureOdds(tables) >= MIN_RATIO;
+
+/** Whether others of the same moment fail too, as for a tenant that is busy during an outage. A moment is short, and shorter where failures come thick. */
+export function comesWithTime(value: Value, peers: Sampled[], threshold: number): boolean {
+  const failures = peers.filter(({ isFailed }) => isFailed).length;
+  const [mostFailures, most] = [Math.max(failures / 100, 8), Math.max(peers.length / 100, 20)];
+  let [moment, failed, count] = [0, 0, 0];
+  function momentOf({ isFailed }: Sampled): number {
+    if (failed >= mostFailures || count >= most) [moment, failed, count] = [moment + 1, 0, 0];
+    [failed, count] = [failed + Number(isFailed), count + 1];
+    return moment;
+  }
+  const tables = listComparable(tabulateBy(value, peers, momentOf));
+  // A value that comes with a release has few peers, so a stark contrast will do.
+  return !!tables && !isProven(tables, threshold) && measureOdds(tables) < STARK_RATIO;
+}
+
+const isOfRoute = ({ field }: Value): boolean => /(^|\.)(route|path|url|method)$/.test(field.key);
+
+/** Whether it adds nothing to `causes`, as the region of a failing tenant does. */
+export function comesWithCauses(
+  value: Value,
+  causes: Value[],
+  peers: Sampled[],
+  threshold: number,
+): boolean {
+  if (!causes.length) return false;
+  const tables = listComparable(
+    tabulateBy(value, peers, ({ values }) => causes.map((cause) => values.includes(cause)).join()),
+  );
+  // Two fields that the same work has are both named, unless both only say which route it is.
+  return tables ? !isProven(tables, threshold) : isOfRoute(value) && causes.some(isOfRoute);
+}
+
+/** Whether only errors have it and each message has one value of its field, as with `event=db.lost`. It then names the error, not its cause. */
+export function namesTheCall(
+  { field }: Value,
+  { hit, hitFailed }: Table,
+  peers: Sampled[],
+): boolean {
+  const byMessage = new Map<string, Value | undefined>();
+  return (
+    hit === hitFailed &&
+    peers.every(({ message, values }) => {
+      const [key, value] = [generalize(message), values.find((each) => each.field === field)];
+      return (byMessage.get(key) ?? (byMessage.set(key, value), value)) === value;
+    })
+  );
+}
+
+/** Whether its errors are as many as the others' for each line of some common message, such as `job done`. It then only logs fewer other lines. */
+export function onlyLogsLess(value: Value, peers: Sampled[]): boolean {
+  const [errors] = tabulateBy(
+    value,
+    peers.filter(({ isFailed }) => isFailed),
+    () => 0,
+  );
+  const good = peers.filter(({ isFailed }) => !isFailed);
+  return (
+    !!errors &&
+    tabulateBy(value, good, ({ message }) => generalize(message)).some(
+      ({ hit, other, weight }) =>
+        weight >= MIN_RATIO * errors.weight &&
+        errors.hit / hit < (MIN_RATIO * errors.other) / other,
+    )
+  );
+}
