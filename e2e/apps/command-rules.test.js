@@ -72,6 +72,10 @@ describe.concurrent("keys", () => {
         { timestamp: TIME, level: "ERROR", fields: { message: "broken" } },
         BROKEN,
       ],
+      "a line that starts as ours do": [
+        { timestamp: TIME, level: "error", target: "db", fields: { message: "broken" } },
+        { ...BROKEN, target: "db" },
+      ],
       loguru: [
         {
           text: "all of it\n",
@@ -213,6 +217,8 @@ describe.concurrent("lines within lines", () => {
         timestamp: "2026-01-02 03:04:06",
         type: "out",
       },
+      "Fluent Bit, whose lines have no end":
+        `${JSON.stringify({ time: TIME, stream: "stdout", _p: "F", log: PINO })}\n`.repeat(2),
       "an array among lines": `${PINO}\n[${PINO}]`,
       "Docker's lines within CloudWatch's": {
         events: Array(2).fill({

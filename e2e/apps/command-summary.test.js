@@ -96,6 +96,28 @@ describe.concurrent("what the failures have in common", () => {
           request(n >= 240 && n < 360 && n % 3 === 0, { tenant: TENANTS[Math.floor(n / 120)] }),
         "tenant=cobalt",
       ],
+      "a field before a call to another server": [
+        (n) => [
+          { requestId: n, tenant: tenantOf(n) },
+          {
+            requestId: n,
+            method: "PUT",
+            url: "http://stock.example/a",
+            status: 200,
+            durationMs: 3,
+          },
+          request(isCobaltDown(n), { requestId: n }),
+        ],
+        "tenant=cobalt",
+      ],
+      "jobs that succeed at debug": [
+        (n) => ({ level: isCobaltDown(n) ? "error" : "debug", jobId: n, tenant: tenantOf(n) }),
+        "tenant=cobalt",
+      ],
+      "a release": [
+        (n) => request(n >= 300 && n % 4 === 0, { app: { code: n < 300 ? "a" : "b" } }),
+        "app.code=b",
+      ],
       "a flag": [(n) => request(isCobaltDown(n), n % 5 === 2 && { beta: true }), "beta=true"],
       "an item of a list": [
         (n) => request(isCobaltDown(n), { flags: [`size${n % 2}`, tenantOf(n)] }),
@@ -120,6 +142,8 @@ describe.concurrent("what the failures have in common", () => {
         { service: "db", level: n % 7 ? "info" : "error" },
         request(n % 7 === 0, { service: "gateway" }),
       ],
+      "a release long before an outage": (n) =>
+        request(n >= 450 && n < 520, { version: n < 300 ? "a" : "b" }),
       "what every line has": (n) => request(n % 7 === 0, { service: "shop", tenant: tenantOf(n) }),
       "how a request ended": (n) =>
         request(

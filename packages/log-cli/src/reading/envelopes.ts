@@ -29,14 +29,18 @@ export function openRuntimeLine(line: string): Wrapped | undefined {
 export function openEnvelope(data: Fields, outer: ReadRecord): Wrapped | undefined {
   const { log, stream, MESSAGE, PRIORITY, textPayload } = data;
   const { message, time } = outer;
-  const isBare = data.level === undefined && data.severity === undefined;
+  const isBare = data.level === undefined;
   if (
     isText(log) &&
     (message || log) === log &&
     isBare &&
     (stream === "stdout" || stream === "stderr")
-  )
-    return { text: log, outer: createRecord({}, time), stream, isPart: !log.endsWith("\n") };
+  ) {
+    // Docker ends each whole line. A shipper takes that end off, and may mark a part.
+    const isPart =
+      (data._p ?? data.logtag ?? (log.endsWith("\n") || data.kubernetes ? "F" : "P")) === "P";
+    return { text: log, outer: createRecord({}, time), stream, isPart };
+  }
   if (message === data.message && isBare && (data.logStreamName ?? data.ingestionTime))
     return { text: message, outer: createRecord({}, time) };
   if (message === textPayload && !data.level)

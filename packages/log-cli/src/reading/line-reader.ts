@@ -42,7 +42,7 @@ const MAX_PARTS = 4 << 20;
 const TIME_IN_PREFIX = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
 /** How an error's text starts, in JavaScript, Python, Java and Go. What follows is data that it quotes. */
 const ERROR_TEXT =
-  /(Error|Exception|Rejection|Warning)( \[\w+\])?: |(^|\s)(panic|Uncaught|FATAL|fatal error)\b|\bERROR +[a-z]+ /;
+  /(Error|Exception|Rejection|Warning)( \[\w+\])?: |(^|\s)(panic|Uncaught|FATAL|fatal error)\b/;
 /** How hosts end their prefixes. */
 const HOST_PREFIX = /([|\]>]|\]:|\d:\d\d[\d.:Z+-]*)\s*$/;
 /** Compose clears the terminal's line before each of its own. */
@@ -68,6 +68,7 @@ function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string,
   )) {
     const data = index ? parse(line.slice(index)) : undefined;
     const [record, prefix] = [data && readRecord(data, keys), line.slice(0, index)];
+    if (record?.rank && /\bERROR +[a-z]+ /.test(prefix)) break;
     const hasLevel = record?.level && !(record.stored && findParts(data!).level?.holder);
     if (record && (ERROR_TEXT.test(prefix) || !(hasLevel || HOST_PREFIX.test(prefix)))) break;
     // The journal's priority says nothing that the record does not.

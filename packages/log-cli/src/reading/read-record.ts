@@ -33,16 +33,21 @@ function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | 
 const isOurTime = (value: unknown): boolean =>
   isText(value) && /^\d{4}-[\d-]{5}T[\d:.]{12}Z$/.test(value);
 
+/** Keys that nobody gives a message, and that other loggers put right after the level. */
+const FIELD_KEY = /^(method|path|url|ip|service|app|host|hostname|target|caller)$/;
+
 /** The `keys` option may give any names, but our lines always start with the time, the level and a text. */
 function readRenamed(data: Fields, names: string[]): ReadRecord | undefined {
   const [time = "", second = "", third = "", fourth = ""] = names;
-  if (!isOurTime(data[time]) || !isText(data[third]) || third === "method") return undefined;
+  if (!isOurTime(data[time]) || !isText(data[third])) return undefined;
   const [name, spelled] = [data[second] as Level, normalize(third)];
   const named = /^(msg|message)$/.test(spelled)
     ? third
     : [third, fourth].find((key) => USUAL.msg!.includes(key));
   // Data has words such as `critical` too, so an adapter's own name counts only before a message.
   if (!levels.includes(name) && !(named && LEVEL_INDEXES.has(name))) return undefined;
+  const other = !named && FIELD_KEY.test(third) ? readOtherLine(data) : undefined;
+  if (other?.time && other.level) return other;
   // Another logger's line may start the same way, so a usual key wins over a place.
   const find = (part: string, fits: (value: unknown) => unknown): string | undefined =>
     USUAL[part]!.find((key) => fits(data[key]));

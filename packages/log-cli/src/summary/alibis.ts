@@ -10,7 +10,7 @@ const STARK_RATIO = 10;
 export interface Sampled {
   values: Value[];
   isFailed: boolean;
-  /** It is empty for one of several lines. */
+  /** It is empty for one of several lines, and for a warning, which comes with failures. */
   message: string;
   place: number;
   weight: number;
@@ -53,8 +53,12 @@ export function comesWithTime(value: Value, peers: Sampled[], threshold: number)
     return moment;
   }
   const tables = listComparable(tabulateBy(value, peers, momentOf));
-  // A value that comes with a release has few peers, so a stark contrast will do.
-  return !!tables && !isProven(tables, threshold) && measureOdds(tables) < STARK_RATIO;
+  const odds = tables ? measureOdds(tables) : NaN;
+  if (!Number.isNaN(odds)) return !isProven(tables!, threshold) && odds < STARK_RATIO;
+  // A value that replaces another, as a release does, has no peers. It is to blame only if the failures start with it.
+  const own = peers.filter(({ values }) => values.includes(value));
+  const places = own.filter(({ isFailed }) => isFailed).map(({ place }) => place);
+  return places[Math.floor(places.length / 10)]! > value.first + (value.last - value.first) / 4;
 }
 
 const isOfRoute = ({ field }: Value): boolean => /(^|\.)(route|path|url|method)$/.test(field.key);
@@ -97,7 +101,7 @@ export function onlyLogsLess(value: Value, peers: Sampled[]): boolean {
     peers.filter(({ isFailed }) => isFailed),
     () => 0,
   );
-  const good = peers.filter(({ isFailed }) => !isFailed);
+  const good = peers.filter(({ isFailed, message }) => !isFailed && message);
   return (
     !!errors &&
     tabulateBy(value, good, ({ message }) => generalize(message)).some(

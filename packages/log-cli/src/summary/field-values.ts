@@ -91,7 +91,10 @@ export class FieldValues {
     let field = owner.members?.get(name);
     if (field || this.fields.length >= MAX_FIELDS || name.length > MAX_TEXT) return field;
     const own = detach(name);
-    const values = OUTCOME_KEY.test(normalize(name)) ? undefined : new Map();
+    // `http.code` is an outcome, and `country.code` is not.
+    const values = OUTCOME_KEY.test(normalize(name === "code" ? owner.key + name : name))
+      ? undefined
+      : new Map();
     field = {
       key: owner.key ? `${owner.key}.${own}` : own,
       counts: [0, 0, 0, 0],

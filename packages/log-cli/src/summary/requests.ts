@@ -20,7 +20,9 @@ const toPattern = (path: string): string =>
 
 export function readRequest({ fields }: ReadRecord): Request {
   const [req, res] = [membersOf(fields.req), membersOf(fields.res)];
-  const { method = req.method, path = req.url ?? fields.url, route } = fields;
+  // A whole URL is that of a call to another server.
+  const url = isText(fields.url) && fields.url[0] === "/" ? fields.url : undefined;
+  const { method = req.method, path = req.url ?? url, route } = fields;
   const status = fields.status ?? fields.statusCode ?? res.statusCode;
   const ms = fields.durationMs ?? fields.responseTime;
   return {

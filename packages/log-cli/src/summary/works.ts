@@ -11,7 +11,9 @@ const MAX_OPEN = 10_000;
 /** A request, a job, or a record that belongs to neither. */
 export interface Work extends Request {
   hasFailed: boolean;
-  /** Its message, if it has only one line. */
+  /** Whether all its lines are at `debug`. */
+  isDebug: boolean;
+  /** Its message, if it has only one line and that is no warning. */
   message: string | undefined;
   values: Value[];
 }
@@ -45,7 +47,8 @@ export class Works {
       status: undefined,
       ms: undefined,
       hasFailed: false,
-      message: isKept ? undefined : record.message,
+      isDebug: true,
+      message: isKept || record.level === "warning" ? undefined : record.message,
       values: [],
     };
     if (isLast || !work.route) {
@@ -55,9 +58,10 @@ export class Works {
     if (isLast || request.route) work.status = request.status ?? work.status;
     if (isLast) work.ms = request.ms;
     work.hasFailed ||= record.level === "error" || isServerError(work);
-    // History writes the `debug` lines of failed requests alone, so their fields would seem to be causes.
-    if (!isKept || record.level !== "debug")
-      work.values = this.fields.join(work.values, record, isLast);
+    // History writes the `debug` lines of failed requests alone. Their fields would seem to be causes, so they count only if there are no others.
+    const isDebug = record.level === "debug" && !isLast;
+    if (!isDebug && work.isDebug) [work.values, work.isDebug] = [[], false];
+    if (!isDebug || work.isDebug) work.values = this.fields.join(work.values, record, isLast);
 
     if (isKept) return earlier ? undefined : this.keep(key, work);
     if (earlier && !this.open.delete(key!)) this.older.delete(key!);
