@@ -5,7 +5,7 @@ import { isText, type ReadRecord } from "../reading/record.ts";
 import { detach } from "../input/lines.ts";
 
 const MAX_FIELDS = 2000;
-const MAX_VALUES = 100_000;
+const MAX_VALUES = 50_000;
 const MAX_DEPTH = 5;
 const MAX_TEXT = 120;
 /** The most values of one line, or of one request. */

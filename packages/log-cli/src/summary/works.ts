@@ -6,7 +6,7 @@ import { detach } from "../input/lines.ts";
 import { isServerError, readWorkId, type Request } from "./requests.ts";
 
 /** How many unfinished ones are surely waited for. */
-const MAX_OPEN = 10_000;
+const MAX_OPEN = 2000;
 
 /** A request, a job, or a record that belongs to neither. */
 export interface Work extends Request {
