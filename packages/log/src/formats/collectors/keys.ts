@@ -15,6 +15,7 @@ export interface CollectorKeys<Field extends string = string> {
 type RequestField = "method" | "path" | "status" | "durationMs";
 type TraceField = "trace_id" | "span_id";
 
+// The table has plain strings only: a bundler keeps one with a template, even where nothing uses it.
 export const COLLECTOR_KEYS: {
   pino: CollectorKeys<never>;
   gcp: CollectorKeys<RequestField | TraceField | "trace_flags">;
@@ -26,15 +27,15 @@ export const COLLECTOR_KEYS: {
     parts: {
       time: "timestamp",
       level: "severity",
-      ns: `${GOOGLE}labels`,
+      ns: "logging.googleapis.com/labels",
       msg: "message",
-      caller: `${GOOGLE}sourceLocation`,
+      caller: "logging.googleapis.com/sourceLocation",
     },
     error: { stack: "stack_trace", topStack: true },
     fields: {
-      trace_id: `${GOOGLE}trace`,
-      span_id: `${GOOGLE}spanId`,
-      trace_flags: `${GOOGLE}trace_sampled`,
+      trace_id: "logging.googleapis.com/trace",
+      span_id: "logging.googleapis.com/spanId",
+      trace_flags: "logging.googleapis.com/trace_sampled",
       // These four stand within `httpRequest`.
       method: "requestMethod",
       path: "requestUrl",
