@@ -1,5 +1,5 @@
 // These two work on the last commit, not on the working tree.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -68,5 +68,7 @@ test("versioning and a dry-run publish work", async () => {
     "--force",
     "--no-git-checks",
   );
-  expect(output.match(new RegExp(`^\\+ @emitlog/[\\w-]+@${version}$`, "gm"))).toHaveLength(7);
+  expect(output.match(new RegExp(`^\\+ @emitlog/[\\w-]+@${version}$`, "gm"))).toHaveLength(
+    readdirSync(join(clone, "packages")).length,
+  );
 });
