@@ -136,6 +136,10 @@ beforeAll(async () => {
         createDebug("old")("through debug");
         log.info("informed");
         log.warning("the end", new Error("e"));`,
+      "deleting.mjs": `${IMPORTS} logNode({ format: "json", destination: "deleted.log" });
+        log.error("before");
+        Deno.removeSync("deleted.log");
+        setTimeout(() => log.error("after"), 20);`,
       "denied.mjs":
         'import "@emitlog/log-node/register"; import log from "@emitlog/log"; import "@emitlog/log-debug"; log.error("m");',
     },
@@ -261,6 +265,16 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
     ).toMatchObject({ stderr: "× m\n", code: 0 });
   });
 
+  test.runIf(name === "deno")("it makes a deleted file again, with no right to read", async () => {
+    const args = ["run", "--no-prompt", "--allow-write=deleted.log", "deleting.mjs"];
+    const env = { HOME: outside, DENO_NO_UPDATE_CHECK: "1" };
+    expect(await runCommand(command, args, { cwd: app, env })).toMatchObject({
+      stderr: "",
+      code: 0,
+    });
+    expect(JSON.parse(readFileSync(join(app, "deleted.log"), "utf8")).msg).toBe("after");
+  });
+
   test.runIf(name === "deno").each([
     ["", false],
     [/--allow-env=\S+/.exec(readFileSync(join(ROOT, "docs/settings.md"), "utf8"))[0], true],
@@ -274,7 +288,8 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
     };
     const line = `echo earlier | tee app.log > out.log; "$DENO" run --allow-write=app.log ${flags} asking.mjs >> out.log`;
     const child = launch("script", ["-qec", line, "/dev/null"], { cwd: app, env });
-    child.stdout.on("data", (text) => /Allow\?/.test(text) && child.stdin.write("n\n"));
+    // A question would wait for ever.
+    child.stdout.on("data", (text) => /Allow\?/.test(text) && child.kill());
     const { stdout, code } = await collect(child);
     expect(stdout).not.toContain("requests");
     expect([stdout.includes("through debug"), stdout.includes("informed"), code]).toEqual([

@@ -40,8 +40,11 @@ export const isBun: boolean = "bun" in process.versions;
 
 export function isTerminal(descriptor: number): boolean {
   try {
-    // The first test spares most programs the loading of `node:tty`.
-    const mayBe = process.platform === "win32" || statDescriptor(descriptor).isCharacterDevice();
+    // The first test spares most programs the loading of `node:tty`. Deno would ask for the right to read the file.
+    const mayBe =
+      process.platform === "win32" ||
+      "deno" in process.versions ||
+      statDescriptor(descriptor).isCharacterDevice();
     return mayBe && builtin("tty").isatty(descriptor);
   } catch {
     return false;

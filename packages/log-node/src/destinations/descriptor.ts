@@ -18,6 +18,9 @@ import {
 const fs = builtin("fs");
 const scratch = Buffer.allocUnsafeSlow(1 << 14);
 
+/** Deno wants this right even for the stats of a file that is open. */
+export const mayRead = (path: string): boolean => isGranted({ name: "read", path });
+
 interface Failure {
   error: unknown;
   unwritten: Uint8Array;
@@ -66,7 +69,7 @@ export class DescriptorSink implements Sink {
     this.losses = new LostLines(name, host);
     this.queue = host.isDropping ? overflow.openQueue(descriptor, this.losses) : undefined;
     try {
-      this.isTorn = endsMidLine(path, statDescriptor(descriptor));
+      this.isTorn = mayRead(path) && endsMidLine(path, statDescriptor(descriptor));
     } catch {
       // The first write reports a descriptor that is closed.
     }
@@ -139,11 +142,10 @@ function staysTorn(descriptor: number, size: bigint): boolean {
 }
 
 /** Whether the file at `path` ends in half a line, as a kill or a full disk leaves it. */
-export function endsMidLine(path: string, stats: BigIntStats): boolean {
+function endsMidLine(path: string, stats: BigIntStats): boolean {
   if (!stats.size || !stats.isFile()) return false;
   const fs = builtin("fs");
   try {
-    if (!isGranted({ name: "read", path })) return false;
     const descriptor = fs.openSync(path, "r");
     try {
       return staysTorn(descriptor, stats.size);

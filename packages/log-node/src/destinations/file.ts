@@ -2,7 +2,7 @@ import { now } from "@emitlog/log/internal";
 import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, statDescriptor } from "../common/runtime.ts";
-import { DescriptorSink } from "./descriptor.ts";
+import { DescriptorSink, mayRead } from "./descriptor.ts";
 import type { Lines, SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
@@ -32,8 +32,8 @@ function open(path: string): number {
 /** Appends to a file, and makes it again if it is deleted or renamed. */
 export class FileSink extends DescriptorSink {
   protected readonly reopenMs: number = REOPEN_MS;
-  /** The file's, when it was opened. */
-  protected stats: BigIntStats = statDescriptor(this.descriptor);
+  /** The file's, when it was opened. Without them, the path is opened anew at each millisecond of writing. */
+  protected stats: BigIntStats | undefined;
   private checkedAt = 0;
   private openedAt = uptime();
   private cause: unknown;
@@ -43,13 +43,14 @@ export class FileSink extends DescriptorSink {
     host: SinkHost,
   ) {
     super(open(path), path, host, path);
+    this.stats = this.readStats();
   }
 
   override write(lines: Lines): void {
     const time = lines.time || now();
     if (time !== this.checkedAt) {
       this.checkedAt = time;
-      this.cause = this.stats.isFile() ? this.followPath() : undefined;
+      this.cause = !this.stats || this.stats.isFile() ? this.followPath() : undefined;
     }
     if (this.cause) this.losses.fail(lines.count, this.cause);
     else this.append(lines, time);
@@ -57,11 +58,12 @@ export class FileSink extends DescriptorSink {
 
   /** If the path cannot be opened it throws, and the old file stays in use. */
   reopen(): void {
-    const [earlier, { ino }] = [this.descriptor, this.stats];
+    const earlier = this.descriptor;
+    const ino = this.stats?.ino;
     this.descriptor = open(this.path);
-    this.stats = statDescriptor(this.descriptor);
+    this.stats = this.readStats();
     // The half line has stayed in the other file.
-    if (this.stats.ino !== ino) this.isTorn = false;
+    if (this.stats?.ino !== ino) this.isTorn = false;
     this.checkedAt = this.failedAt = 0;
     fs.closeSync(earlier);
   }
@@ -69,6 +71,10 @@ export class FileSink extends DescriptorSink {
   override close(): Promise<void> | void {
     super.close();
     fs.closeSync(this.descriptor);
+  }
+
+  protected readStats(): BigIntStats | undefined {
+    return mayRead(this.path) ? statDescriptor(this.descriptor) : undefined;
   }
 
   protected append(lines: Lines, _time: number): void {
@@ -79,8 +85,8 @@ export class FileSink extends DescriptorSink {
   private followPath(): unknown {
     let isDeleted = true;
     try {
-      isDeleted = !fs.fstatSync(this.descriptor).nlink;
-      if (!isDeleted && uptime() - this.openedAt < this.reopenMs) return undefined;
+      isDeleted = !!this.stats && !fs.fstatSync(this.descriptor).nlink;
+      if (this.stats && !isDeleted && uptime() - this.openedAt < this.reopenMs) return undefined;
       this.openedAt = uptime();
       this.reopen();
     } catch (error) {

@@ -1,6 +1,7 @@
 import { now } from "@emitlog/log/internal";
 import { uptime } from "@emitlog/log/internal/delivery";
-import { builtin, isExiting } from "../common/runtime.ts";
+import type { BigIntStats } from "node:fs";
+import { builtin, isExiting, statDescriptor } from "../common/runtime.ts";
 import defer * as compressor from "./compressor.ts";
 import { FileSink } from "./file.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
@@ -45,6 +46,7 @@ function resolveFolders(path: string): string {
 export class RotatingFile extends FileSink {
   /** At each millisecond of writing, which also tells how much others have written. */
   protected override readonly reopenMs: number = 0;
+  declare protected stats: BigIntStats;
   readonly isRotating = true;
   private size = 0;
   private dueAt = 0;
@@ -74,6 +76,11 @@ export class RotatingFile extends FileSink {
     this.openedPathAt = uptime();
     super.reopen();
     this.measure(this.stats.ino !== ino);
+  }
+
+  /** Rotation cannot do without them. */
+  protected override readStats(): BigIntStats {
+    return statDescriptor(this.descriptor);
   }
 
   protected override append(lines: Lines, time: number): void {
