@@ -1,6 +1,6 @@
 // Seconds for each request to a Fastify app, which logs two lines of its own and one of the route's.
 import { createRequire } from "node:module";
-import { openPinoFile } from "./pino-file.js";
+import { openPinoFile } from "./peer-files.js";
 import { file } from "./time-lines.js";
 import { timeRequests } from "./time-requests.js";
 

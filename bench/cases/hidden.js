@@ -30,6 +30,11 @@ const peers = {
   },
   debug: () => debugStyle("debug"),
   "log-debug": () => debugStyle("@emitlog/log-debug"),
+  async winston() {
+    const { createLogger, transports } = (await import("winston")).default;
+    const root = createLogger({ transports: [new transports.Stream({ stream: process.stderr })] });
+    return (name) => root.child({ name });
+  },
   async LogTape() {
     const { configure, getConsoleSink, getLogger } = await import("@logtape/logtape");
     await configure({

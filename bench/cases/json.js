@@ -1,7 +1,6 @@
 // One scenario of JSON lines to a file, by one logger.
-import { once } from "node:events";
-import { createWriteStream, openSync, readFileSync, truncateSync, writeSync } from "node:fs";
-import { openPinoFile } from "./pino-file.js";
+import { openSync, readFileSync, truncateSync, writeSync } from "node:fs";
+import { openLogTapeFile, openPinoFile, openWinstonFile } from "./peer-files.js";
 import { file, timeLines } from "./time-lines.js";
 
 const [peer, scenario] = process.argv.slice(2);
@@ -91,43 +90,24 @@ const peers = {
   },
 
   async LogTape() {
-    const { configure, dispose, getLogger, jsonLinesFormatter } = await import("@logtape/logtape");
-    const { getStreamFileSink } = await import("@logtape/file");
-    await configure({
-      sinks: { file: getStreamFileSink(file, { formatter: jsonLinesFormatter }) },
-      loggers: [
-        { category: "shop", sinks: ["file"] },
-        { category: ["logtape", "meta"], lowestLevel: "warning" },
-      ],
-    });
-    const logger = getLogger("shop");
+    const [logger, finish] = await openLogTapeFile(peer);
     const write = scenarios(logger, {
       child: (fields) => logger.with(fields),
       withFields: (message, fields) => logger.info(message, fields),
       printf: (index) => logger.info`fetched ${index} rows from ${"orders"}`,
       withError: () => logger.info("could not save", { error }),
     });
-    return [write, dispose];
+    return [write, finish];
   },
 
   async winston() {
-    const { createLogger, format, transports } = (await import("winston")).default;
-    const stream = createWriteStream(file);
-    const formats = [
-      format.timestamp(),
-      ...(scenario === "printf" ? [format.splat()] : []),
-      format.json({ deterministic: false }),
-    ];
-    const logger = createLogger({
-      format: format.combine(...formats),
-      transports: [new transports.Stream({ stream })],
-    });
+    const [logger, finish] = await openWinstonFile({ hasPlaceholders: scenario === "printf" });
     const write = scenarios(logger, {
       child: (fields) => logger.child(fields),
       withFields: (message, fields) => logger.info(message, fields),
       withError: () => logger.info("could not save", error),
     });
-    return [write, () => once(logger.end(), "finish").then(() => once(stream.end(), "close"))];
+    return [write, finish];
   },
 };
 

@@ -1,6 +1,6 @@
 // A server's lines: each request gets a new context or child, and logs three lines in it.
 import { randomUUID } from "node:crypto";
-import { openPinoFile } from "./pino-file.js";
+import { openLogTapeFile, openPinoFile, openWinstonFile } from "./peer-files.js";
 import { file, timeLines } from "./time-lines.js";
 
 const [peer, scenario] = process.argv.slice(2);
@@ -61,7 +61,25 @@ async function pino() {
   return [withChildren((await import("pino")).default(options, destination)), finish];
 }
 
-const [handle, finish] = await (peer.startsWith("pino")
-  ? pino()
-  : emitlog(peer.endsWith("buffered")));
+/** winston and LogTape take the message first. Each is given its child by hand too. */
+const withMessageFirst = (createChild) => (index) => {
+  const logger = createChild(request(index));
+  logger.info("request received", received());
+  logger.info("order saved", order(index));
+  logger.info("request completed", completed(index));
+};
+
+async function winston() {
+  const [root, finish] = await openWinstonFile({ defaultMeta: { name: "shop", ...service } });
+  return [withMessageFirst((fields) => root.child(fields)), finish];
+}
+
+async function LogTape() {
+  const [logger, finish] = await openLogTapeFile(peer);
+  const root = logger.with(service);
+  return [withMessageFirst((fields) => root.with(fields)), finish];
+}
+
+const peers = { emitlog: () => emitlog(peer.endsWith("buffered")), pino, winston, LogTape };
+const [handle, finish] = await peers[peer.split(" ")[0]]();
 console.log(await timeLines(handle, finish, REQUESTS, { linesEach: LINES_EACH }));

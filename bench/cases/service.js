@@ -1,7 +1,7 @@
 // One scenario of a service's JSON lines: always with four writer fields, and three of a request.
 import { trace } from "@opentelemetry/api";
 import { AsyncLocalStorage } from "node:async_hooks";
-import { openPinoFile } from "./pino-file.js";
+import { openPinoFile } from "./peer-files.js";
 import { file, timeLines } from "./time-lines.js";
 
 const [peer, scenario, format = "json"] = process.argv.slice(2);
