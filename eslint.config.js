@@ -10,6 +10,13 @@ const NEWER_GLOBALS =
   "AggregateError atob btoa FinalizationRegistry queueMicrotask structuredClone TextDecoder TextEncoder WeakRef";
 
 const DATE_NOW = { object: "Date", property: "now", message: "Use now(), which Next.js allows." };
+const PACKED_ASSIGNMENT = {
+  selector: [
+    "VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))",
+    "AssignmentExpression[left.type=ArrayPattern] > ArrayExpression.right",
+  ].join(),
+  message: "Write one assignment on a line.",
+};
 
 export default defineConfig(
   { ignores: ["**/dist", "**/.examples", "site/.vitepress/{.temp,cache}"] },
@@ -26,7 +33,13 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
-  { files: ["packages/*/src/**"], rules: { "no-restricted-properties": ["error", DATE_NOW] } },
+  {
+    files: ["packages/*/src/**"],
+    rules: {
+      "no-restricted-properties": ["error", DATE_NOW],
+      "no-restricted-syntax": ["error", PACKED_ASSIGNMENT],
+    },
+  },
   {
     files: ["packages/{log,log-browser,log-debug}/src/**"],
     // No browser's writer loads these.
@@ -40,6 +53,7 @@ export default defineConfig(
       "no-restricted-globals": ["error", ...NEWER_GLOBALS.split(" ")],
       "no-restricted-syntax": [
         "error",
+        PACKED_ASSIGNMENT,
         {
           selector: "Literal[regex.pattern=/\\\\[pP][{]|[(][?]<[a-z]/]",
           message: "Older Hermes has no Unicode properties or named groups in patterns.",

@@ -112,7 +112,8 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
   let message = args[hasObject ? 1 : 0];
   if (fields && message === undefined && "msg" in fields) {
     const { msg, ...others } = mergeFields(undefined, fields);
-    [message, fields] = [msg, inheritSerialized(others, fields, {})];
+    message = msg;
+    fields = inheritSerialized(others, fields, {});
   }
   // To pino, the message is a field too.
   if (mask && message !== undefined && mask({ msg: true }).msg !== true)

@@ -136,7 +136,8 @@ class Adapter {
   }
 
   set level(level: string | number) {
-    const [lastLevel, lastValue] = [this.level, this.levelVal];
+    const lastLevel = this.level;
+    const lastValue = this.levelVal;
     this[THRESHOLD] = readLevel(this.levels, level);
     this.emit("level-change", this.level, this.levelVal, lastLevel, lastValue, this);
   }
@@ -169,7 +170,8 @@ class Adapter {
 
   isLevelEnabled(level: string): boolean {
     if (!Object.hasOwn(this.levels.values, level)) return false;
-    const [value, threshold] = [this.levels.values[level]!, this[THRESHOLD]];
+    const value = this.levels.values[level]!;
+    const threshold = this[THRESHOLD];
     return threshold === undefined ? isShown(this, value) : value >= threshold;
   }
 

@@ -9,7 +9,8 @@ const SPLAT = Symbol.for("splat");
 
 /** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
 function takeValues(message: string, values: unknown[]): unknown[] {
-  const [taken, hasValues] = [[] as unknown[], values.length > 0];
+  const taken = [] as unknown[];
+  const hasValues = values.length > 0;
   const format = message.replace(/%([scdjifoO%]?)/g, (text, type: string) => {
     if (type === "%" && hasValues) return text;
     if (!type || type === "%" || !values.length) return text.replaceAll("%", "%%");
@@ -63,7 +64,8 @@ export function fromMessage(
 ): unknown[] {
   const isFormat = typeof message === "string" && PLACEHOLDER.test(message);
   const tokens = typeof message === "string" ? takeValues(message, values) : ["%s", message];
-  let [fields, error] = [mergeFields(undefined, defaultMeta ?? {}), undefined as unknown];
+  let fields = mergeFields(undefined, defaultMeta ?? {});
+  let error = undefined as unknown;
   values.forEach((value, index) => {
     if (isError(value) && !error) error = value;
     else if (isObject(value) && !isError(value)) fields = mergeFields(fields, value);

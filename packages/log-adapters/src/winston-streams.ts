@@ -163,8 +163,10 @@ export class Feeder implements Holder {
     while (this.waiting.length && this.mayWrite()) {
       const info = this.waiting[this.next++]!;
       if (this.next === this.waiting.length) this.clear();
-      else if (this.next > MAX_WAITING)
-        [this.waiting, this.next] = [this.waiting.slice(this.next), 0];
+      else if (this.next > MAX_WAITING) {
+        this.waiting = this.waiting.slice(this.next);
+        this.next = 0;
+      }
       try {
         this.write(info);
       } catch (error) {
@@ -180,7 +182,8 @@ export class Feeder implements Holder {
   }
 
   private clear(): void {
-    [this.waiting, this.next] = [[], 0];
+    this.waiting = [];
+    this.next = 0;
     ending.watch(this);
   }
 }

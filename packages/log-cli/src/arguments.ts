@@ -118,10 +118,8 @@ export function readArguments(args: string[]): Job {
     const format = values.format.toLowerCase();
     const raw = readOption("raw", values.raw, oneOf({ show: "show", hide: "hide", wrap: "wrap" }));
     const tail = readOption("tail", values.tail, wholeNumber(0));
-    const [by, related] = [
-      readKeyList("--by", values.by),
-      readKeyList("--related", values.related),
-    ];
+    const by = readKeyList("--by", values.by);
+    const related = readKeyList("--related", values.related);
     const report = values.summary ? "--summary" : by.length && "--by";
     if (report && (values.follow || tail !== undefined || !/^(text|pretty|json)$/.test(format)))
       throw new Error(`${report} takes no --follow or --tail, and no format but text or json`);

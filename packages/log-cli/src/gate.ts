@@ -32,7 +32,8 @@ async function openForFiles(
   inputs: Input[],
   { keys, related, selection, selector }: Job,
 ): Promise<Gate> {
-  const [found, scout] = [new Set<string>(), new Selector(selection)];
+  const found = new Set<string>();
+  const scout = new Selector(selection);
   for (const { path } of inputs)
     for await (const items of readQuietly(path, { keys, canSkip: scout.canSkip }))
       for (const item of items)

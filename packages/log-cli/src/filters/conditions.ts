@@ -69,7 +69,8 @@ export function valuesAt(record: ReadRecord, key: string): unknown[] {
 }
 
 function createEquality(key: string, wanted: string): (value: unknown) => boolean {
-  const [number, severity] = [toNumber(wanted), key === "level" ? toSeverity(wanted) : undefined];
+  const number = toNumber(wanted);
+  const severity = key === "level" ? toSeverity(wanted) : undefined;
   return (value) =>
     textOf(value) === wanted ||
     (typeof value === "number" && value === number) ||

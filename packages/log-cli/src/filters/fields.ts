@@ -31,5 +31,6 @@ export function chooseFields(record: ReadRecord, only: string[], hidden: string[
     for (const data of [record.fields, record.process, parts])
       for (const path of findPaths(data, key)) removeAt(data!, path);
   }
-  [record.error, record.namespace] = [parts.err, parts.ns];
+  record.error = parts.err;
+  record.namespace = parts.ns;
 }

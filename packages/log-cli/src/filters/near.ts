@@ -78,10 +78,8 @@ export class NearValues {
     if (value === undefined) return;
     const number = /[<>]/.test(this.condition.operator) ? toNumber(value) : undefined;
     if (number === undefined) return this.texts.add(textOf(value));
-    [this.least, this.most] = [
-      Math.min(this.least, Number(number)),
-      Math.max(this.most, Number(number)),
-    ];
+    this.least = Math.min(this.least, Number(number));
+    this.most = Math.max(this.most, Number(number));
   }
 
   describe(): string {
@@ -91,7 +89,8 @@ export class NearValues {
       return key === "time"
         ? ""
         : `Their ${operator[0] === ">" ? `highest ${key} is ${this.most}` : `lowest ${key} is ${this.least}`}`;
-    const [near, first] = [operator === "!=" ? [] : this.texts.listNear(), this.texts.listFirst()];
+    const near = operator === "!=" ? [] : this.texts.listNear();
+    const first = this.texts.listFirst();
     return near.length
       ? `Near it: ${show(near)}`
       : first.length

@@ -83,11 +83,9 @@ export class RelatedWindow {
   flush(): string {
     if (!this.hasNews) return "";
     const lines = this.held.slice(this.start);
-    [this.held, this.start, this.hasNews] = [
-      lines.filter((line) => !this.isWanted(line)),
-      0,
-      false,
-    ];
+    this.held = lines.filter((line) => !this.isWanted(line));
+    this.start = 0;
+    this.hasNews = false;
     this.size = this.held.reduce((sum, { size }) => sum + size, 0);
     return lines.map((line) => (this.isWanted(line) ? line.show() : "")).join("");
   }
@@ -107,13 +105,17 @@ export class RelatedWindow {
     this.wasTooSmall ||= this.dropped.mayHave(link);
     if (this.found.add(detach(link)).size < MAX_FOUND) return;
     this.wasTooSmall ||= this.foundEarlier.size > 0;
-    [this.foundEarlier, this.found] = [this.found, new Set()];
+    this.foundEarlier = this.found;
+    this.found = new Set();
   }
 
   private release(): string {
     const line = this.held[this.start]!;
     delete this.held[this.start++];
-    if (this.start > MAX_LINES) [this.held, this.start] = [this.held.slice(this.start), 0];
+    if (this.start > MAX_LINES) {
+      this.held = this.held.slice(this.start);
+      this.start = 0;
+    }
     this.size -= line.size;
     if (this.isWanted(line)) return line.show();
     for (const link of line.links) this.dropped.add(link);

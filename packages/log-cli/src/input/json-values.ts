@@ -32,7 +32,8 @@ class Flattener {
 
   add(text: string): string {
     if (this.isOver) return text;
-    let [flat, start] = ["", 0];
+    let flat = "";
+    let start = 0;
     for (let at = 0; at < text.length && !this.isOver; at++) {
       const isCut =
         text[at] === "," &&
@@ -43,9 +44,11 @@ class Flattener {
       const held =
         this.held + text.slice(start, at) + (isCut ? "]".padEnd(this.open.length, "}") : "}");
       const line = flatten(held.slice(held.indexOf("{")));
-      if (line)
-        [flat, this.held, start] = [flat + line, this.open.replaceAll("{", '{"rest":'), at + 1];
-      else this.isOver = true;
+      if (line) {
+        flat = flat + line;
+        this.held = this.open.replaceAll("{", '{"rest":');
+        start = at + 1;
+      } else this.isOver = true;
     }
     this.held += text.slice(start);
     this.isOver ||= this.held.length > MAX_HELD;

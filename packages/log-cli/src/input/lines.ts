@@ -54,7 +54,8 @@ async function* decode(chunks: Chunks, onGarbled?: () => void): AsyncIterable<st
 
 /** Files that were joined have a byte order mark within, and one that was truncated under its writer starts with zeros. */
 function trim(line: string): string {
-  let [start, end] = [0, line.length];
+  let start = 0;
+  let end = line.length;
   while (line[start] === "\ufeff" || line[start] === "\0") start++;
   while (line[end - 1] === "\r") end--;
   return line.slice(start, end);
@@ -68,8 +69,10 @@ export async function* readLines(chunks: Chunks, onGarbled?: () => void): AsyncI
   let pending = "";
   let dropped = 0;
   function finish(end: string): string {
-    const [line, length] = [pending + end, pending.length + dropped + end.length];
-    [pending, dropped] = ["", 0];
+    const line = pending + end;
+    const length = pending.length + dropped + end.length;
+    pending = "";
+    dropped = 0;
     return length > MAX_LINE
       ? `${trim(line.slice(0, KEPT))} [Truncated: the line has ${length} characters]`
       : trim(line);

@@ -58,6 +58,7 @@ export async function* merge(
     text = "";
     if (await advance(cursor)) continue;
     cursors.splice(cursors.indexOf(cursor), 1);
-    [cursor, lastTime] = [cursors[0], NaN];
+    cursor = cursors[0];
+    lastTime = NaN;
   }
 }

@@ -17,7 +17,8 @@ export const showMoment = (time: number): string =>
 /** Text from a log, in at most `room` columns, and what had no room. */
 export function split(text: string, room: number): [fitting: string, rest: string] {
   const safe = escapeControls(text);
-  let [end, width] = [0, 0];
+  let end = 0;
+  let width = 0;
   for (const char of safe) {
     if ((width += widthOf(char)) > room) break;
     end += char.length;

@@ -23,8 +23,11 @@ export function createRecord(
   reader?: Reader,
 ): ReadRecord {
   const partAt = (key: string | undefined): unknown => (key === undefined ? undefined : data[key]);
-  const [namespace, message, error] = [partAt(keys.ns), partAt(keys.msg), partAt(keys.err)];
-  const [hasError, rank] = [isErrorLike(error), rankOf(level)];
+  const namespace = partAt(keys.ns);
+  const message = partAt(keys.msg);
+  const error = partAt(keys.err);
+  const hasError = isErrorLike(error);
+  const rank = rankOf(level);
   const reserved = reader?.layout.naming(reader.layout.keys.caller in data).reserved;
   const fields: Fields = {};
   for (const key in data) {

@@ -75,7 +75,8 @@ export function fromCloudEntry(data: Fields): Fields | undefined {
   // Its severity then only says which stream the line came from.
   if (rankOf(payload.level) !== undefined)
     return { ...(!("time" in payload) && { time: timestamp }), ...payload };
-  const [time, { parts, fields }] = [readTime(timestamp) ?? NaN, COLLECTOR_KEYS.gcp];
+  const time = readTime(timestamp) ?? NaN;
+  const { parts, fields } = COLLECTOR_KEYS.gcp;
   return {
     // With this key first, no field of the payload can make the line pass for another format's.
     ...{ timestamp, ...payload, severity, httpRequest },

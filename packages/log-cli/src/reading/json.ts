@@ -20,10 +20,14 @@ function restoreHead(data: Fields, json: string): Fields {
   const rest = json.indexOf(",", json.indexOf(",") + 1);
   const head = (json.includes('time"', rest) || json.includes('level"', rest)) && HEAD.exec(json);
   for (let at = 1; head && at < 5; at += 2) {
-    const [key, token] = [head[at]!, head[at + 1]!];
+    const key = head[at]!;
+    const token = head[at + 1]!;
     const value =
       token[0] === '"' ? token.slice(1, -1) : isBig(token) ? mark(token) : Number(token);
-    if (data[key] !== value) [data[`_${key}`], data[key]] = [data[key], value];
+    if (data[key] !== value) {
+      data[`_${key}`] = data[key];
+      data[key] = value;
+    }
   }
   return data;
 }

@@ -73,7 +73,8 @@ const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 function toIsoDate(text: string): string {
   if (/^\d{4}[-/.]\d\d[-/.]\d\d\b/.test(text)) return text.slice(0, 10).replace(/[/.]/g, "-");
   const month = MONTHS.findIndex((name) => text.toLowerCase().includes(name)) + 1;
-  const [year, day] = [/\b\d{4}\b/.exec(text), /\b\d\d?(?!\d)/.exec(text)];
+  const year = /\b\d{4}\b/.exec(text);
+  const day = /\b\d\d?(?!\d)/.exec(text);
   return [year, month, day].map((part) => `${part ?? 0}`.padStart(2, "0")).join("-");
 }
 
@@ -103,8 +104,10 @@ function readAnyTime(value: unknown): number {
   }
   const members = Object.entries(membersOf(value)).filter(([, member]) => !isObject(member));
   const find = (name: RegExp): unknown => members.find(([key]) => name.test(key))?.[1];
-  const [seconds, nanos = 0] = [find(/^(_|epoch_?)?sec(ond)?s?$/i), find(/^_?(nano|nsec)/i)];
-  const [inner, zone] = [find(/^\W?(date|time(stamp)?)$/i), find(/zone$/i)];
+  const seconds = find(/^(_|epoch_?)?sec(ond)?s?$/i);
+  const nanos = find(/^_?(nano|nsec)/i) ?? 0;
+  const inner = find(/^\W?(date|time(stamp)?)$/i);
+  const zone = find(/zone$/i);
   if (inner) return readAnyTime(isText(zone) ? `${inner as string} ${zone}` : inner);
   return new Date(Number(seconds) * 1000 + Math.floor(Number(nanos) / 1e6)).getTime();
 }

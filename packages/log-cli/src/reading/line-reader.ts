@@ -67,7 +67,8 @@ function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string,
     MAX_TRIES,
   )) {
     const data = index ? parse(line.slice(index)) : undefined;
-    const [record, prefix] = [data && readRecord(data, keys), line.slice(0, index)];
+    const record = data && readRecord(data, keys);
+    const prefix = line.slice(0, index);
     if (record?.rank && /\bERROR +[a-z]+ /.test(prefix)) break;
     const hasLevel = record?.level && !(record.stored && findParts(data!).level?.holder);
     if (record && (ERROR_TEXT.test(prefix) || !(hasLevel || HOST_PREFIX.test(prefix)))) break;
@@ -79,8 +80,11 @@ function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string,
 
 /** Gives `inner` what only its envelope has. */
 function complete(inner: ReadRecord, outer: ReadRecord): ReadRecord {
-  if (!inner.level)
-    [inner.level, inner.rank, inner.isFatal] = [outer.level, outer.rank, outer.isFatal];
+  if (!inner.level) {
+    inner.level = outer.level;
+    inner.rank = outer.rank;
+    inner.isFatal = outer.isFatal;
+  }
   // A logger's fields and error are for the reader. A host's are only there to be asked for.
   if (outer.level && !outer.isRaw) inner.fields = { ...outer.fields, ...inner.fields };
   inner.error ??= outer.error;
@@ -122,12 +126,14 @@ export class LineReader {
 
   private readText(given: string, outer?: ReadRecord, outerPrefix = ""): void {
     const text = stripColors(given.charCodeAt(0) < 0x20 ? given.replace(LINE_CLEARING, "") : given);
-    let [record, prefix]: [ReadRecord | undefined, string] = [undefined, outerPrefix];
+    let record: ReadRecord | undefined;
+    let prefix = outerPrefix;
     try {
       const runtime = envelopes.openRuntimeLine(text);
       if (runtime) return this.unwrap(runtime, outer, outerPrefix);
       const [found, ownPrefix, data] = findRecord(text, this.options.keys);
-      [record, prefix] = [found, outerPrefix + ownPrefix];
+      record = found;
+      prefix = outerPrefix + ownPrefix;
       // In a format of ours, a message is text whatever it looks like.
       if (data && (!record || record.stored)) {
         const entry = envelopes.fromCloudEntry(data);

@@ -60,8 +60,10 @@ export function readOtherLine(given: Fields): ReadRecord | undefined {
   let data = given;
   for (const part in keys) {
     const key = keys[part as keyof Keys];
-    if (key && !(key in data))
-      [data, keys[part as keyof Keys]] = [moveKeys(data, { [part]: key }), part];
+    if (key && !(key in data)) {
+      data = moveKeys(data, { [part]: key });
+      keys[part as keyof Keys] = part;
+    }
   }
   const record = createRecord(data, time?.read as number, priority || level?.read, keys);
   record.stored = given;

@@ -30,7 +30,8 @@ export function removeAt(data: Fields, [key, ...rest]: string[]): void {
 
 /** A copy in which the values at dotted keys come first, under new names. A field that is in the way gets an underscore. */
 export function moveKeys(given: Fields, keys: Record<string, string | undefined>): Fields {
-  const [data, moved]: [Fields, Fields] = [{ ...given }, {}];
+  const data: Fields = { ...given };
+  const moved: Fields = {};
   for (const [name, key] of Object.entries(keys)) {
     const [path] = key ? findPaths(data, key) : [];
     if (!path) continue;

@@ -12,7 +12,8 @@ import { isErrorLike, isText, type ReadRecord } from "./record.ts";
 
 function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | undefined {
   const { keys } = reader.layout;
-  const [given, level] = [data[keys.time], readLevel(data[keys.level])];
+  const given = data[keys.time];
+  const level = readLevel(data[keys.level]);
   const isCount = typeof given === "number";
   // On a line that is surely pino's, any number is milliseconds.
   let time = readTime(given) ?? (isCount && "hostname" in data ? new Date(given).getTime() : NaN);
@@ -24,7 +25,10 @@ function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | 
     findParts(data, ({ holder }) => !holder).time;
   // pino's option `messageKey` is most often `message`.
   let used = keys.msg in data ? keys : { ...keys, msg: "message" };
-  if (rival) [used, time] = [{ ...used, time: rival.key }, rival.read as number];
+  if (rival) {
+    used = { ...used, time: rival.key };
+    time = rival.read as number;
+  }
   const record = createRecord(data, time, level, used, reader);
   reader.restore?.(data, record);
   return record;
@@ -40,7 +44,8 @@ const FIELD_KEY = /^(method|path|url|ip|service|app|host|hostname|target|caller)
 function readRenamed(data: Fields, names: string[]): ReadRecord | undefined {
   const [time = "", second = "", third = "", fourth = ""] = names;
   if (!isOurTime(data[time]) || !isText(data[third])) return undefined;
-  const [name, spelled] = [data[second] as Level, normalize(third)];
+  const name = data[second] as Level;
+  const spelled = normalize(third);
   const named = /^(msg|message)$/.test(spelled)
     ? third
     : [third, fourth].find((key) => USUAL.msg!.includes(key));

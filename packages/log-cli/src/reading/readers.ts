@@ -65,7 +65,8 @@ function restoreDotted(
 
 function restoreGcp(data: Fields, record: ReadRecord): void {
   const { parts, error, fields: keys } = gcp;
-  const [trace, isSampled] = [data[keys.trace_id], data[keys.trace_flags]];
+  const trace = data[keys.trace_id];
+  const isSampled = data[keys.trace_flags];
   const { logger, ...labels } = membersOf(data[parts.ns!]);
   const {
     [keys.method]: method,
@@ -153,7 +154,8 @@ export const READERS: Reader[] = [
     fits: (data) => data["@timestamp"] && data["log.level"],
     own: new Set([...Object.values(ecs.fields), "ecs.version", "process.pid", "host.hostname"]),
     restore(data: Fields, record: ReadRecord): void {
-      const [pid, hostname] = [data["process.pid"], data["host.hostname"]];
+      const pid = data["process.pid"];
+      const hostname = data["host.hostname"];
       if (pid ?? hostname) record.process = { pid, hostname };
       restoreDotted(data, record, ecs);
     },

@@ -45,11 +45,19 @@ const isProven = (tables: Table[], threshold: number): boolean =>
 /** Whether others of the same moment fail too, as for a tenant that is busy during an outage. A moment is short, and shorter where failures come thick. */
 export function comesWithTime(value: Value, peers: Sampled[], threshold: number): boolean {
   const failures = peers.filter(({ isFailed }) => isFailed).length;
-  const [mostFailures, most] = [Math.max(failures / 100, 8), Math.max(peers.length / 100, 20)];
-  let [moment, failed, count] = [0, 0, 0];
+  const mostFailures = Math.max(failures / 100, 8);
+  const most = Math.max(peers.length / 100, 20);
+  let moment = 0;
+  let failed = 0;
+  let count = 0;
   function momentOf({ isFailed }: Sampled): number {
-    if (failed >= mostFailures || count >= most) [moment, failed, count] = [moment + 1, 0, 0];
-    [failed, count] = [failed + Number(isFailed), count + 1];
+    if (failed >= mostFailures || count >= most) {
+      moment = moment + 1;
+      failed = 0;
+      count = 0;
+    }
+    failed = failed + Number(isFailed);
+    count = count + 1;
     return moment;
   }
   const tables = listComparable(tabulateBy(value, peers, momentOf));
@@ -88,7 +96,8 @@ export function namesTheCall(
   return (
     hit === hitFailed &&
     peers.every(({ message, values }) => {
-      const [key, value] = [generalize(message), values.find((each) => each.field === field)];
+      const key = generalize(message);
+      const value = values.find((each) => each.field === field);
       return (byMessage.get(key) ?? (byMessage.set(key, value), value)) === value;
     })
   );

@@ -41,10 +41,8 @@ export class Breakdown {
 
   read(): BreakdownData {
     const rows = this.rows.list().map(([json, tally]) => {
-      const [{ count, errors, first, last }, texts] = [
-        tally,
-        JSON.parse(json) as (string | null)[],
-      ];
+      const { count, errors, first, last } = tally;
+      const texts = JSON.parse(json) as (string | null)[];
       const values = Object.fromEntries(this.keys.map((key, index) => [key, texts[index] ?? null]));
       return { values, count, errors, first, last, ...tally.readDurations() };
     });

@@ -42,7 +42,8 @@ export function drawChart(
 ): string[] {
   if (!bars.length) return [];
   const errors = bars.map((bar) => bar.errors);
-  const [start, end] = [showTime(bars[0]!.start), showTime(bars.at(-1)!.start + barMs)];
+  const start = showTime(bars[0]!.start);
+  const end = showTime(bars.at(-1)!.start + barMs);
   const unit = `each bar is ${showWidth(barMs)}`;
   const gap = " ".repeat(
     Math.max(Math.floor((bars.length - start.length - end.length - unit.length) / 2), 2),

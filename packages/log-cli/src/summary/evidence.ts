@@ -16,7 +16,9 @@ export interface Table {
  * Hoeffding's bound for draws without replacement, so it holds for any number of failures, and errs towards chance.
  */
 export function measureSurprise(tables: Table[]): number {
-  let [failures, seen, expected] = [0, 0, 0];
+  let failures = 0;
+  let seen = 0;
+  let expected = 0;
   for (const { hit, hitFailed, other, otherFailed } of tables) {
     failures += hitFailed + otherFailed;
     seen += hitFailed;
@@ -28,7 +30,8 @@ export function measureSurprise(tables: Table[]): number {
 
 /** How many times higher the odds of failing are with the value, by Mantel and Haenszel. Sampling does not change it. */
 export function measureOdds(tables: Table[]): number {
-  let [forIt, against] = [0, 0];
+  let forIt = 0;
+  let against = 0;
   for (const { hit, hitFailed, other, otherFailed } of tables) {
     forIt += (hitFailed * (other - otherFailed)) / (hit + other);
     against += (otherFailed * (hit - hitFailed)) / (hit + other);

@@ -73,7 +73,8 @@ export class FieldValues {
 
   private collect(owner: Field, data: object, depth: number, found: Value[]): void {
     for (const key in data) {
-      const [field, given] = [this.findField(owner, key), data[key as keyof object] as unknown];
+      const field = this.findField(owner, key);
+      const given = data[key as keyof object] as unknown;
       if (!field?.values || found.length >= MAX_JOINED) continue;
       if (Array.isArray(given)) {
         for (const item of new Set(given.slice(0, 20))) this.addValue(field, item, true, found);

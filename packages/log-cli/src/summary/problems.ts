@@ -125,10 +125,12 @@ export class Problems {
     const { level, time, error } = record;
     if (level !== "error" && level !== "warning") return;
     const tier = level === "warning" ? 2 : isFatal(record) ? 0 : 1;
-    const [message, cause] = [unmark(describeMessage(record)), unmark(findRootCause(record))];
+    const message = unmark(describeMessage(record));
+    const cause = unmark(findRootCause(record));
     const ns = record.namespace?.slice(0, MAX_TEXT);
     const keys = [toKey(message), toKey(cause)] as const;
-    const [shown, shownCause] = [message.slice(0, 2 * MAX_TEXT), cause.slice(0, 2 * MAX_TEXT)];
+    const shown = message.slice(0, 2 * MAX_TEXT);
+    const shownCause = cause.slice(0, 2 * MAX_TEXT);
     const problem = this.tiers[tier]!.find(`${service} ${ns} ${keys[0]}\n${keys[1]}`, () => ({
       level,
       isFatal: !tier || undefined,

@@ -19,7 +19,8 @@ const toPattern = (path: string): string =>
     .replace(/[^/]+/g, (part) => (/\d/.test(part) && !/^v\d+$/.test(part) ? "#" : part));
 
 export function readRequest({ fields }: ReadRecord): Request {
-  const [req, res] = [membersOf(fields.req), membersOf(fields.res)];
+  const req = membersOf(fields.req);
+  const res = membersOf(fields.res);
   // A whole URL is that of a call to another server.
   const url = isText(fields.url) && fields.url[0] === "/" ? fields.url : undefined;
   const { method = req.method, path = req.url ?? url, route } = fields;

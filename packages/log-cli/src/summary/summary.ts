@@ -68,7 +68,8 @@ export class Summary {
   add({ record, text }: Item, label: string): void {
     if (!record) return void (this.rawLines += Number(text.trim() !== ""));
     const { level, time } = record;
-    const [service, request] = [readService(record, label), readRequest(record)];
+    const service = readService(record, label);
+    const request = readRequest(record);
     this.records++;
     this.levels[level ?? "unknown"]!++;
     if (service && this.services.size < 2) this.services.add(service);

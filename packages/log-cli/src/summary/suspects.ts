@@ -37,7 +37,10 @@ export interface Suspect {
   otherRate: number;
 }
 
-const [GOOD_REQUEST, FAILED_REQUEST, GOOD_RECORD, FAILED_RECORD] = [0, 1, 2, 3];
+const GOOD_REQUEST = 0;
+const FAILED_REQUEST = 1;
+const GOOD_RECORD = 2;
+const FAILED_RECORD = 3;
 
 /** Failed requests are compared with the other requests. Errors outside a request, which `about` counts, are compared with all. */
 const COMPARISONS = [
@@ -174,7 +177,8 @@ export class Suspects {
     const all = isFlag(value, comparison) ? this.counts : value.field.counts;
     const total = (kinds: readonly number[], ...lists: Counts[]): number =>
       sum(lists.flatMap((counts) => kinds.map((kind) => counts[kind]!)));
-    const [{ kinds }, taken] = [comparison, [value, ...fellows].map(({ counts }) => counts)];
+    const { kinds } = comparison;
+    const taken = [value, ...fellows].map(({ counts }) => counts);
     const failed = kinds.filter(isFailure);
     return {
       hit: total(kinds, value.counts),

@@ -18,7 +18,8 @@ export class Timeline {
   private bars = new Map<number, Bar>();
 
   add(time: number, isError: boolean): void {
-    [this.first, this.last] = [Math.min(this.first, time), Math.max(this.last, time)];
+    this.first = Math.min(this.first, time);
+    this.last = Math.max(this.last, time);
     while (this.indexOf(this.last) - this.indexOf(this.first) >= MAX_BARS) this.widen();
     this.count(time, 1, Number(isError));
   }

@@ -53,14 +53,20 @@ export class Works {
     };
     if (isLast || !work.route) {
       work.method = keep(request.method) ?? work.method;
-      if (request.route) [work.route, work.pathKey] = [keep(request.route), request.pathKey];
+      if (request.route) {
+        work.route = keep(request.route);
+        work.pathKey = request.pathKey;
+      }
     }
     if (isLast || request.route) work.status = request.status ?? work.status;
     if (isLast) work.ms = request.ms;
     work.hasFailed ||= record.level === "error" || isServerError(work);
     // History writes the `debug` lines of failed requests alone. Their fields would seem to be causes, so they count only if there are no others.
     const isDebug = record.level === "debug" && !isLast;
-    if (!isDebug && work.isDebug) [work.values, work.isDebug] = [[], false];
+    if (!isDebug && work.isDebug) {
+      work.values = [];
+      work.isDebug = false;
+    }
     if (!isDebug || work.isDebug) work.values = this.fields.join(work.values, record, isLast);
 
     if (isKept) return earlier ? undefined : this.keep(key, work);
@@ -80,6 +86,7 @@ export class Works {
 
   private retire(): void {
     for (const work of this.older.values()) this.onEnd(work);
-    [this.older, this.open] = [this.open, new Map()];
+    this.older = this.open;
+    this.open = new Map();
   }
 }

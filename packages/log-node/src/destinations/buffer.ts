@@ -15,7 +15,10 @@ let viewed: Uint8Array | undefined;
 
 /** A view that covers the line. Making an exact one for each line would cost more than copying it. */
 function viewOf({ bytes, length }: Encoded): Uint8Array {
-  if (bytes !== viewed) [viewed, views] = [bytes, new Array(MAX_LINE >> 6)];
+  if (bytes !== viewed) {
+    viewed = bytes;
+    views = new Array(MAX_LINE >> 6);
+  }
   return (views[length >> 6] ??= bytes.subarray(0, (length | 63) + 1));
 }
 

@@ -122,7 +122,8 @@ export class OverflowQueue implements Holder {
         isBegun: true,
       });
     else {
-      const [text, serial] = [rest.toString("latin1"), ++this.serial];
+      const text = rest.toString("latin1");
+      const serial = ++this.serial;
       this.waiting.push({ text, count, levelIndex, serial, bytes: size, memory: size + OVERHEAD });
       this.count += count;
       if (!isFirst && uptime() - this.triedAt > RETRY_MS) this.drain();

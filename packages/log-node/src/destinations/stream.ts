@@ -64,7 +64,8 @@ export class StreamSink implements Sink, Holder {
   }
 
   write(lines: Lines): void {
-    const [text, count] = [toText(lines), lines.count];
+    const text = toText(lines);
+    const count = lines.count;
     const { stream, losses } = this;
     if (stream.errored || stream.destroyed || stream.writableEnded) {
       return losses.fail(count, stream.errored ?? "it has been closed");

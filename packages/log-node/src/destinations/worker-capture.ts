@@ -15,7 +15,8 @@ const readTable = (): Int32Array | undefined =>
 
 /** Whether this thread's lines for that stream are its parent's to read. */
 export function isCaptured(name: StandardName): boolean {
-  const [table, { threadId }] = [readTable(), builtin("worker_threads")];
+  const table = readTable();
+  const { threadId } = builtin("worker_threads");
   return !!threadId && !!table && Atomics.load(table, placeOf(threadId, name)) === threadId;
 }
 

@@ -38,12 +38,14 @@ const isMountedApp = ({ name }: Layer): boolean => name === "mounted_app";
 /** The text that a mount has matched, with each parameter's name in place of its value. */
 function toPattern({ path, params, pattern: known }: Match): string {
   if (typeof known === "string") return known.replace(/\/$/, "");
-  let [rest, pattern] = [decodeURIComponent(path.replace(/\/$/, "")), ""];
+  let rest = decodeURIComponent(path.replace(/\/$/, ""));
+  let pattern = "";
   for (const [name, value] of Object.entries(params).reverse()) {
     const text = [value ?? ""].flat().join("/");
     const at = text ? rest.lastIndexOf(text) : -1;
-    if (at >= 0)
-      [rest, pattern] = [rest.slice(0, at), `:${name}${rest.slice(at + text.length)}${pattern}`];
+    if (at < 0) continue;
+    pattern = `:${name}${rest.slice(at + text.length)}${pattern}`;
+    rest = rest.slice(0, at);
   }
   return rest + pattern;
 }
@@ -59,10 +61,8 @@ function findMounts(layers: Layer[], path: string, route: object, apps: App[]): 
     const found = inner && layer.match(path);
     if (!found) continue;
     const match = found === true ? layer : found;
-    const [pattern, rest] = [
-      toPattern(match),
-      path.slice(match.path.replace(/\/$/, "").length) || "/",
-    ];
+    const pattern = toPattern(match);
+    const rest = path.slice(match.path.replace(/\/$/, "").length) || "/";
     const more = findMounts(inner, rest, route, apps.slice(Number(isApp)));
     if (more !== undefined) return pattern + more;
   }
@@ -84,7 +84,8 @@ export function watchExpressRoute(request: Routed): (url: string) => string | un
   if (!layers) return () => undefined;
   const readApp = layers.some(isMountedApp) ? followApps(request) : undefined;
   return (url) => {
-    const [{ route }, apps] = [request, [] as App[]];
+    const { route } = request;
+    const apps = [] as App[];
     for (let app = readApp?.(); app?.parent; app = app.parent) apps.unshift(app);
     try {
       const mounts = route && findMounts(layers, pathOf(url), route, apps);

@@ -43,7 +43,8 @@ export function watchFilterFile(file: string | URL, host: Host): () => void {
   // A later `chdir` must not move it.
   const path =
     typeof file === "string" ? builtin("path").resolve(file) : builtin("url").fileURLToPath(file);
-  let [applied, complaint] = ["", ""];
+  let applied = "";
+  let complaint = "";
 
   function check(): void {
     try {

@@ -49,6 +49,7 @@ export function renderLogfmt(entry: Entry, layout: Layout): string {
 
   const parts = copyParts(entry, layout);
   const [fields, error] = parts.splice(-2) as [Fields, Fields];
-  const [head, errorPairs] = [parts.map(renderWithin).join(""), renderWithin(error)];
+  const head = parts.map(renderWithin).join("");
+  const errorPairs = renderWithin(error);
   return (head + renderWithin(fields) + errorPairs).slice(1) + (isCut ? marker : "");
 }

@@ -78,7 +78,8 @@ export function createRelocator(places: Places): (entry: Entry) => Placement | u
   function moveIds(entry: Entry): Fields | undefined {
     const trace_id = pickField(entry, "trace_id");
     if (!trace_id) return undefined;
-    const [span_id, trace_flags] = [pickField(entry, "span_id"), pickField(entry, "trace_flags")];
+    const span_id = pickField(entry, "span_id");
+    const trace_flags = pickField(entry, "trace_flags");
     const ids = { trace_id, span_id, trace_flags };
     if (
       last?.ids.trace_id !== trace_id ||
@@ -114,7 +115,10 @@ export function createRelocator(places: Places): (entry: Entry) => Placement | u
       const { stack, topStack } = places.error!;
       if (hasErrorAsField(entry)) taken = [...(taken ?? []), "error"];
       error = renameError(error, places.error!);
-      if (topStack) [members, error[stack]] = [{ ...members, [stack]: error[stack] }, undefined];
+      if (topStack) {
+        members = { ...members, [stack]: error[stack] };
+        error[stack] = undefined;
+      }
     }
     const placement = { members, error, taken, hasCaller: !!caller };
     const given = places.own && pickFields(entry, places.own.shapes);

@@ -109,10 +109,13 @@ export class Waits<Payload> {
   private startClock(): () => number {
     if (this.timeout) return startCountdown(this.timeout);
     const { retries } = this.sender;
-    let [seen, timeLeft] = [retries.successes, startCountdown(PATIENCE_MS)];
+    let seen = retries.successes;
+    let timeLeft = startCountdown(PATIENCE_MS);
     return () => {
-      if (seen !== retries.successes)
-        [seen, timeLeft] = [retries.successes, startCountdown(PATIENCE_MS)];
+      if (seen !== retries.successes) {
+        seen = retries.successes;
+        timeLeft = startCountdown(PATIENCE_MS);
+      }
       return timeLeft();
     };
   }

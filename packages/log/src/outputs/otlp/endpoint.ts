@@ -28,7 +28,8 @@ function readRetryAfter(text: string | undefined): number | undefined {
 }
 
 function readAnswer({ status, headers, body }: RawReply): Answer {
-  const [type = "", isSuccess] = [headers["content-type"], status >= 200 && status < 300];
+  const type = headers["content-type"] ?? "";
+  const isSuccess = status >= 200 && status < 300;
   try {
     if (type.includes("json")) return jsonEncoding.decode(body, isSuccess);
     if (type.includes("protobuf")) return protobufEncoding.decode(body, isSuccess);

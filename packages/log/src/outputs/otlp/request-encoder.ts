@@ -67,7 +67,7 @@ export class RequestEncoder {
     this.resource ??= this.createResource();
     const whole = toLogData(record);
     const scope = whole.scope.slice(0, 1024);
-    for (let [data, step] = [limitAttributes(whole, attributeLimits), 0]; ; step++) {
+    for (let data = limitAttributes(whole, attributeLimits), step = 0; ; step++) {
       encoding.encodeRecord(this.wire.reset(), data);
       const encoded = { scope, bytes: this.wire.finish() };
       const cut = CUTS[step];
@@ -102,8 +102,10 @@ export class RequestEncoder {
 
   private keep(bytes: Uint8Array): Uint8Array {
     if (bytes.length > SLAB_BYTES / 10) return bytes.slice();
-    if (this.slabUsed + bytes.length > this.slab.length)
-      [this.slab, this.slabUsed] = [new Uint8Array(SLAB_BYTES), 0];
+    if (this.slabUsed + bytes.length > this.slab.length) {
+      this.slab = new Uint8Array(SLAB_BYTES);
+      this.slabUsed = 0;
+    }
     this.slab.set(bytes, this.slabUsed);
     return this.slab.subarray(this.slabUsed, (this.slabUsed += bytes.length));
   }

@@ -112,6 +112,7 @@ export function makePresentable(
   const budget = bytes;
   visit(root);
   if (bytes < 0) return TOO_BIG;
-  [isCopying, bytes] = [true, budget];
+  isCopying = true;
+  bytes = budget;
   return isChanged ? visit(root) : root;
 }

@@ -111,8 +111,10 @@ export class Copier {
     if (this.left < size + RESERVE) return this.overflow();
     this.left -= size;
     let below = pathsBelow(this.rules, paths, key);
-    if (!below && this.usesOwnMasks())
-      [value, below] = [applyOwnMask(this.rules, paths, key, value), NO_PATHS];
+    if (!below && this.usesOwnMasks()) {
+      value = applyOwnMask(this.rules, paths, key, value);
+      below = NO_PATHS;
+    }
     const member = parent
       ? this.value(value, key, below, parent)
       : this.topLevelValue(value, key, below);
@@ -224,9 +226,12 @@ export class Copier {
         this.overflow();
         return [...copy, CUT];
       }
-      let [value, below] = [readProperty(array, index), pathsAt(this.rules, paths, index)];
-      if (!below && this.usesOwnMasks())
-        [value, below] = [applyOwnMask(this.rules, paths, `${index}`, value), NO_PATHS];
+      let value = readProperty(array, index);
+      let below = pathsAt(this.rules, paths, index);
+      if (!below && this.usesOwnMasks()) {
+        value = applyOwnMask(this.rules, paths, `${index}`, value);
+        below = NO_PATHS;
+      }
       const item = this.value(value, index, below, parent);
       copy.push(item === undefined ? this.value(null, "", paths) : item);
     }

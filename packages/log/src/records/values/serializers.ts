@@ -86,7 +86,8 @@ export function markSerialized(fields: Fields, keys: object): void {
 
 /** Gives `merged` the marks of the two objects that it was made of, of which `own` wins. */
 export function inheritSerialized(merged: Fields, inherited: Fields, own: Fields): Fields {
-  const [before, now] = [serializedKeysOf(inherited), serializedKeysOf(own)];
+  const before = serializedKeysOf(inherited);
+  const now = serializedKeysOf(own);
   if (!before && !now) return merged;
   const isSerialized = (key: string): boolean => key in ((key in own ? now : before) ?? {});
   markSerialized(

@@ -73,7 +73,8 @@ export class SubclassAdapter {
     entry.payloads ??= outputs.render(entry);
     if (event.message !== undefined || !listed.length) return;
     const { output, index } = listed[0]!;
-    const [{ format }, first] = [output, entry.payloads[index]];
+    const { format } = output;
+    const first = entry.payloads[index];
     if (format) event.message = typeof first === "string" ? first : format.render(entry);
     else event.message = ((first ?? toRecord(entry)) as LogRecord).message;
   }
@@ -149,7 +150,9 @@ export class SubclassAdapter {
 
   /** Has the writer's methods set the event's `message`, unless a listener has. */
   private resolveText(entry: RawEntry): void {
-    const [writer, outer, { event }] = [this.writer, this.current, entry];
+    const writer = this.writer;
+    const outer = this.current;
+    const { event } = entry;
     if (event.message) return;
     this.current = entry;
     try {

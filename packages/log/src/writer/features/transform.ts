@@ -92,7 +92,8 @@ function toEntry(
 
   // Text shows the call's fields, the inherited ones and the writer's each in its own way.
   const { sources, words, errorKey, textKey } = structureOf(entry);
-  const [base, bound]: [Fields, Fields] = [{}, {}];
+  const base: Fields = {};
+  const bound: Fields = {};
   let called: Fields | undefined;
   for (const key of Object.keys(record.fields ?? {})) {
     let origin = sources.length - 1;
