@@ -1,10 +1,10 @@
 import type { Fields, Logger } from "@emitlog/log";
 import {
-  DescriptorSink,
+  DescriptorDestination,
   type NodeLineOutput,
   NodePlatform,
   type NodeWriterOptions,
-  StandardSink,
+  StandardDestination,
   writeText,
 } from "@emitlog/log-node/internal";
 import { type Env, oneOf, readText, readVariable } from "@emitlog/log/internal";
@@ -74,8 +74,8 @@ export class LambdaPlatform extends NodePlatform {
     const isInLambda = readText(this.env, "AWS_LAMBDA_RUNTIME_API");
     return this.outputs.add(format, (host) => [
       isInLambda
-        ? new DescriptorSink(findLogDescriptor(this.env), "stdout", host)
-        : new StandardSink("stdout", host),
+        ? new DescriptorDestination(findLogDescriptor(this.env), "stdout", host)
+        : new StandardDestination("stdout", host),
     ]);
   }
 

@@ -1,8 +1,8 @@
-import type { Choice, LineOutput, WriterOptions } from "@emitlog/log/internal";
+import type { Choice, LineOutputOptions, WriterOptions } from "@emitlog/log/internal";
 import type { Source } from "./sources.ts";
 
 /** An output that writes lines. Without a `destination` it is the console. */
-export interface BrowserLineOutput extends LineOutput<"text" | "json"> {
+export interface BrowserLineOutput extends LineOutputOptions<"text" | "json"> {
   /** Takes each line, in place of the console. */
   destination?: { write(line: string): unknown };
 }

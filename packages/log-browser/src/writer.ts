@@ -1,4 +1,4 @@
-import type { LineOutput, WriterOptions } from "@emitlog/log/internal";
+import type { LineOutputOptions, WriterOptions } from "@emitlog/log/internal";
 import { type Host, LogWriter, type OptionNames } from "@emitlog/log/internal/writer";
 import type { PinoRedact } from "@emitlog/log/types";
 import type { BrowserLineOutput, BrowserWriterOptions } from "./options.ts";
@@ -6,8 +6,11 @@ import { readPageSettings } from "./page-settings.ts";
 import { createPlatform } from "./platform.ts";
 
 const BROWSER_OPTIONS = {
-  writer: { sources: true } satisfies OptionNames<BrowserWriterOptions, WriterOptions & LineOutput>,
-  output: { destination: true } satisfies OptionNames<BrowserLineOutput, LineOutput>,
+  writer: { sources: true } satisfies OptionNames<
+    BrowserWriterOptions,
+    WriterOptions & LineOutputOptions
+  >,
+  output: { destination: true } satisfies OptionNames<BrowserLineOutput, LineOutputOptions>,
 };
 
 /** The master writer for browsers, workers and React Native. */

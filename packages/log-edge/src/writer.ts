@@ -2,7 +2,7 @@ import {
   type Choice,
   type Env,
   isWorkers,
-  type LineOutput,
+  type LineOutputOptions,
   readText,
   type WriterOptions,
 } from "@emitlog/log/internal";
@@ -23,7 +23,7 @@ import {
 import type { PinoRedact } from "@emitlog/log/types";
 
 /** An output that writes lines. Without a `destination` it is the console. */
-export interface EdgeLineOutput extends LineOutput<Exclude<FormatName, "pretty">> {
+export interface EdgeLineOutput extends LineOutputOptions<Exclude<FormatName, "pretty">> {
   /** Takes each line, in place of the console. */
   destination?: { write(line: string): unknown };
 }
@@ -49,8 +49,11 @@ function createPlatform(host: Host, env: Env, options: EdgeWriterOptions): Platf
   const json = (): Format => format;
   return {
     optionNames: {
-      writer: { env: true } satisfies OptionNames<EdgeWriterOptions, WriterOptions & LineOutput>,
-      output: { destination: true } satisfies OptionNames<EdgeLineOutput, LineOutput>,
+      writer: { env: true } satisfies OptionNames<
+        EdgeWriterOptions,
+        WriterOptions & LineOutputOptions
+      >,
+      output: { destination: true } satisfies OptionNames<EdgeLineOutput, LineOutputOptions>,
     },
     runtime: { format: json, maxBytes: isWorkers() ? WORKERS_MAX_BYTES : undefined },
     formats: {

@@ -1,7 +1,7 @@
 import {
   type Choice,
   type Env,
-  type LineOutput,
+  type LineOutputOptions,
   oneOf,
   parseFlag,
   type Parser,
@@ -20,7 +20,7 @@ export interface WritableDestination {
 }
 
 /** A standard stream, `"split"` (warnings and errors to stderr), a file path, a descriptor or a stream. */
-export type Destination =
+export type DestinationOption =
   "stderr" | "stdout" | "split" | (string & {}) | URL | number | WritableDestination;
 
 /** When a log file is renamed, so that a new one starts. Give `size`, `every` or both. */
@@ -44,9 +44,9 @@ export type CollectSource = "console" | "warnings" | "crashes";
 export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
 
 /** An output that writes lines. What it leaves out is taken from the writer's options. */
-export interface NodeLineOutput extends LineOutput<FormatName> {
+export interface NodeLineOutput extends LineOutputOptions<FormatName> {
   /** A standard stream's name, a file's path, a descriptor or a stream. */
-  destination?: Destination;
+  destination?: DestinationOption;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
   /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. */
@@ -69,7 +69,7 @@ export interface NodeWriterOptions<
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
   format?: Choice<NodeLineOutput["format"], GivenFormat>;
   /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
-  destination?: Destination;
+  destination?: DestinationOption;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
   /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`. */
@@ -130,8 +130,8 @@ export function parseCaller(
 
 /** The options that Node.js adds to a writer, and to a line output. */
 export const NODE_OPTIONS: {
-  writer: OptionNames<NodeWriterOptions, WriterOptions & LineOutput>;
-  output: OptionNames<NodeLineOutput, LineOutput>;
+  writer: OptionNames<NodeWriterOptions, WriterOptions & LineOutputOptions>;
+  output: OptionNames<NodeLineOutput, LineOutputOptions>;
 } = {
   writer: {
     env: true,

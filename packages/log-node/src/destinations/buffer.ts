@@ -2,7 +2,7 @@ import { outsideContext } from "@emitlog/log/internal";
 import { ending } from "@emitlog/log/internal/delivery";
 import type { Encoded, Entry } from "@emitlog/log/internal/writer";
 import { builtin } from "../common/runtime.ts";
-import { NEWLINE, type Sink, writeLine } from "./sink.ts";
+import { type Destination, NEWLINE, writeLine } from "./destination.ts";
 
 /** In bytes. Larger writes are no faster. */
 const CAPACITY = 1 << 16;
@@ -29,27 +29,28 @@ export class LineBuffer {
   private readonly clearImmediate = builtin("timers").clearImmediate;
   private scheduled: NodeJS.Immediate | undefined = undefined;
   private readonly bytes = Buffer.allocUnsafeSlow(CAPACITY + MAX_LINE);
-  private sink: Sink | undefined = undefined;
+  private destination: Destination | undefined = undefined;
   private size = 0;
   private count = 0;
   private depth = 0;
   private levelIndex = 0;
 
-  add(sink: Sink, line: Encoded | string, entry: Entry): void {
+  add(destination: Destination, line: Encoded | string, entry: Entry): void {
     const { depth, levelIndex } = entry;
     const isText = typeof line === "string";
     const isLong = (isText ? 3 : 1) * line.length >= MAX_LINE;
-    // Two sinks may be one terminal, so their lines keep their order.
-    if (sink !== this.sink || isLong || this.wouldOverfill(sink.room, line)) this.flush();
-    if (isLong) return writeLine(sink, line, entry);
-    this.sink = sink;
+    // Two destinations may be one terminal, so their lines keep their order.
+    if (destination !== this.destination || isLong || this.wouldOverfill(destination.room, line))
+      this.flush();
+    if (isLong) return writeLine(destination, line, entry);
+    this.destination = destination;
     if (!isText) this.bytes.set(viewOf(line), this.size);
     this.size += isText ? this.bytes.write(line, this.size) : line.length;
     this.bytes[this.size++] = NEWLINE;
     if (!this.count || levelIndex < this.levelIndex) this.levelIndex = levelIndex;
     if (!this.count++ || depth < this.depth) this.depth = depth;
     ending.onHeld?.(1);
-    if (this.size >= CAPACITY || sink.isWatched?.()) this.flush();
+    if (this.size >= CAPACITY || destination.isWatched?.()) this.flush();
     else this.scheduled ??= this.setImmediate(this.flush);
   }
 
@@ -59,14 +60,14 @@ export class LineBuffer {
   }
 
   readonly flush = (): void => {
-    const { sink, size, count, levelIndex, depth } = this;
+    const { destination, size, count, levelIndex, depth } = this;
     this.size = this.count = 0;
     if (this.scheduled) this.clearImmediate(this.scheduled);
     this.scheduled = undefined;
     // The lines are of many requests, so what a stream logs about them belongs to none.
     if (count)
       outsideContext(() =>
-        sink!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth }),
+        destination!.write({ data: this.bytes, size, count, levelIndex, time: 0, depth }),
       );
     ending.onHeld?.(-count);
   };

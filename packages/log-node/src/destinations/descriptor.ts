@@ -2,18 +2,18 @@ import { isGranted } from "@emitlog/log/internal";
 import { sleep, uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, isTerminal, statDescriptor } from "../common/runtime.ts";
-import { LostLines } from "./lost-lines.ts";
-import type { OverflowQueue } from "./overflow.ts";
-import defer * as overflow from "./overflow.ts";
 import {
   countLineEnds,
+  type Destination,
+  type DestinationHost,
   isFull,
   type Lines,
   NEWLINE,
-  type Sink,
-  type SinkHost,
   toText,
-} from "./sink.ts";
+} from "./destination.ts";
+import { LostLines } from "./lost-lines.ts";
+import type { OverflowQueue } from "./overflow.ts";
+import defer * as overflow from "./overflow.ts";
 
 const fs = builtin("fs");
 const scratch = Buffer.allocUnsafeSlow(1 << 14);
@@ -52,7 +52,7 @@ export function writeText(descriptor: number, text: string): Failure | undefined
 }
 
 /** Writes straight to a file descriptor, and outlives its failures. */
-export class DescriptorSink implements Sink {
+export class DescriptorDestination implements Destination {
   protected readonly losses: LostLines;
   protected failedAt = 0;
   protected isTorn = false;
@@ -63,7 +63,7 @@ export class DescriptorSink implements Sink {
   constructor(
     public descriptor: number,
     name: string,
-    protected readonly host: SinkHost,
+    protected readonly host: DestinationHost,
     path = `/proc/self/fd/${descriptor}`,
   ) {
     this.losses = new LostLines(name, host);

@@ -2,8 +2,8 @@ import { now } from "@emitlog/log/internal";
 import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, statDescriptor } from "../common/runtime.ts";
-import { DescriptorSink, mayRead } from "./descriptor.ts";
-import type { Lines, SinkHost } from "./sink.ts";
+import { DescriptorDestination, mayRead } from "./descriptor.ts";
+import type { DestinationHost, Lines } from "./destination.ts";
 
 const fs = builtin("fs");
 
@@ -30,7 +30,7 @@ function open(path: string): number {
 }
 
 /** Appends to a file, and makes it again if it is deleted or renamed. */
-export class FileSink extends DescriptorSink {
+export class FileDestination extends DescriptorDestination {
   protected readonly reopenMs: number = REOPEN_MS;
   /** The file's, when it was opened. Without them, the path is opened anew at each millisecond of writing. */
   protected stats: BigIntStats | undefined;
@@ -40,7 +40,7 @@ export class FileSink extends DescriptorSink {
 
   constructor(
     protected readonly path: string,
-    host: SinkHost,
+    host: DestinationHost,
   ) {
     super(open(path), path, host, path);
     this.stats = this.readStats();

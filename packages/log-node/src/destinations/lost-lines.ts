@@ -1,6 +1,6 @@
-import type { Loss } from "@emitlog/log/types";
 import { Losses } from "@emitlog/log/internal/delivery";
-import type { SinkHost } from "./sink.ts";
+import type { Loss } from "@emitlog/log/types";
+import type { DestinationHost } from "./destination.ts";
 
 /** Whatever their reasons, a destination's losses share one warning. */
 const KIND = "lines";
@@ -11,7 +11,7 @@ export class LostLines extends Losses {
 
   constructor(
     name: string,
-    private readonly host: SinkHost,
+    private readonly host: DestinationHost,
     /** Whether the end has to give a count. After a failure alone, as under `| head`, its report is enough. */
     private needsCount = false,
   ) {

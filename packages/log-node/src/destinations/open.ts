@@ -1,24 +1,24 @@
 import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
 import { distance, refuseWinston } from "@emitlog/log/internal/writer";
-import type { Destination, WritableDestination } from "../common/options.ts";
+import type { DestinationOption, WritableDestination } from "../common/options.ts";
 import { builtin, statDescriptor } from "../common/runtime.ts";
-import { DescriptorSink } from "./descriptor.ts";
+import { DescriptorDestination } from "./descriptor.ts";
+import type { Destination, DestinationHost } from "./destination.ts";
 import defer * as file from "./file.ts";
 import type { StandardName } from "./process-streams.ts";
 import defer * as rotatingFile from "./rotating-file.ts";
 import type { Rotation } from "./rotation.ts";
-import type { Sink, SinkHost } from "./sink.ts";
-import { StandardSink, type WorkerWay } from "./standard.ts";
+import { StandardDestination, type WorkerWay } from "./standard.ts";
 import defer * as stream from "./stream.ts";
 
-export const parseDestination: Parser<Destination> = satisfying(
+export const parseDestination: Parser<DestinationOption> = satisfying(
   "stderr, stdout, split, a file path, an open file descriptor or a writable stream",
   (input: unknown) => {
     if (typeof input === "string") return input;
     if (typeof input !== "number")
       return (
         input instanceof URL ||
-        (typeof input === "object" && typeof (input as Sink).write === "function")
+        (typeof input === "object" && typeof (input as WritableDestination).write === "function")
       );
     try {
       return statDescriptor(input);
@@ -29,21 +29,21 @@ export const parseDestination: Parser<Destination> = satisfying(
 );
 
 /** The standard streams that a destination means: that for warnings and errors first. */
-export function standardNames(destination: Destination): StandardName[] | undefined {
-  if (typeof destination === "object") {
-    return destination === process.stderr
+export function standardNames(given: DestinationOption): StandardName[] | undefined {
+  if (typeof given === "object") {
+    return given === process.stderr
       ? ["stderr"]
-      : destination === process.stdout
+      : given === process.stdout
         ? ["stdout"]
         : undefined;
   }
-  if (typeof destination === "number")
-    return destination === 2 ? ["stderr"] : destination === 1 ? ["stdout"] : undefined;
+  if (typeof given === "number")
+    return given === 2 ? ["stderr"] : given === 1 ? ["stdout"] : undefined;
   return oneOf<StandardName[]>({
     stderr: ["stderr"],
     stdout: ["stdout"],
     split: ["stderr", "stdout"],
-  })(destination, () => {});
+  })(given, () => {});
 }
 
 /** Windows has these devices in every folder. Node.js would make a file of that name, which Explorer cannot delete. */
@@ -56,14 +56,14 @@ function resolvePath(path: string): string {
 }
 
 /** A file's path is resolved now, so that a later `chdir` cannot move it. */
-export function pathOf(destination: Destination): string | undefined {
-  if (destination instanceof URL) return builtin("url").fileURLToPath(destination);
-  const isPath = typeof destination === "string" && !standardNames(destination);
-  return isPath ? resolvePath(destination) : undefined;
+export function pathOf(given: DestinationOption): string | undefined {
+  if (given instanceof URL) return builtin("url").fileURLToPath(given);
+  const isPath = typeof given === "string" && !standardNames(given);
+  return isPath ? resolvePath(given) : undefined;
 }
 
 /** A bare name that is nearly a stream's is more likely a slip than a file. */
-function warnOfNearMiss(name: string, host: SinkHost): void {
+function warnOfNearMiss(name: string, host: DestinationHost): void {
   const meant = Object.entries({ stdout: 2, stderr: 2, split: 1 }).find(
     ([stream, slips]) => /^[\w -]+$/.test(name) && distance(name.toLowerCase(), stream) <= slips,
   );
@@ -75,22 +75,24 @@ function warnOfNearMiss(name: string, host: SinkHost): void {
 
 const WORKER_WAYS: Record<string, WorkerWay> = { number: "descriptor", object: "parent" };
 
-/** One sink, or two for `split`. */
-export function openSinks(
-  destination: Destination,
-  host: SinkHost,
+/** One destination, or two for `split`. */
+export function openDestinations(
+  given: DestinationOption,
+  host: DestinationHost,
   { rotation, shouldEnd }: { rotation?: Rotation; shouldEnd?: boolean },
-): Sink[] {
-  const names = standardNames(destination);
-  const way = WORKER_WAYS[typeof destination];
-  if (names) return names.map((name) => new StandardSink(name, host, way));
-  if (typeof destination === "number")
-    return [new DescriptorSink(destination, `descriptor ${destination}`, host)];
-  const path = pathOf(destination);
-  refuseWinston("destination", destination);
-  if (!path) return [new stream.StreamSink(destination as WritableDestination, host, shouldEnd)];
-  if (typeof destination === "string") warnOfNearMiss(destination, host);
+): Destination[] {
+  const names = standardNames(given);
+  const way = WORKER_WAYS[typeof given];
+  if (names) return names.map((name) => new StandardDestination(name, host, way));
+  if (typeof given === "number")
+    return [new DescriptorDestination(given, `descriptor ${given}`, host)];
+  const path = pathOf(given);
+  refuseWinston("destination", given);
+  if (!path) return [new stream.StreamDestination(given as WritableDestination, host, shouldEnd)];
+  if (typeof given === "string") warnOfNearMiss(given, host);
   return [
-    rotation ? new rotatingFile.RotatingFile(path, host, rotation) : new file.FileSink(path, host),
+    rotation
+      ? new rotatingFile.RotatingFile(path, host, rotation)
+      : new file.FileDestination(path, host),
   ];
 }

@@ -10,10 +10,10 @@ import {
   startTimer,
   uptime,
 } from "@emitlog/log/internal/delivery";
+import { countLineEnds, type Lines, NEWLINE } from "./destination.ts";
 import type { LostLines } from "./lost-lines.ts";
 import { ATOMIC_BYTES, findWayInto, type Opened, Pipe } from "./pipe.ts";
 import { identifyPipe } from "./process-streams.ts";
-import { countLineEnds, type Lines, NEWLINE } from "./sink.ts";
 
 /** How many bytes may wait. */
 const MAX_WAITING = 4 << 20;

@@ -2,6 +2,7 @@
 import { isGranted } from "@emitlog/log/internal";
 import { uptime } from "@emitlog/log/internal/delivery";
 import { builtin } from "../common/runtime.ts";
+import { isFull, NEWLINE } from "./destination.ts";
 import {
   findBusyStream,
   findWorkerFlush,
@@ -12,7 +13,6 @@ import {
   streamOf,
   whenMade,
 } from "./process-streams.ts";
-import { isFull, NEWLINE } from "./sink.ts";
 
 const fs = builtin("fs");
 

@@ -3,10 +3,10 @@ import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, isExiting, statDescriptor } from "../common/runtime.ts";
 import defer * as compressor from "./compressor.ts";
-import { FileSink } from "./file.ts";
+import type { DestinationHost, Lines } from "./destination.ts";
+import { FileDestination } from "./file.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
 import type { Rotation } from "./rotation.ts";
-import type { Lines, SinkHost } from "./sink.ts";
 
 const fs = builtin("fs");
 
@@ -43,7 +43,7 @@ function resolveFolders(path: string): string {
  * A file that is renamed when it is full or old. Another process's writes land whole in the renamed
  * file until it opens the path again, so nobody has to be told.
  */
-export class RotatingFile extends FileSink {
+export class RotatingFile extends FileDestination {
   /** At each millisecond of writing, which also tells how much others have written. */
   protected override readonly reopenMs: number = 0;
   declare protected stats: BigIntStats;
@@ -57,7 +57,7 @@ export class RotatingFile extends FileSink {
 
   constructor(
     path: string,
-    host: SinkHost,
+    host: DestinationHost,
     private readonly rotation: Rotation,
   ) {
     super(resolveLinks(path), host);

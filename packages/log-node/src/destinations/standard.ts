@@ -1,6 +1,7 @@
 import { ERROR, isThenable } from "@emitlog/log/internal";
 import { isExiting, isTerminal } from "../common/runtime.ts";
-import { DescriptorSink, writeText } from "./descriptor.ts";
+import { DescriptorDestination, writeText } from "./descriptor.ts";
+import { type DestinationHost, type Lines, toText } from "./destination.ts";
 import defer * as overflow from "./overflow.ts";
 import {
   findBusyStream,
@@ -14,7 +15,6 @@ import {
   streamOf,
   watchForStream,
 } from "./process-streams.ts";
-import { type Lines, type SinkHost, toText } from "./sink.ts";
 import { isCaptured } from "./worker-capture.ts";
 
 /** What a worker thread hands to its parent is lost if the process exits first, so it does that only where it must. */
@@ -24,7 +24,7 @@ const goesToParent = (name: StandardName): boolean =>
 export type WorkerWay = "descriptor" | "parent";
 
 /** Writes to descriptor 1 or 2, or through that one's stream where it must. */
-export class StandardSink extends DescriptorSink {
+export class StandardDestination extends DescriptorDestination {
   private sharers: StandardName[];
   /** Set at the first line: whether every line goes through the stream, and what to call after it. */
   private isDetoured: boolean | undefined = undefined;
@@ -35,7 +35,7 @@ export class StandardSink extends DescriptorSink {
 
   constructor(
     private readonly name: StandardName,
-    host: SinkHost,
+    host: DestinationHost,
     /** Where a worker thread writes, if the program has said so by giving the number or the stream. */
     private readonly way: WorkerWay | undefined = undefined,
   ) {

@@ -4,9 +4,9 @@ import { ending, type Holder, pause, uptime, waitPatiently } from "@emitlog/log/
 import { type Host, type OutputRun, share } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import type { WritableDestination } from "../common/options.ts";
+import { type Destination, type DestinationHost, type Lines, toText } from "./destination.ts";
 import { LostLines } from "./lost-lines.ts";
 import { needsMetadata, sendPinoConfig, setPinoMetadata } from "./pino-protocol.ts";
-import { type Lines, type Sink, type SinkHost, toText } from "./sink.ts";
 
 /** How much text may wait in a stream before lines are dropped. */
 const MAX_WAITING = 8 << 20;
@@ -19,7 +19,7 @@ const NAME = "The destination stream";
 type StateKey = "on" | "off" | "end" | "destroyed" | "errored" | "writableEnded" | "writableLength";
 
 /** Writes to a stream that the program owns. It is ended only if the program has asked for that. */
-export class StreamSink implements Sink, Holder {
+export class StreamDestination implements Destination, Holder {
   readonly isTerminal: boolean;
   private readonly stream: WritableDestination & Partial<Pick<Writable, StateKey>>;
   private readonly losses: LostLines;
@@ -42,7 +42,7 @@ export class StreamSink implements Sink, Holder {
 
   constructor(
     stream: WritableDestination,
-    host: SinkHost,
+    host: DestinationHost,
     private readonly shouldEnd = false,
   ) {
     this.stream = stream;

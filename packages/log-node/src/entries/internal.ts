@@ -4,9 +4,9 @@ export { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/c
 export { parseDuration } from "../common/duration.ts";
 export { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
 export { builtin, isTerminal, statDescriptor } from "../common/runtime.ts";
-export { DescriptorSink, writeText } from "../destinations/descriptor.ts";
+export { DescriptorDestination, writeText } from "../destinations/descriptor.ts";
 export { makeBlocking } from "../destinations/process-streams.ts";
-export { StandardSink } from "../destinations/standard.ts";
+export { StandardDestination } from "../destinations/standard.ts";
 export { contexts } from "../requests/context.ts";
 export { NodePlatform } from "../writer/platform.ts";
 export { register } from "../writer/worker-settings.ts";

@@ -13,7 +13,7 @@ import { FORMAT_NAMES, toRuleList } from "@emitlog/log/internal/writer";
 import { commonSecrets } from "@emitlog/log/redact";
 import {
   type CollectSource,
-  type Destination,
+  type DestinationOption,
   type NodeLineOutput,
   type NodeWriterOptions,
   parseCollect,
@@ -38,7 +38,7 @@ export interface ServiceOptions<
 const parseName = satisfying<string>("a name", (input) => typeof input === "string");
 const parseFormat = oneOf(Object.fromEntries(FORMAT_NAMES.map((name) => [name, name])));
 
-function formatFor(destination: Destination): "pretty" | "json" {
+function formatFor(destination: DestinationOption): "pretty" | "json" {
   const names = standardNames(destination);
   const descriptor = names ? (names.includes("stdout") ? 1 : 2) : destination;
   const isSeen = typeof descriptor === "number" ? isTerminal(descriptor) : Object(descriptor).isTTY;

@@ -3,22 +3,22 @@ import type { Entry, Format, Output } from "@emitlog/log/internal/writer";
 import { isExiting } from "../common/runtime.ts";
 import type { LineBuffer } from "../destinations/buffer.ts";
 import defer * as buffering from "../destinations/buffer.ts";
+import { type Destination, toText, writeLine } from "../destinations/destination.ts";
 import { toJournalLines } from "../destinations/journal.ts";
-import { type Sink, toText, writeLine } from "../destinations/sink.ts";
 import { removeColors } from "./palette.ts";
 
 /** An output that writes one format to one destination. */
 export class LineOutput implements Output<string> {
   hasColor = false;
-  /** Text is styled once for all outputs. These sinks must get it without. */
-  colorless: Sink[] | undefined = undefined;
-  /** The sinks whose lines need a priority. */
-  journals: Sink[] | undefined = undefined;
+  /** Text is styled once for all outputs. These destinations must get it without. */
+  colorless: Destination[] | undefined = undefined;
+  /** The destinations whose lines need a priority. */
+  journals: Destination[] | undefined = undefined;
   private buffer: LineBuffer | undefined;
 
   constructor(
     readonly format: Format,
-    readonly sinks: Sink[],
+    readonly destinations: Destination[],
     isBuffered: boolean,
     private readonly onClose: () => void,
   ) {
@@ -32,34 +32,35 @@ export class LineOutput implements Output<string> {
   write(entry: Entry, rendered?: string): void {
     const { format } = this;
     const { levelIndex } = entry;
-    const sink = this.sinkFor(entry);
+    const destination = this.destinationFor(entry);
     let line = rendered ?? format.encode?.(entry) ?? format.render(entry);
-    if (this.colorless?.includes(sink)) line = removeColors(line as string, entry.logger.level);
-    if (this.journals?.includes(sink)) {
+    if (this.colorless?.includes(destination))
+      line = removeColors(line as string, entry.logger.level);
+    if (this.journals?.includes(destination)) {
       const text =
         typeof line === "string" ? line : toText({ data: line.bytes, size: line.length });
       line = toJournalLines(text, entry, format);
     }
     const { buffer } = this;
-    if (!buffer) return writeLine(sink, line, entry);
-    buffer.add(sink, line, entry);
+    if (!buffer) return writeLine(destination, line, entry);
+    buffer.add(destination, line, entry);
     if (levelIndex === ERROR) buffer.flush();
   }
 
   hasStored(entry: Entry): boolean {
     this.buffer?.flush();
-    return !!this.sinkFor(entry).hasStoredAll?.();
+    return !!this.destinationFor(entry).hasStoredAll?.();
   }
 
   flush(): Promise<void> | void {
     this.buffer?.flush();
-    const waits = this.sinks.flatMap((sink) => sink.flush?.() ?? []);
+    const waits = this.destinations.flatMap((destination) => destination.flush?.() ?? []);
     if (waits.length) return Promise.all(waits).then(() => {});
   }
 
   reopen(): void {
     this.buffer?.flush();
-    for (const sink of this.sinks) sink.reopen?.();
+    for (const destination of this.destinations) destination.reopen?.();
   }
 
   stopBuffering(): void {
@@ -69,15 +70,15 @@ export class LineOutput implements Output<string> {
   }
 
   exit(): void {
-    for (const sink of this.sinks) sink.exit?.();
+    for (const destination of this.destinations) destination.exit?.();
   }
 
   close(): Promise<unknown> {
     this.onClose();
-    return Promise.all(this.sinks.map((sink) => sink.close?.()));
+    return Promise.all(this.destinations.map((destination) => destination.close?.()));
   }
 
-  private sinkFor({ levelIndex }: Entry): Sink {
-    return this.sinks[levelIndex > WARNING ? this.sinks.length - 1 : 0]!;
+  private destinationFor({ levelIndex }: Entry): Destination {
+    return this.destinations[levelIndex > WARNING ? this.destinations.length - 1 : 0]!;
   }
 }

@@ -1,8 +1,8 @@
 import { type Env, parseFlag, readOption, WARNING } from "@emitlog/log/internal";
 import { type Format, formatNotice, type Host } from "@emitlog/log/internal/writer";
 import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
+import type { Destination, DestinationHost } from "../destinations/destination.ts";
 import { isJournal, withPriority } from "../destinations/journal.ts";
-import type { Sink, SinkHost } from "../destinations/sink.ts";
 import { LineOutput } from "./line-output.ts";
 
 /** The outputs of one writer that write lines to a destination. */
@@ -21,47 +21,53 @@ export class LineOutputs {
 
   add(
     format: Format,
-    open: (host: SinkHost) => Sink[],
+    open: (host: DestinationHost) => Destination[],
     buffer?: boolean,
     isDropping = false,
   ): LineOutput {
     this.isDropping ||= isDropping;
     const { host } = this;
     const isBuffered = !!readOption("buffer", buffer, parseFlag);
-    const sinks = open({
+    const destinations = open({
       isDropping,
       writer: host,
       formatNotice: (message, descriptor) => this.formatNotice(message, format, descriptor),
     });
-    const output: LineOutput = new LineOutput(format, sinks, isBuffered, () =>
+    const output: LineOutput = new LineOutput(format, destinations, isBuffered, () =>
       this.outputs.delete(output),
     );
-    const journals = sinks.filter(({ descriptor }) => this.isJournal(descriptor));
+    const journals = destinations.filter(({ descriptor }) => this.isJournal(descriptor));
     if (journals.length) output.journals = journals;
     this.outputs.add(output);
     return output;
   }
 
   isRotating(): boolean {
-    return [...this.outputs].some(({ sinks }) => sinks[0]!.isRotating);
+    return [...this.outputs].some(({ destinations }) => destinations[0]!.isRotating);
   }
 
-  /** The best colours among the styled outputs, whose other sinks are told to do without. */
+  /** The best colours among the styled outputs, whose other destinations are told to do without. */
   chooseColors(env: Env): ColorLevel {
     const styled = [...this.outputs].filter(({ format }) => format.isStyled);
     if (!styled.length) return 0;
     const levelFor = readColorSettings(env, this.host.warnOnce);
     this.colorLevel = Math.max(
       this.colorLevel,
-      ...styled.flatMap(({ sinks }) => sinks.map((sink) => levelFor(sink.isTerminal))),
+      ...styled.flatMap(({ destinations }) =>
+        destinations.map((destination) => levelFor(destination.isTerminal)),
+      ),
     );
     for (const output of this.colorLevel ? styled : []) {
       output.hasColor = true;
-      output.colorless = output.sinks.filter((sink) => !levelFor(sink.isTerminal));
+      output.colorless = output.destinations.filter(
+        (destination) => !levelFor(destination.isTerminal),
+      );
     }
-    for (const { format, sinks } of styled) {
-      const terminal = sinks.find((sink) => sink.isTerminal);
-      const colorLevel = Math.max(...sinks.map((sink) => levelFor(sink.isTerminal)));
+    for (const { format, destinations } of styled) {
+      const terminal = destinations.find((destination) => destination.isTerminal);
+      const colorLevel = Math.max(
+        ...destinations.map((destination) => levelFor(destination.isTerminal)),
+      );
       format.fitTo?.({
         colorLevel,
         columns: () => terminal && (terminal.columns || DEFAULT_COLUMNS),

@@ -10,7 +10,6 @@ import {
   underFailedContext,
 } from "@emitlog/log/internal";
 import { ending, type Holder } from "@emitlog/log/internal/delivery";
-import type { FilterOptions } from "@emitlog/log/types";
 import {
   byteFormats,
   type Format,
@@ -21,6 +20,7 @@ import {
   toRuleList,
   writeNotice,
 } from "@emitlog/log/internal/writer";
+import type { FilterOptions } from "@emitlog/log/types";
 import defer * as collect from "../collect/collector.ts";
 import type { Crash } from "../collect/crashes.ts";
 import type { Echoes } from "../collect/echoes.ts";
@@ -35,7 +35,7 @@ import {
   parseWatch,
 } from "../common/options.ts";
 import { builtin } from "../common/runtime.ts";
-import { openSinks, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
+import { openDestinations, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
 import defer * as rotating from "../destinations/rotation.ts";
 import { writeToDescriptor2, writeToStderr } from "../destinations/standard.ts";
 import defer * as caller from "./caller.ts";
@@ -95,7 +95,7 @@ export class NodePlatform implements Platform {
       this.reportFormat = format;
     const output = this.outputs.add(
       format,
-      (sinkHost) => openSinks(destination, sinkHost, { rotation, shouldEnd }),
+      (host) => openDestinations(destination, host, { rotation, shouldEnd }),
       spec.buffer ?? options.buffer,
       readOption("overflow", spec.overflow, parseOverflow) ?? this.read("overflow", parseOverflow),
     );

@@ -12,7 +12,7 @@ import {
 import { toRuleList } from "@emitlog/log/internal/writer";
 import type { FilterOptions, Unchecked } from "@emitlog/log/types";
 import type { Worker } from "node:worker_threads";
-import type { Destination, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
+import type { DestinationOption, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { builtin, hasLoaded, whenLoaded } from "../common/runtime.ts";
 import { pathOf, standardNames } from "../destinations/open.ts";
 import { createCaptureMarker } from "../destinations/worker-capture.ts";
@@ -44,13 +44,13 @@ function cross(value: unknown): unknown {
 }
 
 /** A worker cannot follow its parent's `chdir`, or use its streams. */
-function crossDestination(destination: Destination): unknown {
+function crossDestination(destination: DestinationOption): unknown {
   if (typeof destination !== "object") return pathOf(destination) ?? destination;
   return pathOf(destination) ?? standardNames(destination)?.[0];
 }
 
 function crossOption(name: string, value: unknown, leftOut: string[], path: string): unknown {
-  if (name === "destination") return crossDestination(value as Destination);
+  if (name === "destination") return crossDestination(value as DestinationOption);
   // A worker has `process.env` by itself.
   if (name === "env")
     return value === process.env ? null : cross(mergeFields(undefined, value as Env));

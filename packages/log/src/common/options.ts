@@ -75,7 +75,7 @@ type OtherMember = NonNullable<unknown> | null;
 export type FormatFunction = (record: LogRecord) => string;
 
 /** An output that writes formatted lines. Each platform adds its destinations. */
-export interface LineOutput<FormatName extends string = string> extends OutputRouting {
+export interface LineOutputOptions<FormatName extends string = string> extends OutputRouting {
   /** A format's name, or a function of the record. Default: the writer's. */
   format?: FormatName | FormatFunction;
 }

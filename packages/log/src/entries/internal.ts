@@ -39,7 +39,7 @@ export {
   DEBUG,
   ERROR,
   HTTP,
-  type LineOutput,
+  type LineOutputOptions,
   NOTICE,
   pickRouting,
   ROUTING_OPTIONS,

@@ -94,7 +94,7 @@ function openRegistry(): Record<string, unknown> {
 
 const registry = openRegistry();
 
-/** The slots that npm `log` 6 uses too. */
+/** The members that npm `log` 6 uses too. */
 export const store = (registry["medikoo/log/202110"] ??= {}) as {
   emitter?: Emitter;
   masterWriter?: MasterWriter | null;

@@ -1,10 +1,10 @@
 import { isFunction } from "../common/kinds.ts";
-import type { LineOutput } from "../common/options.ts";
+import type { LineOutputOptions } from "../common/options.ts";
 import { readOption, satisfying } from "../common/parse.ts";
 import type { Format } from "../formats/format.ts";
 import { consoleMethods } from "../formats/text/prefixes.ts";
-import { refuseWinston } from "./engine/record-output.ts";
 import type { Host, Output } from "./engine/platform.ts";
+import { refuseWinston } from "./engine/record-output.ts";
 
 /**
  * An output to the console, or to the `{ write }` that `spec` has for a destination. A console
@@ -13,7 +13,7 @@ import type { Host, Output } from "./engine/platform.ts";
 export function consoleOutput(
   host: Host,
   format: Format,
-  spec: LineOutput & { destination?: unknown } = {},
+  spec: LineOutputOptions & { destination?: unknown } = {},
   takesObjects?: boolean,
 ): Output {
   refuseWinston("destination", spec.destination);

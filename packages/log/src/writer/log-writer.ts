@@ -111,7 +111,7 @@ export class LogWriter<Line = never> {
   /** Delivers `event.message`. Override it, or give the `outputs` option. */
   writeMessage(event: LogEvent): unknown {
     const { platform, engine } = ownSession(this);
-    if (!engine.outputs.slots.length && !platform) throw new Error(NOT_IMPLEMENTED);
+    if (!engine.outputs.all.length && !platform) throw new Error(NOT_IMPLEMENTED);
     return engine.subclasses.writeMessage(event);
   }
 

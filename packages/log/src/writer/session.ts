@@ -2,7 +2,7 @@ import type { Env } from "../common/environment.ts";
 import { isThenable } from "../common/kinds.ts";
 import {
   type FilterOptions,
-  type LineOutput,
+  type LineOutputOptions,
   thresholds,
   type WriterOptions,
 } from "../common/options.ts";
@@ -17,7 +17,7 @@ import type { Settings } from "../records/entry.ts";
 import { setVerbose } from "../records/values/deferred.ts";
 import { describeThrown } from "../records/views/record.ts";
 import { Engine } from "./engine/engine.ts";
-import type { Slot } from "./engine/outputs.ts";
+import type { RoutedOutput } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
 import { Reporter } from "./engine/reporter.ts";
 import type { Writer } from "./engine/subclasses.ts";
@@ -35,7 +35,7 @@ import { report, type RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
 import { warnOfUnknownOptions, warnOfUnknownOutputOptions } from "./unknown-options.ts";
 
-type Options = WriterOptions<unknown> & Pick<LineOutput, "format">;
+type Options = WriterOptions<unknown> & Pick<LineOutputOptions, "format">;
 
 /** The life of one writer: it puts the parts together, starts them, and takes them apart. */
 export class Session implements RunningWriter {
@@ -106,7 +106,7 @@ export class Session implements RunningWriter {
     return () => owed.delete(task);
   }
 
-  readFormat(setting?: LineOutput["format"]): Format {
+  readFormat(setting?: LineOutputOptions["format"]): Format {
     return readFormat(
       setting ?? this.options.format,
       this.platform!,
@@ -154,13 +154,13 @@ export class Session implements RunningWriter {
     if (this.isClosed) throw new Error("Cannot add an output: the writer is closed");
     const { engine, settings, platform, warnOnce } = this;
     const hadColor = settings.hasColor;
-    const slot = outsideContext(() => engine.outputs.add(item, this.filtering.readVariable));
+    const routed = outsideContext(() => engine.outputs.add(item, this.filtering.readVariable));
     if (platform?.optionNames)
       warnOfUnknownOutputOptions(item, platform.optionNames, warnOnce, "addOutput");
     engine.reviewOutputs();
     if (settings.hasColor && !hadColor)
       for (const root of allRoots()) this.writer.setupLevelLogger(root);
-    return this.createRemover(slot);
+    return this.createRemover(routed);
   }
 
   /** The base `flush`. */
@@ -187,14 +187,14 @@ export class Session implements RunningWriter {
     return (this.closing = this.engine.outputs.settle(true).then(() => this.engine.runs.close()));
   }
 
-  /** The program may keep the result for ever, so that lets go of `slot`. */
-  private createRemover(slot: Slot | undefined): () => Promise<void> {
+  /** The program may keep the result for ever, so that lets go of `routed`. */
+  private createRemover(routed: RoutedOutput | undefined): () => Promise<void> {
     const { engine } = this;
-    const { name } = slot!;
+    const { name } = routed!;
     let removal: Promise<unknown> | undefined;
     const remove = (): unknown => {
-      const closing = this.isClosed ? this.close() : engine.outputs.remove(slot!);
-      slot = undefined;
+      const closing = this.isClosed ? this.close() : engine.outputs.remove(routed!);
+      routed = undefined;
       engine.reviewOutputs();
       return closing;
     };

@@ -1,6 +1,6 @@
 import type { VariableReader } from "../common/environment.ts";
 import { isFunction } from "../common/kinds.ts";
-import type { Limits, LineOutput, WriterOptions } from "../common/options.ts";
+import type { Limits, LineOutputOptions, WriterOptions } from "../common/options.ts";
 import { objectOf, oneOf, parseObject, readOption, wholeNumber } from "../common/parse.ts";
 import defer * as custom from "../formats/custom.ts";
 import type { FailureReporter, Format } from "../formats/format.ts";
@@ -14,7 +14,7 @@ import type { Platform, Runtime } from "./engine/platform.ts";
 
 /** The format that an option names or is, else that of `LOG_FORMAT`, else the platform's own or text. */
 export function readFormat(
-  option: LineOutput["format"],
+  option: LineOutputOptions["format"],
   { formats, runtime }: Platform,
   readVariable: VariableReader,
   fail: FailureReporter,

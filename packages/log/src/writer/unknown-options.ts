@@ -1,10 +1,10 @@
 import { isFunction } from "../common/kinds.ts";
-import { type LineOutput, ROUTING_OPTIONS, type WriterOptions } from "../common/options.ts";
+import { type LineOutputOptions, ROUTING_OPTIONS, type WriterOptions } from "../common/options.ts";
 import { type OptionNames, warnOfUnknownNames } from "../common/unknown-names.ts";
 
-const OF_LINE_OUTPUT: OptionNames<LineOutput> = { ...ROUTING_OPTIONS, format: true };
+const OF_LINE_OUTPUT: OptionNames<LineOutputOptions> = { ...ROUTING_OPTIONS, format: true };
 
-const OF_WRITER: OptionNames<WriterOptions & Pick<LineOutput, "format">> = {
+const OF_WRITER: OptionNames<WriterOptions & Pick<LineOutputOptions, "format">> = {
   level: true,
   defaultLevel: true,
   debug: true,

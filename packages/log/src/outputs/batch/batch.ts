@@ -13,7 +13,7 @@ import { ending } from "../../delivery/ending.ts";
 import type { Fields } from "../../logger/types.ts";
 import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
 import { Batcher } from "./batcher.ts";
-import { type Carrier, NOT_AT_EXIT } from "./carrier.ts";
+import { type BatchDestination, NOT_AT_EXIT } from "./destination.ts";
 
 /** Delivers records. If it throws or rejects, it gets them again next time. */
 type Send = (records: LogRecord[]) => unknown;
@@ -77,8 +77,8 @@ function detachAndMeasure(record: unknown): number {
 /** The pause between the last tries, in which the program's end is waiting. */
 const LAST_PAUSE_MS = 100;
 
-/** The program's function as a carrier. A call cannot be called off, and nothing says whether it has arrived. */
-function toCarrier(send: Send, interval: number): Carrier<LogRecord> {
+/** The program's function as a destination. A call cannot be called off, and nothing says whether it has arrived. */
+function toDestination(send: Send, interval: number): BatchDestination<LogRecord> {
   let isAsync = Symbol.toStringTag in send;
   return {
     maxSends: 1,
@@ -120,7 +120,7 @@ export function batch(options: BatchOptions = {}): BatchOutput {
   let send: Send | undefined;
   function setFlush(flush: unknown): void {
     send = readOption<Send>("flush", flush, parseFunction);
-    if (send) batcher.setCarrier(toCarrier(send, interval));
+    if (send) batcher.setDestination(toDestination(send, interval));
   }
   setFlush(options.flush);
   /** The program's own `exit` listener runs after ours, and a flush there still gets what we have counted. */

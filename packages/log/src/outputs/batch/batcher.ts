@@ -5,7 +5,7 @@ import { ending, type Holder } from "../../delivery/ending.ts";
 import { Losses } from "../../delivery/losses.ts";
 import { areTimersFake, startTimer, uptime } from "../../delivery/real-time.ts";
 import { createErrorReporter, type RunningWriter, sessionOf } from "../../writer/running-writer.ts";
-import { type Carrier, keepsOrder, type Outcome } from "./carrier.ts";
+import { type BatchDestination, keepsOrder, type Outcome } from "./destination.ts";
 import { BEAT_MS, withHeartbeat } from "./heartbeat.ts";
 import { Sender, type SendLimits } from "./sender.ts";
 import { type Wait, Waits } from "./waits.ts";
@@ -44,8 +44,8 @@ export class Batcher<Payload> implements Holder {
     this.reportFailure = createErrorReporter(`${name} could not flush, and will try again`);
   }
 
-  setCarrier(carrier: Carrier<Payload>): void {
-    this.sender.carrier = this.isOnWorkers ? withHeartbeat(carrier) : carrier;
+  setDestination(destination: BatchDestination<Payload>): void {
+    this.sender.destination = this.isOnWorkers ? withHeartbeat(destination) : destination;
   }
 
   add(payload: Payload, { level }: LogRecord, bytes: number, memory: number): void {
@@ -71,7 +71,10 @@ export class Batcher<Payload> implements Holder {
 
   /** Resolves when the records so far are delivered, when the tries have failed, or after `timeout`. */
   async flush(isAwaited: boolean = !ending.isIdle): Promise<void> {
-    await this.waits.run(this.waits.begin(false), isAwaited || !keepsOrder(this.sender.carrier));
+    await this.waits.run(
+      this.waits.begin(false),
+      isAwaited || !keepsOrder(this.sender.destination),
+    );
     this.losses.warn();
     this.schedule();
   }
@@ -87,7 +90,7 @@ export class Batcher<Payload> implements Holder {
   idle(): Promise<void> | void {
     if (!this.hasNews) return;
     this.hasNews = false;
-    const isOurs = !keepsOrder(this.sender.carrier);
+    const isOurs = !keepsOrder(this.sender.destination);
     return this.waits.run(this.waits.begin(true), isOurs).then((isDone) => {
       if (!isDone && isOurs) this.sender.recall();
       this.schedule();
@@ -114,24 +117,29 @@ export class Batcher<Payload> implements Holder {
   }
 
   private onLanded(outcome: Outcome): void {
-    const { retries, carrier } = this.sender;
+    const { retries, destination } = this.sender;
     if (ending.isNow) return;
     if (outcome.kind !== "failed" || !this.waits.count) this.losses.warn();
     if (outcome.kind === "failed") {
       if (retries.pausedUntil) this.stopTimer();
       const isLong = outcome.retryAfter! >= (this.limits.timeout ?? Infinity);
-      if (retries.failures >= carrier!.tries || isLong)
+      if (retries.failures >= destination!.tries || isLong)
         this.reportFailure(outcome.error, this.losses.writer as RunningWriter);
     }
     if (this.waits.count) this.waits.wake();
     // Calls with no gap between them would keep the event loop busy, and a natural exit could not begin its `timeout`.
-    else if (keepsOrder(carrier) && this.limits.timeout && this.sender.length && !this.isOnWorkers)
+    else if (
+      keepsOrder(destination) &&
+      this.limits.timeout &&
+      this.sender.length &&
+      !this.isOnWorkers
+    )
       startTimer(() => this.pump(), 2);
     else this.pump();
   }
 
   private pump(): void {
-    if (this.isOnWorkers) this.sender.carrier?.poll?.();
+    if (this.isOnWorkers) this.sender.destination?.poll?.();
     this.sender.pump();
     this.schedule();
   }
@@ -144,7 +152,8 @@ export class Batcher<Payload> implements Holder {
     else ending.forget(this);
     // Records that are due already go when the sends before them end.
     const isWanted = sender.serial > sender.dueSerial || pausedUntil || isOnWorkers;
-    if (!isWanted || !sender.length || !sender.carrier || sender.isStopped) return this.stopTimer();
+    if (!isWanted || !sender.length || !sender.destination || sender.isStopped)
+      return this.stopTimer();
     // On Workers, a timer that is long overdue has ended with its request.
     const isOverdue = isOnWorkers && timer && uptime() > timer.dueAt + 2 * BEAT_MS;
     if (timer?.pausedUntil === pausedUntil && !isOverdue) return;

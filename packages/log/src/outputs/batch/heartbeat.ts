@@ -1,16 +1,18 @@
 // Cloudflare drops a request's timers and fetches when it ends, so a send that it began never settles.
 import { startTimer, uptime } from "../../delivery/real-time.ts";
-import type { Carrier } from "./carrier.ts";
+import type { BatchDestination } from "./destination.ts";
 
 export const BEAT_MS = 200;
 
-/** `carrier`, whose `poll` fails each send that has lost its heartbeat. */
-export function withHeartbeat<Payload>(carrier: Carrier<Payload>): Carrier<Payload> {
+/** `destination`, whose `poll` fails each send that has lost its heartbeat. */
+export function withHeartbeat<Payload>(
+  destination: BatchDestination<Payload>,
+): BatchDestination<Payload> {
   const checks = new Set<() => void>();
   return {
-    maxSends: carrier.maxSends,
-    tries: carrier.tries,
-    pause: carrier.pause,
+    maxSends: destination.maxSends,
+    tries: destination.tries,
+    pause: destination.pause,
     send(payloads, done, isRepeat) {
       let beatAt: number;
       (function beat(): void {
@@ -28,7 +30,7 @@ export function withHeartbeat<Payload>(carrier: Carrier<Payload>): Carrier<Paylo
           });
       }
       checks.add(check);
-      return carrier.send(payloads, end, isRepeat);
+      return destination.send(payloads, end, isRepeat);
     },
     poll: () => checks.forEach((check) => check()),
   };

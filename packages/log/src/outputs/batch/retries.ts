@@ -4,9 +4,9 @@
 import { type Losses, UNCONFIRMED } from "../../delivery/losses.ts";
 import type { Queue } from "../../delivery/queue.ts";
 import { uptime } from "../../delivery/real-time.ts";
-import { type Carrier, type Failure, keepsOrder, type Pending } from "./carrier.ts";
+import { type BatchDestination, type Failure, keepsOrder, type Pending } from "./destination.ts";
 
-/** How often a group fails before it gets a witness. A witness may overtake, so a carrier that keeps the order waits
+/** How often a group fails before it gets a witness. A witness may overtake, so a destination that keeps the order waits
  * longer. The wait is short at the end, and once a bad record has been found. */
 const BEFORE_WITNESS = { usual: 3, inOrder: 10, short: 2 };
 /** How many times in a row a single record is blamed before it is given up. */
@@ -70,7 +70,7 @@ export class Retries<Payload> {
     group: Group<Payload>,
     { mayHaveArrived, isDropped, retryAfter }: Failure,
     round: number,
-    carrier: Carrier<Payload>,
+    destination: BatchDestination<Payload>,
     isHurried: boolean,
   ): Group<Payload> | void {
     const { queue, losses } = this;
@@ -95,23 +95,26 @@ export class Retries<Payload> {
       // Two tries in a row now and then, or a backend that fails every other request would get it blamed.
       if (first!.failures % 3 === 0) return queue.putBack(records);
     }
-    const isStubborn = isSuspect || this.keepsFailing(records, carrier);
+    const isStubborn = isSuspect || this.keepsFailing(records, destination);
     if (first && !retryAfter && (accused ? group.mayBeGuilty : isStubborn)) {
       const witness = this.findWitness(records, isHurried);
       if (witness) return witness;
     }
     queue.putBack(records);
-    this.needsWitness = isStubborn && !keepsOrder(carrier);
+    this.needsWitness = isStubborn && !keepsOrder(destination);
     // A backend that takes requests and answers late is not down, so its pause does not grow.
     this.failures = Math.max(this.failures, mayHaveArrived ? 1 : round + 1);
     if (retryAfter) this.askedUntil = Math.max(this.askedUntil, uptime() + retryAfter);
-    this.pauseFor(retryAfter ? 0 : carrier.pause(this.failures, this.isLast));
+    this.pauseFor(retryAfter ? 0 : destination.pause(this.failures, this.isLast));
   }
 
-  private keepsFailing(records: Pending<Payload>[], carrier: Carrier<Payload>): boolean {
+  private keepsFailing(
+    records: Pending<Payload>[],
+    destination: BatchDestination<Payload>,
+  ): boolean {
     const { usual, inOrder, short } = BEFORE_WITNESS;
     const limit =
-      this.isLast || this.hasMetBadRecord ? short : keepsOrder(carrier) ? inOrder : usual;
+      this.isLast || this.hasMetBadRecord ? short : keepsOrder(destination) ? inOrder : usual;
     return records.some(({ failures }) => failures >= limit);
   }
 

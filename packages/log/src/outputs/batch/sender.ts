@@ -1,10 +1,16 @@
-// Holds an output's records, and has the carrier send those that are due.
+// Holds an output's records, and has the destination send those that are due.
 import { WARNING } from "../../common/options.ts";
 import { type Losses, NOT_DELIVERED, UNCONFIRMED } from "../../delivery/losses.ts";
 import { type GroupLimits, Queue } from "../../delivery/queue.ts";
 import { outsideContext } from "../../records/context.ts";
 import { asOutput } from "../../writer/running-writer.ts";
-import { type Carrier, keepsOrder, type Outcome, type Pending, type Sending } from "./carrier.ts";
+import {
+  type BatchDestination,
+  keepsOrder,
+  type Outcome,
+  type Pending,
+  type Sending,
+} from "./destination.ts";
 import { type Group, Retries } from "./retries.ts";
 
 /** The bytes of memory that the records of one output may hold, unless `maxQueued` is given. */
@@ -23,7 +29,7 @@ const recordsOf = <Payload>({ records, accused }: Group<Payload>): Pending<Paylo
   accused ? records.concat(accused) : records;
 
 export class Sender<Payload> {
-  carrier: Carrier<Payload> | undefined = undefined;
+  destination: BatchDestination<Payload> | undefined = undefined;
   readonly queue: Queue<Pending<Payload>> = new Queue();
   readonly retries: Retries<Payload>;
   readonly flights: Set<Flight<Payload>> = new Set();
@@ -131,13 +137,13 @@ export class Sender<Payload> {
   }
 
   private takeNext(): Group<Payload> | undefined {
-    const { queue, retries, carrier, groupLimits, isHurried } = this;
-    if (!carrier || this.isStopped || retries.pausedUntil || !queue.length) return undefined;
+    const { queue, retries, destination, groupLimits, isHurried } = this;
+    if (!destination || this.isStopped || retries.pausedUntil || !queue.length) return undefined;
     const sends = this.flights.size;
     // The worst records do not wait for slow answers to lesser ones.
     const next = queue.peek(isHurried)!;
-    const isUrgent = isHurried && !keepsOrder(carrier) && next.levelIndex <= WARNING;
-    if (sends >= (retries.failures ? 1 : carrier.maxSends) + Number(isUrgent)) return undefined;
+    const isUrgent = isHurried && !keepsOrder(destination) && next.levelIndex <= WARNING;
+    if (sends >= (retries.failures ? 1 : destination.maxSends) + Number(isUrgent)) return undefined;
     // Each further send needs a longer queue, so that a light load stays in order.
     const fullGroups = Math.max(
       queue.length / groupLimits.maxRecords,
@@ -159,7 +165,7 @@ export class Sender<Payload> {
     const done = (outcome: Outcome): void => this.land(flight, outcome, round);
     this.flights.add(flight);
     this.measure();
-    const send = (): Sending | void => this.carrier!.send(payloads, done, isRepeat);
+    const send = (): Sending | void => this.destination!.send(payloads, done, isRepeat);
     flight.sending = outsideContext(() => asOutput(send, { depth }));
   }
 
@@ -169,7 +175,7 @@ export class Sender<Payload> {
     const { records, accused = [] } = flight;
     this.queue.putBack(accused);
     if (outcome.kind === "failed") {
-      const witness = retries.fail(flight, outcome, round, this.carrier!, this.isHurried);
+      const witness = retries.fail(flight, outcome, round, this.destination!, this.isHurried);
       if (witness) return this.launch(witness);
     } else if (outcome.kind === "too large") {
       const bytes = records.reduce((sum, record) => sum + record.bytes, 0);

@@ -2,7 +2,7 @@
 import { ending, EXIT_MS } from "../../delivery/ending.ts";
 import { PATIENCE_MS } from "../../delivery/patience.ts";
 import { startCountdown, startTimer, uptime } from "../../delivery/real-time.ts";
-import { keepsOrder } from "./carrier.ts";
+import { keepsOrder } from "./destination.ts";
 import type { Sender } from "./sender.ts";
 
 /** How many failures in a row end the last tries. The program's function gets fewer until one succeeds, as each call may have an effect. */
@@ -51,30 +51,30 @@ export class Waits<Payload> {
     const timeLeft = follows ? unfinished.timeLeft : this.startClock();
     this.reset();
     // A wait cuts a pause short, and begins with a try unless one has only just failed.
-    if (follows && retries.pausedUntil) retries.pauseFor(sender.carrier!.pause(1, true));
+    if (follows && retries.pausedUntil) retries.pauseFor(sender.destination!.pause(1, true));
     else retries.resume();
     if (!isLast) return { serial, tries: Infinity, isLast, timeLeft };
     retries.isLast = true;
     retries.failures = 0;
     this.successesAtLast = retries.successes;
-    const tries = LAST_TRIES[keepsOrder(sender.carrier) ? "inOrder" : "usual"];
+    const tries = LAST_TRIES[keepsOrder(sender.destination) ? "inOrder" : "usual"];
     return (this.last = { serial, tries, isLast, timeLeft });
   }
 
   /** Starts the sends that can start, and says whether to wait on. */
   step(wait: Wait): boolean {
     const { sender } = this;
-    const { carrier, retries } = sender;
-    if (!carrier) return false;
-    carrier.poll?.();
+    const { destination, retries } = sender;
+    if (!destination) return false;
+    destination.poll?.();
     // A backend that is known to be down gets one try from a flush.
     if (!wait.isLast)
-      wait.tries = Math.min(wait.tries, Math.max(retries.failures + 1, carrier.tries));
+      wait.tries = Math.min(wait.tries, Math.max(retries.failures + 1, destination.tries));
     else if (retries.successes > this.successesAtLast) wait.tries = LAST_TRIES.usual;
     const timeLeft = wait.timeLeft();
     if (timeLeft <= 0 || retries.failures >= wait.tries) return false;
-    // A carrier that keeps the order does so for half of the time.
-    const isInOrder = keepsOrder(carrier);
+    // A destination that keeps the order does so for half of the time.
+    const isInOrder = keepsOrder(destination);
     sender.isHurried ||=
       timeLeft < (isInOrder ? 0.5 : 0.9) * (this.timeout ?? 0) ||
       ending.timeLeft() < (isInOrder ? EXIT_MS / 2 : Infinity);

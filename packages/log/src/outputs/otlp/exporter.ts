@@ -2,7 +2,12 @@ import type { LogRecord } from "../../common/options.ts";
 import { ending } from "../../delivery/ending.ts";
 import { startCountdown, startTimer } from "../../delivery/real-time.ts";
 import { Batcher } from "../batch/batcher.ts";
-import { type Carrier, NOT_AT_EXIT, type Outcome, type Sending } from "../batch/carrier.ts";
+import {
+  type BatchDestination,
+  NOT_AT_EXIT,
+  type Outcome,
+  type Sending,
+} from "../batch/destination.ts";
 import { type Attempt, Endpoint, type Reply } from "./endpoint.ts";
 import { canPostAtExit, pollExitThread, postAtExit } from "./exit-thread.ts";
 import {
@@ -22,7 +27,7 @@ const FIRST_PAUSE_MS = 250;
 const MAX_PAUSE_MS = 30_000;
 
 /** Sends groups of records to one backend, and says what OTLP makes of each answer. */
-export class Exporter implements Carrier<EncodedRecord> {
+export class Exporter implements BatchDestination<EncodedRecord> {
   readonly maxSends = 8;
   readonly tries = 4;
   readonly batcher: Batcher<EncodedRecord>;
@@ -35,7 +40,7 @@ export class Exporter implements Carrier<EncodedRecord> {
     this.endpoint = new Endpoint(settings);
     this.encoder = new RequestEncoder(settings);
     this.batcher = new Batcher("otlp", { ...settings, maxBytes: this.encoder.room });
-    this.batcher.setCarrier(this);
+    this.batcher.setDestination(this);
   }
 
   write(record: LogRecord): void {

@@ -70,7 +70,7 @@ export class Engine implements EngineControls {
 
   /** Called whenever an output has come or gone. */
   reviewOutputs(): void {
-    const outputs = this.outputs.slots.map(({ output }) => output);
+    const outputs = this.outputs.all.map(({ output }) => output);
     const needsHiddenCalls = this.has("needsHiddenCalls");
     (this.onLog as WriterListener).unwantedMark = undefined;
     this.takesHiddenCalls = needsHiddenCalls || outputs.some(({ chooser }) => chooser);
@@ -80,7 +80,7 @@ export class Engine implements EngineControls {
     this.isEager = outputs.some(({ isEager }) => isEager);
     this.needsTime =
       this.features.length > 0 ||
-      this.outputs.slots.some(({ output, route }) => !output.format?.isText || route.passes);
+      this.outputs.all.some(({ output, route }) => !output.format?.isText || route.passes);
   }
 
   /** Features act in the order in which they were attached. */

@@ -1,6 +1,6 @@
 import type { VariableReader } from "../../common/environment.ts";
 import { isFunction, isObject, isThenable } from "../../common/kinds.ts";
-import type { LineOutput, RecordOutput } from "../../common/options.ts";
+import type { LineOutputOptions, RecordOutput } from "../../common/options.ts";
 import { readOption, satisfying } from "../../common/parse.ts";
 import type { Logger } from "../../logger/types.ts";
 import type { RawEntry } from "../../records/entry.ts";
@@ -11,8 +11,8 @@ import { openRecordOutput } from "./record-output.ts";
 import type { Reporter } from "./reporter.ts";
 import { readRoute, type Route } from "./route.ts";
 
-/** An output with its place in one writer. */
-export interface Slot {
+/** An open output, with the route that says which entries it gets. */
+export interface RoutedOutput {
   output: Output;
   name: string;
   /** Its place in an entry's `payloads`. */
@@ -33,7 +33,7 @@ export interface Slot {
 /** A writer's outputs, none of which can disturb the caller or another. */
 export class Outputs {
   /** A change makes a new array, since it may come while an entry is being written. */
-  slots: Slot[] = [];
+  all: RoutedOutput[] = [];
   /** How many have been added since the start. */
   added = 0;
   /** Whether any of them writes the `text` format. */
@@ -41,12 +41,12 @@ export class Outputs {
   /** Up to this level index, some output wants every logger. */
   wantedThreshold = -1;
   /** Those that may take a call which the writer's filter hides. */
-  private choosers: Slot[] = [];
+  private choosers: RoutedOutput[] = [];
   /** Called for each output that has taken an entry. */
   onWritten: ((entry: RawEntry, output: Output) => void) | undefined = undefined;
   /** The entry being written, the outputs that it goes to, and the place of the one that has it. */
   private writing: RawEntry | undefined = undefined;
-  private writingTo: Slot[] = [];
+  private writingTo: RoutedOutput[] = [];
   private place = 0;
   /** The places in `payloads` that removed outputs have left. */
   private readonly freeIndexes: number[] = [];
@@ -69,7 +69,7 @@ export class Outputs {
   }
 
   /** Opens one more, which gets the calls from now on. */
-  add(item: unknown, readVariable: VariableReader): Slot {
+  add(item: unknown, readVariable: VariableReader): RoutedOutput {
     const hooks = item as OutputHooks | undefined;
     const name = `${hooks?.[CHOOSES]?.addedBy ?? "addOutput"}#${this.added + 1}`;
     readOption(
@@ -77,57 +77,56 @@ export class Outputs {
       item,
       satisfying("one output", () => !Array.isArray(item) || "write" in item),
     );
-    const slot = this.insert(item, name, this.added + 1);
+    const routed = this.insert(item, name, this.added + 1);
     this.added++;
     hooks![ON_OPEN]?.(readVariable, this.reporter.warnOnce);
-    return slot;
+    return routed;
   }
 
   /** Resolves once that output has delivered what it holds, and is closed. */
-  remove(slot: Slot): Promise<unknown> {
-    this.setSlots(this.slots.filter((other) => other !== slot));
-    this.freeIndexes.push(slot.index);
-    return this.follow(slot.name, this.settleOne(slot, true));
+  remove(routed: RoutedOutput): Promise<unknown> {
+    this.setAll(this.all.filter((other) => other !== routed));
+    this.freeIndexes.push(routed.index);
+    return this.follow(routed.name, this.settleOne(routed, true));
   }
 
   /** Whether some output may want a call of `logger`. */
   wants(logger: Logger): boolean {
     return (
-      logger.levelIndex <= this.wantedThreshold ||
-      this.slots.some(({ route }) => route.wants(logger))
+      logger.levelIndex <= this.wantedThreshold || this.all.some(({ route }) => route.wants(logger))
     );
   }
 
   /** What each output would get now. */
   render(entry: RawEntry): unknown[] {
     const payloads: unknown[] = [];
-    for (const slot of this.slots) {
+    for (const routed of this.all) {
       try {
-        payloads[slot.index] = takes(slot, entry) ? slot.output.render(entry) : null;
+        payloads[routed.index] = takes(routed, entry) ? routed.output.render(entry) : null;
       } catch (error) {
-        this.reporter.fail(slot.name, error);
+        this.reporter.fail(routed.name, error);
       }
     }
     return payloads;
   }
 
-  /** Hands `entry` to each of `slots` that wants it. */
-  write(entry: RawEntry, slots: Slot[] = this.slots): void {
+  /** Hands `entry` to each of `takers` that wants it. */
+  write(entry: RawEntry, takers: RoutedOutput[] = this.all): void {
     const { payloads, levelIndex } = entry;
     this.writing = entry;
     // It seldom changes, and a store costs more than the comparison.
-    if (this.writingTo !== slots) this.writingTo = slots;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[(this.place = index)]!;
-      if (levelIndex > slot.lastThreshold) continue;
-      const { output } = slot;
+    if (this.writingTo !== takers) this.writingTo = takers;
+    for (let index = 0; index < takers.length; index++) {
+      const routed = takers[(this.place = index)]!;
+      if (levelIndex > routed.lastThreshold) continue;
+      const { output } = routed;
       try {
-        if (levelIndex > slot.sureThreshold && !takes(slot, entry)) continue;
-        const result = output.write(entry, payloads?.[slot.index]);
+        if (levelIndex > routed.sureThreshold && !takes(routed, entry)) continue;
+        const result = output.write(entry, payloads?.[routed.index]);
         this.onWritten?.(entry, output);
-        if (result && isThenable(result)) void this.follow(slot.name, result, slot.pending);
+        if (result && isThenable(result)) void this.follow(routed.name, result, routed.pending);
       } catch (error) {
-        this.reporter.fail(slot.name, error);
+        this.reporter.fail(routed.name, error);
       }
     }
     this.writing = undefined;
@@ -136,9 +135,9 @@ export class Outputs {
   /** Offers an entry that the filter hides to the outputs that choose for themselves. */
   writeHidden(entry: RawEntry): void {
     if (!this.choosers.length) return;
-    const slots = this.choosers.filter(({ output }) => output.chooser!.asksFor(entry.logger));
-    this.write(entry, slots);
-    for (const slot of slots) (slot.chosen ??= new WeakSet()).add(entry);
+    const takers = this.choosers.filter(({ output }) => output.chooser!.asksFor(entry.logger));
+    this.write(entry, takers);
+    for (const routed of takers) (routed.chosen ??= new WeakSet()).add(entry);
   }
 
   /** Gives the current entry to the outputs after the one that has exited. That one moves to the end, as it may exit again. */
@@ -147,11 +146,11 @@ export class Outputs {
     if (!writing) return;
     const exited = writingTo[place]!;
     this.write(writing, writingTo.slice(place + 1));
-    this.setSlots([...this.slots.filter((slot) => slot !== exited), exited]);
+    this.setAll([...this.all.filter((routed) => routed !== exited), exited]);
   }
 
   claimsCall(tokens: unknown[]): boolean {
-    return this.slots.some(({ output }) => output.claimsCall?.(tokens));
+    return this.all.some(({ output }) => output.claimsCall?.(tokens));
   }
 
   /** Reports the failure of work that ends later, and has `flush` wait for it. */
@@ -171,11 +170,14 @@ export class Outputs {
   async settle(shouldClose?: boolean): Promise<void> {
     await Promise.all([
       ...this.pending,
-      ...this.slots.map((slot) => this.settleOne(slot, shouldClose)),
+      ...this.all.map((routed) => this.settleOne(routed, shouldClose)),
     ]);
   }
 
-  private async settleOne({ output, name, pending }: Slot, shouldClose?: boolean): Promise<void> {
+  private async settleOne(
+    { output, name, pending }: RoutedOutput,
+    shouldClose?: boolean,
+  ): Promise<void> {
     if (pending.size) await Promise.all([...pending]);
     for (const step of shouldClose ? (["flush", "close"] as const) : (["flush"] as const)) {
       try {
@@ -187,45 +189,45 @@ export class Outputs {
     }
   }
 
-  private insert(item: unknown, name: string, addedAs: number): Slot {
+  private insert(item: unknown, name: string, addedAs: number): RoutedOutput {
     const { platform, runs } = this;
-    const target = (isFunction(item) ? { write: item } : item) as RecordOutput;
+    const given = (isFunction(item) ? { write: item } : item) as RecordOutput;
     const isValid = (): unknown =>
-      isObject(target) && ("write" in target ? isFunction(target.write) : platform);
+      isObject(given) && ("write" in given ? isFunction(given.write) : platform);
     const expected = `a function or { write }${platform ? ", or { format, destination }" : ""}`;
     readOption(name, item ?? "null", satisfying(expected, isValid));
-    const route = readRoute(item as LineOutput, name, runs, this.reporter);
+    const route = readRoute(item as LineOutputOptions, name, runs, this.reporter);
     const output =
-      "write" in target
-        ? openRecordOutput(target, name, runs)
-        : platform!.openOutput(item as LineOutput);
-    const slot: Slot = {
+      "write" in given
+        ? openRecordOutput(given, name, runs)
+        : platform!.openOutput(item as LineOutputOptions);
+    const routed: RoutedOutput = {
       output,
       name,
-      index: this.freeIndexes.pop() ?? this.slots.length,
+      index: this.freeIndexes.pop() ?? this.all.length,
       route,
       sureThreshold: addedAs || route.hasNamespaces || route.passes ? -1 : route.threshold,
       lastThreshold: Math.ceil(route.threshold),
       addedAs,
       pending: new Set(),
     };
-    this.setSlots([...this.slots, slot]);
-    return slot;
+    this.setAll([...this.all, routed]);
+    return routed;
   }
 
-  private setSlots(slots: Slot[]): void {
-    this.slots = slots;
-    this.hasText = slots.some(({ output }) => output.format?.isText);
-    this.wantedThreshold = slots.reduce(
+  private setAll(all: RoutedOutput[]): void {
+    this.all = all;
+    this.hasText = all.some(({ output }) => output.format?.isText);
+    this.wantedThreshold = all.reduce(
       (most, { route }) => (route.hasNamespaces ? most : Math.max(most, route.threshold)),
       -1,
     );
-    this.choosers = slots.filter(({ output }) => output.chooser);
+    this.choosers = all.filter(({ output }) => output.chooser);
   }
 }
 
 /** An entry that has been rendered keeps the answers of that moment, so that a filter is asked once. */
-function takes({ output, index, route, addedAs, chosen }: Slot, entry: RawEntry): boolean {
+function takes({ output, index, route, addedAs, chosen }: RoutedOutput, entry: RawEntry): boolean {
   const { logger, payloads } = entry;
   if (entry.outputsAdded < addedAs) return false;
   if (payloads) return payloads[index] !== null;

@@ -1,6 +1,11 @@
 // The seam between the core and a writer package.
 import type { Env } from "../../common/environment.ts";
-import type { FilterOptions, LineOutput, LogRecord, WriterOptions } from "../../common/options.ts";
+import type {
+  FilterOptions,
+  LineOutputOptions,
+  LogRecord,
+  WriterOptions,
+} from "../../common/options.ts";
 import type { Format, FormatName, Formats } from "../../formats/format.ts";
 import type { Fields, LogEvent, Logger } from "../../logger/types.ts";
 import type { Entry, RawEntry } from "../../records/entry.ts";
@@ -16,7 +21,7 @@ export interface Platform {
   /** Its own features, which act before the others. */
   features?: ((engine: EngineControls) => Feature)[];
   /** Opens a line output. Empty, `spec` stands for the default one. It may be called after `start` too. */
-  openOutput(spec: LineOutput): Output;
+  openOutput(spec: LineOutputOptions): Output;
   /** Called when the program has changed the filter. */
   configure?(changes: FilterOptions): void;
   /** Tells a person about a fault in logging itself, by a way other than the outputs. */
@@ -84,7 +89,7 @@ export interface Host {
   readonly engine: EngineControls;
   readonly onLoss?: WriterOptions["onLoss"];
   /** The format that an output's `format` means, which defaults to the writer's. */
-  readFormat(setting?: LineOutput["format"]): Format;
+  readFormat(setting?: LineOutputOptions["format"]): Format;
   /** Reports `message`, unless one with the same `key` has been. */
   warnOnce: (message: string, key?: string) => void;
   /** An error's message, redacted, since it may quote the record. */

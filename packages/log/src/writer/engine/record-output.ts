@@ -8,8 +8,8 @@ import type { OutputRuns } from "./output-runs.ts";
 import type { Output } from "./platform.ts";
 
 /** A winston logger or transport has a `write`, but takes neither our records nor lines. */
-export function refuseWinston(name: string, target: unknown): void {
-  const { log, pipe } = Object(target) as Record<string, unknown>;
+export function refuseWinston(name: string, given: unknown): void {
+  const { log, pipe } = Object(given) as Record<string, unknown>;
   if (isFunction(log) && isFunction(pipe))
     throw new TypeError(
       `Invalid ${name} option: this is winston's. Give toWinston(it), from emitlog's adapters, as an item of outputs`,
@@ -19,34 +19,34 @@ export function refuseWinston(name: string, target: unknown): void {
 const users = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** A writer may list what the one that it replaces has, so only the last user closes it. The result leaves, and says if it was that. */
-export function share(target: object): () => boolean {
+export function share(given: object): () => boolean {
   const add = (change: number): number =>
-    users.set(target, (users.get(target) ?? 0) + change).get(target)!;
+    users.set(given, (users.get(given) ?? 0) + change).get(given)!;
   add(1);
   return () => !add(-1);
 }
 
 export function openRecordOutput(
-  target: RecordOutput & OutputHooks,
+  given: RecordOutput & OutputHooks,
   name: string,
   runs: OutputRuns,
 ): Output {
-  refuseWinston(name, target);
+  refuseWinston(name, given);
   // A stream would be handed records, which it cannot take.
   readOption(
     name,
-    target,
+    given,
     satisfying(
       "{ destination: stream }",
-      () => !("pipe" in target) || ("writableObjectMode" in target && target.writableObjectMode),
+      () => !("pipe" in given) || ("writableObjectMode" in given && given.writableObjectMode),
     ),
   );
-  const onHold = target[ON_HOLD];
-  const chooser = target[CHOOSES];
-  const release = share(target);
+  const onHold = given[ON_HOLD];
+  const chooser = given[CHOOSES];
+  const release = share(given);
   return {
     isEager: !!onHold,
-    claimsCall: target[CLAIMS_CALL],
+    claimsCall: given[CLAIMS_CALL],
     chooser,
     render(entry) {
       const record = toRecord(entry);
@@ -56,11 +56,11 @@ export function openRecordOutput(
     write(entry, rendered) {
       const record = (rendered ?? toRecord(entry)) as LogRecord;
       chooser?.prepare(record, entry.logger);
-      return target[ONLY_QUEUES] && !entry.depth
-        ? target.write(record)
-        : runs.run(() => target.write(record), { depth: entry.depth + 1, writing: name });
+      return given[ONLY_QUEUES] && !entry.depth
+        ? given.write(record)
+        : runs.run(() => given.write(record), { depth: entry.depth + 1, writing: name });
     },
-    flush: () => runs.run(() => target.flush?.()),
-    close: () => release() && runs.run(() => target.close?.()),
+    flush: () => runs.run(() => given.flush?.()),
+    close: () => release() && runs.run(() => given.close?.()),
   };
 }

@@ -11,7 +11,7 @@ import type { LogEvent, Logger } from "../../logger/types.ts";
 import { createEntry, type RawEntry, type Settings } from "../../records/entry.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { asOutput } from "../running-writer.ts";
-import type { Outputs, Slot } from "./outputs.ts";
+import type { Outputs, RoutedOutput } from "./outputs.ts";
 
 /** What the core calls on a writer. `LogWriter` documents each. */
 export interface Writer {
@@ -41,7 +41,7 @@ export class SubclassAdapter {
   /** The end of each entry's content that is about its errors. */
   private readonly details = new WeakMap<RawEntry, string>();
   /** The outputs that the writer started with, which `writeMessage` writes to. Those added later stand beside that method. */
-  private listed: Slot[] = [];
+  private listed: RoutedOutput[] = [];
 
   constructor(
     private readonly writer: Writer,
@@ -56,7 +56,7 @@ export class SubclassAdapter {
 
   /** A writer with no output makes each line as text. That code is loaded now, so that no log call has to. */
   start(): void {
-    this.listed = this.outputs.slots;
+    this.listed = this.outputs.all;
     if (!this.listed.length) void text.joinLine;
   }
 
@@ -104,7 +104,7 @@ export class SubclassAdapter {
     }
     if (outputs.added)
       this.writeTo(
-        outputs.slots.filter(({ addedAs }) => addedAs),
+        outputs.all.filter(({ addedAs }) => addedAs),
         entry,
       );
   }
@@ -130,16 +130,16 @@ export class SubclassAdapter {
     const entry = this.entryOf(event);
     entry.event = event;
     this.finish(entry);
-    const { slots, added } = this.outputs;
-    this.writeTo(added ? slots.filter(({ addedAs }) => !addedAs) : slots, entry);
+    const { all, added } = this.outputs;
+    this.writeTo(added ? all.filter(({ addedAs }) => !addedAs) : all, entry);
   }
 
-  private writeTo(slots: Slot[], entry: RawEntry): void {
+  private writeTo(takers: RoutedOutput[], entry: RawEntry): void {
     const payloads = entry.payloads!;
     // The subclass may have changed the text since it was made.
-    for (const { output, index } of slots)
+    for (const { output, index } of takers)
       if (output.format?.isText && payloads[index] !== null) payloads[index] = entry.event.message;
-    this.outputs.write(entry, slots);
+    this.outputs.write(entry, takers);
   }
 
   private entryOf(event: LogEvent): RawEntry {
@@ -174,7 +174,7 @@ export class SubclassAdapter {
       writer.resolveMessageTokens !== base.resolveMessageTokens ||
       writer.resolveMessageContent !== base.resolveMessageContent ||
       writer.resolveMessageTimestamp !== base.resolveMessageTimestamp ||
-      (!this.hasPlatform && !this.outputs.slots.length)
+      (!this.hasPlatform && !this.outputs.all.length)
     );
   }
 }

@@ -36,7 +36,7 @@ export function createTransform(option: unknown, outputs: Outputs, fail: Failure
 
   function apply(entry: RawEntry): RawEntry | null {
     // Structured lines come out the same with no record made. Text would show the copy's values.
-    if (getAdded && !outputs.hasText && outputs.slots.length) {
+    if (getAdded && !outputs.hasText && outputs.all.length) {
       entry.added = getAdded();
       return entry;
     }

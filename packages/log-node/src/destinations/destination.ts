@@ -9,7 +9,7 @@ export interface Lines {
   count: number;
   /** The level of the most severe of them. */
   levelIndex: number;
-  /** When they were logged, or 0 if that is not known. It saves a sink from reading the clock, which costs a tenth of a write. */
+  /** When they were logged, or 0 if that is not known. It saves a destination from reading the clock, which costs a tenth of a write. */
   time: number;
   /** The least number of outputs deep that any of them was logged. */
   depth: number;
@@ -19,7 +19,7 @@ export const toText = ({ data, size }: Pick<Lines, "data" | "size">): string =>
   typeof data === "string" ? data : Buffer.from(data.buffer, data.byteOffset, size).toString();
 
 /** Where finished lines go. No method but `reopen` throws. */
-export interface Sink {
+export interface Destination {
   readonly isTerminal: boolean;
   readonly descriptor?: number;
   /** A terminal's width, if that is known. */
@@ -39,11 +39,11 @@ export interface Sink {
   close?(): Promise<void> | void;
 }
 
-/** What a sink needs from its output. */
-export interface SinkHost {
+/** What a destination needs from its output. */
+export interface DestinationHost {
   /** Whether lines for a full pipe wait in memory, and not in the log call. */
   isDropping: boolean;
-  /** Its `warnOnce` tells a person, by another way than this sink. */
+  /** Its `warnOnce` tells a person, by another way than this destination. */
   writer: Host;
   /** A warning as a line in this output's format, with its line ending. */
   formatNotice(message: string, descriptor?: number): string;
@@ -53,14 +53,14 @@ export const NEWLINE = 0x0a;
 
 /** Writes one line at once. */
 export function writeLine(
-  sink: Sink,
+  destination: Destination,
   line: Encoded | string,
   { levelIndex, loggedAt: time, depth }: Entry,
 ): void {
   if (typeof line === "string")
-    return sink.write({ data: line + "\n", size: 0, count: 1, levelIndex, time, depth });
+    return destination.write({ data: line + "\n", size: 0, count: 1, levelIndex, time, depth });
   line.bytes[line.length] = NEWLINE;
-  sink.write({ data: line.bytes, size: line.length + 1, count: 1, levelIndex, time, depth });
+  destination.write({ data: line.bytes, size: line.length + 1, count: 1, levelIndex, time, depth });
 }
 
 export const countLineEnds = (bytes: Uint8Array): number =>

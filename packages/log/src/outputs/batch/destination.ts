@@ -1,7 +1,7 @@
 import { EXIT_MS } from "../../delivery/ending.ts";
 import type { Queued } from "../../delivery/queue.ts";
 
-/** A record that waits for a carrier. */
+/** A record that waits for a destination. */
 export interface Pending<Payload> extends Queued {
   payload: Payload;
   /** Whether an output logged it. What a send logs while it has only such records is a loop. */
@@ -48,7 +48,7 @@ export interface Sending {
 }
 
 /** What takes the records away. */
-export interface Carrier<Payload> {
+export interface BatchDestination<Payload> {
   /** How many sends may be under way at once. One keeps the order. */
   readonly maxSends: number;
   /** How many failures in a row end a flush, and are worth a report. */
@@ -61,5 +61,6 @@ export interface Carrier<Payload> {
   poll?(): void;
 }
 
-/** Such a carrier is a function of the program's, which keeps the process alive by itself and cannot be called off. */
-export const keepsOrder = (carrier?: { maxSends: number }): boolean => carrier?.maxSends === 1;
+/** Such a destination is a function of the program's, which keeps the process alive by itself and cannot be called off. */
+export const keepsOrder = (destination?: { maxSends: number }): boolean =>
+  destination?.maxSends === 1;
