@@ -24,7 +24,7 @@ export const noResponse = (): Error => new Error("The handler returned no respon
 export function trackFetchRequest<Args extends unknown[]>(
   tracker: RequestTracker<Args>,
   request: FetchRequest,
-  args: Args,
+  args: NoInfer<Args>,
   ownId?: string,
 ): TrackedFetchRequest<Args> {
   // On Node.js, a signal follows the connection only from when it is first read.

@@ -1,10 +1,10 @@
-import { readText } from "@emitlog/log/internal";
-import { type Host, LogWriter } from "@emitlog/log/internal/writer";
 import {
   NODE_OPTIONS,
   type NodeLineOutput,
   type NodeWriterOptions,
 } from "@emitlog/log-node/internal";
+import { readText } from "@emitlog/log/internal";
+import { type Host, LogWriter } from "@emitlog/log/internal/writer";
 import type { PinoRedact } from "@emitlog/log/types";
 import { LambdaPlatform } from "./platform.ts";
 
@@ -18,15 +18,12 @@ export type LambdaWriterOptions<
   "destination" | "buffer" | "overflow" | "rotate" | "time"
 >;
 
-const LAMBDA_OPTIONS: Partial<typeof NODE_OPTIONS.writer> = {
-  env: true,
-  buffer: true,
-  end: true,
-  collect: true,
-  caller: true,
-  journal: true,
-  watch: true,
-};
+/** Lambda's own log is no file and no pipe of ours. */
+const LAMBDA_OPTIONS = Object.fromEntries(
+  Object.entries(NODE_OPTIONS.writer).filter(
+    ([name]) => !/^(destination|overflow|rotate)$/.test(name),
+  ),
+);
 
 /** The master writer for AWS Lambda. */
 export class LambdaLogWriter extends LogWriter<NodeLineOutput> {

@@ -1,6 +1,5 @@
 import type { PinoRedact } from "@emitlog/log/types";
-import type { BrowserLineOutput, BrowserWriterOptions } from "../options.ts";
-import { BrowserLogWriter } from "../writer.ts";
+import { type BrowserLineOutput, BrowserLogWriter, type BrowserWriterOptions } from "../writer.ts";
 
 export type { BrowserLineOutput, BrowserLogWriter, BrowserWriterOptions };
 

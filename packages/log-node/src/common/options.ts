@@ -1,14 +1,5 @@
-import {
-  type Choice,
-  type Env,
-  type LineOutputOptions,
-  oneOf,
-  parseFlag,
-  type Parser,
-  splitList,
-  type WriterOptions,
-} from "@emitlog/log/internal";
-import type { FormatName, OptionNames } from "@emitlog/log/internal/writer";
+import type { Choice, Env, LineOutputOptions, WriterOptions } from "@emitlog/log/internal";
+import type { FormatName } from "@emitlog/log/internal/writer";
 
 /** The part of a Node.js `Writable` that a destination needs. */
 export interface WritableDestination {
@@ -43,19 +34,22 @@ export type CollectSource = "console" | "warnings" | "crashes";
 /** A function or its name, a file or the end of its path, or a pattern for paths. */
 export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
 
-/** An output that writes lines. What it leaves out is taken from the writer's options. */
-export interface NodeLineOutput extends LineOutputOptions<FormatName> {
-  /** A standard stream's name, a file's path, a descriptor or a stream. */
+/** Where and how lines are written. An output takes from the writer's options what it leaves out. */
+export interface DestinationOptions {
+  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
   destination?: DestinationOption;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
-  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. */
+  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`. */
   overflow?: "wait" | "drop";
   /** Has `close()` end a destination that is a stream, and wait for it, as a pino transport needs. */
   end?: boolean;
-  /** Rotates this file. `false` leaves it out of the writer's rotation. */
+  /** Rotates a destination that is a file. `false` leaves an output out of the writer's rotation. */
   rotate?: RotateOptions | false;
 }
+
+/** An output that writes lines. What it leaves out is taken from the writer's options. */
+export interface NodeLineOutput extends LineOutputOptions<FormatName>, DestinationOptions {}
 
 /** Options of the Node.js writer. Each wins over its environment variable. */
 export interface NodeWriterOptions<
@@ -63,21 +57,12 @@ export interface NodeWriterOptions<
   GivenFormat extends string = never,
   GivenTime extends string = never,
   OtherRedact = never,
-> extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime, OtherRedact> {
+>
+  extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime, OtherRedact>, DestinationOptions {
   /** Read in place of `process.env`. */
   env?: Env;
   /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
   format?: Choice<NodeLineOutput["format"], GivenFormat>;
-  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
-  destination?: DestinationOption;
-  /** Write once for each turn of the event loop, instead of once for each line. */
-  buffer?: boolean;
-  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`. */
-  overflow?: "wait" | "drop";
-  /** Has `close()` end each destination that is a stream, and wait for it, as a pino transport needs. */
-  end?: boolean;
-  /** Rotates each destination that is a file. */
-  rotate?: RotateOptions | false;
   /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none. */
   collect?: boolean | readonly CollectSource[];
   /** Add the calling `file:line` to each record, looking past the frames in `skip`. Default: `LOG_CALLER`. */
@@ -87,63 +72,3 @@ export interface NodeWriterOptions<
   /** A file whose `LOG_LEVEL` and `LOG_DEBUG` lines apply while the program runs, and win over all else. Default: `LOG_WATCH`. */
   watch?: string | URL;
 }
-
-// These options are read before their features are loaded, since a value may also turn one off.
-
-export const parseWatch: Parser<string | URL> = (input, complain) =>
-  (typeof input === "string" && input) || (input instanceof URL && input.protocol === "file:")
-    ? (input as string | URL)
-    : void complain("a file's path");
-
-const SOURCES: CollectSource[] = ["console", "warnings", "crashes"];
-
-/** A flag, or a list of sources as an array or as text. */
-export function parseCollect(
-  input: unknown,
-  complain: (expected: string) => void,
-): CollectSource[] | undefined {
-  const isOn = Array.isArray(input) ? undefined : parseFlag(input, () => {});
-  if (isOn !== undefined) return isOn ? SOURCES : [];
-  const names = splitList(String(input).toLowerCase()) as CollectSource[];
-  if (names.every((name) => SOURCES.includes(name))) return names;
-  complain(`true, false, or a list of ${SOURCES.join(", ")}`);
-}
-
-/** Whether lines are dropped. */
-export const parseOverflow: Parser<boolean> = oneOf({ wait: false, drop: true });
-
-const isSkippable = (item: unknown): boolean =>
-  item instanceof RegExp ||
-  !!(typeof item === "function" ? item.name : typeof item === "string" && item);
-
-/** The frames to skip, or `false` for no caller. */
-export function parseCaller(
-  input: unknown,
-  complain: (expected: string) => void,
-): SkippedFrame[] | false | undefined {
-  if (typeof input !== "object") return parseFlag(input, complain) && [];
-  const { skip = [], ...others } = input as { skip?: unknown };
-  const items = [skip].flat();
-  if (items.every(isSkippable) && !Object.keys(others).length) return items as SkippedFrame[];
-  complain("true, false, or { skip } with named functions, names, files or patterns");
-}
-
-/** The options that Node.js adds to a writer, and to a line output. */
-export const NODE_OPTIONS: {
-  writer: OptionNames<NodeWriterOptions, WriterOptions & LineOutputOptions>;
-  output: OptionNames<NodeLineOutput, LineOutputOptions>;
-} = {
-  writer: {
-    env: true,
-    destination: true,
-    buffer: true,
-    overflow: true,
-    end: true,
-    rotate: true,
-    collect: true,
-    caller: true,
-    journal: true,
-    watch: true,
-  },
-  output: { destination: true, buffer: true, overflow: true, end: true, rotate: true },
-};

@@ -43,7 +43,7 @@ export function isTerminal(descriptor: number): boolean {
     // The first test spares most programs the loading of `node:tty`. Deno would ask for the right to read the file.
     const mayBe =
       process.platform === "win32" ||
-      "deno" in process.versions ||
+      "Deno" in globalThis ||
       statDescriptor(descriptor).isCharacterDevice();
     return mayBe && builtin("tty").isatty(descriptor);
   } catch {
@@ -81,3 +81,7 @@ export function whenLoaded(name: string, task: () => void): void {
  */
 export const statDescriptor = (descriptor: number): BigIntStats =>
   builtin("fs").fstatSync(descriptor, { bigint: true });
+
+/** Whether a write has failed only because there is no room right now. */
+export const isFull = (error: unknown): boolean =>
+  /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");

@@ -2,7 +2,8 @@ import { outsideContext } from "@emitlog/log/internal";
 import { ending } from "@emitlog/log/internal/delivery";
 import type { Encoded, Entry } from "@emitlog/log/internal/writer";
 import { builtin } from "../common/runtime.ts";
-import { type Destination, NEWLINE, writeLine } from "./destination.ts";
+import { type Destination, writeLine } from "./destination.ts";
+import { NEWLINE } from "./lines.ts";
 
 /** In bytes. Larger writes are no faster. */
 const CAPACITY = 1 << 16;

@@ -1,16 +1,9 @@
 import { isGranted } from "@emitlog/log/internal";
 import { sleep, uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
-import { builtin, isTerminal, statDescriptor } from "../common/runtime.ts";
-import {
-  countLineEnds,
-  type Destination,
-  type DestinationHost,
-  isFull,
-  type Lines,
-  NEWLINE,
-  toText,
-} from "./destination.ts";
+import { builtin, isFull, isTerminal, statDescriptor } from "../common/runtime.ts";
+import type { Destination, DestinationHost } from "./destination.ts";
+import { countLineEnds, type Lines, NEWLINE, toText } from "./lines.ts";
 import { LostLines } from "./lost-lines.ts";
 import type { OverflowQueue } from "./overflow.ts";
 import defer * as overflow from "./overflow.ts";

@@ -1,22 +1,5 @@
 import type { Encoded, Entry, Host } from "@emitlog/log/internal/writer";
-
-/** Whole lines, each with its line ending. */
-export interface Lines {
-  /** Text, or an array whose first `size` bytes they are. The array is used again for the next ones. */
-  data: string | Uint8Array;
-  size: number;
-  /** How many records they are. */
-  count: number;
-  /** The level of the most severe of them. */
-  levelIndex: number;
-  /** When they were logged, or 0 if that is not known. It saves a destination from reading the clock, which costs a tenth of a write. */
-  time: number;
-  /** The least number of outputs deep that any of them was logged. */
-  depth: number;
-}
-
-export const toText = ({ data, size }: Pick<Lines, "data" | "size">): string =>
-  typeof data === "string" ? data : Buffer.from(data.buffer, data.byteOffset, size).toString();
+import { type Lines, NEWLINE } from "./lines.ts";
 
 /** Where finished lines go. No method but `reopen` throws. */
 export interface Destination {
@@ -49,8 +32,6 @@ export interface DestinationHost {
   formatNotice(message: string, descriptor?: number): string;
 }
 
-export const NEWLINE = 0x0a;
-
 /** Writes one line at once. */
 export function writeLine(
   destination: Destination,
@@ -62,10 +43,3 @@ export function writeLine(
   line.bytes[line.length] = NEWLINE;
   destination.write({ data: line.bytes, size: line.length + 1, count: 1, levelIndex, time, depth });
 }
-
-export const countLineEnds = (bytes: Uint8Array): number =>
-  bytes.filter((byte) => byte === NEWLINE).length;
-
-/** Whether a write has failed only because there is no room right now. */
-export const isFull = (error: unknown): boolean =>
-  /^(EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? "");

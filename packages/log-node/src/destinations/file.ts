@@ -3,7 +3,8 @@ import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, statDescriptor } from "../common/runtime.ts";
 import { DescriptorDestination, mayRead } from "./descriptor.ts";
-import type { DestinationHost, Lines } from "./destination.ts";
+import type { DestinationHost } from "./destination.ts";
+import type { Lines } from "./lines.ts";
 
 const fs = builtin("fs");
 

@@ -1,7 +1,7 @@
-import { oneOf, type Parser, satisfying } from "@emitlog/log/internal";
+import { oneOf } from "@emitlog/log/internal";
 import { distance, refuseWinston } from "@emitlog/log/internal/writer";
 import type { DestinationOption, WritableDestination } from "../common/options.ts";
-import { builtin, statDescriptor } from "../common/runtime.ts";
+import { builtin } from "../common/runtime.ts";
 import { DescriptorDestination } from "./descriptor.ts";
 import type { Destination, DestinationHost } from "./destination.ts";
 import defer * as file from "./file.ts";
@@ -10,23 +10,6 @@ import defer * as rotatingFile from "./rotating-file.ts";
 import type { Rotation } from "./rotation.ts";
 import { StandardDestination, type WorkerWay } from "./standard.ts";
 import defer * as stream from "./stream.ts";
-
-export const parseDestination: Parser<DestinationOption> = satisfying(
-  "stderr, stdout, split, a file path, an open file descriptor or a writable stream",
-  (input: unknown) => {
-    if (typeof input === "string") return input;
-    if (typeof input !== "number")
-      return (
-        input instanceof URL ||
-        (typeof input === "object" && typeof (input as WritableDestination).write === "function")
-      );
-    try {
-      return statDescriptor(input);
-    } catch {
-      return false;
-    }
-  },
-);
 
 /** The standard streams that a destination means: that for warnings and errors first. */
 export function standardNames(given: DestinationOption): StandardName[] | undefined {

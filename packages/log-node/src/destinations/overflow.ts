@@ -10,7 +10,7 @@ import {
   startTimer,
   uptime,
 } from "@emitlog/log/internal/delivery";
-import { countLineEnds, type Lines, NEWLINE } from "./destination.ts";
+import { countLineEnds, type Lines, NEWLINE } from "./lines.ts";
 import type { LostLines } from "./lost-lines.ts";
 import { ATOMIC_BYTES, findWayInto, type Opened, Pipe } from "./pipe.ts";
 import { identifyPipe } from "./process-streams.ts";

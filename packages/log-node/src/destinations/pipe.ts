@@ -1,8 +1,8 @@
 // Writes to a pipe or a socket that never wait.
 import { isGranted } from "@emitlog/log/internal";
 import { uptime } from "@emitlog/log/internal/delivery";
-import { builtin } from "../common/runtime.ts";
-import { isFull, NEWLINE } from "./destination.ts";
+import { builtin, isFull } from "../common/runtime.ts";
+import { NEWLINE } from "./lines.ts";
 import {
   findBusyStream,
   findWorkerFlush,

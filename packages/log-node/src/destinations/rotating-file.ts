@@ -3,8 +3,9 @@ import { uptime } from "@emitlog/log/internal/delivery";
 import type { BigIntStats } from "node:fs";
 import { builtin, isExiting, statDescriptor } from "../common/runtime.ts";
 import defer * as compressor from "./compressor.ts";
-import type { DestinationHost, Lines } from "./destination.ts";
+import type { DestinationHost } from "./destination.ts";
 import { FileDestination } from "./file.ts";
+import type { Lines } from "./lines.ts";
 import { copyAccess, deleteExpired, retire, withLock } from "./rotated-files.ts";
 import type { Rotation } from "./rotation.ts";
 

@@ -8,7 +8,6 @@ import {
   satisfying,
   wholeNumber,
 } from "@emitlog/log/internal";
-import { parseDuration } from "../common/duration.ts";
 import type { RotateOptions } from "../common/options.ts";
 
 /** The checked option. */
@@ -29,6 +28,14 @@ const PERIODS: Record<string, Rotation["endOf"]> = {
   hour: (time) => time + HOUR - ((time - new Date(time).getTimezoneOffset() * 60_000) % HOUR),
   day: (time) => new Date(time).setHours(24, 0, 0, 0),
 };
+
+const UNITS: Record<string, number> = { s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
+
+/** The milliseconds of a duration such as `10m` or `14d`. */
+export function parseDuration(text: string): number | undefined {
+  const [, count, unit] = /^(\d+(?:\.\d+)?) ?([smhdw])$/.exec(text) ?? [];
+  return unit ? Number(count) * UNITS[unit]! : undefined;
+}
 
 function parseSize(input: unknown, complain: (expected: string) => void): number | undefined {
   const [, number, unit = ""] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(String(input)) ?? [];

@@ -1,7 +1,9 @@
 import { ERROR, isThenable } from "@emitlog/log/internal";
 import { isExiting, isTerminal } from "../common/runtime.ts";
+import { isCaptured } from "../workers/capture.ts";
 import { DescriptorDestination, writeText } from "./descriptor.ts";
-import { type DestinationHost, type Lines, toText } from "./destination.ts";
+import type { DestinationHost } from "./destination.ts";
+import { type Lines, toText } from "./lines.ts";
 import defer * as overflow from "./overflow.ts";
 import {
   findBusyStream,
@@ -15,7 +17,6 @@ import {
   streamOf,
   watchForStream,
 } from "./process-streams.ts";
-import { isCaptured } from "./worker-capture.ts";
 
 /** What a worker thread hands to its parent is lost if the process exits first, so it does that only where it must. */
 const goesToParent = (name: StandardName): boolean =>

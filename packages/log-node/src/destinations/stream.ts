@@ -4,7 +4,8 @@ import { ending, type Holder, pause, uptime, waitPatiently } from "@emitlog/log/
 import { type Host, type OutputRun, share } from "@emitlog/log/internal/writer";
 import type { Writable } from "node:stream";
 import type { WritableDestination } from "../common/options.ts";
-import { type Destination, type DestinationHost, type Lines, toText } from "./destination.ts";
+import type { Destination, DestinationHost } from "./destination.ts";
+import { type Lines, toText } from "./lines.ts";
 import { LostLines } from "./lost-lines.ts";
 import { needsMetadata, sendPinoConfig, setPinoMetadata } from "./pino-protocol.ts";
 

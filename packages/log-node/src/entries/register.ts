@@ -1,4 +1,4 @@
-import { register } from "../writer/worker-settings.ts";
+import { register } from "../workers/link.ts";
 import { NodeLogWriter } from "../writer/writer.ts";
 
 register((options) => new NodeLogWriter(options));

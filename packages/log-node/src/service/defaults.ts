@@ -1,28 +1,27 @@
 // The options that a service has where neither the program nor a variable gives them.
 import {
+  decodePercents,
   type Env,
   isObject,
   mergeFields,
   oneOf,
-  type Parser,
   readOption,
+  readText,
   readVariable,
   satisfying,
 } from "@emitlog/log/internal";
 import { FORMAT_NAMES, toRuleList } from "@emitlog/log/internal/writer";
 import { commonSecrets } from "@emitlog/log/redact";
-import {
-  type CollectSource,
-  type DestinationOption,
-  type NodeLineOutput,
-  type NodeWriterOptions,
-  parseCollect,
-  parseOverflow,
+import { type Checked, type CheckedName, readNodeOption } from "../common/option-table.ts";
+import type {
+  CollectSource,
+  DestinationOption,
+  NodeLineOutput,
+  NodeWriterOptions,
 } from "../common/options.ts";
 import { isTerminal } from "../common/runtime.ts";
-import { parseDestination, standardNames } from "../destinations/open.ts";
+import { standardNames } from "../destinations/open.ts";
 import defer * as backend from "./otlp.ts";
-import { hasBackend, isUnderTest, readServiceName } from "./variables.ts";
 
 /** Options of `logService`: a name, and all those of `logNode`. */
 export interface ServiceOptions<
@@ -37,6 +36,28 @@ export interface ServiceOptions<
 
 const parseName = satisfying<string>("a name", (input) => typeof input === "string");
 const parseFormat = oneOf(Object.fromEntries(FORMAT_NAMES.map((name) => [name, name])));
+
+/** Those of Datadog, Cloud Run, Lambda, and the package manager that has run the script. */
+const HOST_NAMES = ["DD_SERVICE", "K_SERVICE", "AWS_LAMBDA_FUNCTION_NAME", "npm_package_name"];
+
+function readServiceName(env: Env): string | undefined {
+  const attributes = readText(env, "OTEL_RESOURCE_ATTRIBUTES");
+  const attribute = /(?:^|,)\s*service\.name\s*=([^,]*)/.exec(attributes)?.[1] ?? "";
+  return [
+    readText(env, "OTEL_SERVICE_NAME"),
+    decodePercents(attribute.trim()),
+    ...HOST_NAMES.map((name) => readText(env, name)),
+  ].find(Boolean);
+}
+
+/** A team that sends only traces to its endpoint says so with `OTEL_LOGS_EXPORTER`. */
+const hasBackend = (env: Env): boolean =>
+  ["LOGS_", ""].some((part) => readText(env, `OTEL_EXPORTER_OTLP_${part}ENDPOINT`)) &&
+  /^$|\botlp\b/i.test(readText(env, "OTEL_LOGS_EXPORTER"));
+
+/** `node --test` sets only the second. */
+const isUnderTest = (env: Env): boolean =>
+  readText(env, "NODE_ENV") === "test" || !!readText(env, "NODE_TEST_CONTEXT");
 
 function formatFor(destination: DestinationOption): "pretty" | "json" {
   const names = standardNames(destination);
@@ -62,14 +83,12 @@ export function withDefaults(
   warn: (message: string) => void,
 ): [NodeWriterOptions, OutputDefaults] {
   const env = options.env ?? process.env;
-  const read = <Value>(option: keyof NodeWriterOptions, parse: Parser<Value>): Value | undefined =>
-    options[option] == null
-      ? readVariable(env, [`LOG_${option.toUpperCase()}`], parse, warn)
-      : undefined;
+  const readIfUnset = <Name extends CheckedName>(option: Name): Checked[Name] | undefined =>
+    options[option] == null ? readNodeOption(option, undefined, env, warn) : undefined;
 
-  const ownDestination = options.destination ?? read("destination", parseDestination);
+  const ownDestination = options.destination ?? readIfUnset("destination");
   const destination = ownDestination ?? "stdout";
-  const ownFormat = options.format ?? read("format", parseFormat);
+  const ownFormat = options.format ?? readVariable(env, ["LOG_FORMAT"], parseFormat, warn);
   const withFormat = (output: NodeLineOutput): unknown =>
     !ownFormat && output?.destination != null && !("write" in output)
       ? { ...output, format: output.format ?? formatFor(output.destination) }
@@ -77,7 +96,7 @@ export function withDefaults(
   // A test's own `console.log` has to reach its runner.
   const collected: CollectSource[] | true = isUnderTest(env) ? ["warnings", "crashes"] : true;
   // Windows cannot write to a pipe without waiting, and the writer would say so at each start.
-  const shouldDrop = read("overflow", parseOverflow) ?? process.platform !== "win32";
+  const overflow = readIfUnset("overflow") ?? (process.platform === "win32" ? "wait" : "drop");
   const { outputs } = options;
   const redact = toRuleList(options.redact);
 
@@ -89,9 +108,9 @@ export function withDefaults(
     format: ownFormat ?? formatFor(destination),
     fields: withService(options.fields, name, env),
     redact: Array.isArray(redact) ? [...commonSecrets, ...redact] : (redact ?? commonSecrets),
-    collect: options.collect ?? read("collect", parseCollect) ?? collected,
+    collect: options.collect ?? readIfUnset("collect") ?? collected,
     history: options.history ?? 200,
-    overflow: options.overflow ?? (shouldDrop ? "drop" : "wait"),
+    overflow: options.overflow ?? overflow,
     replace: options.replace ?? true,
     outputs: Array.isArray(outputs)
       ? outputs.map(withFormat)

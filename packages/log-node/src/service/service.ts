@@ -1,6 +1,7 @@
 import { sessionOf } from "@emitlog/log/internal";
 import type { OutputItem } from "@emitlog/log/types";
-import { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
+import { NODE_OPTIONS } from "../common/option-table.ts";
+import type { NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { KNOWN_OPTIONS, NodeLogWriter } from "../writer/writer.ts";
 import { type OutputDefaults, type ServiceOptions, withDefaults } from "./defaults.ts";
 import { flushOnSignals } from "./signals.ts";

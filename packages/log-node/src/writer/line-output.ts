@@ -3,8 +3,9 @@ import type { Entry, Format, Output } from "@emitlog/log/internal/writer";
 import { isExiting } from "../common/runtime.ts";
 import type { LineBuffer } from "../destinations/buffer.ts";
 import defer * as buffering from "../destinations/buffer.ts";
-import { type Destination, toText, writeLine } from "../destinations/destination.ts";
+import { type Destination, writeLine } from "../destinations/destination.ts";
 import { toJournalLines } from "../destinations/journal.ts";
+import { toText } from "../destinations/lines.ts";
 import { removeColors } from "./palette.ts";
 
 /** An output that writes one format to one destination. */

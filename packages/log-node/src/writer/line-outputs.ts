@@ -1,4 +1,4 @@
-import { type Env, parseFlag, readOption, WARNING } from "@emitlog/log/internal";
+import { type Env, WARNING } from "@emitlog/log/internal";
 import { type Format, formatNotice, type Host } from "@emitlog/log/internal/writer";
 import { type ColorLevel, DEFAULT_COLUMNS, readColorSettings } from "../common/color-level.ts";
 import type { Destination, DestinationHost } from "../destinations/destination.ts";
@@ -22,12 +22,11 @@ export class LineOutputs {
   add(
     format: Format,
     open: (host: DestinationHost) => Destination[],
-    buffer?: boolean,
+    isBuffered = false,
     isDropping = false,
   ): LineOutput {
     this.isDropping ||= isDropping;
     const { host } = this;
-    const isBuffered = !!readOption("buffer", buffer, parseFlag);
     const destinations = open({
       isDropping,
       writer: host,

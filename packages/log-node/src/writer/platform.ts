@@ -2,11 +2,7 @@ import {
   type Env,
   escapeControls,
   isGranted,
-  parseFlag,
-  type Parser,
-  readOption,
   readText,
-  readVariable,
   underFailedContext,
 } from "@emitlog/log/internal";
 import { ending, type Holder } from "@emitlog/log/internal/delivery";
@@ -25,24 +21,17 @@ import defer * as collect from "../collect/collector.ts";
 import type { Crash } from "../collect/crashes.ts";
 import type { Echoes } from "../collect/echoes.ts";
 import type { ColorLevel } from "../common/color-level.ts";
-import {
-  type CollectSource,
-  type NodeLineOutput,
-  type NodeWriterOptions,
-  parseCaller,
-  parseCollect,
-  parseOverflow,
-  parseWatch,
-} from "../common/options.ts";
+import { type Checked, type CheckedName, readNodeOption } from "../common/option-table.ts";
+import type { CollectSource, NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { builtin } from "../common/runtime.ts";
-import { openDestinations, parseDestination, pathOf, standardNames } from "../destinations/open.ts";
+import { openDestinations, pathOf, standardNames } from "../destinations/open.ts";
 import defer * as rotating from "../destinations/rotation.ts";
 import { writeToDescriptor2, writeToStderr } from "../destinations/standard.ts";
+import { WorkerLink } from "../workers/link.ts";
 import defer * as caller from "./caller.ts";
 import { LineOutputs } from "./line-outputs.ts";
 import { setColorLevel } from "./palette.ts";
 import defer * as watch from "./watch.ts";
-import { WorkerLink } from "./worker-settings.ts";
 
 /** What Node.js adds to a writer: line outputs, the caller, and the process's console and life. */
 export class NodePlatform implements Platform {
@@ -65,30 +54,29 @@ export class NodePlatform implements Platform {
     protected readonly options: NodeWriterOptions,
     readonly formats: Platform["formats"] = createFormats(options.keys, env),
   ) {
-    const skip = this.read("caller", parseCaller);
+    const skip = this.read("caller");
     if (skip) {
       const findCaller = caller.createCallerFinder(skip);
       this.runtime.stamp = (event) => ({ caller: findCaller(event) });
     }
-    this.collected =
-      this.read("collect", parseCollect)?.filter((name) => this.mayCollect(name)) ?? [];
-    this.watched = this.read("watch", parseWatch);
-    const hasPriorities = this.read("journal", parseFlag) ?? true;
+    this.collected = this.read("collect")?.filter((name) => this.mayCollect(name)) ?? [];
+    this.watched = this.read("watch");
+    const hasPriorities = this.read("journal") ?? true;
     this.outputs = new LineOutputs(host, hasPriorities);
   }
 
   openOutput(spec: NodeLineOutput): Output {
     const { host, options } = this;
     const format = host.readFormat(spec.format);
-    const given = spec.destination ?? options.destination;
-    const variable = given == null ? this.read("destination", parseDestination) : undefined;
-    const destination = readOption("destination", given, parseDestination) ?? variable ?? "stderr";
-    const shouldEnd = readOption("end", spec.end ?? options.end, parseFlag);
+    const named = this.read("destination", spec);
+    const isFromVariable = named !== undefined && (spec.destination ?? options.destination) == null;
+    const destination = named ?? "stderr";
+    const shouldEnd = this.read("end", spec);
     const rotate = spec.rotate ?? options.rotate;
     const rotation = rotate == null || rotate === false ? undefined : rotating.readRotation(rotate);
     // The writer's `rotate` is for those outputs that are files, and a variable must not stop a program.
     const isOnlyOutput = !options.outputs && !this.hasStarted;
-    if (rotation && (spec.rotate || isOnlyOutput) && !variable && !pathOf(destination))
+    if (rotation && (spec.rotate || isOnlyOutput) && !isFromVariable && !pathOf(destination))
       throw new TypeError("Invalid rotate option: expected a file's path for the destination");
     // Reports go to stderr, where a collector may expect JSON.
     if (!this.reportFormat || standardNames(destination)?.includes("stderr"))
@@ -96,8 +84,8 @@ export class NodePlatform implements Platform {
     const output = this.outputs.add(
       format,
       (host) => openDestinations(destination, host, { rotation, shouldEnd }),
-      spec.buffer ?? options.buffer,
-      readOption("overflow", spec.overflow, parseOverflow) ?? this.read("overflow", parseOverflow),
+      this.read("buffer", spec),
+      this.read("overflow", spec) === "drop",
     );
     if (this.hasStarted && format.isStyled) setColorLevel(this.chooseColors());
     return output;
@@ -158,12 +146,12 @@ export class NodePlatform implements Platform {
     return true;
   }
 
-  /** The option of that name, or else its variable. */
-  private read<Value>(name: keyof NodeWriterOptions, parser: Parser<Value>): Value | undefined {
-    return (
-      readOption(name, this.options[name], parser) ??
-      readVariable(this.env, [`LOG_${name.toUpperCase()}`], parser, this.host.warnOnce)
-    );
+  /** The option as an output has it, else as the writer has, else its variable. */
+  private read<Name extends CheckedName>(
+    name: Name,
+    spec: Pick<NodeWriterOptions, CheckedName> = {},
+  ): Checked[Name] | undefined {
+    return readNodeOption(name, spec[name] ?? this.options[name], this.env, this.host.warnOnce);
   }
 
   private reportCrash({ thrown, logged, delivery }: Crash): boolean {

@@ -1,8 +1,9 @@
 import type { Level, Logger } from "@emitlog/log";
 import { paint, sessionOf } from "@emitlog/log/internal";
-import { type Host, LogWriter } from "@emitlog/log/internal/writer";
+import { type Host, type KnownOptions, LogWriter } from "@emitlog/log/internal/writer";
 import type { PinoRedact } from "@emitlog/log/types";
-import { NODE_OPTIONS, type NodeLineOutput, type NodeWriterOptions } from "../common/options.ts";
+import { NODE_OPTIONS } from "../common/option-table.ts";
+import type { NodeLineOutput, NodeWriterOptions } from "../common/options.ts";
 import { getColorLevel, getLevelPrefixes, resolveNamespacePrefix } from "./palette.ts";
 import { NodePlatform } from "./platform.ts";
 
@@ -52,6 +53,4 @@ export class NodeLogWriter extends LogWriter<NodeLineOutput> {
 }
 
 /** By class, the options that its writers know. A program's own subclass may have any. */
-export const KNOWN_OPTIONS: Map<object, { writer: object; output: object }> = new Map([
-  [NodeLogWriter, NODE_OPTIONS],
-]);
+export const KNOWN_OPTIONS: Map<object, KnownOptions> = new Map([[NodeLogWriter, NODE_OPTIONS]]);

@@ -2,7 +2,8 @@
 import { isThenable } from "../common/kinds.ts";
 import type { Loss } from "../common/options.ts";
 import type { Host } from "../writer/engine/platform.ts";
-import { report, type RunningWriter, sessionOf } from "../writer/running-writer.ts";
+import { report } from "../writer/reports.ts";
+import { type RunningWriter, sessionOf } from "../writer/running-writer.ts";
 import { ending, type Holder } from "./ending.ts";
 import { startTimer, uptime } from "./real-time.ts";
 

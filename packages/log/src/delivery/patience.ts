@@ -1,4 +1,4 @@
-import { report } from "../writer/running-writer.ts";
+import { report } from "../writer/reports.ts";
 import { pause, startTimer, uptime } from "./real-time.ts";
 
 /** How long a flush or a close waits for an output, unless that has a `timeout`. */

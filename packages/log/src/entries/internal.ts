@@ -36,17 +36,12 @@ export {
 export { limitLine } from "../common/limit.ts";
 export {
   type Choice,
-  DEBUG,
-  ERROR,
-  HTTP,
   type LineOutputOptions,
-  NOTICE,
   pickRouting,
   ROUTING_OPTIONS,
-  thresholds,
-  WARNING,
   type WriterOptions,
 } from "../common/options.ts";
+export { DEBUG, ERROR, HTTP, NOTICE, thresholds, WARNING } from "../common/thresholds.ts";
 export {
   choose,
   flags,
@@ -86,9 +81,13 @@ export {
   PINO_LEVELS,
   PINO_NAME,
 } from "../records/stand-in.ts";
-export { addContext, type Contexts, createContexts } from "../requests/contexts.ts";
+export {
+  addContext,
+  type Contexts,
+  createContexts,
+  setRequestError,
+} from "../requests/contexts.ts";
 export { requestHeaders } from "../requests/headers.ts";
-export { setRequestError } from "../requests/request-error.ts";
 export type { Chooser } from "../writer/engine/platform.ts";
 export {
   changeDebugList,
@@ -99,13 +98,6 @@ export {
 } from "../writer/filter/debug-list.ts";
 export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
 export { allowRevealing, isCapturing, showsHttp } from "../writer/filter/reveal.ts";
-export {
-  asOutput,
-  CHOOSES,
-  CLAIMS_CALL,
-  createErrorReporter,
-  ON_HOLD,
-  type OutputHooks,
-  report,
-  sessionOf,
-} from "../writer/running-writer.ts";
+export { asOutput, sessionOf } from "../writer/running-writer.ts";
+export { createErrorReporter, report } from "../writer/reports.ts";
+export { CHOOSES, CLAIMS_CALL, ON_HOLD, type OutputHooks } from "../writer/engine/output-hooks.ts";

@@ -1,2 +1,1 @@
-export { commonSecrets } from "../records/masking/common-secrets.ts";
-export { cardNumbers, emails, keepLast } from "../records/masking/personal-data.ts";
+export { cardNumbers, commonSecrets, emails, keepLast } from "../records/masking/ready-rules.ts";

@@ -3,7 +3,6 @@ export type {
   ContextOptions,
   FilterOptions,
   FormatFunction,
-  LevelSetting,
   LogRecord,
   Loss,
   MaskFunction,
@@ -13,6 +12,7 @@ export type {
   RecordOutput,
   Unchecked,
 } from "../common/options.ts";
+export type { LevelSetting } from "../common/thresholds.ts";
 export type { TimestampResolver } from "../formats/text/timestamps.ts";
 export type { Level } from "../logger/levels.ts";
 export type {

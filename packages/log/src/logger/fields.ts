@@ -25,3 +25,12 @@ export function mergeFields(base: Fields | undefined, added: object): Fields {
     }
   }
 }
+
+/** The keys that `mergeFields` takes from `added`. It never throws, and runs no getter. */
+export function listKeys(added: object): string[] {
+  try {
+    return Object.keys(Object(added));
+  } catch {
+    return ["fields"];
+  }
+}

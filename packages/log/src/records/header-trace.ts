@@ -1,5 +1,6 @@
 // A request's header gives a trace's id and its flags. Where the program names another trace, those flags are not its.
 import { isPlainObject, peekProperty } from "../common/kinds.ts";
+import { listKeys } from "../logger/fields.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, LogEvent } from "../logger/types.ts";
 
@@ -15,8 +16,8 @@ function withoutFlags(fields: Fields): Fields {
 /** Lets the fields that `context` has just been `given` replace the header's trace whole. */
 export function yieldHeaderTrace(context: Context, given: object): void {
   if (!context.headerTraceId) return;
-  if (peekProperty(given, "trace_flags") === undefined) {
-    if (!namesOtherTrace(given, context.headerTraceId)) return;
+  if (!listKeys(given).includes("trace_flags") || context.fields.trace_flags === undefined) {
+    if (!namesOtherTrace(context.fields, context.headerTraceId)) return;
     context.fields = withoutFlags(context.fields);
   }
   context.headerTraceId = undefined;

@@ -1,4 +1,4 @@
-import { HTTP } from "../common/options.ts";
+import { HTTP } from "../common/thresholds.ts";
 import type { Logger } from "../logger/types.ts";
 
 /** On an event's logger: placeholders of its own, as the `debug` API has them. */

@@ -1,14 +1,17 @@
-import { type ContextOptions, thresholds } from "../common/options.ts";
+import { asError } from "../common/kinds.ts";
+import type { ContextOptions } from "../common/options.ts";
 import { oneOf, readOption } from "../common/parse.ts";
-import { mergeFields } from "../logger/fields.ts";
+import { thresholds } from "../common/thresholds.ts";
+import { listKeys, mergeFields } from "../logger/fields.ts";
+import { log } from "../logger/root.ts";
 import type { Context, ContextStorage } from "../logger/shared.ts";
 import type { GivenFields } from "../logger/types.ts";
-import { createContext, currentContext, openStorage } from "../records/context.ts";
+import { createContext, currentContext, openStorage, requestOf } from "../records/context.ts";
 import { rememberFailure } from "../records/failures.ts";
 import { yieldHeaderTrace } from "../records/header-trace.ts";
 import { countClaims, followRejection } from "../records/rejections.ts";
 import { allowRevealing } from "../writer/filter/reveal.ts";
-import { report } from "../writer/running-writer.ts";
+import { report } from "../writer/reports.ts";
 
 /** The contexts of a platform that can follow async work. */
 export interface Contexts {
@@ -68,17 +71,28 @@ export function addContext(fields: GivenFields): void {
   const context = currentContext();
   if (context) {
     // A new object, since earlier lines that are still held refer to the old one.
-    const added = mergeFields(undefined, fields);
-    context.fields = mergeFields(context.fields, added);
-    yieldHeaderTrace(context, added);
+    context.fields = mergeFields(context.fields, fields);
+    yieldHeaderTrace(context, fields);
     context.isFixed = undefined;
     context.revision = (context.revision ?? 0) + 1;
-    for (const key of Object.keys(added))
-      (context.addedAt ??= new Map()).set(key, context.revision);
+    for (const key of listKeys(fields)) (context.addedAt ??= new Map()).set(key, context.revision);
   } else if (!hasWarned) {
     hasWarned = true;
     report(
       "addContext was called outside any context, so it added nothing. Call it under withContext or a request logger",
     );
   }
+}
+
+/**
+ * Puts an error that you or your framework have caught on the current request's record, as if it had been thrown.
+ * Outside a request of `requestLogger()`, it logs the error at once.
+ *
+ * @example
+ * export const handleError = ({ error }) => setRequestError(error);
+ */
+export function setRequestError(error: unknown): void {
+  const fail = requestOf(currentContext())?.fail;
+  if (fail) fail(error);
+  else log.get("http").error(asError(error));
 }

@@ -1,6 +1,6 @@
 // A request of `node:http` or `node:http2`, for any framework on top of them. Nothing is imported from either.
-import { currentContext, resumeContext } from "../records/context.ts";
 import type { Context } from "../logger/shared.ts";
+import { currentContext, resumeContext } from "../records/context.ts";
 import type { TrackedRequest } from "./record.ts";
 import type { RequestTracker } from "./request.ts";
 
@@ -130,7 +130,7 @@ export function trackNodeRequest<Args extends unknown[]>(
   tracker: RequestTracker<Args>,
   request: NodeRequest,
   response: NodeResponse,
-  args: Args,
+  args: NoInfer<Args>,
   ownId?: string,
 ): TrackedRequest<Args> {
   // Routers rewrite `url` as they go.

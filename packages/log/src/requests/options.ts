@@ -1,12 +1,12 @@
 // The options of the request loggers, for all frameworks.
 import { isPlainObject } from "../common/kinds.ts";
-import type { LevelSetting } from "../common/options.ts";
 import { parseFunction, type Parser, readOption, satisfying } from "../common/parse.ts";
+import type { LevelSetting } from "../common/thresholds.ts";
 import { type OptionNames, warnOfUnknownNames } from "../common/unknown-names.ts";
 import type { Level } from "../logger/levels.ts";
 import { log } from "../logger/root.ts";
 import type { ScopedLogger } from "../logger/types.ts";
-import { report } from "../writer/running-writer.ts";
+import { report } from "../writer/reports.ts";
 
 /** What decides on a request's context. `Args` are what the framework hands its middleware. */
 export interface RequestContextOptions<Args extends unknown[]> {

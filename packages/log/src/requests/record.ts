@@ -1,16 +1,15 @@
 // A request's record. The level, the error's context and the history are chosen here, for every framework.
 import { asError, isThenable, peekProperty } from "../common/kinds.ts";
-import { WARNING } from "../common/options.ts";
+import { WARNING } from "../common/thresholds.ts";
 import { elapsedSince, readStopwatch } from "../common/time.ts";
 import { maskField, unscope } from "../helpers/adapters.ts";
-import { mergeFields } from "../logger/fields.ts";
+import { mergeFields, readProperty } from "../logger/fields.ts";
 import { levels } from "../logger/levels.ts";
 import type { Context } from "../logger/shared.ts";
 import type { Fields, ScopedLogger } from "../logger/types.ts";
 import { currentContext, requestOf, resumeContext } from "../records/context.ts";
 import { contextOfCall, rememberFailure } from "../records/failures.ts";
 import { sessionOf } from "../writer/running-writer.ts";
-import { isGiven } from "./inferred.ts";
 import type { RequestOutcome, RequestSettings } from "./options.ts";
 
 /** How a request ended, as its framework tells it. */
@@ -45,6 +44,11 @@ function refusePromise<Result>(option: string, result: Result): Result {
   if (isThenable(result)) throw new TypeError(`${option} must answer at once, not with a promise`);
   return result;
 }
+
+/** Whether the program has given the field `key` to `context`, or to the writer. */
+export const isGiven = (key: string, context: Context | undefined): boolean =>
+  (context && readProperty(context.fields, key)) !== undefined ||
+  readProperty(sessionOf()?.settings.fields ?? {}, key) !== undefined;
 
 /** A request under way. An adapter tells it what the framework knows. */
 export class TrackedRequest<Args extends unknown[] = never> {

@@ -2,12 +2,25 @@
 import { isInNext } from "../common/time.ts";
 import type { Context } from "../logger/shared.ts";
 import type { ScopedLogger } from "../logger/types.ts";
-import { createErrorReporter } from "../writer/running-writer.ts";
+import { createErrorReporter } from "../writer/reports.ts";
 import type { Contexts } from "./contexts.ts";
-import { isSaneId } from "./headers.ts";
-import { addTrace } from "./inferred.ts";
+import { isSaneId, TRACEPARENT } from "./headers.ts";
 import { readRequestSettings, type RequestContextOptions, type RequestOptions } from "./options.ts";
-import { TrackedRequest } from "./record.ts";
+import { isGiven, TrackedRequest } from "./record.ts";
+
+/** Adds the trace that a `traceparent` header names to a request's new `context`. The header's span is the caller's, so it is no field. */
+function addTrace(context: Context, header: unknown): void {
+  const match = typeof header === "string" && TRACEPARENT.exec(header);
+  if (!match) return;
+  context.request!.traceparent = header;
+  // The trace of a request that this one runs within is not the program's.
+  const given = context.headerTraceId ? undefined : context;
+  if (isGiven("trace_id", given)) return;
+  context.fields.trace_id = match[1];
+  if (isGiven("trace_flags", given)) return;
+  context.fields.trace_flags = match[3];
+  context.headerTraceId = match[1];
+}
 
 /** Gives the function that makes a request's context. No request fails because `contextLevel` does. */
 export function requestContexts<Args extends unknown[]>(

@@ -1,7 +1,7 @@
-import type { Env } from "../common/environment.ts";
+import { createVariableReader, type Env } from "../common/environment.ts";
 import type { FilterOptions, WriterOptions } from "../common/options.ts";
 import { consoleMethods, levelSymbols } from "../formats/text/prefixes.ts";
-import type { TimestampResolver } from "../formats/text/timestamps.ts";
+import { followTimeMode, type TimestampResolver } from "../formats/text/timestamps.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import type { LogEvent } from "../logger/types.ts";
 import { resolveDeferred } from "../records/values/deferred.ts";
@@ -25,7 +25,8 @@ export function startLiteWriter(
   watch: (onChange: (env: Env) => void) => () => void,
 ): LiteWriter {
   const clock: { timestampResolver?: TimestampResolver } = {};
-  const filtering = new Filtering(clock, options, (message) => console.warn(`emitlog: ${message}`));
+  const filtering = new Filtering(options);
+  const readTimeMode = followTimeMode(clock, options.time);
   let isOpen = true;
 
   const writer: LiteWriter = {
@@ -65,12 +66,20 @@ export function startLiteWriter(
     }
   }
 
-  filtering.read(env);
+  function read(variables: Env): void {
+    const readVariable = createVariableReader(variables, (message) =>
+      console.warn(`emitlog: ${message}`),
+    );
+    filtering.read(readVariable);
+    readTimeMode(readVariable);
+  }
+
+  read(env);
   checkVacancy(options.replace);
   closeMasterWriter();
   changeMasterWriter(writer);
   filtering.install();
-  const stopWatching = watch((variables) => filtering.read(variables));
+  const stopWatching = watch(read);
   emitter.on("log", Object.assign(onLog, { writer: {} } satisfies WriterListener));
   compactListeners();
   return writer;

@@ -1,15 +1,12 @@
-import type { Env } from "../common/environment.ts";
+import { createVariableReader, type Env, type VariableReader } from "../common/environment.ts";
 import { isThenable } from "../common/kinds.ts";
-import {
-  type FilterOptions,
-  type LineOutputOptions,
-  thresholds,
-  type WriterOptions,
-} from "../common/options.ts";
+import type { FilterOptions, LineOutputOptions, WriterOptions } from "../common/options.ts";
 import { oneOf, parseFlag, parseFunction, readOption } from "../common/parse.ts";
+import { thresholds } from "../common/thresholds.ts";
 import { warnOfUnknownNames } from "../common/unknown-names.ts";
 import type { Format } from "../formats/format.ts";
 import { readDefaultNamespace, setDefaultNamespace } from "../formats/text/prefixes.ts";
+import { followTimeMode } from "../formats/text/timestamps.ts";
 import { compactListeners, emitter, type WriterListener } from "../logger/emitter.ts";
 import { getMasterWriter } from "../logger/master.ts";
 import { outsideContext } from "../records/context.ts";
@@ -19,7 +16,6 @@ import { describeThrown } from "../records/views/record.ts";
 import { Engine } from "./engine/engine.ts";
 import type { RoutedOutput } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
-import { Reporter } from "./engine/reporter.ts";
 import type { Writer } from "./engine/subclasses.ts";
 import { attachFeatures } from "./features/features.ts";
 import { Filtering } from "./filter/filtering.ts";
@@ -31,7 +27,8 @@ import {
   closeMasterWriter,
   registerMasterWriter,
 } from "./registration.ts";
-import { report, type RunningWriter } from "./running-writer.ts";
+import { report, Reporter } from "./reports.ts";
+import type { RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
 import { warnOfUnknownOptions, warnOfUnknownOutputOptions } from "./unknown-options.ts";
 
@@ -49,6 +46,8 @@ export class Session implements RunningWriter {
     (error) => this.describe(error),
   );
   private readonly filtering: Filtering;
+  private readonly readTimeMode: (readVariable: VariableReader) => void;
+  declare private readVariable: VariableReader;
   private readonly defaultThreshold: number | undefined;
   private closing: Promise<void> | undefined;
   /** What undoes the start. */
@@ -62,15 +61,16 @@ export class Session implements RunningWriter {
     private readonly options: Options,
     createPlatform?: (host: Host) => Platform,
   ) {
-    const filtering = (this.filtering = new Filtering(writer, options, this.warnOnce));
+    this.filtering = new Filtering(options);
+    this.readTimeMode = followTimeMode(writer, options.time);
     this.platform = createPlatform?.(this);
     const runtime = this.platform?.runtime ?? {};
     runtime.runOutput = this.runOutput;
     const defaultThreshold = readOption("defaultLevel", options.defaultLevel, oneOf(thresholds));
     this.defaultThreshold = runtime.threshold ?? defaultThreshold;
-    filtering.read(env, this.defaultThreshold);
+    this.readVariables(env);
 
-    this.settings = readSettings(options, filtering.readVariable, runtime);
+    this.settings = readSettings(options, this.readVariable, runtime);
     this.settings.timestamps = writer;
     this.onLoss = readOption("onLoss", options.onLoss, parseFunction);
     const engine = (this.engine = new Engine(
@@ -110,13 +110,13 @@ export class Session implements RunningWriter {
     return readFormat(
       setting ?? this.options.format,
       this.platform!,
-      this.filtering.readVariable,
+      this.readVariable,
       this.reporter.fail,
     );
   }
 
   reconfigure(env: Env): boolean {
-    if (!this.isClosed) this.filtering.read(env, this.defaultThreshold);
+    if (!this.isClosed) this.readVariables(env);
     return !this.isClosed;
   }
 
@@ -134,7 +134,7 @@ export class Session implements RunningWriter {
     checkVacancy(readOption("replace", this.options.replace, parseFlag));
     try {
       // First, so that a bad setting leaves the running writer as it is.
-      this.engine.outputs.open(this.options.outputs, this.filtering.readVariable);
+      this.engine.outputs.open(this.options.outputs, this.readVariable);
       this.takeOver(readDefaultNamespace(this.options.defaultNamespace || undefined));
       this.listen();
     } catch (error) {
@@ -154,7 +154,7 @@ export class Session implements RunningWriter {
     if (this.isClosed) throw new Error("Cannot add an output: the writer is closed");
     const { engine, settings, platform, warnOnce } = this;
     const hadColor = settings.hasColor;
-    const routed = outsideContext(() => engine.outputs.add(item, this.filtering.readVariable));
+    const routed = outsideContext(() => engine.outputs.add(item, this.readVariable));
     if (platform?.optionNames)
       warnOfUnknownOutputOptions(item, platform.optionNames, warnOnce, "addOutput");
     engine.reviewOutputs();
@@ -187,6 +187,12 @@ export class Session implements RunningWriter {
     return (this.closing = this.engine.outputs.settle(true).then(() => this.engine.runs.close()));
   }
 
+  private readVariables(env: Env): void {
+    this.readVariable = createVariableReader(env, this.warnOnce);
+    this.filtering.read(this.readVariable, this.defaultThreshold);
+    this.readTimeMode(this.readVariable);
+  }
+
   /** The program may keep the result for ever, so that lets go of `routed`. */
   private createRemover(routed: RoutedOutput | undefined): () => Promise<void> {
     const { engine } = this;
@@ -214,7 +220,7 @@ export class Session implements RunningWriter {
     if (isThenable(closing)) this.engine.outputs.follow("The replaced writer", closing);
     registerMasterWriter(this.writer);
     if (defaultNamespace) setDefaultNamespace(defaultNamespace);
-    setVerbose(this.filtering.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
+    setVerbose(this.readVariable(["LOG_VERBOSE", "DEBUG_VERBOSE"], parseFlag));
   }
 
   private listen(): void {

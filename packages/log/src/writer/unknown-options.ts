@@ -1,6 +1,7 @@
 import { isFunction } from "../common/kinds.ts";
 import { type LineOutputOptions, ROUTING_OPTIONS, type WriterOptions } from "../common/options.ts";
 import { type OptionNames, warnOfUnknownNames } from "../common/unknown-names.ts";
+import type { KnownOptions } from "./engine/platform.ts";
 
 const OF_LINE_OUTPUT: OptionNames<LineOutputOptions> = { ...ROUTING_OPTIONS, format: true };
 
@@ -28,7 +29,7 @@ const OF_WRITER: OptionNames<WriterOptions & Pick<LineOutputOptions, "format">> 
 /** Warns of each option, of the writer or a line output, that is neither common nor the platform's `own`. */
 export function warnOfUnknownOptions(
   options: { outputs?: readonly unknown[] },
-  own: { writer: object; output: object },
+  own: KnownOptions,
   warn: (message: string) => void,
 ): void {
   warnOfUnknownNames(options, { ...OF_WRITER, ...own.writer }, warn);
@@ -40,7 +41,7 @@ export function warnOfUnknownOptions(
 /** The same for one output. One that takes records may have any members. */
 export function warnOfUnknownOutputOptions(
   item: unknown,
-  own: { output: object },
+  own: KnownOptions,
   warn: (message: string) => void,
   name: string,
 ): void {

@@ -1,4 +1,4 @@
 import { startService } from "../../service/service.ts";
-import { register } from "../../writer/worker-settings.ts";
+import { register } from "../../workers/link.ts";
 
 register(startService);

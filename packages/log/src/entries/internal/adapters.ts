@@ -1,6 +1,6 @@
 // What the adapters share. It is no part of the public API.
 
-export { LEVEL_INDEXES } from "../../common/level-names.ts";
+export { LEVEL_INDEXES } from "../../common/thresholds.ts";
 export {
   createMask,
   ensureCallable,

@@ -1,7 +1,7 @@
 // What the request loggers share. It is no part of the public API.
 
 export { isInNext } from "../../common/time.ts";
-export { isGiven } from "../../requests/inferred.ts";
+export { isGiven } from "../../requests/record.ts";
 export {
   bindEvents,
   type Emitting,

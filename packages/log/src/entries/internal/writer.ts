@@ -10,6 +10,7 @@ export type {
   EngineControls,
   Feature,
   Host,
+  KnownOptions,
   Output,
   Platform,
   Runtime,

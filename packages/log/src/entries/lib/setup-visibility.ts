@@ -1,6 +1,6 @@
 import { createVariableReader } from "../../common/environment.ts";
 import { installFilter, readFilter } from "../../writer/filter/filtering.ts";
-import { report } from "../../writer/running-writer.ts";
+import { report } from "../../writer/reports.ts";
 
 /** Filters all loggers, present and future, by a `LOG_LEVEL` value and the entries of a namespace list. */
 export default function setupVisibility(

@@ -13,10 +13,6 @@ export const parseTimeMode: Parser<TimeMode> = (input, complain) => {
   return mode === true ? "rel" : mode;
 };
 
-/** What the `time` option says, or else `LOG_TIME`. */
-export const readTimeMode = (option: unknown, readVariable: VariableReader): TimeMode =>
-  readOption("time", option, parseTimeMode) ?? readVariable(["LOG_TIME"], parseTimeMode) ?? false;
-
 /** As npm `log` prints it: `.042`, `7.042`, `01:07.042`, `2d 03:01:07.042`. */
 function formatElapsed(elapsed: number): string {
   const ms = Math.max(elapsed, 0);
@@ -45,5 +41,22 @@ export function createTimestampResolver(mode: TimeMode): TimestampResolver {
     if (lastTimes.size > 10_000) lastTimes.clear();
     lastTimes.set(namespace, time);
     return `+${formatDuration(Math.max(time - last, 0))}`;
+  };
+}
+
+/** Gives the function that sets the writer's timestamps from `option` and the variables. While the mode stays, so does the resolver. */
+export function followTimeMode(
+  writer: { timestampResolver?: TimestampResolver },
+  option: unknown,
+): (readVariable: VariableReader) => void {
+  let current: TimeMode = false;
+  return (readVariable) => {
+    const mode =
+      readOption("time", option, parseTimeMode) ??
+      readVariable(["LOG_TIME"], parseTimeMode) ??
+      false;
+    if (mode !== current)
+      writer.timestampResolver = mode ? createTimestampResolver(mode) : undefined;
+    current = mode;
   };
 }

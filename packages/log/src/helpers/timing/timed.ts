@@ -6,7 +6,7 @@ import { hasOwn } from "../../logger/built-ins.ts";
 import { mergeFields } from "../../logger/fields.ts";
 import type { ScopedLogger } from "../../logger/types.ts";
 import { currentContext, underContext } from "../../records/context.ts";
-import { createErrorReporter } from "../../writer/running-writer.ts";
+import { createErrorReporter } from "../../writer/reports.ts";
 import { watchCallback, watchMiddleware } from "./watch-callback.ts";
 import { type Finish, watchPromise } from "./watch-promise.ts";
 

@@ -11,7 +11,8 @@ import { parseFunction, readOption, wholeNumber } from "../../common/parse.ts";
 import { type OptionNames, warnOfUnknownNames } from "../../common/unknown-names.ts";
 import { ending } from "../../delivery/ending.ts";
 import type { Fields } from "../../logger/types.ts";
-import { ON_OPEN, type OutputHooks, report } from "../../writer/running-writer.ts";
+import { ON_OPEN, type OutputHooks } from "../../writer/engine/output-hooks.ts";
+import { report } from "../../writer/reports.ts";
 import { Batcher } from "./batcher.ts";
 import { type BatchDestination, NOT_AT_EXIT } from "./destination.ts";
 

@@ -1,10 +1,12 @@
 // The queue of `batch` and `otlp`. It tells its sender when records are due: after an interval, for a flush, and at the end.
 import { isWorkers } from "../../common/environment.ts";
-import { DEBUG, type LogRecord, thresholds } from "../../common/options.ts";
+import type { LogRecord } from "../../common/options.ts";
+import { DEBUG, thresholds } from "../../common/thresholds.ts";
 import { ending, type Holder } from "../../delivery/ending.ts";
 import { Losses } from "../../delivery/losses.ts";
 import { areTimersFake, startTimer, uptime } from "../../delivery/real-time.ts";
-import { createErrorReporter, type RunningWriter, sessionOf } from "../../writer/running-writer.ts";
+import { createErrorReporter } from "../../writer/reports.ts";
+import { type RunningWriter, sessionOf } from "../../writer/running-writer.ts";
 import { type BatchDestination, keepsOrder, type Outcome } from "./destination.ts";
 import { BEAT_MS, withHeartbeat } from "./heartbeat.ts";
 import { Sender, type SendLimits } from "./sender.ts";

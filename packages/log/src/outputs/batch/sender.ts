@@ -1,5 +1,5 @@
 // Holds an output's records, and has the destination send those that are due.
-import { WARNING } from "../../common/options.ts";
+import { WARNING } from "../../common/thresholds.ts";
 import { type Losses, NOT_DELIVERED, UNCONFIRMED } from "../../delivery/losses.ts";
 import { type GroupLimits, Queue } from "../../delivery/queue.ts";
 import { outsideContext } from "../../records/context.ts";

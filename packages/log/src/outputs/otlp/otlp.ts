@@ -1,7 +1,8 @@
 import { createVariableReader, type VariableReader } from "../../common/environment.ts";
 import { pickRouting, type RecordOutput } from "../../common/options.ts";
 import { warnOfUnknownNames } from "../../common/unknown-names.ts";
-import { ON_OPEN, ONLY_QUEUES, type OutputHooks, report } from "../../writer/running-writer.ts";
+import { ON_OPEN, ONLY_QUEUES, type OutputHooks } from "../../writer/engine/output-hooks.ts";
+import { report } from "../../writer/reports.ts";
 import { Exporter } from "./exporter.ts";
 import { OTLP_OPTIONS, type OtlpOptions, readOtlpSettings } from "./settings.ts";
 

@@ -21,8 +21,7 @@ import {
   type Rules,
 } from "../masking/rules.ts";
 import { REDACTED } from "../masking/urls.ts";
-import { isOpaque } from "./opaque.ts";
-import { type Container, enter, type Key, MOVED, resolve } from "./simplify.ts";
+import { type Container, enter, isOpaque, type Key, MOVED, resolve } from "./simplify.ts";
 
 /** Each open container sets this aside for its brackets and a marker, so that a cut line fits. */
 const RESERVE = 32;

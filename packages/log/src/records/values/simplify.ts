@@ -1,15 +1,18 @@
 // The one place that decides what a value is. Both walks ask it.
 import {
   classNameOf,
+  INSPECT,
   isError,
   isObject,
   isPlainObject,
   isPrimitive,
   readToJson,
+  tagOf,
 } from "../../common/kinds.ts";
 import { CUT } from "../../common/limit.ts";
 import type { Fields } from "../../logger/types.ts";
 import { describeError } from "../errors/describe.ts";
+import { mayQuoteInput } from "../errors/quoted-input.ts";
 import type { Paths } from "../masking/redactor.ts";
 import { maskByName, Moved, pathsBelow, type Rules, withMaskedHeaders } from "../masking/rules.ts";
 import { REDACTED } from "../masking/urls.ts";
@@ -17,7 +20,7 @@ import { resolveDeferred } from "./deferred.ts";
 import { kindOf, showUrl, summarize } from "./summary.ts";
 
 /** No more items than a record could show, however many `items` holds. */
-export function take<Item>(items: Iterable<Item>, bytes: number): Item[] {
+function take<Item>(items: Iterable<Item>, bytes: number): Item[] {
   const taken: Item[] = [];
   for (const item of items) if (taken.push(item) > bytes / 2) break;
   return taken;
@@ -134,3 +137,24 @@ export const enter = (value: object, parent: Container | undefined): Container =
   depth: parent ? parent.depth + 1 : 1,
   parent,
 });
+
+/** Whether an inspector or a console could show parts of `value` that `simplify` passes over. */
+export function isOpaque(value: object): boolean {
+  if (Object.getOwnPropertySymbols(value).length) return true;
+  if (ArrayBuffer.isView(value))
+    return (
+      !("length" in value) || value.byteLength > 4096 || Object.keys(value).length !== value.length
+    );
+  const tag = tagOf(value);
+  const keyCount = Array.isArray(value) && value.length > 4096 ? -1 : Object.keys(value).length;
+  if (/^(Date|RegExp|Set|Function)$/.test(tag)) return keyCount > 0;
+  if (tag === "Map")
+    return (
+      keyCount > 0 ||
+      take((value as Map<unknown, unknown>).keys(), 8192).some((key) => Object(key) === key)
+    );
+  if ("toJSON" in value || INSPECT in value) return true;
+  if (Array.isArray(value)) return keyCount !== value.length;
+  if (isError(value)) return mayQuoteInput(value);
+  return tag !== "Object" || (!isPlainObject(value) && !!summarize(value));
+}

@@ -1,6 +1,7 @@
 // An entry as masked text.
 import { isError, isPlainObject, peekProperty } from "../../common/kinds.ts";
 import { mergeFields } from "../../logger/fields.ts";
+import { roots } from "../../logger/tree.ts";
 import type { Fields } from "../../logger/types.ts";
 import { type Entry, messageOf } from "../entry.ts";
 import { detailsOfAll } from "../errors/layout.ts";
@@ -8,7 +9,6 @@ import { errorStyle } from "../inspection/inspect.ts";
 import type { Message } from "../messages/message.ts";
 import { renderMessage } from "../messages/render.ts";
 import { Copier } from "../values/copy.ts";
-import { indentLookalikes } from "./lookalikes.ts";
 import { rawOf } from "./raw.ts";
 import { copySources } from "./record.ts";
 
@@ -39,6 +39,33 @@ function liftErrors(message: Message): Message {
   const firstFields = later.findIndex(isPlainObject);
   later.splice(firstFields < 0 ? later.length : firstFields, 0, ...errors);
   return { ...message, rest: [...lead, ...later], hasLead: !!lead.length };
+}
+
+// eslint-disable-next-line no-control-regex -- a line may start with a colour
+const INVISIBLE = /\x1b\[[\d;]*m|\ufe0f|[\u00ad\u200b-\u200f\u2060-\u2064\ufeff]/g;
+const TIMESTAMP = /^(?:\d+d )?[+.\d][\w:.+-]* /;
+/** One of our level symbols, or a JSON record. */
+const START = /^(?:[×‼i*✖⚠ℹ●](?:\s|$)|\{\s*")/;
+
+const visible = (text: string): string => text.replace(INVISIBLE, "");
+
+/** `text` with an indent for each line, of those at `starts`, that could pass for a log line. */
+function indentLookalikes(text: string, starts: number[]): string {
+  const prefixes = [...roots.values()]
+    .map((root) => visible(root.levelMessagePrefix ?? ""))
+    .filter(Boolean);
+  const isStart = (line: string): boolean =>
+    START.test(line) || prefixes.some((prefix) => line.startsWith(prefix));
+  let result = "";
+  let done = 0;
+  for (const start of starts) {
+    const end = text.indexOf("\n", start);
+    const line = visible(text.slice(start, end < 0 ? undefined : end));
+    if (!isStart(line) && !isStart(line.replace(TIMESTAMP, ""))) continue;
+    result += `${text.slice(done, start)}  `;
+    done = start;
+  }
+  return result + text.slice(done);
 }
 
 /** The message as text, and the lines about its errors that follow it. */

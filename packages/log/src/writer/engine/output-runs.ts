@@ -1,3 +1,5 @@
+// The guard against outputs that log, and so feed themselves. "Output depth" in docs/architecture.md explains it.
+
 /** One run of the program's own code for an output. */
 export interface OutputRun {
   /** How many outputs deep a line is that this code logs, now or later. */

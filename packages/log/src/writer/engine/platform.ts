@@ -12,11 +12,17 @@ import type { Entry, RawEntry } from "../../records/entry.ts";
 import type { NativeInspect } from "../../records/inspection/inspect.ts";
 import type { OutputRun, RunStorage } from "./output-runs.ts";
 
+/** Two tables, whose keys are the names of options. */
+export interface KnownOptions {
+  writer: object;
+  output: object;
+}
+
 /** What a writer package gives. */
 export interface Platform {
   runtime?: Runtime;
   /** The options that it adds to a writer and to a line output. Left out, as for a subclass, none counts as unknown. */
-  optionNames?: { writer: object; output: object };
+  optionNames?: KnownOptions;
   formats: Formats<"text" | "json"> & Partial<Formats<FormatName>>;
   /** Its own features, which act before the others. */
   features?: ((engine: EngineControls) => Feature)[];

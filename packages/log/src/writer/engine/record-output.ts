@@ -3,7 +3,7 @@ import { isFunction } from "../../common/kinds.ts";
 import type { LogRecord, RecordOutput } from "../../common/options.ts";
 import { readOption, satisfying } from "../../common/parse.ts";
 import { toRecord } from "../../records/views/record.ts";
-import { CHOOSES, CLAIMS_CALL, ON_HOLD, ONLY_QUEUES, type OutputHooks } from "../running-writer.ts";
+import { CHOOSES, CLAIMS_CALL, ON_HOLD, ONLY_QUEUES, type OutputHooks } from "./output-hooks.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output } from "./platform.ts";
 

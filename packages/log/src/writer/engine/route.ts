@@ -1,14 +1,15 @@
 import { isFunction, isPlainObject, isThenable } from "../../common/kinds.ts";
-import { DEBUG, type OutputRouting, thresholds } from "../../common/options.ts";
+import type { OutputRouting } from "../../common/options.ts";
 import { oneOf, parseFunction, readOption } from "../../common/parse.ts";
+import { DEBUG, thresholds } from "../../common/thresholds.ts";
 import { hasOwn } from "../../logger/built-ins.ts";
 import type { Logger } from "../../logger/types.ts";
 import type { Entry } from "../../records/entry.ts";
 import { rankOf } from "../../records/stand-in.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { findThreshold, parseNamespaceList } from "../filter/namespace-list.ts";
+import type { Reporter } from "../reports.ts";
 import type { OutputRuns } from "./output-runs.ts";
-import type { Reporter } from "./reporter.ts";
 
 /** Which entries an output gets. */
 export interface Route {

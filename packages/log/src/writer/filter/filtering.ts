@@ -1,18 +1,7 @@
-import { createVariableReader, type Env, type VariableReader } from "../../common/environment.ts";
-import {
-  DEBUG,
-  type FilterOptions,
-  NOTICE,
-  thresholds,
-  type WriterOptions,
-} from "../../common/options.ts";
+import type { VariableReader } from "../../common/environment.ts";
+import type { FilterOptions } from "../../common/options.ts";
 import { oneOf, readOption } from "../../common/parse.ts";
-import {
-  createTimestampResolver,
-  readTimeMode,
-  type TimeMode,
-  type TimestampResolver,
-} from "../../formats/text/timestamps.ts";
+import { DEBUG, NOTICE, thresholds } from "../../common/thresholds.ts";
 import { setWriterList } from "./debug-list.ts";
 import { findThreshold, parseNamespaceList, type Rule } from "./namespace-list.ts";
 import { applyFilter, removeFilter } from "./visibility.ts";
@@ -60,23 +49,14 @@ function changeFilter(filter: Filter, options: FilterOptions): Filter {
   return changed.isBorrowed ? { ...filter, threshold: changed.threshold } : changed;
 }
 
-type Timed = { timestampResolver?: TimestampResolver };
-type Options = Pick<WriterOptions, "level" | "debug" | "time">;
-
-/** A writer's filter and timestamps, which may change while it runs. */
+/** A writer's filter, which may change while it runs. */
 export class Filtering {
-  declare readVariable: VariableReader;
   declare private filter: Filter;
-  private timeMode: TimeMode = false;
   private isInstalled = false;
   /** What wins over `filter`, for as long as it is set. */
   private overrides: FilterOptions = {};
 
-  constructor(
-    private readonly writer: Timed,
-    private readonly options: Options,
-    private readonly warn: (message: string) => void,
-  ) {}
+  constructor(private readonly options: FilterOptions) {}
 
   /** The highest level index that any namespace shows. */
   lastShown(): number {
@@ -84,14 +64,9 @@ export class Filtering {
     return Math.floor(Math.max(threshold, ...rules.map((rule) => rule.threshold ?? -1)));
   }
 
-  /** Takes from `env` what the options leave open. `threshold` is the platform's default. */
-  read(env: Env, threshold?: number): void {
-    this.readVariable = createVariableReader(env, this.warn);
-    this.setFilter(readFilter(this.options, this.readVariable, threshold));
-    const timeMode = readTimeMode(this.options.time, this.readVariable);
-    if (timeMode === this.timeMode) return;
-    this.timeMode = timeMode;
-    this.writer.timestampResolver = timeMode ? createTimestampResolver(timeMode) : undefined;
+  /** Takes from the variables what the options leave open. `threshold` is the platform's default. */
+  read(readVariable: VariableReader, threshold?: number): void {
+    this.setFilter(readFilter(this.options, readVariable, threshold));
   }
 
   /** Replaces the parts that `options` name. */

@@ -1,6 +1,6 @@
-import { choose, type Parser, validValues } from "../../common/parse.ts";
-import { DEBUG, thresholds } from "../../common/options.ts";
 import { matchesGlob, splitList } from "../../common/glob.ts";
+import { choose, type Parser, validValues } from "../../common/parse.ts";
+import { DEBUG, thresholds } from "../../common/thresholds.ts";
 
 /** One entry of a namespace list. An exclusion has no threshold. */
 export interface Rule {

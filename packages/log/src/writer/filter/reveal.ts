@@ -1,7 +1,7 @@
-import { HTTP } from "../../common/options.ts";
-import { currentContext } from "../../records/context.ts";
+import { HTTP } from "../../common/thresholds.ts";
 import { type Filtered, overridable } from "../../logger/enabled.ts";
 import { shared } from "../../logger/shared.ts";
+import { currentContext } from "../../records/context.ts";
 import { allRoots } from "./visibility.ts";
 
 /** Whether `capture()` has the records, in place of the writer. */

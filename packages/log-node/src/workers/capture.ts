@@ -1,7 +1,7 @@
 // A worker thread cannot see whether its parent captures its output, so the parent's writer tells it.
 import type { Worker } from "node:worker_threads";
 import { builtin } from "../common/runtime.ts";
-import type { StandardName } from "./process-streams.ts";
+import type { StandardName } from "../destinations/process-streams.ts";
 
 const KEY = "emitlog.capturedThreads";
 /** A thread's id modulo this number is its place in the table, so the table never grows. */

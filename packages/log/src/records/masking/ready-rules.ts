@@ -1,9 +1,49 @@
-// Ready rules and masks for personal data.
+// The rules and masks of the `/redact` entry.
 import type { MaskFunction } from "../../common/options.ts";
 import { readOption, wholeNumber } from "../../common/parse.ts";
 import { lastOf } from "../../logger/built-ins.ts";
 import type { Pattern } from "./text.ts";
 import { REDACTED } from "./urls.ts";
+
+/**
+ * Rules for the keys that most often hold secrets, in any spelling. They match a key's end, so
+ * `refreshToken` is masked and `tokenCount` is not.
+ *
+ * @example
+ * logNode({ redact: [...commonSecrets, "pin"] });
+ */
+export const commonSecrets: readonly string[] = /* @__PURE__ */ Object.freeze([
+  "*password",
+  "*passwords",
+  "*passwd",
+  "*passphrase",
+  "pass",
+  "~pass",
+  "dbPass",
+  "*pwd",
+  "passwordHash",
+  "passwordConfirm*",
+  "*token",
+  "jwt",
+  "*secret",
+  "*secrets",
+  "*credential",
+  "*credentials",
+  "*apiKey",
+  "*apiKeys",
+  "*accessKey",
+  "*secretKey",
+  "*privateKey",
+  "*signingKey",
+  "*encryptionKey",
+  "x*signature",
+  "?signature",
+  "?sig",
+  "auth",
+  "*authorization",
+  "*cookie",
+  "*cookies",
+]);
 
 /**
  * A mask that shows a value's last `count` characters. A value that this would reveal more than half of is hidden whole.
