@@ -3,11 +3,13 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "tsdown";
 import {
+  addInternalTypes,
   addNamedExports,
   addWrappers,
   finishTypes,
   removeNodePrefixes,
   shareLogFields,
+  shareTypeChunks,
   writeJsonEntries,
   writeNotices,
   writeSourceMaps,
@@ -16,7 +18,7 @@ import { deferredImports } from "./deferred-imports.js";
 import { writeEntryFolders } from "./entry-folders.js";
 import { adaptInlined } from "./inlined.js";
 import { checkOutputEdits, outputEdits } from "./output-edits.js";
-import { listEntries, PACKAGES, ROOT } from "./packages.js";
+import { hasTypes, listEntries, PACKAGES, ROOT } from "./packages.js";
 import { assemble } from "./single-package.js";
 
 const toGroups = (chunks) =>
@@ -26,13 +28,16 @@ const toGroups = (chunks) =>
     priority: 10 - index,
   }));
 
+const sourceOf = (entry) => `src/entries/${entry}.ts`;
+
 /** Bundles `entries` together. `overrides` replace tsdown's options. */
 function bundle(name, entries, { inlined = [], alias, chunks }, overrides) {
+  const cwd = join(ROOT, "packages", name);
   return build({
-    cwd: join(ROOT, "packages", name),
+    cwd,
     config: false,
     logLevel: "warn",
-    entry: Object.fromEntries(entries.map((entry) => [entry, `src/entries/${entry}.ts`])),
+    entry: Object.fromEntries(entries.map((entry) => [entry, sourceOf(entry)])),
     format: ["esm", "cjs"],
     platform: "neutral",
     target: "es2022",
@@ -42,7 +47,7 @@ function bundle(name, entries, { inlined = [], alias, chunks }, overrides) {
     minify: { mangle: { toplevel: false }, compress: true, codegen: { removeWhitespace: false } },
     tsconfig: join(ROOT, "tsconfig.base.json"),
     // Types come from each file alone, so the build needs no links between the packages.
-    dts: { oxc: true, sourcemap: false },
+    dts: { cwd, oxc: true, sourcemap: false, entry: entries.filter(hasTypes).map(sourceOf) },
     deps: {
       neverBundle: [/^node:/, /^@emitlog\/log(\/|$)/, /^@opentelemetry\//],
       onlyBundle: inlined,
@@ -88,10 +93,16 @@ async function buildPackage([name, definition]) {
   removeNodePrefixes(dist);
   if (inlined.length) writeNotices(dist, inlined);
   if (name === "log-debug") addNamedExports(dist);
+  if (name === "log")
+    addInternalTypes(
+      dist,
+      listEntries(name).filter((entry) => !hasTypes(entry)),
+    );
   if (name === "log") writeJsonEntries(dist);
   if (name === "log") shareLogFields(dist);
+  if (name === "log") shareTypeChunks(dist);
   addWrappers(dist, wrapped);
-  if (runsInBrowsers) writeSourceMaps(dist);
+  if (runsInBrowsers) writeSourceMaps(dist, definition.unmapped);
   writeEntryFolders(cwd);
 }
 

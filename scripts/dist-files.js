@@ -1,5 +1,5 @@
 // What each package's `dist` needs besides the bundler's output.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, posix } from "node:path";
 
@@ -76,9 +76,15 @@ function importSharedTypes(dist, name, file) {
   return paths.map((path) => `import "${path}";\n`).join("");
 }
 
+/** The bundler keeps the import of a class's base when it drops the class, and an internal entry may have no type of that name. */
+const removeUnusedImports = (code) =>
+  code.replace(/^import \{ (\w+) \} from .*\n/gm, (line, name) =>
+    code.replace(line, "").includes(name) ? line : "",
+  );
+
 export function finishTypes(dist, name) {
   rewrite(dist, /\.d\.[cm]ts$/, (code, file) => {
-    const types = code.replace(/\n\/\/# sourceMappingURL=.*/, "");
+    const types = removeUnusedImports(code).replace(/\n\/\/# sourceMappingURL=.*/, "");
     const reference = types.includes("Disposable")
       ? '/// <reference lib="esnext.disposable" />\n'
       : "";
@@ -89,12 +95,30 @@ export function finishTypes(dist, name) {
   });
 }
 
+/** An ES module's types may import CommonJS ones, so the chunks need only be there once. */
+export function shareTypeChunks(dist) {
+  for (const file of listFiles(dist))
+    if (/^chunks\/.*\.d\.mts$/.test(file)) rmSync(join(dist, file));
+  rewrite(dist, /\.d\.mts$/, (code) => code.replace(/(\/chunks\/[\w-]+)\.mjs"/g, '$1.cjs"'));
+}
+
+/** The other packages' declarations import from these entries, and each name that they need is in `internal/types`. */
+export function addInternalTypes(dist, entries) {
+  for (const entry of entries) {
+    const path = posix.relative(posix.dirname(entry), "internal/types");
+    for (const kind of ["m", "c"])
+      writeFileSync(join(dist, `${entry}.d.${kind}ts`), `export * from "./${path}.${kind}js";\n`);
+  }
+}
+
 /**
  * DevTools show the caller's line beside a message, and not ours, if a map has them ignore our files. Each file is
  * its own source, line for line. It is readable as it stands, and maps to the TypeScript would triple an install.
+ * CommonJS gets none: it reaches a browser only through a bundler, which makes its own list of what to ignore.
  */
-export function writeSourceMaps(dist) {
-  rewrite(dist, /\.[cm]js$/, (code, file) => {
+export function writeSourceMaps(dist, unmapped) {
+  rewrite(dist, /\.mjs$/, (code, file) => {
+    if (unmapped?.test(file)) return code;
     const name = basename(file);
     const mappings = `AAAA${";AACA".repeat(code.split("\n").length - 1)}`;
     const map = {

@@ -10,6 +10,9 @@ export const listEntries = (name) =>
     .filter((file) => file.endsWith(".ts"))
     .map((file) => file.slice(0, -3));
 
+/** Of the internal entries, only `internal/types` has declarations of its own. The rest would be a sixth of an install. */
+export const hasTypes = (entry) => !/^internal(?!\/types$)/.test(entry);
+
 const NODE_CHUNKS = { writer: ["writer/writer.ts"] };
 
 const NODE_INTERNAL = {
@@ -28,6 +31,7 @@ const debugFor = (entry) => ({
  * - `inlined`: the libraries that are bundled in.
  * - `isProgram`: nothing imports it, so it is one ES module with no types.
  * - `runsInBrowsers`: only such code needs source maps.
+ * - `unmapped`: the files that need none even so, as they never stand between a log call and the console.
  * - `withExtension`: the entries that programs for npm `log` or `debug` also import with `.js`.
  */
 export const PACKAGES = {
@@ -51,6 +55,7 @@ export const PACKAGES = {
     standalone: ["values", "timing"],
     wrapped: ["index", "lib/abstract-writer"],
     runsInBrowsers: true,
+    unmapped: /otlp|mapping|batch|delivery|redact|values/,
     withExtension: /-logger$|\/lib\/(?!level-symbols)/,
     specialExports: {
       "./levels.json": "./dist/levels.json",
@@ -59,6 +64,7 @@ export const PACKAGES = {
   },
   "log-node": {
     chunks: NODE_CHUNKS,
+    unexported: ["internal"],
     standalone: ["context", "http", "module"],
     wrapped: ["lib/writer"],
     withExtension: /\/lib\//,

@@ -196,12 +196,12 @@ test.each(["log-node", "log-cli"])(
   },
 );
 
-test("a library that depends on the core installs under 1 MB", () => {
+test("a library that depends on the core installs under 0.7 MB", () => {
   const folder = join(app, "node_modules/@emitlog/log");
   const sizes = readdirSync(folder, { recursive: true })
     .map((file) => statSync(join(folder, file)))
     .map((stats) => (stats.isFile() ? stats.size : 0));
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_000_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(700_000);
 });
 
 describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
