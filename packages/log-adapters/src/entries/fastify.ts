@@ -3,4 +3,4 @@ export {
   type RequestContextOptions,
   requestLogger,
   type RequestLoggerOptions,
-} from "../fastify.ts";
+} from "../frameworks/fastify.ts";

@@ -1,1 +1,1 @@
-export { requestLogger, type RequestLoggerOptions } from "../fetch.ts";
+export { requestLogger, type RequestLoggerOptions } from "../frameworks/fetch.ts";

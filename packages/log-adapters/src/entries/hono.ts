@@ -1,1 +1,1 @@
-export { requestLogger, type RequestLoggerOptions } from "../hono.ts";
+export { requestLogger, type RequestLoggerOptions } from "../frameworks/hono.ts";

@@ -1,1 +1,1 @@
-export { requestLogger, type RequestLoggerOptions } from "../koa.ts";
+export { requestLogger, type RequestLoggerOptions } from "../frameworks/koa.ts";

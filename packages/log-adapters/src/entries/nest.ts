@@ -1,1 +1,1 @@
-export { asNest, type NestLogger } from "../nest.ts";
+export { asNest, type NestLogger } from "../frameworks/nest.ts";

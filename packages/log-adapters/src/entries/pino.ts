@@ -1,10 +1,10 @@
-export { asPino } from "../pino.ts";
-export type { PinoLevels } from "../pino-levels.ts";
+export { asPino } from "../pino/as-pino.ts";
+export type { PinoLevels } from "../pino/levels.ts";
 export type {
   PinoAdapter,
   PinoAdapterWith,
   PinoChildOptions,
   PinoLogger,
   PinoOptions,
-} from "../pino-types.ts";
-export { toPino, type ToPinoOptions } from "../to-pino.ts";
+} from "../pino/types.ts";
+export { toPino, type ToPinoOptions } from "../pino/to-pino.ts";

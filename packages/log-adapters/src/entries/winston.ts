@@ -1,9 +1,9 @@
-export { toWinston, type ToWinstonOptions } from "../to-winston.ts";
-export { asWinston } from "../as-winston.ts";
+export { toWinston, type ToWinstonOptions } from "../winston/to-winston.ts";
+export { asWinston } from "../winston/as-winston.ts";
 export type {
   WinstonAdapter,
   WinstonAdapterWith,
   WinstonOptions,
   WinstonProfiler,
   WinstonTransport,
-} from "../winston-types.ts";
+} from "../winston/types.ts";

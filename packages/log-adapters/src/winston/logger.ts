@@ -21,14 +21,14 @@ import {
   isDisabled,
   PASSES_FILTER,
   SAYS_LEVEL_NAME,
-} from "./event-logger.ts";
-import { checkOptions, warn } from "./options.ts";
-import { parseLevels } from "./pino-levels.ts";
-import type { Transport } from "./winston-added.ts";
-import { fromInfo, fromMessage } from "./winston-arguments.ts";
-import { LevelTable, type NamedLevel, NPM_LEVELS } from "./winston-levels.ts";
-import { hasAnyTransport, Transports } from "./winston-transports.ts";
-import type { WinstonAdapter, WinstonOptions, WinstonProfiler } from "./winston-types.ts";
+} from "../event-logger.ts";
+import { checkOptions, warn } from "../options.ts";
+import { parseLevels } from "../pino/levels.ts";
+import type { Transport } from "./added-transport.ts";
+import { fromInfo, fromMessage } from "./arguments.ts";
+import { LevelTable, type NamedLevel, NPM_LEVELS } from "./levels.ts";
+import { hasAnyTransport, Transports } from "./transports.ts";
+import type { WinstonAdapter, WinstonOptions, WinstonProfiler } from "./types.ts";
 
 const MOVED = "configure pipe unpipe query stream".split(" ");
 

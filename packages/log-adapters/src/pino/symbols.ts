@@ -1,6 +1,6 @@
 // Libraries read a pino logger's insides under symbols that only pino has. Their descriptions tell which is meant.
 import { UNREADABLE } from "@emitlog/log/internal";
-import type { PinoAdapter } from "./pino-types.ts";
+import type { PinoAdapter } from "./types.ts";
 
 function stringify(value: unknown): string {
   try {

@@ -1,7 +1,7 @@
 import type { ScopedLogger } from "@emitlog/log";
 import { ensureCallable, unscope } from "@emitlog/log/internal/adapters";
-import defer * as winstonLogger from "./winston-logger.ts";
-import type { WinstonAdapter, WinstonAdapterWith, WinstonOptions } from "./winston-types.ts";
+import defer * as winstonLogger from "./logger.ts";
+import type { WinstonAdapter, WinstonAdapterWith, WinstonOptions } from "./types.ts";
 
 /**
  * `logger` with the calls of a winston 3 logger that has these options.

@@ -22,9 +22,9 @@ import {
   isDisabled,
   PASSES_FILTER,
   SAYS_LEVEL_NAME,
-} from "./event-logger.ts";
-import { checkOptions, warn } from "./options.ts";
-import { type CallOptions, extendOptions, prepareFields, toTokens } from "./pino-arguments.ts";
+} from "../event-logger.ts";
+import { checkOptions, warn } from "../options.ts";
+import { type CallOptions, extendOptions, prepareFields, toTokens } from "./arguments.ts";
 import {
   createLevelFinder,
   parseLevels,
@@ -32,9 +32,9 @@ import {
   readLevel,
   STANDARD_LEVELS,
   toLevels,
-} from "./pino-levels.ts";
-import { pinoSymbols } from "./pino-symbols.ts";
-import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./pino-types.ts";
+} from "./levels.ts";
+import { pinoSymbols } from "./symbols.ts";
+import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./types.ts";
 
 // The state is under symbols and not private, so that a proxy or an heir of a logger works too.
 const LOGGER_AT = Symbol("loggerAt");

@@ -7,7 +7,7 @@ import {
   UNCONFIRMED,
   type Until,
 } from "@emitlog/log/internal/delivery";
-import { HttpRequests } from "./winston-http.ts";
+import { HttpRequests } from "./http.ts";
 
 interface Events {
   on(event: string, listener: (error?: unknown) => void): unknown;

@@ -2,7 +2,7 @@
 import type { Level, Logger } from "@emitlog/log";
 import { levels as ourLevels } from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
-import { callOf } from "./event-logger.ts";
+import { callOf } from "../event-logger.ts";
 
 export const NPM_LEVELS: Record<string, number> = {
   error: 0,

@@ -3,8 +3,8 @@ import { isClassName, isFunction, pickRouting, ROUTING_OPTIONS } from "@emitlog/
 import { flushPinoStream } from "@emitlog/log/internal/adapters";
 import { waitPatiently } from "@emitlog/log/internal/delivery";
 import type { OutputRouting } from "@emitlog/log/types";
-import { fieldsBeside, withoutEchoes } from "./bridge.ts";
-import { checkOptions } from "./options.ts";
+import { fieldsBeside, withoutEchoes } from "../bridge.ts";
+import { checkOptions } from "../options.ts";
 
 const METHODS = {
   error: "error",

@@ -1,7 +1,7 @@
 // The transports that a program adds to `asWinston`.
 import { isFunction, sessionOf } from "@emitlog/log/internal";
-import { warn } from "./options.ts";
-import { AddedTransport, isEnded, type Owner, type Transport } from "./winston-added.ts";
+import { warn } from "../options.ts";
+import { AddedTransport, isEnded, type Owner, type Transport } from "./added-transport.ts";
 
 /** How many transports all loggers have. */
 let total = 0;

@@ -1,10 +1,10 @@
 import type { Fields, Level, LogRecord, RecordOutput } from "@emitlog/log";
 import { isFunction, pickRouting, ROUTING_OPTIONS } from "@emitlog/log/internal";
 import type { OutputRouting, Unchecked } from "@emitlog/log/types";
-import { checkOptions } from "./options.ts";
-import { NAMES, NPM_LEVELS } from "./winston-levels.ts";
-import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./winston-output.ts";
-import { Feeder, type WinstonStream } from "./winston-streams.ts";
+import { checkOptions } from "../options.ts";
+import { NAMES, NPM_LEVELS } from "./levels.ts";
+import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./output.ts";
+import { Feeder, type WinstonStream } from "./streams.ts";
 
 /** Options of `toWinston`. */
 export interface ToWinstonOptions extends OutputRouting {

@@ -6,7 +6,7 @@ import {
   type RequestOptions,
 } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
-import { type FetchRequest, noResponse, trackFetchRequest } from "./fetch-request.ts";
+import { type FetchRequest, noResponse, trackFetchRequest } from "./tracking.ts";
 
 interface HonoRoute {
   method: string;

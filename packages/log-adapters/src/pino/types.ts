@@ -1,7 +1,7 @@
 import type { Fields } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
 import type { Serializers } from "@emitlog/log/internal/adapters";
-import type { PinoLevels } from "./pino-levels.ts";
+import type { PinoLevels } from "./levels.ts";
 
 type Label = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
 

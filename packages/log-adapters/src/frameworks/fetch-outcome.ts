@@ -1,7 +1,7 @@
 // What a framework makes of the value that a `fetch` handler has returned or thrown.
 import { isError, isObject } from "@emitlog/log/internal";
 import { isInNext } from "@emitlog/log/internal/requests";
-import { type FetchOutcome, type FetchRequest, noResponse } from "./fetch-request.ts";
+import { type FetchOutcome, type FetchRequest, noResponse } from "./tracking.ts";
 
 /** Servers bring classes of their own, so `instanceof` would miss some. */
 export function isResponse(value: unknown): value is Response {

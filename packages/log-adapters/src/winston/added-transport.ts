@@ -1,10 +1,10 @@
 // One transport of one `asWinston` logger, as an output of the running writer.
 import type { Fields, Logger, LogRecord } from "@emitlog/log";
 import { type Chooser, CHOOSES } from "@emitlog/log/internal";
-import { callOf, FOR_TRANSPORTS } from "./event-logger.ts";
-import type { LevelTable, NamedLevel } from "./winston-levels.ts";
-import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./winston-output.ts";
-import { Feeder, type WinstonStream } from "./winston-streams.ts";
+import { callOf, FOR_TRANSPORTS } from "../event-logger.ts";
+import type { LevelTable, NamedLevel } from "./levels.ts";
+import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./output.ts";
+import { Feeder, type WinstonStream } from "./streams.ts";
 
 export interface Transport extends WinstonStream {
   parent?: object | null;

@@ -2,9 +2,9 @@
 import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
 import { createErrorReporter } from "@emitlog/log/internal";
 import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
-import { fieldsBeside, withoutEchoes } from "./bridge.ts";
-import { warn } from "./options.ts";
-import { type Feeder, finish, flushDailyFiles, type WinstonStream } from "./winston-streams.ts";
+import { fieldsBeside, withoutEchoes } from "../bridge.ts";
+import { warn } from "../options.ts";
+import { type Feeder, finish, flushDailyFiles, type WinstonStream } from "./streams.ts";
 
 /** The keys that winston or its formats act on. A record with `exception: true` would be dropped. */
 const RESERVED = ["level", "message", "splat", "exception", "rejection"];

@@ -3,7 +3,7 @@ import type { Unchecked } from "@emitlog/log/types";
 import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
 import { contexts } from "./contexts.ts";
 import { isResponse, outcomeOfResult, outcomeOfThrown } from "./fetch-outcome.ts";
-import { type FetchRequest, trackFetchRequest } from "./fetch-request.ts";
+import { type FetchRequest, trackFetchRequest } from "./tracking.ts";
 
 /** Options of `requestLogger`. Their functions get the request. */
 export type RequestLoggerOptions<GivenRequest = Request> = RequestOptions<[request: GivenRequest]>;

@@ -10,7 +10,7 @@ import {
   serializeFields,
   type Serializers,
 } from "@emitlog/log/internal/adapters";
-import type { PinoChildOptions } from "./pino-types.ts";
+import type { PinoChildOptions } from "./types.ts";
 
 /** What a pino logger does to the arguments of its calls. Its children share it, unless they have options. */
 export interface CallOptions {
