@@ -1,4 +1,5 @@
-import { isObject, report, sessionOf } from "@emitlog/log/internal";
+// Checks of what a program gives an adapter.
+import { isObject, objectOf, type Parser, report, sessionOf } from "@emitlog/log/internal";
 
 /** Says `message` once, or each time while no writer runs. */
 export const warn = (message: string): void => (sessionOf()?.warnOnce ?? report)(message);
@@ -18,3 +19,9 @@ export function checkOptions<Options extends object>(
   }
   return given;
 }
+
+export const parseLevels: Parser<Record<string, number>> = (input, complain) =>
+  objectOf<Record<string, number>>(
+    "a number for each level's name",
+    (_, value) => Number.isFinite(value) && !Array.isArray(input),
+  )(input, complain);

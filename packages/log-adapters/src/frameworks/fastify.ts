@@ -4,6 +4,7 @@ import type { Unchecked } from "@emitlog/log/types";
 import {
   bindEvents,
   createRequestTracker,
+  type FailingRequest,
   failNodeRequest,
   isGiven,
   type NodeRequest,
@@ -12,11 +13,10 @@ import {
   type RequestContextOptions as ContextOptions,
   requestContexts,
   type RequestOptions,
-  type FailingRequest,
   trackNodeRequest,
   watchNodeRequest,
 } from "@emitlog/log/internal/requests";
-import { contexts } from "./contexts.ts";
+import { contexts } from "./tracking.ts";
 
 /** Options of `requestContext`. Their function gets Fastify's request and reply. */
 export type RequestContextOptions = ContextOptions<[request: Unchecked, reply: Unchecked]>;

@@ -1,9 +1,18 @@
 import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
-import { createRequestTracker, type RequestOptions } from "@emitlog/log/internal/requests";
-import { contexts } from "./contexts.ts";
-import { isResponse, outcomeOfResult, outcomeOfThrown } from "./fetch-outcome.ts";
-import { type FetchRequest, trackFetchRequest } from "./tracking.ts";
+import {
+  createRequestTracker,
+  isInNext,
+  type RequestOptions,
+} from "@emitlog/log/internal/requests";
+import { isError, isObject } from "@emitlog/log/internal";
+import {
+  contexts,
+  type FetchOutcome,
+  type FetchRequest,
+  noResponse,
+  trackFetchRequest,
+} from "./tracking.ts";
 
 /** Options of `requestLogger`. Their functions get the request. */
 export type RequestLoggerOptions<GivenRequest = Request> = RequestOptions<[request: GivenRequest]>;
@@ -30,6 +39,47 @@ function readQuietly(given: FetchRequest): FetchRequest {
     // Deno prints a warning for a request whose signal has been read.
     signal: "Deno" in globalThis ? undefined : request.signal,
   };
+}
+
+/** Servers bring classes of their own, so `instanceof` would miss some. */
+function isResponse(value: unknown): value is Response {
+  const { status, headers } = (isObject(value) ? value : {}) as Partial<Response>;
+  return typeof status === "number" && typeof headers?.get === "function";
+}
+
+/** How a framework answers when a handler has returned `result`. */
+function outcomeOfResult(result: unknown, request: FetchRequest): FetchOutcome {
+  const { status } = Object(result) as Partial<Response>;
+  // Some hosts take a plain `{ status, body }` for a response.
+  if (isResponse(result) || (typeof status === "number" && status >= 100 && status < 600))
+    return { status: status! };
+  // On Bun, a handler that has upgraded the connection gives nothing.
+  if (!result && "Bun" in globalThis && request.headers.get("upgrade")) return { status: 101 };
+  // h3 and its like make a body of any other value, and Next.js does not.
+  return result === undefined || isInNext()
+    ? { status: 500, thrown: noResponse() }
+    : { status: 200 };
+}
+
+/** The `digest` with which Next.js answers, such as `NEXT_REDIRECT;replace;/login;307;`. Before version 15, a 404 had no number. */
+const NEXT_ANSWER = /^NEXT_(?:NOT_FOUND|(?:REDIRECT;.*|HTTP_ERROR_FALLBACK);(\d{3});?)$/s;
+/** The `digest` with which it stops a prerender, when that turns out to need a request. */
+const NEXT_STOP = /^(DYNAMIC_SERVER_USAGE|NEXT_PRERENDER_INTERRUPTED|HANGING_PROMISE_REJECTION)$/;
+
+/** How a framework answers when a handler has thrown. A throw may be a redirect, and no failure. */
+function outcomeOfThrown(thrown: unknown): FetchOutcome {
+  const { status, digest, name, location } = Object(thrown) as Record<string, unknown>;
+  if (typeof digest === "string") {
+    const answer = NEXT_ANSWER.exec(digest);
+    if (answer) return { status: Number(answer[1] ?? 404) };
+    if (NEXT_STOP.test(digest)) return { status: 500, isInternal: true };
+  }
+  if (typeof status !== "number") return { status: 500, thrown };
+  // SvelteKit's redirect has a `location`.
+  const isRedirect = !!location && status >= 300 && status < 400;
+  if (!isError(thrown) && (isRedirect || isResponse(thrown))) return { status };
+  // That is h3's error. On another, `status` may be what some other server has answered.
+  return { status: name === "HTTPError" ? status : 500, thrown };
 }
 
 function withHeader(response: Response, [name, value]: [string, string]): Response {

@@ -5,8 +5,7 @@ import {
   createWatcher,
   type RequestOptions,
 } from "@emitlog/log/internal/requests";
-import { contexts } from "./contexts.ts";
-import { type FetchRequest, noResponse, trackFetchRequest } from "./tracking.ts";
+import { contexts, type FetchRequest, noResponse, trackFetchRequest } from "./tracking.ts";
 
 interface HonoRoute {
   method: string;

@@ -2,16 +2,16 @@ import type { ScopedLogger } from "@emitlog/log";
 import type { Unchecked } from "@emitlog/log/types";
 import {
   createRequestTracker,
+  type FailingRequest,
   failNodeRequest,
   type NodeRequest,
   type NodeResponse,
   noteCaught,
   type RequestOptions,
-  type FailingRequest,
   trackNodeRequest,
   watchNodeRequest,
 } from "@emitlog/log/internal/requests";
-import { contexts } from "./contexts.ts";
+import { contexts } from "./tracking.ts";
 
 /** What is read of Koa's context. */
 interface KoaContext {

@@ -1,5 +1,10 @@
-// A request of a framework that takes a `Request` and gives a `Response`.
+// How the request loggers track a request. All of them run it under a context. Those that get a
+// `Request` start and end its record here, and those that get Node's own request do so in the core.
 import type { Outcome, RequestTracker, TrackedRequest } from "@emitlog/log/internal/requests";
+import { type Contexts, createContexts } from "@emitlog/log/internal";
+import { AsyncLocalStorage } from "node:async_hooks";
+
+export const contexts: Contexts = createContexts(() => new AsyncLocalStorage());
 
 /** The part of a `Request` that is needed. */
 export interface FetchRequest {

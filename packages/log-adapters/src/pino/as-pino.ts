@@ -8,6 +8,7 @@ import {
   readOption,
   sessionOf,
   showsHttp,
+  UNREADABLE,
   wouldBeHeard,
 } from "@emitlog/log/internal";
 import {
@@ -23,17 +24,15 @@ import {
   PASSES_FILTER,
   SAYS_LEVEL_NAME,
 } from "../event-logger.ts";
-import { checkOptions, warn } from "../options.ts";
+import { checkOptions, parseLevels, warn } from "../options.ts";
 import { type CallOptions, extendOptions, prepareFields, toTokens } from "./arguments.ts";
 import {
   createLevelFinder,
-  parseLevels,
   type PinoLevels,
   readLevel,
   STANDARD_LEVELS,
   toLevels,
 } from "./levels.ts";
-import { pinoSymbols } from "./symbols.ts";
 import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./types.ts";
 
 // The state is under symbols and not private, so that a proxy or an heir of a logger works too.
@@ -198,6 +197,34 @@ class Adapter {
     void Promise.resolve(sessionOf()?.flush()).then(() => callback?.());
   }
 }
+
+function stringify(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(UNREADABLE);
+  }
+}
+
+/** Libraries read a pino logger's insides under symbols that only pino has, so we go by their descriptions. */
+const SYMBOL_READERS = new Map<unknown, (logger: PinoAdapter) => unknown>([
+  ["pino.stringify", () => stringify],
+  ["pino.chindings", (logger) => stringify(logger.bindings()).slice(1, -1).replace(/^./s, ",$&")],
+  ["pino.levelVal", (logger) => logger.levelVal],
+  ["pino.messageKey", () => "msg"],
+  ["pino.errorKey", () => "err"],
+]);
+
+/** The end of an adapter's chain of prototypes, so that only a read which has found nothing else comes here. */
+const pinoSymbols: object = new Proxy(
+  {},
+  {
+    get(target, key, receiver: PinoAdapter): unknown {
+      const read = typeof key === "symbol" && SYMBOL_READERS.get(key.description);
+      return read ? read(receiver) : Reflect.get(target, key, receiver);
+    },
+  },
+);
 
 const { on, off } = addEvents(Adapter.prototype);
 Object.assign(Adapter.prototype, { addListener: on, removeListener: off });

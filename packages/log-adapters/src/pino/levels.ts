@@ -1,6 +1,6 @@
 // pino's levels, and our loggers for them.
 import type { Logger } from "@emitlog/log";
-import { atLevel, objectOf, type Parser } from "@emitlog/log/internal";
+import { atLevel } from "@emitlog/log/internal";
 
 /** A pino logger's levels, by name and by number. */
 export interface PinoLevels {
@@ -23,12 +23,6 @@ export const STANDARD_LEVELS: PinoLevels = toLevels({
   error: 50,
   fatal: 60,
 });
-
-export const parseLevels: Parser<Record<string, number>> = (input, complain) =>
-  objectOf<Record<string, number>>(
-    "a number for each level's name",
-    (_, value) => Number.isFinite(value) && !Array.isArray(input),
-  )(input, complain);
 
 /** The number of a level that is given by its name or its number. Any other is a `TypeError`. */
 export function readLevel({ values, labels }: PinoLevels, level: string | number): number {

@@ -4,7 +4,8 @@ import { type Chooser, CHOOSES } from "@emitlog/log/internal";
 import { callOf, FOR_TRANSPORTS } from "../event-logger.ts";
 import type { LevelTable, NamedLevel } from "./levels.ts";
 import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./output.ts";
-import { Feeder, type WinstonStream } from "./streams.ts";
+import type { WinstonStream } from "./streams.ts";
+import { Feeder } from "./feeder.ts";
 
 export interface Transport extends WinstonStream {
   parent?: object | null;

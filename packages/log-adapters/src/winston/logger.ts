@@ -22,8 +22,7 @@ import {
   PASSES_FILTER,
   SAYS_LEVEL_NAME,
 } from "../event-logger.ts";
-import { checkOptions, warn } from "../options.ts";
-import { parseLevels } from "../pino/levels.ts";
+import { checkOptions, parseLevels, warn } from "../options.ts";
 import type { Transport } from "./added-transport.ts";
 import { fromInfo, fromMessage } from "./arguments.ts";
 import { LevelTable, type NamedLevel, NPM_LEVELS } from "./levels.ts";

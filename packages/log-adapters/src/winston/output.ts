@@ -4,7 +4,8 @@ import { createErrorReporter } from "@emitlog/log/internal";
 import { type Until, waitPatiently } from "@emitlog/log/internal/delivery";
 import { fieldsBeside, withoutEchoes } from "../bridge.ts";
 import { warn } from "../options.ts";
-import { type Feeder, finish, flushDailyFiles, type WinstonStream } from "./streams.ts";
+import { finish, flushDailyFiles, type WinstonStream } from "./streams.ts";
+import type { Feeder } from "./feeder.ts";
 
 /** The keys that winston or its formats act on. A record with `exception: true` would be dropped. */
 const RESERVED = ["level", "message", "splat", "exception", "rejection"];

@@ -1,13 +1,4 @@
-// Feeding and ending winston's loggers and transports, which are streams in object mode.
-import {
-  ending,
-  type Holder,
-  Losses,
-  NOT_DELIVERED,
-  UNCONFIRMED,
-  type Until,
-} from "@emitlog/log/internal/delivery";
-import { HttpRequests } from "./http.ts";
+// winston's loggers and transports are streams in object mode. This says what one holds, and ends it.
 
 interface Events {
   on(event: string, listener: (error?: unknown) => void): unknown;
@@ -37,11 +28,11 @@ export interface WinstonStream extends Events {
   _final?: unknown;
 }
 
-const queueLength = (stream: WinstonStream): number =>
+export const queueLength = (stream: WinstonStream): number =>
   (stream._writableState?.length ?? 0) + (stream._readableState?.length ?? 0);
 
 /** Whether a logger or a transport has lines that are not written yet. */
-const holdsLines = (stream: WinstonStream | undefined): boolean =>
+export const holdsLines = (stream: WinstonStream | undefined): boolean =>
   !!stream &&
   !!(
     queueLength(stream) ||
@@ -54,138 +45,6 @@ const holdsLines = (stream: WinstonStream | undefined): boolean =>
 export async function flushDailyFiles(stream: WinstonStream): Promise<void> {
   for (const { logStream } of stream.transports ?? [stream])
     if (logStream) await new Promise<void>((resolve) => logStream.write("", resolve));
-}
-
-/** How many records may wait for a transport that has stalled. */
-const MAX_WAITING = 100_000;
-
-/**
- * Hands a transport one record at a time. One that is given more takes all that wait at once, and then winston's
- * `File` loses lines. A logger does this for its transports by itself.
- */
-export class Feeder implements Holder {
-  private readonly losses: Losses;
-  private readonly http: HttpRequests;
-  private waiting: object[] = [];
-  private next = 0;
-  /** How many of the records within winston have been counted as lost. */
-  private counted = 0;
-  /** How many of them can be ours at most. The program may log to winston too. */
-  private unsettled = 0;
-
-  /** How many of our writes have not called back. */
-  private writing = 0;
-
-  constructor(
-    name: string,
-    private readonly target: WinstonStream,
-  ) {
-    this.losses = new Losses(name);
-    this.http = new HttpRequests(this.losses);
-  }
-
-  add(info: object): void {
-    const { target, waiting, losses } = this;
-    losses.noteWriter();
-    this.unsettled++;
-    this.followHttp(true);
-    if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
-      losses.add(1, "overflow", "its transport is not draining");
-      losses.warn();
-    } else if (target.transports) target.write(info);
-    else if (!waiting.length && this.mayWrite()) this.write(info);
-    else waiting.push(info);
-    ending.watch(this, this.waiting.length - this.next);
-    if (ending.isNow) ending.finish(this);
-  }
-
-  /** Resolves when every transport has written all that there is. */
-  async flush(until: Until): Promise<void> {
-    this.followHttp(false);
-    await until(() => !this.waiting.length && !holdsLines(this.target));
-    this.http.sendBatches();
-    await until(() => !this.http.unanswered);
-  }
-
-  /** What winston has may yet be written, so it is counted only at the exit. */
-  close(): void {
-    this.dropWaiting();
-    this.report();
-    if (!holdsLines(this.target) && !this.http.batched) ending.forget(this);
-  }
-
-  giveUp(): void {
-    const { target, http } = this;
-    // A transport has taken the record that it is writing, and most call back only in a later turn.
-    const lengthOf = (stream: WinstonStream): number =>
-      Math.max(queueLength(stream) - (stream.transports ? 0 : 1), 0);
-    const inTransports = Math.max(0, ...(target.transports ?? []).map(lengthOf));
-    const inWinston = lengthOf(target) + inTransports + http.batched;
-    const lost = Math.min(Math.max(inWinston - this.counted, 0), this.unsettled);
-    this.losses.add(lost, "ended", NOT_DELIVERED);
-    this.unsettled = 0;
-    this.counted = inWinston;
-    this.dropWaiting();
-  }
-
-  report(): void {
-    this.losses.report();
-  }
-
-  private followHttp(takesOver: boolean): void {
-    for (const transport of this.target.transports ?? [this.target])
-      this.http.follow(transport, takesOver);
-  }
-
-  private dropWaiting(): void {
-    this.losses.add(this.waiting.length - this.next, "ended", NOT_DELIVERED);
-    this.losses.add(this.http.forget(), "unconfirmed", UNCONFIRMED);
-    this.clear();
-  }
-
-  /** If only others' records are in the transport, no callback will tell us when it is free. */
-  private mayWrite(): boolean {
-    return !this.writing || !queueLength(this.target);
-  }
-
-  private write(info: object): void {
-    let isDone = false;
-    this.writing++;
-    this.target.write(info, () => {
-      // A transport that takes several records at once calls back twice for each.
-      if (!isDone) this.writing--;
-      isDone = true;
-      this.feed();
-    });
-  }
-
-  private feed(): void {
-    while (this.waiting.length && this.mayWrite()) {
-      const info = this.waiting[this.next++]!;
-      if (this.next === this.waiting.length) this.clear();
-      else if (this.next > MAX_WAITING) {
-        this.waiting = this.waiting.slice(this.next);
-        this.next = 0;
-      }
-      try {
-        this.write(info);
-      } catch (error) {
-        // A transport throws what its format has thrown, and here that would end the program.
-        this.losses.add(
-          1,
-          "failed",
-          `its transport failed: ${this.losses.writer?.describe(error)}`,
-        );
-        this.losses.warn();
-      }
-    }
-  }
-
-  private clear(): void {
-    this.waiting = [];
-    this.next = 0;
-    ending.watch(this);
-  }
 }
 
 /** Resolves when a transport has written everything, once something has ended it. */

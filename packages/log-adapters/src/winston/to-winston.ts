@@ -4,7 +4,8 @@ import type { OutputRouting, Unchecked } from "@emitlog/log/types";
 import { checkOptions } from "../options.ts";
 import { NAMES, NPM_LEVELS } from "./levels.ts";
 import { addLine, createOutput, reportErrors, toInfo, warnOfIdleLevel } from "./output.ts";
-import { Feeder, type WinstonStream } from "./streams.ts";
+import type { WinstonStream } from "./streams.ts";
+import { Feeder } from "./feeder.ts";
 
 /** Options of `toWinston`. */
 export interface ToWinstonOptions extends OutputRouting {
