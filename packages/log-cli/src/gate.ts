@@ -1,13 +1,13 @@
 // Which items are shown, and when: those that pass the filters, and with `--related` those that share a value with one.
 import { performance } from "node:perf_hooks";
 import type { Job } from "./arguments.ts";
-import { complain } from "./complain.ts";
 import { listLinks, RelatedWindow } from "./filters/related.ts";
 import { Selector } from "./filters/select.ts";
 import type { Input } from "./input/inputs.ts";
 import { detach } from "./input/lines.ts";
 import { isFile, readQuietly } from "./input/read-input.ts";
 import type { Printer } from "./output/print.ts";
+import { complain } from "./output/stdio.ts";
 import type { Item, ReadOptions } from "./reading/line-reader.ts";
 
 /** How long a found line may wait, while the input has nothing to read. */

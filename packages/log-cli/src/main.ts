@@ -1,24 +1,17 @@
-import { once } from "node:events";
-import { type Job, readArguments } from "./arguments.ts";
-import { complain, reasonOf } from "./complain.ts";
-import { follow } from "./input/follow.ts";
+import { HELP, type Job, readArguments } from "./arguments.ts";
 import { type Gate, openGate } from "./gate.ts";
-import { HELP } from "./help.ts";
+import { follow } from "./input/follow.ts";
 import { type Input, listInputs } from "./input/inputs.ts";
 import type { Chunks } from "./input/lines.ts";
 import { merge, type Source } from "./input/merge.ts";
-import { type Printer, readScreen } from "./output/print.ts";
 import { isFile, openPath, peekRecord, readInput } from "./input/read-input.ts";
+import type { Printer } from "./output/print.ts";
+import { complain, exitOnWriteError, readScreen, reasonOf, write } from "./output/stdio.ts";
+import { Tail } from "./output/tail.ts";
 import type { ReadOptions } from "./reading/line-reader.ts";
 import { Breakdown } from "./summary/breakdown.ts";
 import { drawBreakdown, drawSummary, toJson } from "./summary/render.ts";
 import { Summary } from "./summary/summary.ts";
-import { Tail } from "./output/tail.ts";
-
-async function write(texts: AsyncIterable<string>): Promise<void> {
-  for await (const text of texts)
-    if (!process.stdout.write(text)) await once(process.stdout, "drain");
-}
 
 async function printMerged(inputs: Input[], reading: ReadOptions, print: Printer): Promise<void> {
   const sources: Source[] = [];
@@ -141,12 +134,7 @@ async function printTail(inputs: Input[], job: Job, gate: Gate): Promise<void> {
 }
 
 export async function main(args: string[]): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
-    if (error.code !== "EPIPE") complain(`Cannot write: ${reasonOf(error)}`, 1);
-    process.exit();
-  });
-
+  exitOnWriteError();
   let job;
   try {
     job = readArguments(args);

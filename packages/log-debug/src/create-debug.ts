@@ -11,8 +11,7 @@ import {
   pickColor,
 } from "@emitlog/log/internal";
 import humanize from "ms";
-import { print } from "./print.ts";
-import { createEventLogger, isRouted } from "./route.ts";
+import { createEventLogger, isRouted, print } from "./lines.ts";
 import type { CreateDebug, Debugger, Environment } from "./types.ts";
 
 /** Builds the API for one environment. */

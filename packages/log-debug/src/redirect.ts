@@ -3,7 +3,7 @@ import { createRequire, syncBuiltinESMExports } from "node:module";
 import util from "node:util";
 import { createBrowserDebug } from "./browser.ts";
 import { createDebug } from "./node.ts";
-import { createEventLogger, isRouted } from "./route.ts";
+import { createEventLogger, isRouted } from "./lines.ts";
 
 /** The files through which `debug` 2.6 to 4.4 is loaded on Node.js. */
 const DEBUG_ENTRY = /[\\/]node_modules[\\/]debug[\\/](src[\\/](index|node|browser)|node)\.js$/;

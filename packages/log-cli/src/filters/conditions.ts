@@ -1,9 +1,9 @@
 // `--where`: from its text to a test of a record.
 import { levels } from "@emitlog/log/internal";
 import { unmark } from "../reading/big-numbers.ts";
-import { rankOf, readTime } from "../reading/levels-and-times.ts";
-import { findPaths, valueAt } from "../reading/paths.ts";
-import { isText, type ReadRecord } from "../reading/record.ts";
+import { rankOf } from "../reading/levels.ts";
+import { isText, textOf } from "../reading/record.ts";
+import { readTime } from "../reading/times.ts";
 
 export interface Condition {
   /** As it was typed. */
@@ -26,14 +26,6 @@ const ORDERS: Record<string, (value: number | bigint, wanted: number | bigint) =
   "<=": (value, wanted) => value <= wanted,
 };
 
-export function textOf(value: unknown): string {
-  try {
-    return unmark(isText(value) ? value : `${JSON.stringify(value)}`);
-  } catch {
-    return "[Nested too deep]";
-  }
-}
-
 export function toNumber(value: unknown): number | bigint | undefined {
   if (typeof value === "number") return value;
   const text = isText(value) ? unmark(value) : "";
@@ -45,27 +37,6 @@ export function toNumber(value: unknown): number | bigint | undefined {
 function toSeverity(name: unknown): number | undefined {
   const rank = isText(name) ? rankOf(name) : undefined;
   return rank === undefined ? undefined : levels.length - rank;
-}
-
-/** The values that `record` has under a dotted key. */
-export function valuesAt(record: ReadRecord, key: string): unknown[] {
-  const { level, pinoLevel, namespace: ns, message: msg, error: err, time } = record;
-  const values: unknown[] = [];
-  for (const data of [
-    record.fields,
-    { level, ns, msg, err, time },
-    record.process,
-    record.envelope,
-  ])
-    for (const path of findPaths(data, key)) values.push(valueAt(data, path));
-  // Another logger's key still works where reading has given its value one of our names.
-  if (!values.length)
-    for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
-  if (key !== "level") return values;
-  // An adapter's own name counts where it says something else than our level.
-  const { levelName } = record.fields;
-  if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
-  return pinoLevel ? [...values, pinoLevel] : values;
 }
 
 function createEquality(key: string, wanted: string): (value: unknown) => boolean {

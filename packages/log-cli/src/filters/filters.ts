@@ -2,8 +2,9 @@
 import { DEBUG, findThreshold, isObject, levels } from "@emitlog/log/internal";
 import { readFilter } from "@emitlog/log/internal/formats";
 import { showMoment } from "../output/show.ts";
-import type { ReadRecord } from "../reading/record.ts";
-import { type Condition, textOf, valuesAt } from "./conditions.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { type ReadRecord, textOf } from "../reading/record.ts";
+import type { Condition } from "./conditions.ts";
 import { NearValues } from "./near.ts";
 
 /** What a record must be like. A bad `level` or `debug` is a `TypeError`. */

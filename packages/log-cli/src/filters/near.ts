@@ -1,9 +1,10 @@
 // What a log has that is near to what was asked for. It is gathered only for as long as the answer is empty.
 import { isPlainObject } from "@emitlog/log/internal";
 import { distance as measureDistance } from "@emitlog/log/internal/formats";
-import type { ReadRecord } from "../reading/record.ts";
 import { detach } from "../input/lines.ts";
-import { type Condition, textOf, toNumber, valuesAt } from "./conditions.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { type ReadRecord, textOf } from "../reading/record.ts";
+import { type Condition, toNumber } from "./conditions.ts";
 
 const MAX_TEXTS = 1000;
 const MAX_LENGTH = 100;

@@ -1,8 +1,9 @@
 // `--related`: the lines that share a value with one that was found.
 import { detach } from "../input/lines.ts";
-import type { Item } from "../reading/line-reader.ts";
 import { showCount } from "../output/show.ts";
-import { textOf, valuesAt } from "./conditions.ts";
+import type { Item } from "../reading/line-reader.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { textOf } from "../reading/record.ts";
 
 /** The most lines of a pipe that are kept, and the most characters. */
 const MAX_LINES = 50_000;

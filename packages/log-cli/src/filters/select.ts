@@ -1,11 +1,45 @@
 import { countOf } from "../output/show.ts";
+import { parseJson } from "../reading/json.ts";
+import { isTimeKey } from "../reading/keys.ts";
 import type { Item } from "../reading/line-reader.ts";
-import type { ReadRecord } from "../reading/record.ts";
-import { valuesAt } from "./conditions.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { isText, type ReadRecord } from "../reading/record.ts";
+import { readTime } from "../reading/times.ts";
 import { type Filter, listFilters, type Selection } from "./filters.ts";
 import { listKeys, NearTexts } from "./near.ts";
-import { isPlainRecord } from "./plain-record.ts";
-import { isUnread } from "./unread.ts";
+
+const STRING = String.raw`"[^"\\\0-\x1f]*"`;
+const SCALAR = String.raw`${STRING}|-?(?:0|[1-9]\d*)(?:\.\d{1,6})?|true|false|null`;
+
+/** JSON that nests no deeper than `depth`. A comma must have something after it. */
+function valuePattern(depth: number): string {
+  if (!depth) return `(?:${SCALAR})`;
+  const inner = valuePattern(depth - 1);
+  return String.raw`(?:${SCALAR}|\{(?:${STRING}:${inner}(?:,(?=")|(?=\})))*\}|\[(?:${inner}(?:,(?!\])|(?=\])))*\])`;
+}
+
+const LEVEL = `"level":(?:[1-6]0|"(?:error|warn|warning|notice|info|debug)")`;
+const TIME = String.raw`"time":(?:[1-9]\d{12}|"\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z")`;
+const PLAIN_RECORD = new RegExp(
+  String.raw`^\{(?:${TIME},${LEVEL}|${LEVEL},${TIME})(?:,${STRING}:${valuePattern(3)})*\}$`,
+);
+
+/** Whether `line` is valid JSON that starts as ours or pino's does, and has no escape that could hide some text. */
+const isPlainRecord = (line: string): boolean => line.length < 1 << 14 && PLAIN_RECORD.test(line);
+
+/** JSON that is a whole line, or follows a host's prefix. */
+const JSON_LINE = /^(?:.{0,200}?(?:[|\]]:?|\dZ) +)?(\{\s*".*)/s;
+
+/** Whether a line is JSON whose level or time we could not read. Some loggers write no time, and then nothing is unread. */
+function isUnread({ record, text }: Item): boolean {
+  if (!record || record.isRaw) return parseJson(JSON_LINE.exec(text)?.[1] ?? "") !== undefined;
+  if ((record.level && record.time !== undefined) || !/\},?\s*$/.test(text)) return false;
+  const mayBeTime = ([key, value]: [string, unknown]): boolean =>
+    (isTimeKey(key) && typeof value !== "number") ||
+    readTime(value) !== undefined ||
+    (isText(value) && /^[^a-z]{8,}\d:\d\d/.test(value));
+  return !record.level || Object.entries(record.fields).some(mayBeTime);
+}
 
 /** The first records, and a few of the later ones, are enough to tell what a log has. The step is a prime, as logs repeat themselves. */
 const isSampled = (count: number): boolean => count < 200 || count % 1009 === 0;

@@ -1,12 +1,39 @@
 // The files that the command is given, and their names as lines show them.
 import { escapeControls } from "@emitlog/log/internal";
-import { basename, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { matchesGlob } from "@emitlog/log/internal/formats";
+import { existsSync, readdirSync } from "node:fs";
 
 export interface Input {
   /** `-` is standard input. */
   path: string;
   /** What starts each of its lines. It is empty if all inputs are one rotated set. */
   label: string;
+}
+
+function listMatches(pattern: string): string[] {
+  if (!pattern.includes("*")) return existsSync(pattern) ? [pattern] : [];
+  const fold = (text: string): string => (process.platform === "win32" ? text.toLowerCase() : text);
+  const wanted = fold(basename(pattern));
+  // As in a shell, a wildcard does not find hidden files.
+  const fits = (name: string): boolean =>
+    matchesGlob(wanted, fold(name)) && (name[0] !== "." || wanted[0] === ".");
+  return listMatches(dirname(pattern)).flatMap((folder) => {
+    try {
+      return readdirSync(folder)
+        .filter(fits)
+        .sort()
+        .map((name) => join(folder, name));
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** The files that `path` stands for. With none it stays, so that reading it says why. */
+export function expandWildcards(path: string): string[] {
+  const matches = existsSync(path) ? [] : listMatches(path);
+  return matches.length ? matches : [path];
 }
 
 /** What rotation adds to a name: ours and logrotate's at its end, and other loggers' date before `.log`. */

@@ -2,9 +2,9 @@
 import { now } from "@emitlog/log/internal";
 import { createReadStream, statSync } from "node:fs";
 import { statDescriptor } from "@emitlog/log-node/internal";
-import { complain, reasonOf } from "../complain.ts";
-import { type Chunks, readLines } from "./lines.ts";
+import { complain, reasonOf } from "../output/stdio.ts";
 import { type Item, LineReader, type ReadOptions } from "../reading/line-reader.ts";
+import { type Chunks, readLines } from "./lines.ts";
 
 /** How far into a file its first record is looked for. */
 const PEEK_BYTES = 1 << 20;

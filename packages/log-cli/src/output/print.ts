@@ -1,18 +1,14 @@
-import { escapeControls } from "@emitlog/log/internal";
+import { escapeControls, isObject, setMember } from "@emitlog/log/internal";
 import { FORMAT_NAMES, PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
-import {
-  type ColorLevel,
-  DEFAULT_COLUMNS,
-  isTerminal,
-  readColorSettings,
-} from "@emitlog/log-node/internal";
-import { chooseFields } from "../filters/fields.ts";
+import type { Fields } from "@emitlog/log";
 import { unmark } from "../reading/big-numbers.ts";
-import { createConverter } from "./convert.ts";
-import type { Item } from "../reading/line-reader.ts";
 import { createRecord } from "../reading/create-record.ts";
+import type { Item } from "../reading/line-reader.ts";
+import { findPaths, removeAt, valueAt } from "../reading/paths.ts";
 import type { ReadRecord } from "../reading/record.ts";
+import { createConverter } from "./convert.ts";
 import { takeStack } from "./stacks.ts";
+import { readScreen } from "./stdio.ts";
 
 /** What is printed for an item: whole lines, or nothing. `label` names its input. */
 export type Printer = (item: Item, label: string) => string;
@@ -31,13 +27,35 @@ function withPrefixField(record: ReadRecord, prefix: string): ReadRecord {
   return prefix ? { ...record, fields: { ...record.fields, [key]: prefix.trim() } } : record;
 }
 
-/** How stdout shows text. A pipe has no width. */
-export function readScreen(): { colorLevel: ColorLevel; columns(): number | undefined } {
-  const hasWidth = isTerminal(1);
-  return {
-    colorLevel: readColorSettings(process.env, () => {})(hasWidth),
-    columns: () => (hasWidth ? process.stdout.columns || DEFAULT_COLUMNS : undefined),
-  };
+function copyAt(target: Fields, source: unknown, path: string[]): void {
+  const [key, ...rest] = path as [string, ...string[]];
+  if (!rest.length) return setMember(target, key, valueAt(source, path));
+  if (!Object.hasOwn(target, key) || !isObject(target[key])) setMember(target, key, {});
+  copyAt(target[key] as Fields, valueAt(source, [key]), rest);
+}
+
+function pick(sources: unknown[], keys: string[]): Fields {
+  const picked: Fields = {};
+  for (const key of keys)
+    for (const source of sources)
+      for (const path of findPaths(source, key)) copyAt(picked, source, path);
+  return picked;
+}
+
+/** Changes `record`. With `only`, it may also gain fields that are otherwise not shown. */
+function chooseFields(record: ReadRecord, only: string[], hidden: string[]): void {
+  if (only.length) {
+    record.fields = pick([record.envelope, record.process, record.fields], only);
+    record.error = pick([{ err: record.error }], only).err as Fields | undefined;
+    record.process = undefined;
+  }
+  const parts = { err: record.error, ns: record.namespace };
+  for (const key of hidden) {
+    for (const data of [record.fields, record.process, parts])
+      for (const path of findPaths(data, key)) removeAt(data!, path);
+  }
+  record.error = parts.err;
+  record.namespace = parts.ns;
 }
 
 function createLayout(hasFieldsBelow: boolean): PrettyLayout {

@@ -1,6 +1,6 @@
 import type { Fields } from "@emitlog/log";
 import { DEBUG, HTTP, isHttpLevel, levels, NOTICE, setMember } from "@emitlog/log/internal";
-import { isFatalLevel, rankOf } from "./levels-and-times.ts";
+import { isFatalLevel, rankOf } from "./levels.ts";
 import type { Reader } from "./readers.ts";
 import { isErrorLike, isText, type ReadRecord } from "./record.ts";
 

@@ -2,9 +2,10 @@
 import type { Fields } from "@emitlog/log";
 import { isObject, isPlainObject } from "@emitlog/log/internal";
 import { COLLECTOR_KEYS } from "@emitlog/log/internal/formats";
-import { nameOfPriority, rankOf, readTime } from "./levels-and-times.ts";
 import { createRecord } from "./create-record.ts";
+import { nameOfPriority, rankOf } from "./levels.ts";
 import { isText, membersOf, type ReadRecord } from "./record.ts";
+import { readTime } from "./times.ts";
 
 /** A program's text, or a part of it. */
 export interface Wrapped {

@@ -2,8 +2,9 @@
 import type { Fields } from "@emitlog/log";
 import { isObject, isPlainObject } from "@emitlog/log/internal";
 import { COLLECTOR_KEYS } from "@emitlog/log/internal/formats";
-import { readDuration, readLevel, readTime } from "./levels-and-times.ts";
+import { readLevel } from "./levels.ts";
 import { isErrorLike, isText } from "./record.ts";
+import { readDuration, readTime } from "./times.ts";
 
 export type Part =
   "time" | "level" | "ns" | "msg" | "err" | "method" | "path" | "status" | "durationMs";

@@ -5,11 +5,11 @@ import { createRecord, type Keys } from "./create-record.ts";
 import * as envelopes from "./envelopes.ts";
 import { parseJson } from "./json.ts";
 import { findParts } from "./keys.ts";
-import { readTime } from "./levels-and-times.ts";
 import { parseLogfmt } from "./logfmt.ts";
 import { asRequest } from "./other-lines.ts";
 import { readRecord } from "./read-record.ts";
 import type { ReadRecord } from "./record.ts";
+import { readTime } from "./times.ts";
 
 /** A line of a log. */
 export interface Item {

@@ -2,7 +2,7 @@
 import type { Fields } from "@emitlog/log";
 import { createRecord, type Keys } from "./create-record.ts";
 import { findParts } from "./keys.ts";
-import { nameOfPriority } from "./levels-and-times.ts";
+import { nameOfPriority } from "./levels.ts";
 import { moveKeys } from "./paths.ts";
 import { membersOf, type ReadRecord } from "./record.ts";
 

@@ -1,6 +1,8 @@
 // Dotted keys, in which any dot may also be part of a key.
 import type { Fields } from "@emitlog/log";
 import { isObject, setMember } from "@emitlog/log/internal";
+import { rankOf } from "./levels.ts";
+import { isText, type ReadRecord } from "./record.ts";
 
 /** Each list of keys in `data` that `path` can mean. */
 export function findPaths(data: unknown, path: string): string[][] {
@@ -41,4 +43,25 @@ export function moveKeys(given: Fields, keys: Record<string, string | undefined>
   for (const [key, value] of Object.entries(data))
     setMember(moved, Object.hasOwn(moved, key) ? `_${key}` : key, value);
   return moved;
+}
+
+/** The values that `record` has under a dotted key. */
+export function valuesAt(record: ReadRecord, key: string): unknown[] {
+  const { level, pinoLevel, namespace: ns, message: msg, error: err, time } = record;
+  const values: unknown[] = [];
+  for (const data of [
+    record.fields,
+    { level, ns, msg, err, time },
+    record.process,
+    record.envelope,
+  ])
+    for (const path of findPaths(data, key)) values.push(valueAt(data, path));
+  // Another logger's key still works where reading has given its value one of our names.
+  if (!values.length)
+    for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
+  if (key !== "level") return values;
+  // An adapter's own name counts where it says something else than our level.
+  const { levelName } = record.fields;
+  if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
+  return pinoLevel ? [...values, pinoLevel] : values;
 }

@@ -4,11 +4,12 @@ import { levels } from "@emitlog/log/internal";
 import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 import { createRecord, type Keys } from "./create-record.ts";
 import { findParts, normalize, USUAL } from "./keys.ts";
-import { rankOf, readLevel, readTime } from "./levels-and-times.ts";
+import { rankOf, readLevel } from "./levels.ts";
 import { isInDoubt, readOtherLine } from "./other-lines.ts";
 import { moveKeys } from "./paths.ts";
 import { type Reader, READERS } from "./readers.ts";
 import { isErrorLike, isText, type ReadRecord } from "./record.ts";
+import { readTime } from "./times.ts";
 
 function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | undefined {
   const { keys } = reader.layout;

@@ -8,8 +8,8 @@ import {
   type Layout,
   readLayout,
 } from "@emitlog/log/internal/formats";
-import { readDuration } from "./levels-and-times.ts";
 import { isText, membersOf, type ReadRecord } from "./record.ts";
+import { readDuration } from "./times.ts";
 
 export interface Reader {
   layout: Layout;

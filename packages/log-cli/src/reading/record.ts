@@ -1,5 +1,6 @@
 import type { Fields, Level } from "@emitlog/log";
 import { isPlainObject } from "@emitlog/log/internal";
+import { unmark } from "./big-numbers.ts";
 
 /** A line of a log, understood. A time or a level that is in doubt is unset, and stays among the fields. */
 export interface ReadRecord {
@@ -32,3 +33,11 @@ export const isErrorLike = (value: unknown): value is Fields =>
 
 export const membersOf = (value: unknown): Fields =>
   typeof value === "object" && value ? (value as Fields) : {};
+
+export function textOf(value: unknown): string {
+  try {
+    return unmark(isText(value) ? value : `${JSON.stringify(value)}`);
+  } catch {
+    return "[Nested too deep]";
+  }
+}

@@ -1,9 +1,9 @@
 // `--by`: a row for each value of a key.
-import { textOf, valuesAt } from "../filters/conditions.ts";
 import type { Item } from "../reading/line-reader.ts";
-import { Groups, type Span } from "./groups.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { textOf } from "../reading/record.ts";
+import { compareTallies, type Durations, Groups, type Span, Tally } from "./groups.ts";
 import { isServerError, readRequest } from "./requests.ts";
-import { compareTallies, type Durations, Tally } from "./tally.ts";
 
 const MAX_ROWS = 20_000;
 const MAX_TEXT = 200;

@@ -1,8 +1,8 @@
 // The values of fields that might explain a failure, each as one object, in bounded memory.
 import { isObject } from "@emitlog/log/internal";
+import { detach } from "../input/lines.ts";
 import { normalize } from "../reading/keys.ts";
 import { isText, type ReadRecord } from "../reading/record.ts";
-import { detach } from "../input/lines.ts";
 
 const MAX_FIELDS = 2000;
 const MAX_VALUES = 50_000;

@@ -38,3 +38,51 @@ export class Groups<Group> {
     return [...this.groups].sort(([, first], [, second]) => this.compare(first, second));
   }
 }
+
+/** Durations within 1% of each other are counted together. */
+const PRECISION = Math.log(1.01);
+
+export interface Durations {
+  medianMs?: number;
+  p95Ms?: number;
+  maxMs?: number;
+}
+
+export class Tally implements Span {
+  count = 0;
+  errors = 0;
+  first: number | undefined = undefined;
+  last: number | undefined = undefined;
+  private maxMs = 0;
+  /** Each has how many durations there were, and the latest of them. */
+  private buckets: Map<number, [count: number, ms: number]> | undefined = undefined;
+
+  add(time: number | undefined, isError: boolean, ms: number | undefined): void {
+    this.count++;
+    this.errors += Number(isError);
+    extend(this, time);
+    if (ms === undefined) return;
+    const index = Math.round(Math.log(Math.min(Math.max(ms, 0.01), 1e8)) / PRECISION);
+    const bucket = (this.buckets ??= new Map()).get(index);
+    if (bucket) {
+      bucket[0] = bucket[0] + 1;
+      bucket[1] = ms;
+    } else this.buckets.set(index, [1, ms]);
+    this.maxMs = Math.max(this.maxMs, ms);
+  }
+
+  readDurations(): Durations {
+    if (!this.buckets) return {};
+    const sorted = [...this.buckets.values()].sort((first, second) => first[1] - second[1]);
+    const count = sorted.reduce((sum, [within]) => sum + within, 0);
+    function percentile(share: number): number {
+      let left = Math.ceil(count * share);
+      return sorted.find(([within]) => (left -= within) <= 0)![1];
+    }
+    return { medianMs: percentile(0.5), p95Ms: percentile(0.95), maxMs: this.maxMs };
+  }
+}
+
+/** A row with errors matters more than any without. */
+export const compareTallies = (first: Tally, second: Tally): number =>
+  second.errors - first.errors || second.count - first.count;

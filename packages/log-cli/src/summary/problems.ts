@@ -1,9 +1,9 @@
 // The errors and warnings of a log, in groups that each have one cause.
 import { isObject } from "@emitlog/log/internal";
-import { unmark } from "../reading/big-numbers.ts";
-import { isFatalLevel } from "../reading/levels-and-times.ts";
-import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
 import { detach } from "../input/lines.ts";
+import { unmark } from "../reading/big-numbers.ts";
+import { isFatalLevel } from "../reading/levels.ts";
+import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
 import { extend, Groups, type Span } from "./groups.ts";
 import { generalize, listVariables, maskWord } from "./wording.ts";
 

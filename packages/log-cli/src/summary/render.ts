@@ -3,10 +3,9 @@ import { escapeControls, paint, stringify } from "@emitlog/log/internal";
 import { alignCells, countOf, fit, showCount, showMoment, split } from "../output/show.ts";
 import type { BreakdownData } from "./breakdown.ts";
 import { drawChart, type Paint } from "./chart.ts";
-import type { Span } from "./groups.ts";
+import type { Durations, Span } from "./groups.ts";
 import type { Problem } from "./problems.ts";
 import type { SummaryData } from "./summary.ts";
-import type { Durations } from "./tally.ts";
 
 export interface Screen {
   columns: number;

@@ -3,11 +3,10 @@ import { levels } from "@emitlog/log/internal";
 import type { Item } from "../reading/line-reader.ts";
 import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
 import { FieldValues } from "./field-values.ts";
-import { Groups } from "./groups.ts";
+import { compareTallies, type Durations, Groups, Tally } from "./groups.ts";
 import { type Problem, Problems } from "./problems.ts";
 import { isServerError, readRequest } from "./requests.ts";
 import { type Suspect, Suspects } from "./suspects.ts";
-import { compareTallies, type Durations, Tally } from "./tally.ts";
 import { type Bar, Timeline } from "./timeline.ts";
 import { type Work, Works } from "./works.ts";
 

@@ -1,7 +1,7 @@
 // What the failures have in common. A wrong accusation is worse than none, so each rule here only takes names away.
+import { detach } from "../input/lines.ts";
 import { unmark } from "../reading/big-numbers.ts";
 import { isText } from "../reading/record.ts";
-import { detach } from "../input/lines.ts";
 import {
   comesWithCauses,
   comesWithTime,

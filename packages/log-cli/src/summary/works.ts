@@ -1,8 +1,7 @@
 // Joins the lines of one request or job. It then counts once, however many errors it logs, and has the fields of them all.
-import { textOf } from "../filters/conditions.ts";
-import type { ReadRecord } from "../reading/record.ts";
-import type { FieldValues, Value } from "./field-values.ts";
 import { detach } from "../input/lines.ts";
+import { type ReadRecord, textOf } from "../reading/record.ts";
+import type { FieldValues, Value } from "./field-values.ts";
 import { isServerError, readWorkId, type Request } from "./requests.ts";
 
 /** How many unfinished ones are surely waited for. */

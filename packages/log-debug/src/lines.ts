@@ -1,5 +1,27 @@
-import { UNREADABLE } from "@emitlog/log/internal";
+// A line leaves in one of two ways: as an event for the writer, or printed as `debug` prints it.
+import type { Logger } from "@emitlog/log";
+import {
+  createStandIn,
+  FORMATTERS,
+  getMasterWriter,
+  getRoot,
+  isCapturing,
+  UNREADABLE,
+} from "@emitlog/log/internal";
 import type { CreateDebug, Debugger } from "./types.ts";
+
+/** Whether something takes events, so that lines need not be printed here. */
+export const isRouted = (): boolean => !!getMasterWriter() || isCapturing();
+
+/** The logger of the events under `namespace`. `getFormatters` gives its extra placeholders. */
+export const createEventLogger = (
+  namespace: string,
+  getFormatters: () => object = () => ({}),
+): Logger =>
+  Object.defineProperty(createStandIn(getRoot("debug"), namespace), FORMATTERS, {
+    // `%c` takes a style, which a record has no use for.
+    get: () => ({ c: () => "", ...getFormatters() }),
+  });
 
 /** Applies the custom placeholders, and hands the line to a function like `console.log`. */
 export function print(createDebug: CreateDebug, instance: Debugger, given: unknown[]): void {
