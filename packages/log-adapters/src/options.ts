@@ -4,6 +4,10 @@ import { isObject, objectOf, type Parser, report, sessionOf } from "@emitlog/log
 /** Says `message` once, or each time while no writer runs. */
 export const warn = (message: string): void => (sessionOf()?.warnOnce ?? report)(message);
 
+export function ensureCallable(name: string, logger: unknown): void {
+  if (typeof logger !== "function") throw new TypeError(`${name} takes a logger`);
+}
+
 /** `given`, once each option that is not `known` has been named. The index that `map` passes counts as no options. */
 export function checkOptions<Options extends object>(
   owner: string,

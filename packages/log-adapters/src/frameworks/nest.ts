@@ -7,7 +7,8 @@ import {
   UNREADABLE,
   wouldBeHeard,
 } from "@emitlog/log/internal";
-import { ensureCallable, nameToToken, unscope } from "@emitlog/log/internal/adapters";
+import { nameToToken, unscope } from "@emitlog/log/internal/adapters";
+import { ensureCallable } from "../options.ts";
 
 type Method = (message: unknown, ...rest: unknown[]) => void;
 

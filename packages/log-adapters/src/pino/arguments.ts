@@ -6,7 +6,6 @@ import {
   createMask,
   inheritSerialized,
   markSerialized,
-  type Mask,
   serializeFields,
   type Serializers,
 } from "@emitlog/log/internal/adapters";
@@ -16,7 +15,8 @@ import type { PinoChildOptions } from "./types.ts";
 export interface CallOptions {
   serializers?: Serializers;
   msgPrefix?: string;
-  mask?: Mask;
+  /** Applies the logger's own `redact` rules. */
+  mask?: ReturnType<typeof createMask>;
 }
 
 /** A child's options: its parent's, and those that it was `given`. */

@@ -11,12 +11,7 @@ import {
   UNREADABLE,
   wouldBeHeard,
 } from "@emitlog/log/internal";
-import {
-  ensureCallable,
-  inheritSerialized,
-  type Serializers,
-  unscope,
-} from "@emitlog/log/internal/adapters";
+import { inheritSerialized, type Serializers, unscope } from "@emitlog/log/internal/adapters";
 import {
   eventLogger,
   HAS_PINO_NAME,
@@ -24,7 +19,7 @@ import {
   PASSES_FILTER,
   SAYS_LEVEL_NAME,
 } from "../event-logger.ts";
-import { checkOptions, parseLevels, warn } from "../options.ts";
+import { checkOptions, ensureCallable, parseLevels, warn } from "../options.ts";
 import { type CallOptions, extendOptions, prepareFields, toTokens } from "./arguments.ts";
 import {
   createLevelFinder,

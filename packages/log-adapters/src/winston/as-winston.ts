@@ -1,5 +1,6 @@
 import type { ScopedLogger } from "@emitlog/log";
-import { ensureCallable, unscope } from "@emitlog/log/internal/adapters";
+import { unscope } from "@emitlog/log/internal/adapters";
+import { ensureCallable } from "../options.ts";
 import defer * as winstonLogger from "./logger.ts";
 import type { WinstonAdapter, WinstonAdapterWith, WinstonOptions } from "./types.ts";
 

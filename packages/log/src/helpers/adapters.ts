@@ -4,10 +4,6 @@ import { hasRules, maskByName, masksByPath, rootPaths } from "../records/masking
 import { sessionOf } from "../writer/running-writer.ts";
 import defer * as ownRules from "./adapter-rules.ts";
 
-export function ensureCallable(name: string, logger: unknown): void {
-  if (typeof logger !== "function") throw new TypeError(`${name} takes a logger`);
-}
-
 /** The singleton behind a logger, and the fields that are bound to it. */
 export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
   const { _logger = logger as Logger, _fields } = logger as { _logger?: Logger; _fields?: Fields };
@@ -35,8 +31,7 @@ export function hidesItems(key: string, items: unknown[]): boolean {
   return !!settings.serializers?.[key] || items.some(isMasked);
 }
 
-/** Masks a call's arguments, or a child's fields, before they are emitted. */
-export type Mask = <Value>(value: Value) => Value;
-
-/** Makes the mask for `redact` rules of an adapter's own. A bad rule is a `TypeError`. */
-export const createMask = (redact: unknown): Mask => ownRules.createOwnMask(redact);
+/** Makes the function that applies an adapter's own `redact` rules to a value. A bad rule is a `TypeError`. */
+export function createMask(redact: unknown): <Value>(value: Value) => Value {
+  return ownRules.createOwnMask(redact);
+}

@@ -1,14 +1,7 @@
 // What the adapters share. It is no part of the public API.
 
 export { LEVEL_INDEXES } from "../../common/level-names.ts";
-export {
-  createMask,
-  ensureCallable,
-  hidesItems,
-  type Mask,
-  nameToToken,
-  unscope,
-} from "../../helpers/adapters.ts";
+export { createMask, hidesItems, nameToToken, unscope } from "../../helpers/adapters.ts";
 export { flushPinoStream, innerStreams, isPinoStream } from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,
