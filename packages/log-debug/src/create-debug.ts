@@ -7,12 +7,21 @@ import {
   isError,
   isListed,
   now,
-  parseDebugList,
   pickColor,
+  splitList,
 } from "@emitlog/log/internal";
 import humanize from "ms";
 import { createEventLogger, isRouted, print } from "./lines.ts";
 import type { CreateDebug, Debugger, Environment } from "./types.ts";
+
+function setList(namespaces: string): void {
+  const entries = splitList(namespaces);
+  changeDebugList({
+    namespaces,
+    names: entries.filter((entry) => entry[0] !== "-"),
+    skips: entries.filter((entry) => entry[0] === "-").map((entry) => entry.slice(1)),
+  });
+}
 
 /** Builds the API for one environment. */
 export function setUp(environment: Environment): CreateDebug {
@@ -99,7 +108,7 @@ export function setUp(environment: Environment): CreateDebug {
     enable(namespaces: string): void {
       const text = typeof namespaces === "string" ? namespaces : "";
       createDebug.save(text);
-      changeDebugList(parseDebugList(text));
+      setList(text);
     },
     disable(): string {
       const { names, skips } = getDebugList();
@@ -126,7 +135,7 @@ export function setUp(environment: Environment): CreateDebug {
 
   // Loading only reads: the variable stays as it is, and another copy's list stands if there is none.
   const stored = createDebug.load();
-  if (stored !== undefined) changeDebugList(parseDebugList(stored));
+  if (stored !== undefined) setList(stored);
   return createDebug;
 }
 

@@ -90,13 +90,7 @@ export { addContext, type Contexts, createContexts } from "../requests/contexts.
 export { requestHeaders } from "../requests/headers.ts";
 export { setRequestError } from "../requests/request-error.ts";
 export type { Chooser } from "../writer/engine/platform.ts";
-export {
-  changeDebugList,
-  getDebugList,
-  getEpoch,
-  isListed,
-  parseDebugList,
-} from "../writer/filter/debug-list.ts";
+export { changeDebugList, getDebugList, getEpoch, isListed } from "../writer/filter/debug-list.ts";
 export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
 export { allowRevealing, isCapturing, showsHttp } from "../writer/filter/reveal.ts";
 export {

@@ -1,5 +1,5 @@
 import { shared } from "../../logger/shared.ts";
-import { matchesGlob, splitList } from "../../common/glob.ts";
+import { matchesGlob } from "../../common/glob.ts";
 
 /** The patterns of the `debug` API's namespace list that enable, and those that exclude. */
 export interface DebugList {
@@ -22,15 +22,6 @@ export const getDebugList = (): DebugList => (shared.debugList ??= { names: [], 
 export function changeDebugList(change: Partial<DebugList>): void {
   Object.assign(getDebugList(), change);
   startEpoch();
-}
-
-export function parseDebugList(namespaces: string): DebugList {
-  const entries = splitList(namespaces);
-  return {
-    namespaces,
-    names: entries.filter((entry) => entry[0] !== "-"),
-    skips: entries.filter((entry) => entry[0] === "-").map((entry) => entry.slice(1)),
-  };
 }
 
 /** Says which `debug` instances the writer's own namespace list asks for. */
