@@ -11,7 +11,12 @@ import {
   UNREADABLE,
   wouldBeHeard,
 } from "@emitlog/log/internal";
-import { inheritSerialized, type Serializers, unscope } from "@emitlog/log/internal/adapters";
+import {
+  inheritSerialized,
+  listPinoLevels,
+  type Serializers,
+  unscope,
+} from "@emitlog/log/internal/adapters";
 import {
   eventLogger,
   HAS_PINO_NAME,
@@ -21,13 +26,7 @@ import {
 } from "../event-logger.ts";
 import { checkOptions, ensureCallable, parseLevels, warn } from "../options.ts";
 import { type CallOptions, extendOptions, prepareFields, toTokens } from "./arguments.ts";
-import {
-  createLevelFinder,
-  type PinoLevels,
-  readLevel,
-  STANDARD_LEVELS,
-  toLevels,
-} from "./levels.ts";
+import { createLevelFinder, type PinoLevels, readLevel } from "./levels.ts";
 import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./types.ts";
 
 // The state is under symbols and not private, so that a proxy or an heir of a logger works too.
@@ -37,6 +36,8 @@ const OPTIONS = Symbol("options");
 const THRESHOLD = Symbol("threshold");
 const SAYS_NAMES = Symbol("saysNames");
 const SERIALIZERS = Symbol.for("pino.serializers");
+
+const STANDARD_LEVELS = listPinoLevels();
 
 function write(adapter: Adapter, value: number, args: unknown[]): void {
   const threshold = adapter[THRESHOLD];
@@ -68,7 +69,7 @@ function addBindings(inherited: Fields | undefined, added: object, options: Call
 }
 
 function addLevels(adapter: Adapter, added: Record<string, number>): void {
-  adapter.levels = toLevels({ ...adapter.levels.values, ...added });
+  adapter.levels = listPinoLevels({ ...adapter.levels.values, ...added });
   for (const [label, value] of Object.entries(added)) {
     (adapter as unknown as Fields)[label] = function (this: Adapter, ...args: unknown[]): void {
       write(this, value, args);

@@ -10,20 +10,6 @@ export interface PinoLevels {
   labels: Record<number, string>;
 }
 
-export const toLevels = (values: Record<string, number>): PinoLevels => ({
-  values,
-  labels: Object.fromEntries(Object.entries(values).map(([label, value]) => [value, label])),
-});
-
-export const STANDARD_LEVELS: PinoLevels = toLevels({
-  trace: 10,
-  debug: 20,
-  info: 30,
-  warn: 40,
-  error: 50,
-  fatal: 60,
-});
-
 /** The number of a level that is given by its name or its number. Any other is a `TypeError`. */
 export function readLevel({ values, labels }: PinoLevels, level: string | number): number {
   const label = typeof level === "number" ? labels[level] : String(level);

@@ -100,6 +100,14 @@ function addMethods(root: Adapter, name: string): void {
   };
 }
 
+/** What `startTimer` and `profile` log. The program's `meta` wins over `defaults`, but not over the duration. */
+const timedInfo = (start: number, meta: unknown, defaults?: Fields): Fields => ({
+  level: "info",
+  ...defaults,
+  ...mergeFields(undefined, isObject(meta) ? meta : {}),
+  durationMs: now() - start,
+});
+
 /** As in winston, a child has its parent as its prototype. */
 class Adapter {
   [TABLE]: LevelTable;
@@ -198,12 +206,7 @@ class Adapter {
     return {
       logger: this as unknown as WinstonAdapter,
       start,
-      done: (info) =>
-        this.write({
-          level: "info",
-          ...mergeFields(undefined, isObject(info) ? info : {}),
-          durationMs: now() - start,
-        }),
+      done: (info) => this.write(timedInfo(start, info)),
     };
   }
 
@@ -212,12 +215,7 @@ class Adapter {
     if (start === undefined) this.profilers.set(`${id}`, now());
     else {
       this.profilers.delete(`${id}`);
-      this.write({
-        level: "info",
-        message: id,
-        ...mergeFields(undefined, isObject(meta) ? meta : {}),
-        durationMs: now() - start,
-      });
+      this.write(timedInfo(start, meta, { message: id }));
     }
     return this;
   }

@@ -1,7 +1,13 @@
 // What the adapters share. It is no part of the public API.
 
 export { LEVEL_INDEXES } from "../../common/level-names.ts";
-export { createMask, hidesItems, nameToToken, unscope } from "../../helpers/adapters.ts";
+export {
+  createMask,
+  hidesItems,
+  listPinoLevels,
+  nameToToken,
+  unscope,
+} from "../../helpers/adapters.ts";
 export { flushPinoStream, innerStreams, isPinoStream } from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,
