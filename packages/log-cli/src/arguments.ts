@@ -5,8 +5,9 @@ import { type Condition, readCondition } from "./filters/conditions.ts";
 import type { Limit, Selection } from "./filters/filters.ts";
 import { Selector } from "./filters/select.ts";
 import { expandWildcards } from "./input/inputs.ts";
-import { createPrinter, type Printer } from "./output/print.ts";
+import { createPrinter, type Printer, watchLayout } from "./output/print.ts";
 import type { Keys } from "./reading/create-record.ts";
+import type { Item } from "./reading/line-reader.ts";
 
 export const HELP = `Usage: emitlog [options] [file…]
 
@@ -64,6 +65,8 @@ export interface Job {
   selection: Selection;
   selector: Selector;
   print: Printer;
+  /** Whether printing an item may change how later ones look. */
+  changesLayout(item: Item): boolean;
 }
 
 const MOMENT =
@@ -172,6 +175,12 @@ export function readArguments(args: string[]): Job {
       until: readLimit("--until", values.until),
       otherKeys: [...by, ...related],
     };
+    const printing = {
+      format,
+      wrapsRaw: raw === "wrap",
+      only: readLists(values.only),
+      hidden: readLists(values.hide),
+    };
     return {
       files: positionals.flatMap(expandWildcards),
       wantsHelp: values.help,
@@ -184,12 +193,8 @@ export function readArguments(args: string[]): Job {
       keys: values.keys === undefined ? undefined : readKeys(values.keys),
       selection,
       selector: new Selector(selection),
-      print: createPrinter({
-        format,
-        wrapsRaw: raw === "wrap",
-        only: readLists(values.only),
-        hidden: readLists(values.hide),
-      }),
+      print: createPrinter(printing),
+      changesLayout: watchLayout(printing),
     };
   } catch (cause) {
     const message = (cause as Error).message

@@ -66,13 +66,12 @@ function printRemarks({ selector }: Job): void {
 
 /** Files that are followed never end, so they are read side by side. */
 async function followAll(inputs: Input[], job: Job, gate: Gate): Promise<void> {
-  let tail = job.tail === undefined ? undefined : new Tail(job.tail);
+  let tail = job.tail === undefined ? undefined : new Tail(job.tail, job.print, job.changesLayout);
   const behind = new Set(inputs);
   function followOne(input: Input): Promise<void> {
     const print: Printer = (item, label) => {
-      const text = job.print(item, label);
-      tail?.add(input, item, text);
-      return tail ? "" : text;
+      tail?.add(input, item, label);
+      return tail ? "" : job.print(item, label);
     };
     return printFollowing(
       input,
@@ -124,12 +123,11 @@ async function printReport(inputs: Input[], job: Job, gate: Gate): Promise<void>
 }
 
 async function printTail(inputs: Input[], job: Job, gate: Gate): Promise<void> {
-  const tail = new Tail(job.tail!);
-  await readAll(
-    inputs,
-    gate,
-    (item, label) => (tail.add(inputs, item, job.print(item, label)), ""),
-  );
+  const tail = new Tail(job.tail!, job.print, job.changesLayout);
+  await readAll(inputs, gate, (item, label) => {
+    tail.add(inputs, item, label);
+    return "";
+  });
   process.stdout.write(tail.read());
 }
 

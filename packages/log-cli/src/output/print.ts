@@ -1,6 +1,6 @@
+import type { Fields } from "@emitlog/log";
 import { escapeControls, isObject, setMember } from "@emitlog/log/internal";
 import { FORMAT_NAMES, PrettyLayout, readSettings } from "@emitlog/log/internal/formats";
-import type { Fields } from "@emitlog/log";
 import { unmark } from "../reading/big-numbers.ts";
 import { createRecord } from "../reading/create-record.ts";
 import type { Item } from "../reading/line-reader.ts";
@@ -58,6 +58,8 @@ function chooseFields(record: ReadRecord, only: string[], hidden: string[]): voi
   record.namespace = parts.ns;
 }
 
+const isForPeople = (format: string): boolean => format === "text" || format === "pretty";
+
 function createLayout(hasFieldsBelow: boolean): PrettyLayout {
   return new PrettyLayout(readScreen(), readSettings({}, () => undefined).inspect, hasFieldsBelow);
 }
@@ -77,7 +79,7 @@ const wrap = (message: string, time: number | undefined): ReadRecord => ({
 
 /** An unknown `format` throws. */
 export function createPrinter({ format, wrapsRaw, only, hidden }: PrintOptions): Printer {
-  const layout = /^(text|pretty)$/.test(format) ? createLayout(format === "pretty") : undefined;
+  const layout = isForPeople(format) ? createLayout(format === "pretty") : undefined;
   const convert = createConverter(format);
   if (!layout && !convert)
     throw new Error(
@@ -104,5 +106,31 @@ export function createPrinter({ format, wrapsRaw, only, hidden }: PrintOptions):
     return wrapsRaw
       ? render(wrap(text, hostTime), before, label)
       : `${layout ? label : ""}${showText(before + text)}\n`;
+  };
+}
+
+const localDay = (time: number): number =>
+  Math.floor((time - new Date(time).getTimezoneOffset() * 6e4) / 864e5);
+
+/**
+ * Makes the function that says whether printing an item may change how later ones look. A new namespace
+ * may widen its column, and a terminal shows the date only when it changes. It must see each item, in order.
+ */
+export function watchLayout({ format, wrapsRaw }: PrintOptions): (item: Item) => boolean {
+  if (!isForPeople(format)) return () => false;
+  const showsNewDates = readScreen().columns() !== undefined;
+  const namespaces = new Set<string>();
+  let lastDay: number | undefined;
+  return ({ record, hostTime }) => {
+    const time = record ? record.time : wrapsRaw ? hostTime : undefined;
+    const day = showsNewDates && time !== undefined ? localDay(time) : lastDay;
+    const isNewDay = day !== lastDay;
+    lastDay = day;
+    const namespace = record?.namespace;
+    if (!namespace || namespaces.has(namespace)) return isNewDay;
+    // A log may have any number of them.
+    if (namespaces.size > 1000) namespaces.clear();
+    namespaces.add(namespace);
+    return true;
   };
 }
