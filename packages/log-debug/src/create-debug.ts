@@ -57,7 +57,8 @@ export function setUp(environment: Environment): CreateDebug {
       const time = now();
       instance.diff = time - (lastTime ?? time);
       instance.prev = lastTime;
-      instance.curr = lastTime = time;
+      instance.curr = time;
+      lastTime = time;
     }
 
     const isPrintedHere = (): boolean =>

@@ -15,7 +15,7 @@ const METHODS = {
 } as const;
 
 /** What `toPino` uses of a pino logger. */
-export interface PinoTarget extends Record<
+export interface GivenPinoLogger extends Record<
   (typeof METHODS)[Level],
   (fields: object, message: string) => void
 > {
@@ -62,7 +62,7 @@ function withClassName(error: Error & { type?: unknown }): Error {
  * @example
  * logNode({ level: "debug", outputs: [toPino(pino())] });
  */
-export function toPino(logger: PinoTarget, options?: ToPinoOptions): RecordOutput {
+export function toPino(logger: GivenPinoLogger, options?: ToPinoOptions): RecordOutput {
   if (!Object.values(METHODS).every((name) => isFunction(logger?.[name])))
     throw new TypeError(
       "toPino takes a pino logger that has the levels error, warn, info and debug",

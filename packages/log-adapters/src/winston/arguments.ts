@@ -9,14 +9,16 @@ const SPLAT = Symbol.for("splat");
 
 /** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
 function takeValues(message: string, values: unknown[]): unknown[] {
-  const taken = [] as unknown[];
+  const taken: unknown[] = [];
   const hasValues = values.length > 0;
   const format = message.replace(/%([scdjifoO%]?)/g, (text, type: string) => {
     if (type === "%" && hasValues) return text;
     if (!type || type === "%" || !values.length) return text.replaceAll("%", "%%");
     const value = values.shift();
     // A style is for a browser's console.
-    return type === "c" ? "" : (taken.push(value), text);
+    if (type === "c") return "";
+    taken.push(value);
+    return text;
   });
   return [format, ...taken];
 }

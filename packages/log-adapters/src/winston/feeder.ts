@@ -31,21 +31,21 @@ export class Feeder implements Holder {
 
   constructor(
     name: string,
-    private readonly target: WinstonStream,
+    private readonly stream: WinstonStream,
   ) {
     this.losses = new Losses(name);
     this.http = new HttpRequests(this.losses);
   }
 
   add(info: object): void {
-    const { target, waiting, losses } = this;
+    const { stream, waiting, losses } = this;
     losses.noteWriter();
     this.unsettled++;
     this.followHttp(true);
-    if (waiting.length - this.next + queueLength(target) >= MAX_WAITING) {
+    if (waiting.length - this.next + queueLength(stream) >= MAX_WAITING) {
       losses.add(1, "overflow", "its transport is not draining");
       losses.warn();
-    } else if (target.transports) target.write(info);
+    } else if (stream.transports) stream.write(info);
     else if (!waiting.length && this.mayWrite()) this.write(info);
     else waiting.push(info);
     ending.watch(this, this.waiting.length - this.next);
@@ -55,7 +55,7 @@ export class Feeder implements Holder {
   /** Resolves when every transport has written all that there is. */
   async flush(until: Until): Promise<void> {
     this.followHttp(false);
-    await until(() => !this.waiting.length && !holdsLines(this.target));
+    await until(() => !this.waiting.length && !holdsLines(this.stream));
     this.http.sendBatches();
     await until(() => !this.http.unanswered);
   }
@@ -64,16 +64,16 @@ export class Feeder implements Holder {
   close(): void {
     this.dropWaiting();
     this.report();
-    if (!holdsLines(this.target) && !this.http.batched) ending.forget(this);
+    if (!holdsLines(this.stream) && !this.http.batched) ending.forget(this);
   }
 
   giveUp(): void {
-    const { target, http } = this;
+    const { stream, http } = this;
     // A transport has taken the record that it is writing, and most call back only in a later turn.
-    const lengthOf = (stream: WinstonStream): number =>
-      Math.max(queueLength(stream) - (stream.transports ? 0 : 1), 0);
-    const inTransports = Math.max(0, ...(target.transports ?? []).map(lengthOf));
-    const inWinston = lengthOf(target) + inTransports + http.batched;
+    const lengthOf = (each: WinstonStream): number =>
+      Math.max(queueLength(each) - (each.transports ? 0 : 1), 0);
+    const inTransports = Math.max(0, ...(stream.transports ?? []).map(lengthOf));
+    const inWinston = lengthOf(stream) + inTransports + http.batched;
     const lost = Math.min(Math.max(inWinston - this.counted, 0), this.unsettled);
     this.losses.add(lost, "ended", NOT_DELIVERED);
     this.unsettled = 0;
@@ -86,7 +86,7 @@ export class Feeder implements Holder {
   }
 
   private followHttp(takesOver: boolean): void {
-    for (const transport of this.target.transports ?? [this.target])
+    for (const transport of this.stream.transports ?? [this.stream])
       this.http.follow(transport, takesOver);
   }
 
@@ -98,13 +98,13 @@ export class Feeder implements Holder {
 
   /** If only others' records are in the transport, no callback will tell us when it is free. */
   private mayWrite(): boolean {
-    return !this.writing || !queueLength(this.target);
+    return !this.writing || !queueLength(this.stream);
   }
 
   private write(info: object): void {
     let isDone = false;
     this.writing++;
-    this.target.write(info, () => {
+    this.stream.write(info, () => {
       // A transport that takes several records at once calls back twice for each.
       if (!isDone) this.writing--;
       isDone = true;

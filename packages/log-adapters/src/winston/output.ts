@@ -49,10 +49,10 @@ export function warnOfIdleLevel(owner: string, level: unknown): void {
   );
 }
 
-/** `onClose` says whether `target` is to be ended. */
+/** `onClose` says whether `stream` is to be ended. */
 export function createOutput(
   owner: string,
-  target: WinstonStream,
+  stream: WinstonStream,
   feeder: Feeder,
   convert: (record: LogRecord) => Fields,
   onClose: () => boolean,
@@ -65,7 +65,7 @@ export function createOutput(
 
   async function flush(until: Until): Promise<void> {
     await feeder.flush(until);
-    if (hasNewLines) filesFlushed = flushDailyFiles(target);
+    if (hasNewLines) filesFlushed = flushDailyFiles(stream);
     hasNewLines = false;
     await filesFlushed;
   }
@@ -77,6 +77,6 @@ export function createOutput(
     },
     flush: async () => void (timeLeft = await waitPatiently("winston", flush)),
     close: () =>
-      onClose() && waitPatiently("winston", () => finish(target).catch(() => {}), timeLeft),
+      onClose() && waitPatiently("winston", () => finish(stream).catch(() => {}), timeLeft),
   });
 }

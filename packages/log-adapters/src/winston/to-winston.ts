@@ -41,20 +41,20 @@ export function toWinston(
   loggerOrTransport: { write(info: Unchecked): unknown; log?: unknown },
   given?: ToWinstonOptions,
 ): RecordOutput {
-  const target = loggerOrTransport as WinstonStream;
-  if (!isFunction(target?.write) || !isFunction(target.log) || !isFunction(target.on))
+  const stream = loggerOrTransport as WinstonStream;
+  if (!isFunction(stream?.write) || !isFunction(stream.log) || !isFunction(stream.on))
     throw new TypeError("toWinston takes a logger or a transport of winston 3");
   const options = checkOptions("toWinston", given, { ...ROUTING_OPTIONS, end: true });
-  const isLogger = Array.isArray(target.transports);
+  const isLogger = Array.isArray(stream.transports);
   // A transport compares levels by the table that it gets from its logger.
-  const levels = (target.levels ??= ANY_LEVELS);
+  const levels = (stream.levels ??= ANY_LEVELS);
   const names = chooseNames(levels === ANY_LEVELS ? NPM_LEVELS : levels);
-  const feeder = new Feeder("toWinston", target);
-  if (!isLogger) reportErrors("toWinston", target);
+  const feeder = new Feeder("toWinston", stream);
+  if (!isLogger) reportErrors("toWinston", stream);
 
   function nameLevel({ level, levelName }: LogRecord): string {
     if (levelName && typeof levels[levelName] === "number") return levelName;
-    const wanted = target.level;
+    const wanted = stream.level;
     if (!wanted) return names[level];
     if (!isLogger && !levelName && !(levels[wanted]! >= levels[names.error]!))
       warnOfIdleLevel("toWinston", wanted);
@@ -64,7 +64,7 @@ export function toWinston(
 
   function convert(record: LogRecord): Fields {
     const info = toInfo(record, nameLevel(record), record.namespace ?? "");
-    return isLogger ? { ...target.defaultMeta, ...info } : addLine(info, record);
+    return isLogger ? { ...stream.defaultMeta, ...info } : addLine(info, record);
   }
 
   function onClose(): boolean {
@@ -74,6 +74,6 @@ export function toWinston(
 
   return {
     ...pickRouting(options),
-    ...createOutput("toWinston", target, feeder, convert, onClose),
+    ...createOutput("toWinston", stream, feeder, convert, onClose),
   };
 }

@@ -17,14 +17,17 @@ async function isReplaced(path: string, file: FileHandle): Promise<boolean> {
 }
 
 /** The bytes of one file as it grows. It calls `onRotated` when `path` has to be read anew. */
-async function* tail(
+async function* readGrowing(
   path: string,
   file: FileHandle,
   onRotated: () => void,
   onCaughtUp: () => void,
 ): Chunks {
+  let position = 0;
+  let end = Infinity;
+  let isArchive = false;
   try {
-    for (let position = 0, end = Infinity, isArchive = false; now() < end;) {
+    while (now() < end) {
       // Asked first, so that all that came before the rotation is read before the next file.
       const isRotated = end === Infinity && (await isReplaced(path, file));
       for (;;) {
@@ -42,7 +45,10 @@ async function* tail(
       if (isArchive) return;
       onCaughtUp();
       if ((await file.stat()).size < position) return onRotated();
-      if (isRotated) end = (onRotated(), now() + GRACE_MS);
+      if (isRotated) {
+        onRotated();
+        end = now() + GRACE_MS;
+      }
       await sleep(POLL_MS);
     }
   } finally {
@@ -58,7 +64,9 @@ export async function follow(
 ): Promise<void> {
   for (let file = await open(path); ; file = await reopen(path)) {
     const isRotated = await new Promise((resolve) => {
-      void consume(tail(path, file, () => resolve(true), onCaughtUp)).then(() => resolve(false));
+      void consume(readGrowing(path, file, () => resolve(true), onCaughtUp)).then(() =>
+        resolve(false),
+      );
     });
     if (!isRotated) return;
   }

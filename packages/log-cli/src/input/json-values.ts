@@ -45,7 +45,7 @@ class Flattener {
         this.held + text.slice(start, at) + (isCut ? "]".padEnd(this.open.length, "}") : "}");
       const line = flatten(held.slice(held.indexOf("{")));
       if (line) {
-        flat = flat + line;
+        flat += line;
         this.held = this.open.replaceAll("{", '{"rest":');
         start = at + 1;
       } else this.isOver = true;
@@ -75,9 +75,13 @@ class Flattener {
       this.hasKey = false;
       if (char === "{") this.open = char;
       else this.isOver = !this.gap.test(char);
-    } else if (char === '"') this.isInString = this.hasKey = true;
-    else if (char === "}" || char === "]") return !(this.open = this.open.slice(0, -1));
-    else if (!this.hasKey) this.isOver = char > " ";
+    } else if (char === '"') {
+      this.isInString = true;
+      this.hasKey = true;
+    } else if (char === "}" || char === "]") {
+      this.open = this.open.slice(0, -1);
+      return !this.open;
+    } else if (!this.hasKey) this.isOver = char > " ";
     else if (char === "{" || char === "[") this.open += char;
     return false;
   }
@@ -89,7 +93,8 @@ export async function* flattenJsonValues(texts: AsyncIterable<string>): AsyncIte
   let flattener: Flattener | undefined;
   for await (let text of texts) {
     if (start !== undefined) {
-      text = start += text;
+      start += text;
+      text = start;
       if (start.length < 4096 && UNDECIDED.test(start)) continue;
       if (START.test(start.slice(0, 4096)))
         flattener = new Flattener(start.trimStart()[0] === "[" ? /[\s[,\]]/ : /[\s,]/);

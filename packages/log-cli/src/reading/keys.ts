@@ -71,7 +71,8 @@ function meaningsOf(key: string): Meaning[] {
   found = TABLE.filter(({ names }) => names.includes(name)).map(({ part, keys, names }) => {
     return { part, name, doubt: names.indexOf(name) + (keys.includes(key) ? 0 : 1.5) };
   });
-  return (meanings.set(key, found), found);
+  meanings.set(key, found);
+  return found;
 }
 
 export const isTimeKey = (key: string): boolean => meaningsOf(key)[0]?.part === "time";

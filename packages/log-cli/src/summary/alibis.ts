@@ -52,12 +52,12 @@ export function comesWithTime(value: Value, peers: Sampled[], threshold: number)
   let count = 0;
   function momentOf({ isFailed }: Sampled): number {
     if (failed >= mostFailures || count >= most) {
-      moment = moment + 1;
+      moment++;
       failed = 0;
       count = 0;
     }
-    failed = failed + Number(isFailed);
-    count = count + 1;
+    failed += Number(isFailed);
+    count++;
     return moment;
   }
   const tables = listComparable(tabulateBy(value, peers, momentOf));
@@ -98,7 +98,8 @@ export function namesTheCall(
     peers.every(({ message, values }) => {
       const key = generalize(message);
       const value = values.find((each) => each.field === field);
-      return (byMessage.get(key) ?? (byMessage.set(key, value), value)) === value;
+      if (!byMessage.get(key)) byMessage.set(key, value);
+      return byMessage.get(key) === value;
     })
   );
 }

@@ -57,7 +57,8 @@ export class FieldValues {
     this.collect(this.root, fields, 0, own);
     if (process) this.collect(this.root, process, 0, own);
     if (!earlier.length) return own;
-    const [first, second] = wins ? [own, earlier] : [earlier, own];
+    const first = wins ? own : earlier;
+    const second = wins ? earlier : own;
     const isNew = ({ field }: Value): boolean => !first.some((other) => other.field === field);
     return [...first, ...second.filter(isNew)].slice(0, MAX_JOINED);
   }

@@ -65,7 +65,7 @@ export class Tally implements Span {
     const index = Math.round(Math.log(Math.min(Math.max(ms, 0.01), 1e8)) / PRECISION);
     const bucket = (this.buckets ??= new Map()).get(index);
     if (bucket) {
-      bucket[0] = bucket[0] + 1;
+      bucket[0]++;
       bucket[1] = ms;
     } else this.buckets.set(index, [1, ms]);
     this.maxMs = Math.max(this.maxMs, ms);

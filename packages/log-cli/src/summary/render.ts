@@ -25,11 +25,13 @@ const isOneDay = ({ first, last }: Span): boolean =>
 
 /** `span` is that of all times to show. They need a date only if it has several. */
 function createCanvas({ columns, hasColor }: Screen, span: Span): Canvas {
-  const [start, end] = isOneDay(span) ? [-8] : [-14, -3];
+  const shorten = isOneDay(span)
+    ? (text: string): string => text.slice(-8)
+    : (text: string): string => text.slice(-14, -3);
   return {
     columns,
     color: (name, text) => (hasColor ? paint(name, text) : text),
-    showTime: (time) => (time === undefined ? "" : showSecond(time).slice(start, end)),
+    showTime: (time) => (time === undefined ? "" : shorten(showSecond(time))),
   };
 }
 

@@ -87,14 +87,15 @@ export class Suspects {
       value.counts[kind]!++;
       value.first ||= place;
       value.last = place;
-      if (value.field !== previous) (previous = value.field).counts[kind]!++;
+      if (value.field !== previous) value.field.counts[kind]!++;
+      previous = value.field;
     }
     // Each has the same chance to be in its sample.
     const count = this.counts[kind]!++;
     this.seed = (this.seed * 48_271) % 2_147_483_647;
-    const slot = count < SAMPLE_SIZE ? count : this.seed % (count + 1);
-    if (slot < SAMPLE_SIZE)
-      this.samples[kind]![slot] = {
+    const index = count < SAMPLE_SIZE ? count : this.seed % (count + 1);
+    if (index < SAMPLE_SIZE)
+      this.samples[kind]![index] = {
         values,
         isFailed: hasFailed,
         place,
