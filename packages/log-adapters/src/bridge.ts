@@ -2,7 +2,7 @@
 import type { Fields, LogRecord, RecordOutput } from "@emitlog/log";
 import { CLAIMS_CALL, type OutputHooks, sessionOf, setMember } from "@emitlog/log/internal";
 
-/** The record's fields, where each key in `reserved` has got leading underscores. */
+/** A copy of the record's fields. A key that the other logger reserves gets leading underscores. */
 export function fieldsBeside({ fields, error }: LogRecord, reserved: string[]): Fields {
   const copy: Fields = {};
   for (const [key, value] of Object.entries(fields)) {
@@ -26,7 +26,7 @@ function holdsMessage(token: unknown, message: string): boolean {
   );
 }
 
-/** `output`, whose records make no new ones if its logger leads back to us. */
+/** Guards `output` against a loop. If its logger leads back to emitlog, the call that comes back is dropped. */
 export function withoutEchoes(name: string, output: RecordOutput): RecordOutput {
   let message: string | undefined;
   const bridge: RecordOutput & OutputHooks = {

@@ -1,4 +1,5 @@
-// The logger of an adapter's event. It stands in for ours where the event has more to say than our level.
+// An adapter's call may say more than our level does, such as pino's number for it. Its event then gets a stand-
+// in for our logger, which carries those facts.
 import type { Logger } from "@emitlog/log";
 import {
   OWN_LEVEL,
@@ -14,12 +15,12 @@ import { LEVEL_INDEXES } from "@emitlog/log/internal/adapters";
 export const PASSES_FILTER = 1;
 /** The field `name` is pino's. */
 export const HAS_PINO_NAME = 2;
-/** The lines give the level the adapter's name for it. */
+/** The line shows the adapter's name for the level, in place of ours. */
 export const SAYS_LEVEL_NAME = 4;
 /** The call is hidden, except from the transports whose own level asks for it. */
 export const FOR_TRANSPORTS = 8;
 
-/** On a stand-in: what it was made with. */
+/** The key under which a stand-in keeps its flags and its level's name. */
 const CALL: unique symbol = Symbol.for("emitlog.adapterCall");
 
 interface Call {
@@ -47,10 +48,10 @@ function createStandIn(logger: Logger, value: number, { flags, levelName }: Call
   return Object.create(logger, properties) as Logger;
 }
 
-/** By logger and level name, and then by number and flags. Each is made once, as formats prepare a logger's lines. */
+/** The stand-ins, by logger, level name, and number with flags. They are reused because formats cache by logger. */
 const standIns = new WeakMap<Logger, Map<string | undefined, Map<number, Logger>>>();
 
-/** `value` is the level's number in the `pino` format. */
+/** The logger for a call's event. `value` is the level's number in the `pino` format. */
 export function eventLogger(
   logger: Logger,
   value: number,

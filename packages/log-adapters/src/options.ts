@@ -8,7 +8,10 @@ export function ensureCallable(name: string, logger: unknown): void {
   if (typeof logger !== "function") throw new TypeError(`${name} takes a logger`);
 }
 
-/** `given`, once each option that is not `known` has been named. The index that `map` passes counts as no options. */
+/**
+ * Warns of each unknown option, and returns `given`. A non-object, such as the index that `map` passes,
+ * counts as no options.
+ */
 export function checkOptions<Options extends object>(
   owner: string,
   given: Options | undefined,

@@ -1,4 +1,5 @@
-// Which items are shown, and when: those that pass the filters, and with `--related` those that share a value with one.
+// Decides which items are shown, and when. An item is shown if it passes the filters or, with `--related`,
+// shares a value with one that does.
 import { performance } from "node:perf_hooks";
 import type { Job } from "./arguments.ts";
 import { listLinks, RelatedWindow } from "./filters/related.ts";
@@ -15,9 +16,9 @@ const MAX_WAIT_MS = 500;
 
 export interface Gate {
   reading: ReadOptions;
-  /** What `print` makes of the items that are due now. */
+  /** Takes the next item, and returns the printed text of the items that are due now. */
   pass(item: Item, label: string, print: Printer): string;
-  /** The same for the wanted items that it has held back. */
+  /** Returns the printed text of the wanted items that it has held back. */
   flush(): string;
 }
 
@@ -27,7 +28,7 @@ const openPlain = ({ keys, selector }: Job): Gate => ({
   flush: () => "",
 });
 
-/** Files are read twice, first only to learn the values. So no line is too far back. */
+/** `--related` for files. A first pass collects the values, so a related line is found however far back it is. */
 async function openForFiles(
   inputs: Input[],
   { keys, related, selection, selector }: Job,
@@ -57,7 +58,7 @@ function openWindow({ keys, related, selection, selector }: Job): Gate {
     if (remark) complain(remark);
     return window.flush();
   }
-  // Only waiting counts, so a log that comes at full speed stays in order, however long it takes.
+  // Only idle time counts. A log that comes at full speed is then never flushed early, and stays in order.
   let idleAtFlush = 0;
   setInterval(() => {
     const { idle } = performance.eventLoopUtilization();

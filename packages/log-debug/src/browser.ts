@@ -44,7 +44,7 @@ export function createBrowserDebug(): CreateDebug {
       } catch {
         // Cookies are blocked.
       }
-      // Electron's pages have both.
+      // Electron's pages have environment variables as well as storage.
       return readText(globalThis.process?.env ?? {}, "DEBUG") || undefined;
     },
 

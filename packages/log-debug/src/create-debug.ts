@@ -134,7 +134,7 @@ export function setUp(environment: Environment): CreateDebug {
     });
   }
 
-  // Loading only reads: the variable stays as it is, and another copy's list stands if there is none.
+  // Loading must not write the variable back. If none is stored, the list that another copy has set stays.
   const stored = createDebug.load();
   if (stored !== undefined) setList(stored);
   return createDebug;

@@ -28,7 +28,7 @@ export function print(createDebug: CreateDebug, instance: Debugger, given: unkno
   const first = createDebug.coerce(given[0]);
   const format = typeof first === "string" ? first : "%O";
   const values = typeof first === "string" ? given.slice(1) : [first, ...given.slice(1)];
-  // How many of the values are spoken for by placeholders that the log function will fill.
+  // How many values are left in place, for the placeholders that the log function will fill.
   let passedOn = 0;
 
   const text = format.replace(/%[a-zA-Z%]/g, (placeholder) => {
@@ -48,7 +48,7 @@ export function print(createDebug: CreateDebug, instance: Debugger, given: unkno
 
   const args = [text, ...values];
   createDebug.formatArgs.call(instance, args);
-  // A lone argument is not scanned.
+  // The log function does not scan a lone argument, so we undo the escaping ourselves.
   if (args.length === 1) args[0] = String(args[0]).replace(/%%/g, "%");
   (instance.log ?? createDebug.log).apply(instance, args);
 }

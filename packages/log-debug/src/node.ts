@@ -13,7 +13,7 @@ import util from "node:util";
 import { setUp } from "./create-debug.ts";
 import type { CreateDebug, Debugger } from "./types.ts";
 
-/** The documented ones, for a program that may read only some variables and so cannot list them. */
+/** The documented variables. We try these if the program may read only some variables, and so cannot list them. */
 const KNOWN_OPTIONS = ["DEBUG_COLORS", "DEBUG_DEPTH", "DEBUG_HIDE_DATE", "DEBUG_SHOW_HIDDEN"];
 
 function listOptionVariables(): string[] {

@@ -37,7 +37,7 @@ interface FastifyRequest {
 
 interface FastifyReply {
   raw: NodeResponse;
-  /** If the app has no logger, this has no level and does nothing. */
+  /** Fastify's logger for the request. If the app has none, this is a stub with no level. */
   log: { level?: string };
   header(name: string, value: unknown): unknown;
 }
@@ -55,7 +55,7 @@ function hearErrors(reply: FastifyReply, tracked: FailingRequest): void {
   }
   reply.log = Object.assign(Object.create(reply.log) as object, {
     error: hear,
-    // An earlier warning is the program's own, of an error that it has handled.
+    // A warning before the headers are sent comes from the program, about an error that it has handled.
     warn: (fields: { err?: unknown }) => reply.raw.headersSent && hear(fields),
   }) as object;
 }

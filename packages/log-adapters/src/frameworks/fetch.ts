@@ -28,7 +28,7 @@ function readHeaders(request: FetchRequest): FetchRequest["headers"] {
   return request.headers;
 }
 
-/** What we need of a request, read so that its host does not take that for the program's reading. */
+/** Reads what we need of a request, without the side effects that some hosts attach to reading it. */
 function readQuietly(given: FetchRequest): FetchRequest {
   // Next.js hands a route a proxy, and makes the route dynamic if that is read. Its methods run on the request itself.
   const request = (given.valueOf?.() ?? given) as FetchRequest;
@@ -63,7 +63,7 @@ function outcomeOfResult(result: unknown, request: FetchRequest): FetchOutcome {
 
 /** The `digest` with which Next.js answers, such as `NEXT_REDIRECT;replace;/login;307;`. Before version 15, a 404 had no number. */
 const NEXT_ANSWER = /^NEXT_(?:NOT_FOUND|(?:REDIRECT;.*|HTTP_ERROR_FALLBACK);(\d{3});?)$/s;
-/** The `digest` with which it stops a prerender, when that turns out to need a request. */
+/** The `digest` with which Next.js stops a prerender that turns out to need a request. */
 const NEXT_STOP = /^(DYNAMIC_SERVER_USAGE|NEXT_PRERENDER_INTERRUPTED|HANGING_PROMISE_REJECTION)$/;
 
 /** How a framework answers when a handler has thrown. A throw may be a redirect, and no failure. */
@@ -78,7 +78,7 @@ function outcomeOfThrown(thrown: unknown): FetchOutcome {
   // SvelteKit's redirect has a `location`.
   const isRedirect = !!location && status >= 300 && status < 400;
   if (!isError(thrown) && (isRedirect || isResponse(thrown))) return { status };
-  // That is h3's error. On another, `status` may be what some other server has answered.
+  // `HTTPError` is h3's. On any other error, `status` may be what some other server has answered.
   return { status: name === "HTTPError" ? status : 500, thrown };
 }
 
@@ -118,7 +118,7 @@ export function requestLogger<GivenRequest extends FetchRequest = Request>(
   (request: GivenRequest, next: () => Response | Promise<Response>): Promise<Response>;
 } {
   const tracker = createRequestTracker(loggerOrOptions, options, contexts);
-  /** The requests that have their record, and may come again for an error page. */
+  /** The failed requests that are already logged. Astro may pass one through again for its error page. */
   const failed = new WeakMap<FetchRequest, { id: string; status: number }>();
   return (request: GivenRequest, next: () => unknown): Promise<Unchecked> => {
     const parts = readQuietly(request);
@@ -133,7 +133,7 @@ export function requestLogger<GivenRequest extends FetchRequest = Request>(
         const { status, thrown } = outcomeOfResult(result, parts);
         const isBare = needsErrorPage(result);
         if (isBare) failed.set(request, { id, status });
-        // A given logger gets a record of each pass.
+        // The pass for the error page gets no second record, unless the program has given the logger.
         const isInternal = !isBare && status === earlier?.status && !tracker.isLoggerGiven;
         end({ status, thrown, isInternal });
         return result;

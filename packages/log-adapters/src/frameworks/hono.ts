@@ -28,7 +28,7 @@ export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context:
 const watchIndex = createWatcher("routeIndex");
 const watchError = createWatcher("error");
 
-/** Hono 5 has them only under a symbol of its own, which `hono/route` reads. We import nothing of Hono. */
+/** Hono 5 keeps the matched routes only under a private symbol. We look for it, so as to import nothing of Hono. */
 function matchedRoutes(req: HonoContext["req"]): HonoRoute[] {
   const known = req.matchedRoutes;
   if (known) return known;

@@ -27,7 +27,7 @@ const TRACKED = Symbol("emitlog.request");
 
 interface WatchedContext extends KoaContext {
   app?: { prependListener?(event: "error", listener: typeof noteEmitted): unknown };
-  /** Unset while the app emits an error that the request has been told of. */
+  /** It is unset while the app emits an error that we have already noted, so that none is noted twice. */
   [TRACKED]?: FailingRequest | undefined;
 }
 
@@ -38,9 +38,10 @@ export type RequestLoggerOptions<Context = Unchecked> = RequestOptions<[context:
 function watchedOnError(koa: WatchedContext, tracked: FailingRequest): (thrown: unknown) => void {
   const { onerror } = koa;
   return (thrown) => {
-    // If it is not writable, the client may have left. A record of a given logger would show that as an error.
+    // If the response is not writable, the client may have left. We then only note the error, since a given
+    // logger's record would show it as a failure.
     if (thrown != null) (koa.writable ? failNodeRequest : noteCaught)(tracked, koa.res, thrown);
-    // Koa now emits that error, or one of its own in place of what is no error.
+    // `onerror` emits the error on the app. If what was thrown is no error, it emits one of its own.
     koa[TRACKED] = undefined;
     onerror?.call(koa, thrown as never);
     koa[TRACKED] = tracked;

@@ -44,7 +44,7 @@ function takeTrailing(
   args: unknown[],
   mayBeStack?: (value: unknown) => boolean,
 ): { context?: string; stack?: string } {
-  // In the last place, only its looks tell a stack from a context.
+  // The last argument may be a stack or a context, and only its text tells which.
   const trailing = mayBeStack && args.length > 1 && isStack(args.at(-1)) && (args.pop() as string);
   if (trailing && args.length === 1) return { stack: trailing };
   const context = args.length > 1 && typeof args.at(-1) === "string" ? (args.pop() as string) : "";
@@ -69,7 +69,8 @@ function write(
   if (!wouldBeHeard(atLevel(unscope(named)[0], level))) return;
 
   const tokens = args.map(resolveMessage);
-  // A message has no placeholders. As an argument of "%s", all would be one to `throttle`.
+  // Nest's messages have no placeholders, so we escape them. If we passed them to "%s" instead, `throttle` would
+  // take them all for the same message.
   const place = isPlainObject(tokens[0]) || isError(tokens[0]) ? 1 : 0;
   if (typeof tokens[place] === "string") tokens[place] = tokens[place].replaceAll("%", "%%");
   if (context && !token) tokens.push({ context });

@@ -1,4 +1,4 @@
-// A pino call's arguments as ours.
+// Turns the arguments of a pino call into those of one of ours.
 import type { Fields } from "@emitlog/log";
 import { isError, isFunction, isPlainObject, mergeFields, sessionOf } from "@emitlog/log/internal";
 import type { Unchecked } from "@emitlog/log/types";
@@ -35,7 +35,7 @@ export function extendOptions(parent: CallOptions, given: PinoChildOptions): Cal
   return { serializers, msgPrefix, mask };
 }
 
-/** `fields` after their serializers and rules. It is `fields` itself if none applies. */
+/** Applies the logger's serializers and rules to `fields`. If none applies, it returns `fields` itself. */
 export function prepareFields(
   fields: Fields,
   { serializers, mask }: CallOptions,
@@ -73,7 +73,7 @@ const describeResponse = (response: Unchecked): Fields => ({
   headers: response.getHeaders?.(),
 });
 
-/** An error, a request or a response that comes first is the field of that name. */
+/** As in pino, an error, a request or a response as the first argument becomes the field `err`, `req` or `res`. */
 function toFields(first: Fields, options: CallOptions): Fields {
   try {
     if (first instanceof Error) return { err: first };
@@ -83,7 +83,7 @@ function toFields(first: Fields, options: CallOptions): Fields {
       return { res: hasSerializer(options, "res") ? first : describeResponse(first) };
     if (isPlainObject(first) && first.toJSON === undefined) return first;
   } catch {
-    // The copy shows what throws as unreadable.
+    // A getter has thrown. The copy below shows that member as unreadable.
   }
   return isError(first) ? { err: first } : mergeFields(undefined, first);
 }
@@ -115,7 +115,7 @@ export function toTokens(args: unknown[], options: CallOptions): unknown[] {
     message = msg;
     fields = inheritSerialized(others, fields, {});
   }
-  // To pino, the message is a field too.
+  // pino treats the message as the field `msg`, so a rule for that name masks it.
   if (mask && message !== undefined && mask({ msg: true }).msg !== true)
     return ["%s", mask({ msg: message }).msg ?? "", fields ?? {}];
 

@@ -29,7 +29,8 @@ import { type CallOptions, extendOptions, prepareFields, toTokens } from "./argu
 import { createLevelFinder, type PinoLevels, readLevel } from "./levels.ts";
 import type { PinoAdapter, PinoAdapterWith, PinoChildOptions, PinoOptions } from "./types.ts";
 
-// The state is under symbols and not private, so that a proxy or an heir of a logger works too.
+// The state is under symbols, since private fields would fail on a proxy of a logger or on an object that
+// inherits from one.
 const LOGGER_AT = Symbol("loggerAt");
 const BINDINGS = Symbol("bindings");
 const OPTIONS = Symbol("options");
@@ -181,7 +182,8 @@ class Adapter {
   child(bindings: object, given?: PinoChildOptions): Adapter {
     const child = Object.create(this) as Adapter;
     if (given) applyOptions(child, given);
-    // Libraries pass their own options along, so only the one that pino would act on is named.
+    // Libraries pass their own options along, so we do not warn of unknown ones. pino would act on this one,
+    // though.
     if ((given as Fields | undefined)?.formatters)
       warn('asPino: A child\'s option "formatters" is ignored. Give the writer a transform');
     child[BINDINGS] = addBindings(child[BINDINGS], bindings, child[OPTIONS]);
@@ -211,7 +213,7 @@ const SYMBOL_READERS = new Map<unknown, (logger: PinoAdapter) => unknown>([
   ["pino.errorKey", () => "err"],
 ]);
 
-/** The end of an adapter's chain of prototypes, so that only a read which has found nothing else comes here. */
+/** Answers the reads of those symbols. It is last in the chain of prototypes, so it slows no other read. */
 const pinoSymbols: object = new Proxy(
   {},
   {

@@ -69,7 +69,7 @@ export function toPino(logger: GivenPinoLogger, options?: ToPinoOptions): Record
     );
   const messageKey = String(readSymbol(logger, "pino.messageKey") ?? "msg");
   const errorKey = String(readSymbol(logger, "pino.errorKey") ?? "err");
-  // A logger that has a name writes it on each line already.
+  // A named logger already writes `name` on each line, so the namespace needs another key.
   const nameKey = "name" in (logger.bindings?.() ?? {}) ? "ns" : "name";
   const reserved = [
     ...readLevelKeys(logger),

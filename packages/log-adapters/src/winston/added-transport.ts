@@ -25,12 +25,15 @@ export interface Owner {
   getThreshold(): NamedLevel | undefined;
 }
 
-/** Several loggers may have a transport, or one may add it again while it is being removed. */
+/**
+ * What the users of one transport share. Several loggers may have it, or one may add it again while it is
+ * being removed.
+ */
 interface Use {
   feeder: Feeder;
-  /** The logger that the transport sees. It has no level, as each of them applies its own. */
+  /** The logger that the transport sees. It has no level, since each user applies its own. */
   parent: object;
-  /** Those that have not closed yet. */
+  /** The users whose outputs have not closed yet. */
   users: AddedTransport[];
 }
 
@@ -49,7 +52,7 @@ function startUsing(transport: Transport, { logger, table }: Owner): Use {
     const parent = Object.create(logger, { level: { value: undefined } }) as object;
     uses.set(transport, (use = { feeder: new Feeder("asWinston", transport), parent, users: [] }));
     reportErrors("asWinston", transport);
-    // A transport that a winston logger has too keeps that one's levels.
+    // If a real winston logger also has the transport, that logger's levels stay.
     const isFree = !transport.parent;
     transport.emit("pipe", parent);
     if (isFree) Object.assign(transport, { parent, levels: table.forTransport() });
@@ -61,10 +64,10 @@ export class AddedTransport implements Chooser {
   readonly addedBy = "logger.add";
   private readonly use: Use;
   private readonly removeOutput: () => Promise<void>;
-  /** Whether the program wants it ended. That is unset if the writer closes first. */
+  /** Whether the program wants the transport ended. It stays unset if the writer closes first. */
   private shouldEnd: boolean | undefined = undefined;
 
-  /** `onLeave` is called as soon as it gets no more records. */
+  /** `onLeave` is called as soon as the transport gets no more records. */
   constructor(
     private readonly transport: Transport,
     private readonly owner: Owner,
@@ -110,7 +113,10 @@ export class AddedTransport implements Chooser {
     return !threshold || owner.table.levelOf(logger).rank <= threshold.rank;
   }
 
-  /** Of the loggers that share a transport and take a call, the nearest writes it, or else the first. */
+  /**
+   * A shared transport must get a call only once. The logger with the longest namespace writes it, and
+   * among equals the one that added the transport first.
+   */
   private takesInPlaceOf(other: AddedTransport, logger: Logger): boolean {
     const { writer, shouldEnd, owner, use } = this;
     if (writer !== other.writer || shouldEnd !== undefined) return false;
@@ -127,7 +133,8 @@ export class AddedTransport implements Chooser {
     if (transport.level && !owner.table.has(transport.level))
       warnOfIdleLevel("asWinston", transport.level);
     const label = namespace === owner.namespace || "label" in fields ? null : namespace;
-    // The formats that were written for winston look for these where the call had them, and for nothing more.
+    // Formats that were written for winston expect an error in the field where the call had it, so we add no
+    // `stack` or `err` for it.
     if (fields.error === record.error) record.error = undefined;
     return addLine(toInfo(record, levelName!, label), record, !transport.format);
   };
@@ -152,7 +159,7 @@ export class AddedTransport implements Chooser {
     uses.delete(transport);
     use.feeder.close();
     if (transport.parent !== use.parent) return false;
-    // One that has nothing to close, such as the console, stays usable for the next writer.
+    // A transport with nothing to close, such as the console, stays usable for the next writer.
     const shouldEnd = this.shouldEnd ?? !!(transport.close ?? transport._final);
     // A transport closes itself when its logger lets it go.
     if (!shouldEnd) transport.emit("unpipe", use.parent);

@@ -1,4 +1,4 @@
-// A winston call's arguments as ours.
+// Turns the arguments of a winston call into those of one of ours.
 import type { Fields } from "@emitlog/log";
 import { isError, isObject, mergeFields, readProperty } from "@emitlog/log/internal";
 import { hidesItems } from "@emitlog/log/internal/adapters";
@@ -7,7 +7,7 @@ const PLACEHOLDER = /%[scdjifoO%]/;
 const LEVEL = Symbol.for("level");
 const SPLAT = Symbol.for("splat");
 
-/** `message` with the placeholders of `util.format`, and the values that they take. The others are left in `values`. */
+/** Returns a format for `message`, and the values that its placeholders take. It removes those from `values`. */
 function takeValues(message: string, values: unknown[]): unknown[] {
   const taken: unknown[] = [];
   const hasValues = values.length > 0;
@@ -31,14 +31,17 @@ function finish(tokens: unknown[], fields: Fields, error: unknown): unknown[] {
   return error ? [...tokens, error] : tokens;
 }
 
-/** The values for the placeholders of an object's message. A winston logger has used those of an object that it passes on. */
+/**
+ * The values for the placeholders in `info.message`. If `info` comes from a winston logger, they are
+ * already filled in.
+ */
 function findSplat(info: Fields): unknown[] | undefined {
   const splat = readProperty(info, SPLAT) ?? info.splat;
   if (!Array.isArray(splat) || !splat.length || LEVEL in info) return undefined;
   return hidesItems("splat", splat) ? undefined : splat;
 }
 
-/** For a call with one argument. There, `defaultMeta` wins over the object's own fields. */
+/** The tokens of a call with one argument. As in winston, `defaultMeta` then wins over the object's own fields. */
 export function fromInfo(info: unknown, defaultMeta: object | undefined): unknown[] {
   const own = isObject(info) && !isError(info) ? mergeFields(undefined, info) : { message: info };
   const { message } = own;
@@ -46,7 +49,7 @@ export function fromInfo(info: unknown, defaultMeta: object | undefined): unknow
   if (isError(message)) return finish([], fields, message);
   const splat = findSplat(own);
   if (splat && typeof message === "string" && PLACEHOLDER.test(message)) {
-    // As a field, the values would be shown again, where the rules for text cannot tell what they are.
+    // The field would show the values again, without the text by which the rules know a secret.
     if (splat === fields.splat) delete fields.splat;
     return fromMessage(message, [...splat], fields);
   }
@@ -58,7 +61,7 @@ export function fromInfo(info: unknown, defaultMeta: object | undefined): unknow
   );
 }
 
-/** For a message with more arguments. */
+/** The tokens of a call that has more arguments after its message. */
 export function fromMessage(
   message: unknown,
   values: unknown[],

@@ -13,8 +13,8 @@ import { holdsLines, queueLength, type WinstonStream } from "./streams.ts";
 const MAX_WAITING = 100_000;
 
 /**
- * Hands a transport one record at a time. One that is given more takes all that wait at once, and then winston's
- * `File` loses lines. A logger does this for its transports by itself.
+ * Hands a transport one record at a time. If records queue up within a transport, it takes them all in one write, and
+ * winston's `File` then loses lines. A winston logger paces its transports by itself, so it gets each record at once.
  */
 export class Feeder implements Holder {
   private readonly losses: Losses;
@@ -23,7 +23,7 @@ export class Feeder implements Holder {
   private next = 0;
   /** How many of the records within winston have been counted as lost. */
   private counted = 0;
-  /** How many of them can be ours at most. The program may log to winston too. */
+  /** The most records within winston that can be ours. The program may log to winston too. */
   private unsettled = 0;
 
   /** How many of our writes have not called back. */
@@ -60,7 +60,10 @@ export class Feeder implements Holder {
     await until(() => !this.http.unanswered);
   }
 
-  /** What winston has may yet be written, so it is counted only at the exit. */
+  /**
+   * Counts our own queue as lost. The records within winston may yet be written, so they are counted only
+   * at the exit.
+   */
   close(): void {
     this.dropWaiting();
     this.report();
@@ -69,7 +72,8 @@ export class Feeder implements Holder {
 
   giveUp(): void {
     const { stream, http } = this;
-    // A transport has taken the record that it is writing, and most call back only in a later turn.
+    // We do not count the record that a transport is writing. It has that one, though most call back only in a
+    // later turn.
     const lengthOf = (each: WinstonStream): number =>
       Math.max(queueLength(each) - (each.transports ? 0 : 1), 0);
     const inTransports = Math.max(0, ...(stream.transports ?? []).map(lengthOf));
@@ -96,7 +100,10 @@ export class Feeder implements Holder {
     this.clear();
   }
 
-  /** If only others' records are in the transport, no callback will tell us when it is free. */
+  /**
+   * True if the transport is free. Also true if it holds only others' records, since no callback would then
+   * wake us.
+   */
   private mayWrite(): boolean {
     return !this.writing || !queueLength(this.stream);
   }
@@ -123,7 +130,7 @@ export class Feeder implements Holder {
       try {
         this.write(info);
       } catch (error) {
-        // A transport throws what its format has thrown, and here that would end the program.
+        // A transport rethrows its format's error. Within this callback, that would end the program.
         this.losses.add(
           1,
           "failed",

@@ -3,7 +3,7 @@ import type { Losses } from "@emitlog/log/internal/delivery";
 
 type Callback = (error?: Error | null, response?: { statusCode: number }) => void;
 
-/** What is used of it. */
+/** The members of that transport that we use. */
 interface HttpTransport {
   batchOptions: unknown[];
   batchCallback: Callback;
@@ -21,12 +21,15 @@ const followers = new WeakMap<
   { follower: HttpRequests; request: Request; watched: Request }
 >();
 
-/** Follows the requests of each such transport that it is shown. */
+/**
+ * Counts the records in the requests of `Http` transports, so that a flush can wait for them and a loss is
+ * reported.
+ */
 export class HttpRequests {
   /** How many records are in requests that have had no answer. */
   unanswered = 0;
   private readonly transports = new Set<HttpTransport>();
-  /** Changes when the requests so far have been counted as lost. */
+  /** It goes up when the open requests are counted as lost, so that a late answer does not count them again. */
   private epoch = 0;
 
   constructor(private readonly losses: Losses) {}
@@ -36,7 +39,7 @@ export class HttpRequests {
     return [...this.transports].reduce((sum, { batchOptions }) => sum + batchOptions.length, 0);
   }
 
-  /** `takesOver` says that it does so even if the transport has another follower. */
+  /** Starts following `candidate`, if it is an `Http` transport. With `takesOver`, it replaces another follower. */
   follow(candidate: object, takesOver: boolean): void {
     const transport = candidate as HttpTransport;
     if (!transport._doBatchRequest || !transport.batchOptions) return;

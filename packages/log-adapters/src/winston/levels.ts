@@ -34,7 +34,7 @@ export interface NamedLevel {
 const meaningOf = (name: string): Level | undefined =>
   ourLevels[LEVEL_INDEXES.get(name.toLowerCase()) ?? -1];
 
-/** A name that tells us nothing writes as the next less severe one that does. */
+/** Gives each of a table's levels one of ours. An unknown name gets that of the next less severe name that we know. */
 function listLevels(values: Record<string, number>): NamedLevel[] {
   const sorted = Object.entries(values).sort(([, one], [, two]) => one - two);
   const meanings = sorted.map(([name]) => meaningOf(name));
@@ -46,7 +46,7 @@ function listLevels(values: Record<string, number>): NamedLevel[] {
   }));
 }
 
-/** The table's level for a record at `level`: that of the usual name, or else the nearest in severity. */
+/** The table's level for one of ours. It is the one with the usual name, or else the nearest in severity. */
 function findLike(own: NamedLevel[], level: Level): NamedLevel {
   const usual = NAMES[level].flatMap((name) => own.filter((each) => each.name === name));
   const distance = ({ ours }: NamedLevel): number =>
@@ -55,8 +55,8 @@ function findLike(own: NamedLevel[], level: Level): NamedLevel {
 }
 
 /**
- * By name, a table's levels, and the well-known ones that it lacks, each with the rank of its like. As a map it is
- * left alone by an automatic mock, which may keep the logger's accessor for `level`.
+ * A table's levels by name. A well-known name that the table lacks gets the rank of the closest level that it has.
+ * It extends `Map` because automatic mocks leave maps alone, and a mocked logger's `level` may still read it.
  */
 export class LevelTable extends Map<unknown, NamedLevel> {
   /** By our level's index, the table's level for it. */

@@ -31,7 +31,7 @@ import type { WinstonAdapter, WinstonOptions, WinstonProfiler } from "./types.ts
 
 const MOVED = "configure pipe unpipe query stream".split(" ");
 
-// The state is under symbols and not private, so that a child can inherit it.
+// The state is under symbols, since a child could not inherit private fields.
 const TABLE = Symbol("table");
 const LOGGER_AT = Symbol("loggerAt");
 const BINDINGS = Symbol("bindings");
@@ -159,7 +159,7 @@ class Adapter {
     return this[TRANSPORTS].list();
   }
 
-  /** For a test that puts its own list there. */
+  /** Programs' tests assign a list of their own. */
   set transports(value: Transport[]) {
     Object.defineProperty(this, "transports", { value, writable: true, configurable: true });
   }

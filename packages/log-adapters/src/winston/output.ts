@@ -10,7 +10,10 @@ import type { Feeder } from "./feeder.ts";
 /** The keys that winston or its formats act on. A record with `exception: true` would be dropped. */
 const RESERVED = ["level", "message", "splat", "exception", "rejection"];
 
-/** `label` is the namespace. Where there is `null` for it, a field of that name keeps it. */
+/**
+ * A record as winston's `info`. `label` is the namespace. If it is `null`, the record's own field `label`
+ * keeps its name.
+ */
 export function toInfo(record: LogRecord, level: string, label: string | null): Fields {
   const { message, error } = record;
   const reserved = [
@@ -36,7 +39,7 @@ export function addLine(info: Fields, { time, fields }: LogRecord, addsTime = tr
 
 const watched = new WeakSet<object>();
 
-/** With no listener, a transport's error would end the program. So this one stays, also after a removal. */
+/** With no listener, a transport's error would end the program. So ours stays even after the transport is removed. */
 export function reportErrors(owner: string, transport: WinstonStream): void {
   if (watched.has(transport)) return;
   watched.add(transport);
@@ -49,7 +52,7 @@ export function warnOfIdleLevel(owner: string, level: unknown): void {
   );
 }
 
-/** `onClose` says whether `stream` is to be ended. */
+/** An output that writes to `stream`. `onClose` returns whether the stream is to be ended. */
 export function createOutput(
   owner: string,
   stream: WinstonStream,
@@ -58,9 +61,9 @@ export function createOutput(
   onClose: () => boolean,
 ): RecordOutput {
   let hasNewLines = false;
-  /** A flush that comes during another has to wait as long. */
+  /** The latest flush of the daily files. A flush that starts while it runs has to wait for it too. */
   let filesFlushed: Promise<void> | undefined;
-  /** What the last flush has left of its time. A close follows a flush, and gets no more. */
+  /** The time that the last flush did not use. A close always follows a flush, and the two share one deadline. */
   let timeLeft: number | undefined;
 
   async function flush(until: Until): Promise<void> {

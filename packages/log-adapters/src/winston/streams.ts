@@ -1,4 +1,4 @@
-// winston's loggers and transports are streams in object mode. This says what one holds, and ends it.
+// Waiting for winston's loggers and transports, and ending them. Both are streams in object mode.
 
 interface Events {
   on(event: string, listener: (error?: unknown) => void): unknown;
@@ -18,7 +18,7 @@ export interface WinstonStream extends Events {
   transports?: WinstonStream[];
   /** The file of `winston-daily-rotate-file`, which is written after its transport has finished. */
   logStream?: { write(text: string, callback: () => void): unknown };
-  /** The `File` transport passes lines through the first to the second, once it has opened that. */
+  /** The `File` transport writes to `_stream`, and pipes that to `_dest` once the file is open. */
   _stream?: WinstonStream;
   _dest?: WinstonStream;
   _opening?: boolean;
@@ -61,7 +61,7 @@ function whenFinished(transport: WinstonStream): Promise<void> {
 export async function finish(stream: WinstonStream): Promise<void> {
   const finished = Promise.all((stream.transports ?? [stream]).map(whenFinished));
   let closing: unknown;
-  // A logger closes each transport that has finished. One that has a `_final` has closed itself by then.
+  // A logger closes its transports when they finish, and one with a `_final` closes itself. We close any other.
   if (!stream.transports && !stream._final)
     stream.once("finish", () => (closing = stream.close?.()));
   stream.end();

@@ -16,7 +16,10 @@ export interface ToWinstonOptions extends OutputRouting {
 /** The levels that syslog has beyond npm's, by their places among those. */
 const SYSLOG_LEVELS = { emerg: -3, alert: -2, crit: -1, warning: 1, notice: 1.5 };
 
-/** For a transport that has had no logger to give it a table. Its `level` may be a name of npm's, syslog's or pino's. */
+/**
+ * The table for a transport that has no logger to give it one. Its `level` may be a name of npm's, syslog's
+ * or pino's.
+ */
 const ANY_LEVELS = Object.assign(
   Object.create({ ...SYSLOG_LEVELS, fatal: -1, trace: 6 }) as object,
   NPM_LEVELS,
@@ -58,7 +61,7 @@ export function toWinston(
     if (!wanted) return names[level];
     if (!isLogger && !levelName && !(levels[wanted]! >= levels[names.error]!))
       warnOfIdleLevel("toWinston", wanted);
-    // Our levels have syslog's names.
+    // A transport with one of syslog's levels gets our own names, which are syslog's too.
     return levels === ANY_LEVELS && wanted in SYSLOG_LEVELS ? level : names[level];
   }
 

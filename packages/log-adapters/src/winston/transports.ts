@@ -25,7 +25,7 @@ function check(transport: Transport): void {
 
 /** The transports of one logger and its children. */
 export class Transports {
-  /** Whether `end` has taken some, and none has been added since. */
+  /** True if the logger's `end` has removed transports, and none has been added since. */
   haveEnded = false;
   private readonly added = new Map<Transport, AddedTransport>();
 
@@ -35,7 +35,7 @@ export class Transports {
     return [...this.added.keys()];
   }
 
-  /** Whether one of them has a level of its own that takes a call of that rank. */
+  /** Whether some transport has a level of its own that takes a call of that rank. */
   askFor(rank: number): boolean {
     if (!this.added.size) return false;
     for (const { level } of this.added.keys())

@@ -11,7 +11,7 @@ export interface Condition {
   key: string;
   operator: string;
   wanted: string;
-  /** `values` are those that a record has under `key`. It gives nothing if they cannot be compared. */
+  /** Tests the values that a record has under `key`. It returns `undefined` if they cannot be compared. */
   test(values: unknown[]): boolean | undefined;
   /** Text that the JSON of each record which passes must have. */
   needle?: string;
@@ -48,7 +48,7 @@ function createEquality(key: string, wanted: string): (value: unknown) => boolea
     (severity !== undefined && toSeverity(value) === severity);
 }
 
-/** A number, a level or a time, whichever `wanted` is. */
+/** Compares values as numbers, levels or times, whichever `wanted` is. */
 function createOrdering(key: string, operator: string, wanted: string): Condition["test"] {
   const read = [toNumber, key === "level" ? toSeverity : readTime].find(
     (each) => each(wanted) !== undefined,

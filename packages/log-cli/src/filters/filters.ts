@@ -29,17 +29,20 @@ export interface Limit {
 export interface Filter {
   /** The flag and its value. */
   flag: string;
-  /** `time` is `-Infinity` if it is not known. Text says why the record could not be judged, and passes it unless `dropsDoubts`. */
+  /**
+   * Whether a record passes. `time` is `-Infinity` if it is not known. A string says why the record could
+   * not be judged, and it then passes unless `dropsDoubts` is set.
+   */
   test(record: ReadRecord, time: number): boolean | string;
   dropsDoubts?: boolean;
-  /** Whether the JSON of a record that passes may be this line. */
+  /** A quick test of the unparsed line. If it returns false, the line's record cannot pass. */
   mayPass?(line: string): boolean;
-  /** Is told of the records that it drops, for `describeNear`. */
+  /** Gets the records that the filter drops, so that `describeNear` can say what came close. */
   addDropped?(record: ReadRecord, time: number): void;
   describeNear?(): string;
 }
 
-/** As a shell needs it. */
+/** A flag with its value, in quotes if a shell would need them. */
 const showFlag = (flag: string, value: string): string =>
   `${flag} ${/^[\w=:.,/@+-]+$/.test(value) ? value : JSON.stringify(value)}`;
 

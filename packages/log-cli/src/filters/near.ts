@@ -1,4 +1,4 @@
-// What a log has that is near to what was asked for. It is gathered only for as long as the answer is empty.
+// Finds what comes close to a search, for the hint after an empty answer. Gathering stops once a record passes.
 import { isPlainObject } from "@emitlog/log/internal";
 import { distance as measureDistance } from "@emitlog/log/internal/formats";
 import { detach } from "../input/lines.ts";
@@ -10,7 +10,7 @@ const MAX_TEXTS = 1000;
 const MAX_LENGTH = 100;
 const SHOWN = 3;
 
-/** Some of the texts that a log has, with any that holds the wanted one among them. */
+/** A bounded set of a log's texts. It has extra room for those that contain the wanted text. */
 export class NearTexts {
   private readonly texts = new Set<string>();
   private readonly wanted: string;
@@ -29,7 +29,7 @@ export class NearTexts {
       texts.add(detach(text));
   }
 
-  /** Those that differ in case, in a part or by a slip of the finger, nearest first. */
+  /** The texts that differ from the wanted one only in case, by a part or by a typo, nearest first. */
   listNear(): string[] {
     const { wanted } = this;
     return [...this.texts]

@@ -11,7 +11,7 @@ const MAX_CHARACTERS = 16_000_000;
 /** How many values of found lines are surely remembered from a pipe. */
 const MAX_FOUND = 250_000;
 
-/** Each value that an item's record has under one of `keys`, marked with that key. An empty one relates nothing. */
+/** The record's values under `keys`, each as `key=value`. Empty values are left out, since they relate nothing. */
 export function listLinks({ record }: Item, keys: string[]): string[] {
   if (!record) return [];
   return keys.flatMap((key) =>
@@ -51,7 +51,10 @@ interface Held {
   show(): string;
 }
 
-/** For input that can be read only once. It holds lines back, so that one that is found brings earlier ones along, in their order. */
+/**
+ * `--related` for input that can be read only once. It holds lines back, so that a found line can bring
+ * earlier ones along in their order.
+ */
 export class RelatedWindow {
   private held: Held[] = [];
   /** Where the lines that are still held start. */
@@ -65,7 +68,7 @@ export class RelatedWindow {
 
   constructor(private readonly keys: string[]) {}
 
-  /** `passes` is the filters' verdict. It gives what is shown of the lines that leave the window. */
+  /** Adds a line, and returns the text of the wanted lines that it pushes out. `passes` is the filters' verdict. */
   add(item: Item, passes: boolean, show: () => string): string {
     const links = listLinks(item, this.keys);
     if (!passes && !links.length) return "";
@@ -91,7 +94,7 @@ export class RelatedWindow {
     return lines.map((line) => (this.isWanted(line) ? line.show() : "")).join("");
   }
 
-  /** It says so once. */
+  /** The warning that lines may be missing, if that has happened since the last call. */
   takeRemark(): string | undefined {
     if (!this.wasTooSmall) return undefined;
     this.wasTooSmall = false;

@@ -24,7 +24,10 @@ const PLAIN_RECORD = new RegExp(
   String.raw`^\{(?:${TIME},${LEVEL}|${LEVEL},${TIME})(?:,${STRING}:${valuePattern(3)})*\}$`,
 );
 
-/** Whether `line` is valid JSON that starts as ours or pino's does, and has no escape that could hide some text. */
+/**
+ * Tells without parsing that `line` is a record: valid JSON that starts as ours or pino's does, with no
+ * escape that could hide text. A search may skip only such a line, since any other may be a crash.
+ */
 const isPlainRecord = (line: string): boolean => line.length < 1 << 14 && PLAIN_RECORD.test(line);
 
 /** JSON that is a whole line, or follows a host's prefix. */
@@ -49,9 +52,9 @@ export class Selector {
   private readonly filters: Filter[];
   /** How many records have come to each filter, and at the end how many have passed them all. */
   private readonly reached: number[];
-  /** The keys of the flags that no record has had yet, and those that records have in their place. */
+  /** The keys that the flags name and no record has had yet, each with the keys that records have instead. */
   private readonly unseen: Map<string, NearTexts>;
-  /** By the rest of its sentence, how many records a remark is about. */
+  /** How many records could not be judged, by the reason that the remark gives. */
   private readonly doubts = new Map<string, number>();
   private skippable = 0;
   private unread = 0;
@@ -59,7 +62,8 @@ export class Selector {
 
   constructor(private readonly selection: Selection) {
     const all = listFilters(selection);
-    // The filter that passes over lines unparsed comes first, so that the others see all that they would drop.
+    // A filter that skips unparsed lines must come first, or the filters before it would miss those lines in
+    // their counts.
     const first = all.find(({ mayPass }) => mayPass);
     this.filters = first ? [...new Set([first, ...all])] : all;
     this.reached = [0, ...all.map(() => 0)];
@@ -85,7 +89,7 @@ export class Selector {
       return !selection.hidesRaw;
     }
     if (this.unseen.size) this.lookForKeys(record);
-    // Text that only its host has made a record of passes most filters, so it is no answer.
+    // A host's record of plain text passes most filters, so it does not count as something found.
     const step = record.isRaw ? 0 : 1;
     let doubts: Set<string> | undefined;
     for (let at = 0; at < filters.length; at++) {
@@ -126,7 +130,7 @@ export class Selector {
     const at = reached.indexOf(0) - 1;
     if (at === -1 && hiddenRaw)
       return `Nothing found: no line is a record, and --raw hide drops ${countOf(hiddenRaw, "line")}`;
-    // Only the lines that are no record were asked for.
+    // `--level none` asks only for the lines that are no record, so finding no record is as expected.
     if (at < 0 || /^(none|off|silent)$/i.test(this.selection.level ?? "")) return undefined;
     const before = filters
       .slice(0, at)

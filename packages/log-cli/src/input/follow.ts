@@ -28,7 +28,7 @@ async function* readGrowing(
   let isArchive = false;
   try {
     while (now() < end) {
-      // Asked first, so that all that came before the rotation is read before the next file.
+      // We ask before reading, so that all that was written before the rotation comes before the next file.
       const isRotated = end === Infinity && (await isReplaced(path, file));
       for (;;) {
         const { buffer, bytesRead } = await file.read(
@@ -56,7 +56,10 @@ async function* readGrowing(
   }
 }
 
-/** Hands `consume` each file that `path` comes to name. It resolves after an archive, which cannot grow. `onCaughtUp` is called whenever all has been read. */
+/**
+ * Hands `consume` the file at `path`, and each file that replaces it. It resolves only after an archive,
+ * which cannot grow. `onCaughtUp` is called whenever all has been read.
+ */
 export async function follow(
   path: string,
   consume: (chunks: Chunks) => Promise<void>,

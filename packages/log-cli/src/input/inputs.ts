@@ -30,7 +30,10 @@ function listMatches(pattern: string): string[] {
   });
 }
 
-/** The files that `path` stands for. With none it stays, so that reading it says why. */
+/**
+ * The files that `path` stands for, since Windows' shells leave `app.log*` for the program to expand. A
+ * path with no match stays, so that reading it reports the error.
+ */
 export function expandWildcards(path: string): string[] {
   const matches = existsSync(path) ? [] : listMatches(path);
   return matches.length ? matches : [path];
@@ -48,7 +51,10 @@ function describe(path: string): { set: string; order: string } {
   return { set: plain.replace(ROTATION, ""), order };
 }
 
-/** An archive that is still being made, or whose file is still there, would repeat that file's lines. */
+/**
+ * Whether `path` is a finished or unfinished archive of a file that is also given. It would repeat that
+ * file's lines.
+ */
 const isRepeat = (path: string, all: Set<string>): boolean =>
   /Z\.gz(\.[\da-f]{12}\.part)?$/.test(path) && all.has(path.replace(/\.gz(\.\w+\.part)?$/, ""));
 

@@ -16,9 +16,9 @@ function flatten(object: string): string | undefined {
   return parseJson(object) === undefined ? undefined : `${flat}\n`;
 }
 
-/** Puts each top-level object on a line of its own. From any other text on, it passes all on as it is. */
+/** Puts each top-level object on a line of its own. Once it meets any other text, it passes the rest on unchanged. */
 class Flattener {
-  /** The text since the last object, which is changed only once it has proved to be another. */
+  /** The text since the last object. It stays unchanged until it has proved to be another object. */
   private held = "";
   /** The brackets that are open. */
   private open = "";
@@ -59,7 +59,7 @@ class Flattener {
     return this.open ? this.release() : "";
   }
 
-  /** What is held, without the end of the last object's line if it starts with that. */
+  /** Gives up the held text. If it starts with the rest of the last object's line, that part is dropped. */
   private release(): string {
     const { held } = this;
     this.held = "";

@@ -5,12 +5,12 @@ import { flattenJsonValues } from "./json-values.ts";
 
 export type Chunks = AsyncIterable<Buffer>;
 
-/** In characters. It is four times the longest line that a writer makes by default. */
+/** The most characters of a line. It is four times the longest line that a writer makes by default. */
 const MAX_LINE = 4 << 20;
 /** How much is kept of a longer one. */
 const KEPT = 1000;
 
-/** The first two bytes, or as many as there are, and then all of `chunks` again. */
+/** Reads at least two bytes, if there are that many. It returns them, and all of `chunks` from the start. */
 async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
@@ -52,7 +52,10 @@ async function* decode(chunks: Chunks, onGarbled?: () => void): AsyncIterable<st
   yield decoder.decode();
 }
 
-/** Files that were joined have a byte order mark within, and one that was truncated under its writer starts with zeros. */
+/**
+ * Removes what is no part of a line. Joined files have byte order marks within, and a file that was
+ * truncated under its writer starts with zeros.
+ */
 function trim(line: string): string {
   let start = 0;
   let end = line.length;
@@ -78,7 +81,7 @@ export async function* readLines(chunks: Chunks, onGarbled?: () => void): AsyncI
       : trim(line);
   }
 
-  // In any other log, a lone CR is data, such as a progress bar's.
+  // Whether the log ends its lines with a lone CR. If it does not, a CR is data, such as a progress bar's.
   let hasCrEnds: boolean | undefined;
   for await (const text of flattenJsonValues(decode(chunks, onGarbled))) {
     hasCrEnds ??= text.includes("\n") ? false : /\r[^\r]/.test(text) || undefined;

@@ -30,8 +30,8 @@ async function advance(cursor: Cursor): Promise<boolean> {
 }
 
 /**
- * The text that `print` makes of all items, in the order of their times, in pieces. Each log keeps its own
- * order, and goes on while its time stays the same. So a line that is no record stays with the one before it.
+ * Prints the items of all logs in the order of their times, and yields the text in pieces. Each log keeps its own order.
+ * We stay with one log while its time does not change, so a line that is no record stays with the one before it.
  */
 export async function* merge(
   sources: Source[],

@@ -9,11 +9,11 @@ import { type Chunks, readLines } from "./lines.ts";
 /** How far into a file its first record is looked for. */
 const PEEK_BYTES = 1 << 20;
 
-/** Ctrl-C also reaches the program before the pipe, whose last lines are still to come. A later one ends the wait. */
+/** Ignores the first Ctrl-C. It also reaches the program before the pipe, whose last lines are still to come. */
 function outliveInterrupt(): void {
   let first: number | undefined;
   process.on("SIGINT", () => {
-    // `npx` passes the same one on again.
+    // `npx` forwards the same signal, so one that follows at once is no second Ctrl-C.
     if (now() - (first ??= now()) > 500) process.exit(130);
   });
 }
@@ -71,7 +71,7 @@ export function isFile(path: string): boolean {
 export const openPath = (path: string, chunkBytes?: number): Chunks =>
   path === "-" ? openInput() : createReadStream(path, { highWaterMark: chunkBytes });
 
-/** The items of a file up to the byte `end`, for a look ahead. A pipe can be read only once. */
+/** Looks ahead in a file, up to the byte `end`. It yields nothing for a pipe, which can be read only once. */
 export async function* readQuietly(
   path: string,
   options: ReadOptions,
@@ -82,7 +82,7 @@ export async function* readQuietly(
   try {
     yield* readItems(stream, -Infinity, options);
   } catch {
-    // Reading the file for good will say why.
+    // The error is reported when the file is read again to be shown.
   } finally {
     stream.destroy();
   }

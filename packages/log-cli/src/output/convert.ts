@@ -28,7 +28,8 @@ export function createConverter(name: string): ((record: ReadRecord) => string) 
   const formats = [false, true].map((lacksTime) =>
     [false, true].map((lacksLevel) => createFormat(name as "json", lacksTime, lacksLevel)),
   );
-  // What a writer has let through is not cut again, except to the reader's own limit.
+  // The limits are high, so that what a writer has let through is not cut again. A collector's own limit still
+  // applies.
   const settings = readSettings({ limits: { depth: 256, bytes: 2 ** 25 } }, () => undefined);
 
   return ({ time, level, pinoLevel, namespace, message, fields, process, error }) => {

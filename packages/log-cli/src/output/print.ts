@@ -16,7 +16,7 @@ export type Printer = (item: Item, label: string) => string;
 /** How the layout starts a record, in a pipe or on a terminal. */
 const LOOKALIKE = /^(\d{4}-\d\d-\d\d )?[\d:.]{8,} +[A-Z]/;
 
-/** Text from a log, which can neither drive the terminal nor pass for a record. */
+/** Makes a log's text safe to show, so that it can neither drive the terminal nor pass for a record. */
 function showText(text: string): string {
   const indent = LOOKALIKE.test(text.replace(/\p{Cf}/gu, "")) ? "  " : "";
   return indent + text.split("\t").map(escapeControls).join("\t");
@@ -42,7 +42,7 @@ function pick(sources: unknown[], keys: string[]): Fields {
   return picked;
 }
 
-/** Changes `record`. With `only`, it may also gain fields that are otherwise not shown. */
+/** Applies `--only` and `--hide` to `record`, in place. `--only` may also pick fields that are otherwise not shown. */
 function chooseFields(record: ReadRecord, only: string[], hidden: string[]): void {
   if (only.length) {
     record.fields = pick([record.envelope, record.process, record.fields], only);

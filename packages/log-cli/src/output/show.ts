@@ -14,7 +14,7 @@ export const showMoment = (time: number): string =>
     .replace("T", " ")
     .slice(0, -1);
 
-/** Text from a log, in at most `room` columns, and what had no room. */
+/** Escapes a log's text, and splits it into what fits in `room` columns and the rest. */
 export function split(text: string, room: number): [fitting: string, rest: string] {
   const safe = escapeControls(text);
   let end = 0;

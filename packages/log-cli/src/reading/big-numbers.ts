@@ -1,6 +1,6 @@
 // A whole number that is too big for a double travels as a marked string, and loses the mark at the end.
 
-// No log can know it, so none can pass a string off as a number.
+// The mark is random, so that no log can pass a string off as a number.
 const MARK = `big${Math.random().toString(36).slice(2)}:`;
 const MARKED = new RegExp(`(["']?)${MARK}(-?\\d+)\\1`, "g");
 

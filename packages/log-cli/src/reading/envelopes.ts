@@ -26,7 +26,10 @@ export function openRuntimeLine(line: string): Wrapped | undefined {
   return { text: line.slice(start.length), outer, stream, isPart: tag === "P" };
 }
 
-/** What Docker, the journal, CloudWatch and Cloud Logging store is a program's text, even if it is no record. `outer` is the line as a record. */
+/**
+ * Finds the program's text in a line that Docker, the journal, CloudWatch or Cloud Logging has stored.
+ * `outer` is that whole line as a record.
+ */
 export function openEnvelope(data: Fields, outer: ReadRecord): Wrapped | undefined {
   const { log, stream, MESSAGE, PRIORITY, textPayload } = data;
   const { message, time } = outer;
@@ -73,7 +76,7 @@ export function fromCloudEntry(data: Fields): Fields | undefined {
     jsonPayload ??
       Object.fromEntries(Object.entries(data).filter(([key]) => !ENTRY_KEYS.test(key))),
   );
-  // Its severity then only says which stream the line came from.
+  // If the payload has a level, the entry's severity only says which stream the line came from.
   if (rankOf(payload.level) !== undefined)
     return { ...(!("time" in payload) && { time: timestamp }), ...payload };
   const time = readTime(timestamp) ?? NaN;

@@ -53,7 +53,10 @@ const TABLE = Object.entries(PARTS).map(([part, [, rare]]) => {
   return { part: part as Part, keys, names: [...new Set(keys.map(normalize))] };
 });
 
-/** A number under `time` gives way to every key for a line's time, but not to one that may be for something else's. */
+/**
+ * The doubt that is added for a number under `time`, which may be a duration. It then loses to the keys
+ * before `created`, and wins over the rest, which may give the time of something else.
+ */
 const BEFORE_CREATED = TABLE[0]!.names.indexOf("created") - 0.5;
 
 /** A key that may be a part's. `name` is its normal form. Of two candidates, the one with less `doubt` wins. */
@@ -77,7 +80,10 @@ function meaningsOf(key: string): Meaning[] {
 
 export const isTimeKey = (key: string): boolean => meaningsOf(key)[0]?.part === "time";
 
-/** The names that mean a part in any object. Others, such as `date` or `event`, do only at the top or beside the level. */
+/**
+ * These names mean a part in any object. Others, such as `date` or `event`, count only at the top or beside
+ * the level.
+ */
 const SURE = /^(time|timestamp|ts|msg|message|log)$|level|severity|method|ur[il]$|path|statuscode/;
 /** Where loggers keep what they know of a line. Any other object, such as a `user`, has times and levels of its own. */
 const LOGGERS_OBJECT =
@@ -115,7 +121,7 @@ export function findParts(
   isRecord = !!found.msg && !!(found.time ?? found.level);
   for (const key in data)
     if (isPlainObject(data[key]) && key !== found.err?.key) addMembers(key, data[key]);
-  // What stands before the level in its object has not counted yet.
+  // Now that the level's object is known, the members before the level in it may count too.
   if (found.level?.holder) addMembers(found.level.holder, data[found.level.holder] as Fields);
   return found;
 }

@@ -33,7 +33,10 @@ export function rankOf(level: unknown): number | undefined {
   return level >= 50 ? ERROR : level >= 40 ? WARNING : level >= 30 ? INFO : DEBUG;
 }
 
-/** A name or a number that `rankOf` knows, out of any dress: colours, capitals, a short form, or an object with a name. */
+/**
+ * Reads a level as a name or a number that `rankOf` knows. It may have colours or capitals, be a short
+ * form, or be an object with a name.
+ */
 export function readLevel(value: unknown): string | number | undefined {
   if (isObject(value)) return Object.values(value).filter(isText).map(readLevel).find(isText);
   if (!isText(value) || RANKS.has(value))

@@ -78,14 +78,15 @@ function findRecord(line: string, keys?: Keys): [ReadRecord | undefined, string,
   return [undefined, ""];
 }
 
-/** Gives `inner` what only its envelope has. */
+/** Fills in what `inner` lacks from the record of its envelope. */
 function complete(inner: ReadRecord, outer: ReadRecord): ReadRecord {
   if (!inner.level) {
     inner.level = outer.level;
     inner.rank = outer.rank;
     inner.isFatal = outer.isFatal;
   }
-  // A logger's fields and error are for the reader. A host's are only there to be asked for.
+  // An outer logger's fields are shown. A host's stay in `envelope`, where only a flag that names them finds
+  // them.
   if (outer.level && !outer.isRaw) inner.fields = { ...outer.fields, ...inner.fields };
   inner.error ??= outer.error;
   inner.time ??= outer.time;
@@ -108,7 +109,7 @@ export class LineReader {
     private readonly options: ReadOptions,
   ) {}
 
-  /** It gives nothing for a part of a line, or for a record that is surely not wanted. */
+  /** The items of `lines`. There is none for a part of a line, or for a record that the filters would surely drop. */
   read(lines: string[]): Item[] {
     const { keys, canSkip } = this.options;
     for (const line of lines) {
@@ -173,7 +174,10 @@ export class LineReader {
       .map((event) => ({ text: unmark(JSON.stringify(event)), outer }));
   }
 
-  /** A stream's text may have several lines, and prefixes. A logger's message must be one record, and cannot lower the level of `outer`. */
+  /**
+   * Whether `text` holds a record. A stream's text may have several lines, with prefixes. A logger's
+   * message counts only if it is one whole record, at least as severe as `outer`.
+   */
   private hasRecord(text: string, outer?: ReadRecord): boolean {
     const lines = !outer?.level ? text.split("\n") : /^(\{|\S+=)/.test(text) ? [text] : [];
     return lines.some((line) => {

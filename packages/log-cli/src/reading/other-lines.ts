@@ -6,11 +6,17 @@ import { nameOfPriority } from "./levels.ts";
 import { moveKeys } from "./paths.ts";
 import { membersOf, type ReadRecord } from "./record.ts";
 
-/** Loggers count their levels in many ways. Python has pino's numbers for other levels, and calls its text `message`. */
+/**
+ * Whether a level's number may not be pino's. Python uses the same numbers for other levels, and calls its
+ * text `message`.
+ */
 export const isInDoubt = (level: unknown, data: Fields): boolean =>
   typeof level === "number" && "message" in data && !("msg" in data || "pid" in data);
 
-/** Makes a record that has no message read as ours of a request do, if it has a method and a path. */
+/**
+ * If a record with no message has a method and a path, this gives it the message and fields of our request
+ * records.
+ */
 export function asRequest(record: ReadRecord): ReadRecord {
   const { method, path, status, durationMs: ms } = findParts(record.fields);
   if (!method || !path) return record;
@@ -36,7 +42,8 @@ export function readOtherLine(given: Fields): ReadRecord | undefined {
       (name === "level" && !isInDoubt(read, holder ? membersOf(given[holder]) : given)),
   );
   const { ns, msg, err, method, path, status } = found;
-  // Beside a message, a start is that of something else. An API's answer has a `status` too, but no time.
+  // On a line with a message, `startTime` is the start of something else. A `status` is a level only beside a
+  // time, since an API's answer has one too.
   const time = msg && found.time?.name === "starttime" ? undefined : found.time;
   const level = !time && found.level?.name === "status" ? undefined : found.level;
   const keys: Keys = {

@@ -20,7 +20,10 @@ export function findPaths(data: unknown, path: string): string[][] {
 export const valueAt = (data: unknown, keys: string[]): unknown =>
   keys.reduce((owner, key) => (owner as Fields)[key], data);
 
-/** Removes a value, and the objects that this leaves empty. Of the objects on its way, only `data` is changed. */
+/**
+ * Removes a value, and the objects that this leaves empty. It changes only `data`, and copies the objects
+ * within it.
+ */
 export function removeAt(data: Fields, [key, ...rest]: string[]): void {
   if (!rest.length) return void delete data[key!];
   const given = data[key!] as Fields;
@@ -56,11 +59,11 @@ export function valuesAt(record: ReadRecord, key: string): unknown[] {
     record.envelope,
   ])
     for (const path of findPaths(data, key)) values.push(valueAt(data, path));
-  // Another logger's key still works where reading has given its value one of our names.
+  // Reading may have renamed another logger's key, so we also look in the line as it was stored.
   if (!values.length)
     for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
   if (key !== "level") return values;
-  // An adapter's own name counts where it says something else than our level.
+  // An adapter's own name for the level counts too, unless it is just another name for one of ours.
   const { levelName } = record.fields;
   if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
   return pinoLevel ? [...values, pinoLevel] : values;

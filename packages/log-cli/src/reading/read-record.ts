@@ -19,7 +19,8 @@ function readKnown(reader: Reader, data: Fields, names: string[]): ReadRecord | 
   // On a line that is surely pino's, any number is milliseconds.
   let time = readTime(given) ?? (isCount && "hostname" in data ? new Date(given).getTime() : NaN);
   if (!level || isInDoubt(level, data) || Number.isNaN(time)) return undefined;
-  // Its own time is in milliseconds, and stands before any field. Another number has to stand up to the line's other times.
+  // pino's own time is in milliseconds, and comes before any field. Any other number must compete with the
+  // line's other times.
   const rival =
     isCount &&
     (time !== given || names.indexOf(keys.time) > 1) &&
@@ -77,7 +78,10 @@ function readRenamed(data: Fields, names: string[]): ReadRecord | undefined {
   return createRecord(data, readTime(data[time]), readLevel(data[keys.level]), keys);
 }
 
-/** Where an adapter's own name for a level says nothing to a reader, our level follows it. That name becomes a field. */
+/**
+ * If an adapter's own level name is not a known one, our line has `baseLevel` after it. This makes that the
+ * level, and the name a field.
+ */
 function withBaseLevel(data: Fields): Fields {
   const [timeKey = "", levelKey = "", next] = Object.keys(data);
   const { baseLevel, ...others } = data;

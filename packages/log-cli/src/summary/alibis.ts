@@ -3,14 +3,14 @@ import { measureOdds, measureSurprise, MIN_RATIO, type Table } from "./evidence.
 import type { Value } from "./field-values.ts";
 import { generalize } from "./wording.ts";
 
-/** Odds that need no more proof. */
+/** An odds ratio this high needs no more proof. */
 const STARK_RATIO = 10;
 
 /** A request, a job or a record of the sample, which stands for `weight` of them. */
 export interface Sampled {
   values: Value[];
   isFailed: boolean;
-  /** It is empty for one of several lines, and for a warning, which comes with failures. */
+  /** It is empty for work of several lines, and for a warning, since warnings come with failures. */
   message: string;
   place: number;
   weight: number;
@@ -32,7 +32,10 @@ function tabulateBy(value: Value, peers: Sampled[], groupOf: (peer: Sampled) => 
   return [...groups.values()];
 }
 
-/** The groups in which some have the value and some do not. If few that have it are in those, it cannot be told from what makes the groups. */
+/**
+ * The groups that have members both with and without the value. It returns nothing if they hold a tenth of
+ * the value's work or less, since the value then cannot be told from the grouping.
+ */
 function listComparable(groups: Group[]): Table[] | undefined {
   const compared = groups.filter(({ hit, other }) => hit && other);
   const weigh = (some: Group[]): number => some.reduce((sum, { weight }) => sum + weight, 0);
@@ -42,7 +45,10 @@ function listComparable(groups: Group[]): Table[] | undefined {
 const isProven = (tables: Table[], threshold: number): boolean =>
   measureSurprise(tables) >= threshold && measureOdds(tables) >= MIN_RATIO;
 
-/** Whether others of the same moment fail too, as for a tenant that is busy during an outage. A moment is short, and shorter where failures come thick. */
+/**
+ * Whether other work fails at the same moments, as for a tenant that is busy during an outage. A moment is
+ * a short run of the sample, and it is shorter where failures are frequent.
+ */
 export function comesWithTime(value: Value, peers: Sampled[], threshold: number): boolean {
   const failures = peers.filter(({ isFailed }) => isFailed).length;
   const mostFailures = Math.max(failures / 100, 8);
@@ -71,7 +77,7 @@ export function comesWithTime(value: Value, peers: Sampled[], threshold: number)
 
 const isOfRoute = ({ field }: Value): boolean => /(^|\.)(route|path|url|method)$/.test(field.key);
 
-/** Whether it adds nothing to `causes`, as the region of a failing tenant does. */
+/** Whether the value explains nothing beyond `causes`, as with the region of a failing tenant. */
 export function comesWithCauses(
   value: Value,
   causes: Value[],
@@ -82,11 +88,14 @@ export function comesWithCauses(
   const tables = listComparable(
     tabulateBy(value, peers, ({ values }) => causes.map((cause) => values.includes(cause)).join()),
   );
-  // Two fields that the same work has are both named, unless both only say which route it is.
+  // If two values always come together, both are named, unless both only say which route it is.
   return tables ? !isProven(tables, threshold) : isOfRoute(value) && causes.some(isOfRoute);
 }
 
-/** Whether only errors have it and each message has one value of its field, as with `event=db.lost`. It then names the error, not its cause. */
+/**
+ * Whether the value only names the error, as `event=db.lost` does. That is so if only errors have it, and
+ * each message always has the same value of its field.
+ */
 export function namesTheCall(
   { field }: Value,
   { hit, hitFailed }: Table,
@@ -104,7 +113,10 @@ export function namesTheCall(
   );
 }
 
-/** Whether its errors are as many as the others' for each line of some common message, such as `job done`. It then only logs fewer other lines. */
+/**
+ * Whether the value only seems to fail more because it logs fewer other lines. That is so if, per line of
+ * some common message such as `job done`, it has about as many errors as the others.
+ */
 export function onlyLogsLess(value: Value, peers: Sampled[]): boolean {
   const [errors] = tabulateBy(
     value,

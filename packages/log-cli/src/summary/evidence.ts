@@ -12,8 +12,8 @@ export interface Table {
 }
 
 /**
- * Chance gives the value so many of the failures with a probability of at most `e` to the minus this. It is
- * Hoeffding's bound for draws without replacement, so it holds for any number of failures, and errs towards chance.
+ * How unlikely it is that chance gave the value so many of the failures: the probability is at most `exp(-result)`.
+ * This is Hoeffding's bound for draws without replacement. It holds for any number of failures, and errs towards chance.
  */
 export function measureSurprise(tables: Table[]): number {
   let failures = 0;

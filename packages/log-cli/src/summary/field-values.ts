@@ -16,7 +16,7 @@ const OUTCOME_KEY =
   /^(res|response|result|outcome|ok|aborted|retry\w*|retries|attempts?|pid|caller|(http|response|exit|grpc)?(status(code|text|message)?|code)|(is|has)?(success|fail|err|exception)\w*|stack\w*|\w*(level|levelname|severity)(no|value|number|numeric)|levelname|latererrors|(duration|latency|elapsed|responsetime)\w*|\w*(bytes|length)\w*)$/;
 const OUTCOME_VALUE = /(^|[^a-z])(fail(ed|ure)?|error(ed)?|timeout)([^a-z]|$)/i;
 
-/** For each kind of work, as `kindOf` numbers them, how many there were. */
+/** How many there were of each kind of work: good requests, failed requests, good records and failed records. */
 export type Counts = [number, number, number, number];
 
 export interface Field {
@@ -51,7 +51,10 @@ export class FieldValues {
   };
   private size = 0;
 
-  /** `earlier` with the values of `record`. Of a field that both have, the earlier value stays, unless `record` is the request's own. */
+  /**
+   * Adds the values of `record` to `earlier`. Where both have a field, the earlier value stays unless
+   * `wins` is set.
+   */
   join(earlier: Value[], { fields, process }: ReadRecord, wins: boolean): Value[] {
     const own: Value[] = [];
     this.collect(this.root, fields, 0, own);

@@ -1,4 +1,4 @@
-// What the summary's tables share: a bounded set of groups, and the times that each spans.
+// What the summary's tables share: a bounded set of groups, and the counts, times and durations of each.
 import { detach } from "../input/lines.ts";
 
 export interface Span {
@@ -17,7 +17,7 @@ export class Groups<Group> {
   isPartial = false;
   private readonly groups = new Map<string, Group>();
 
-  /** `compare` puts first the groups that matter most. Past `most` of them, the other half is forgotten. */
+  /** `compare` puts the groups that matter most first. When there are `most` groups, the last half is forgotten. */
   constructor(
     private readonly most: number,
     private readonly compare: (first: Group, second: Group) => number,
@@ -48,13 +48,14 @@ export interface Durations {
   maxMs?: number;
 }
 
+/** The figures of one row, which is a route or a value of `--by`. */
 export class Tally implements Span {
   count = 0;
   errors = 0;
   first: number | undefined = undefined;
   last: number | undefined = undefined;
   private maxMs = 0;
-  /** Each has how many durations there were, and the latest of them. */
+  /** Each bucket has the number of its durations, and the latest of them. */
   private buckets: Map<number, [count: number, ms: number]> | undefined = undefined;
 
   add(time: number | undefined, isError: boolean, ms: number | undefined): void {

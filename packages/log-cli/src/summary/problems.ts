@@ -86,7 +86,7 @@ function joinVariants(problems: Group[]): Group[] {
   const left = new Set(problems);
   for (const { members, variants, message, cause } of families.values()) {
     const free = members.filter((member) => left.has(member));
-    // A variant that is most of them is a problem of its own.
+    // A variant that far outnumbers the others stays a problem of its own.
     if (
       free.length >= variants &&
       free[0]!.count > free.slice(1).reduce((sum, { count }) => sum + count, 0) * 4
@@ -106,7 +106,7 @@ function joinVariants(problems: Group[]): Group[] {
   return [...left].sort(byCount);
 }
 
-/** The most frequent ones, and the rarest in the last places, since a flood often has its start in one of those. */
+/** Picks the most frequent problems, and a few of the rarest, since a flood often starts with a rare one. */
 function pick(problems: Group[], room: number): Group[] {
   if (problems.length <= room) return problems;
   const rare = room > 3 ? Math.min(Math.floor(room / 3), 3) : 0;

@@ -23,7 +23,7 @@ const showSecond = (time: number): string => showMoment(time).slice(0, -4);
 const isOneDay = ({ first, last }: Span): boolean =>
   first !== undefined && showSecond(first).slice(0, -9) === showSecond(last!).slice(0, -9);
 
-/** `span` is that of all times to show. They need a date only if it has several. */
+/** `span` covers all the times to show. They get a date only if it has more than one day. */
 function createCanvas({ columns, hasColor }: Screen, span: Span): Canvas {
   const shorten = isOneDay(span)
     ? (text: string): string => text.slice(-8)
@@ -42,7 +42,7 @@ const DURATION_HEADINGS = ["median", "95th", "longest"];
 const showDurations = ({ medianMs, p95Ms, maxMs }: Durations): string[] =>
   [medianMs, p95Ms, maxMs].map(showMs);
 
-/** Only none reads as 0 %, and only all as 100 %. */
+/** A rate reads as 0 % only if none failed, and as 100 % only if all did. */
 function showRate(rate: number): string {
   if (rate > 0 && rate < 0.01) return rate < 0.001 ? "under 0.1 %" : `${(100 * rate).toFixed(1)} %`;
   return `${rate < 1 ? Math.min(Math.round(100 * rate), 99) : 100} %`;

@@ -55,7 +55,7 @@ export class Summary {
   private readonly levels: Record<string, number> = Object.fromEntries(
     [...levels, "unknown"].map((name) => [name, 0]),
   );
-  /** The first two that were seen. */
+  /** The first two services. Problems name their service only if there is more than one. */
   private readonly services = new Set<string>();
   private readonly timeline = new Timeline();
   private readonly problems = new Problems();

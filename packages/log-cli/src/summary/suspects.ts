@@ -13,10 +13,10 @@ import { measureSurprise, MIN_RATIO, type Table } from "./evidence.ts";
 import type { Counts, Field, FieldValues, Value } from "./field-values.ts";
 import type { Work } from "./works.ts";
 
-/** In how many logs, at most, chance alone would get some value named. */
+/** The highest share of logs in which chance alone may get some value named. */
 const FALSE_ALARMS = 0.01;
 const MIN_FAILURES = 5;
-/** How many of all failures a value must have. */
+/** The share of all failures that a value must have. */
 const MIN_SHARE = 0.05;
 const MAX_NAMED = 5;
 const MAX_CANDIDATES = 50;
@@ -58,7 +58,10 @@ const isFailure = (kind: number): boolean => kind === FAILED_REQUEST || kind ===
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/** An id has few lines for each value. A key that says that it is one must also have values that recur, as `tenantId` does. */
+/**
+ * Whether a field is an id, and so no cause. It is one if its values have few lines each, or if its key
+ * says so and its values are short-lived. A `tenantId` recurs all through a log, so it is not one.
+ */
 function isId({ key, values, counts }: Field, works: number): boolean {
   if (sum(counts) < 5 * values!.size) return true;
   const lifetime = sum([...values!.values()].map(({ first, last }) => last - first)) / values!.size;
@@ -69,7 +72,7 @@ export class Suspects {
   private readonly counts: Counts = [0, 0, 0, 0];
   private readonly samples: Omit<Sampled, "weight">[][] = [[], [], [], []];
   private place = 0;
-  /** The same log gives the same answer. */
+  /** The seed is fixed, so that the same log always gives the same answer. */
   private seed = 1;
 
   constructor(private readonly fields: FieldValues) {}
@@ -77,7 +80,8 @@ export class Suspects {
   add({ values, message, route, pathKey, status, ms, hasFailed }: Work): void {
     const isRequest = route !== undefined && (status ?? ms) !== undefined;
     const kind = (isRequest ? GOOD_REQUEST : GOOD_RECORD) + Number(hasFailed);
-    // Without it, whatever only one route has would take the blame for that route.
+    // We infer a route from the path. Otherwise a value that only one route has would take the blame for that
+    // route.
     const inferred =
       isRequest && pathKey && route.includes("#") && this.fields.findRoute(route, pathKey);
     if (inferred && !values.some(({ field }) => field === inferred.field)) values.push(inferred);
@@ -90,7 +94,7 @@ export class Suspects {
       if (value.field !== previous) value.field.counts[kind]!++;
       previous = value.field;
     }
-    // Each has the same chance to be in its sample.
+    // Reservoir sampling gives all work of a kind the same chance to be in the sample.
     const count = this.counts[kind]!++;
     this.seed = (this.seed * 48_271) % 2_147_483_647;
     const index = count < SAMPLE_SIZE ? count : this.seed % (count + 1);
@@ -173,7 +177,10 @@ export class Suspects {
     return named;
   }
 
-  /** The others are those that have another value of the field, except `fellows`. For a flag, they are those without it. */
+  /**
+   * Compares work that has the value with work that has another value of its field, leaving out `fellows`.
+   * A flag is compared with all work that lacks it.
+   */
   private tabulate(value: Value, fellows: Value[], comparison: Comparison): Table {
     const all = isFlag(value, comparison) ? this.counts : value.field.counts;
     const total = (kinds: readonly number[], ...lists: Counts[]): number =>
@@ -190,11 +197,14 @@ export class Suspects {
   }
 }
 
-/** Some requests have it and the rest lack its key, as with `beta=true`. If only failures have it, it tells of the failure. */
+/**
+ * Whether some requests have the value and the rest lack its key, as with `beta=true`. If only failures
+ * have it, it describes the failure and is no flag.
+ */
 const isFlag = ({ field, counts, isItem }: Value, { among }: Comparison): boolean =>
   among === "requests" && !isItem && field.values!.size === 1 && counts[GOOD_REQUEST]! > 0;
 
-/** Of two that the same work has, the one from more values says more, and a route says most. */
+/** Breaks a tie between two values. A route says the most, and after it the field that has more values. */
 const specificity = ({ field }: Value): number =>
   field.key === "route" ? 1e9 : field.values!.size;
 

@@ -22,7 +22,10 @@ export interface Variable {
   variants: number;
 }
 
-/** A word that looks like data takes three variants. Any other takes many, and words around it. */
+/**
+ * The words that may be data. One that looks like data needs three variants. Any other needs eight, and
+ * words around it.
+ */
 export function listVariables(text: string): Variable[] {
   const words = text.match(WORD) ?? [];
   return [...new Set(words)]

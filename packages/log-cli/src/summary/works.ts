@@ -4,7 +4,7 @@ import { type ReadRecord, textOf } from "../reading/record.ts";
 import type { FieldValues, Value } from "./field-values.ts";
 import { isServerError, readWorkId, type Request } from "./requests.ts";
 
-/** How many unfinished ones are surely waited for. */
+/** How many unfinished requests or jobs are surely kept open. */
 const MAX_OPEN = 2000;
 
 /** A request, a job, or a record that belongs to neither. */

@@ -26,13 +26,13 @@ export function listPinoLevels(custom?: Record<string, number>): {
   return { values, labels };
 }
 
-/** The value of the field `key`, as the running writer's rules for names leave it. */
+/** Applies the running writer's rules for names to `value`, as if it were the field `key`. */
 export function maskField(key: string, value: unknown): unknown {
   const rules = sessionOf()?.settings;
   return rules && hasRules(rules) ? maskByName(rules, rootPaths(rules), key, value) : value;
 }
 
-/** Whether the running writer would hide some of `items` for being the field `key`. */
+/** Whether the running writer would mask or serialize any of `items`, if they were logged as the field `key`. */
 export function hidesItems(key: string, items: unknown[]): boolean {
   const settings = sessionOf()?.settings;
   if (!settings) return false;
