@@ -1,24 +1,17 @@
-import { once } from "node:events";
-import { type Job, readArguments } from "./arguments.ts";
-import { complain, reasonOf } from "./complain.ts";
-import { follow } from "./input/follow.ts";
+import { HELP, type Job, readArguments } from "./arguments.ts";
 import { type Gate, openGate } from "./gate.ts";
-import { HELP } from "./help.ts";
+import { follow } from "./input/follow.ts";
 import { type Input, listInputs } from "./input/inputs.ts";
 import type { Chunks } from "./input/lines.ts";
 import { merge, type Source } from "./input/merge.ts";
-import { type Printer, readScreen } from "./output/print.ts";
 import { isFile, openPath, peekRecord, readInput } from "./input/read-input.ts";
+import type { Printer } from "./output/print.ts";
+import { complain, exitOnWriteError, readScreen, reasonOf, write } from "./output/stdio.ts";
+import { Tail } from "./output/tail.ts";
 import type { ReadOptions } from "./reading/line-reader.ts";
 import { Breakdown } from "./summary/breakdown.ts";
 import { drawBreakdown, drawSummary, toJson } from "./summary/render.ts";
 import { Summary } from "./summary/summary.ts";
-import { Tail } from "./output/tail.ts";
-
-async function write(texts: AsyncIterable<string>): Promise<void> {
-  for await (const text of texts)
-    if (!process.stdout.write(text)) await once(process.stdout, "drain");
-}
 
 async function printMerged(inputs: Input[], reading: ReadOptions, print: Printer): Promise<void> {
   const sources: Source[] = [];
@@ -73,13 +66,12 @@ function printRemarks({ selector }: Job): void {
 
 /** Files that are followed never end, so they are read side by side. */
 async function followAll(inputs: Input[], job: Job, gate: Gate): Promise<void> {
-  let tail = job.tail === undefined ? undefined : new Tail(job.tail);
+  let tail = job.tail === undefined ? undefined : new Tail(job.tail, job.print, job.changesLayout);
   const behind = new Set(inputs);
   function followOne(input: Input): Promise<void> {
     const print: Printer = (item, label) => {
-      const text = job.print(item, label);
-      tail?.add(input, item, text);
-      return tail ? "" : text;
+      tail?.add(input, item, label);
+      return tail ? "" : job.print(item, label);
     };
     return printFollowing(
       input,
@@ -131,22 +123,16 @@ async function printReport(inputs: Input[], job: Job, gate: Gate): Promise<void>
 }
 
 async function printTail(inputs: Input[], job: Job, gate: Gate): Promise<void> {
-  const tail = new Tail(job.tail!);
-  await readAll(
-    inputs,
-    gate,
-    (item, label) => (tail.add(inputs, item, job.print(item, label)), ""),
-  );
+  const tail = new Tail(job.tail!, job.print, job.changesLayout);
+  await readAll(inputs, gate, (item, label) => {
+    tail.add(inputs, item, label);
+    return "";
+  });
   process.stdout.write(tail.read());
 }
 
 export async function main(args: string[]): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
-    if (error.code !== "EPIPE") complain(`Cannot write: ${reasonOf(error)}`, 1);
-    process.exit();
-  });
-
+  exitOnWriteError();
   let job;
   try {
     job = readArguments(args);

@@ -1,9 +1,9 @@
 // `--where`: from its text to a test of a record.
 import { levels } from "@emitlog/log/internal";
 import { unmark } from "../reading/big-numbers.ts";
-import { rankOf, readTime } from "../reading/levels-and-times.ts";
-import { findPaths, valueAt } from "../reading/paths.ts";
-import { isText, type ReadRecord } from "../reading/record.ts";
+import { rankOf } from "../reading/levels.ts";
+import { isText, textOf } from "../reading/record.ts";
+import { readTime } from "../reading/times.ts";
 
 export interface Condition {
   /** As it was typed. */
@@ -11,7 +11,7 @@ export interface Condition {
   key: string;
   operator: string;
   wanted: string;
-  /** `values` are those that a record has under `key`. It gives nothing if they cannot be compared. */
+  /** Tests the values that a record has under `key`. It returns `undefined` if they cannot be compared. */
   test(values: unknown[]): boolean | undefined;
   /** Text that the JSON of each record which passes must have. */
   needle?: string;
@@ -26,14 +26,6 @@ const ORDERS: Record<string, (value: number | bigint, wanted: number | bigint) =
   "<=": (value, wanted) => value <= wanted,
 };
 
-export function textOf(value: unknown): string {
-  try {
-    return unmark(isText(value) ? value : `${JSON.stringify(value)}`);
-  } catch {
-    return "[Nested too deep]";
-  }
-}
-
 export function toNumber(value: unknown): number | bigint | undefined {
   if (typeof value === "number") return value;
   const text = isText(value) ? unmark(value) : "";
@@ -47,27 +39,6 @@ function toSeverity(name: unknown): number | undefined {
   return rank === undefined ? undefined : levels.length - rank;
 }
 
-/** The values that `record` has under a dotted key. */
-export function valuesAt(record: ReadRecord, key: string): unknown[] {
-  const { level, pinoLevel, namespace: ns, message: msg, error: err, time } = record;
-  const values: unknown[] = [];
-  for (const data of [
-    record.fields,
-    { level, ns, msg, err, time },
-    record.process,
-    record.envelope,
-  ])
-    for (const path of findPaths(data, key)) values.push(valueAt(data, path));
-  // Another logger's key still works where reading has given its value one of our names.
-  if (!values.length)
-    for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
-  if (key !== "level") return values;
-  // An adapter's own name counts where it says something else than our level.
-  const { levelName } = record.fields;
-  if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
-  return pinoLevel ? [...values, pinoLevel] : values;
-}
-
 function createEquality(key: string, wanted: string): (value: unknown) => boolean {
   const number = toNumber(wanted);
   const severity = key === "level" ? toSeverity(wanted) : undefined;
@@ -77,7 +48,7 @@ function createEquality(key: string, wanted: string): (value: unknown) => boolea
     (severity !== undefined && toSeverity(value) === severity);
 }
 
-/** A number, a level or a time, whichever `wanted` is. */
+/** Compares values as numbers, levels or times, whichever `wanted` is. */
 function createOrdering(key: string, operator: string, wanted: string): Condition["test"] {
   const read = [toNumber, key === "level" ? toSeverity : readTime].find(
     (each) => each(wanted) !== undefined,

@@ -1,11 +1,48 @@
 import { countOf } from "../output/show.ts";
+import { parseJson } from "../reading/json.ts";
+import { isTimeKey } from "../reading/keys.ts";
 import type { Item } from "../reading/line-reader.ts";
-import type { ReadRecord } from "../reading/record.ts";
-import { valuesAt } from "./conditions.ts";
+import { valuesAt } from "../reading/paths.ts";
+import { isText, type ReadRecord } from "../reading/record.ts";
+import { readTime } from "../reading/times.ts";
 import { type Filter, listFilters, type Selection } from "./filters.ts";
 import { listKeys, NearTexts } from "./near.ts";
-import { isPlainRecord } from "./plain-record.ts";
-import { isUnread } from "./unread.ts";
+
+const STRING = String.raw`"[^"\\\0-\x1f]*"`;
+const SCALAR = String.raw`${STRING}|-?(?:0|[1-9]\d*)(?:\.\d{1,6})?|true|false|null`;
+
+/** JSON that nests no deeper than `depth`. A comma must have something after it. */
+function valuePattern(depth: number): string {
+  if (!depth) return `(?:${SCALAR})`;
+  const inner = valuePattern(depth - 1);
+  return String.raw`(?:${SCALAR}|\{(?:${STRING}:${inner}(?:,(?=")|(?=\})))*\}|\[(?:${inner}(?:,(?!\])|(?=\])))*\])`;
+}
+
+const LEVEL = `"level":(?:[1-6]0|"(?:error|warn|warning|notice|info|debug)")`;
+const TIME = String.raw`"time":(?:[1-9]\d{12}|"\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z")`;
+const PLAIN_RECORD = new RegExp(
+  String.raw`^\{(?:${TIME},${LEVEL}|${LEVEL},${TIME})(?:,${STRING}:${valuePattern(3)})*\}$`,
+);
+
+/**
+ * Tells without parsing that `line` is a record: valid JSON that starts as ours or pino's does, with no
+ * escape that could hide text. A search may skip only such a line, since any other may be a crash.
+ */
+const isPlainRecord = (line: string): boolean => line.length < 1 << 14 && PLAIN_RECORD.test(line);
+
+/** JSON that is a whole line, or follows a host's prefix. */
+const JSON_LINE = /^(?:.{0,200}?(?:[|\]]:?|\dZ) +)?(\{\s*".*)/s;
+
+/** Whether a line is JSON whose level or time we could not read. Some loggers write no time, and then nothing is unread. */
+function isUnread({ record, text }: Item): boolean {
+  if (!record || record.isRaw) return parseJson(JSON_LINE.exec(text)?.[1] ?? "") !== undefined;
+  if ((record.level && record.time !== undefined) || !/\},?\s*$/.test(text)) return false;
+  const mayBeTime = ([key, value]: [string, unknown]): boolean =>
+    (isTimeKey(key) && typeof value !== "number") ||
+    readTime(value) !== undefined ||
+    (isText(value) && /^[^a-z]{8,}\d:\d\d/.test(value));
+  return !record.level || Object.entries(record.fields).some(mayBeTime);
+}
 
 /** The first records, and a few of the later ones, are enough to tell what a log has. The step is a prime, as logs repeat themselves. */
 const isSampled = (count: number): boolean => count < 200 || count % 1009 === 0;
@@ -15,9 +52,9 @@ export class Selector {
   private readonly filters: Filter[];
   /** How many records have come to each filter, and at the end how many have passed them all. */
   private readonly reached: number[];
-  /** The keys of the flags that no record has had yet, and those that records have in their place. */
+  /** The keys that the flags name and no record has had yet, each with the keys that records have instead. */
   private readonly unseen: Map<string, NearTexts>;
-  /** By the rest of its sentence, how many records a remark is about. */
+  /** How many records could not be judged, by the reason that the remark gives. */
   private readonly doubts = new Map<string, number>();
   private skippable = 0;
   private unread = 0;
@@ -25,7 +62,8 @@ export class Selector {
 
   constructor(private readonly selection: Selection) {
     const all = listFilters(selection);
-    // The filter that passes over lines unparsed comes first, so that the others see all that they would drop.
+    // A filter that skips unparsed lines must come first, or the filters before it would miss those lines in
+    // their counts.
     const first = all.find(({ mayPass }) => mayPass);
     this.filters = first ? [...new Set([first, ...all])] : all;
     this.reached = [0, ...all.map(() => 0)];
@@ -51,7 +89,7 @@ export class Selector {
       return !selection.hidesRaw;
     }
     if (this.unseen.size) this.lookForKeys(record);
-    // Text that only its host has made a record of passes most filters, so it is no answer.
+    // A host's record of plain text passes most filters, so it does not count as something found.
     const step = record.isRaw ? 0 : 1;
     let doubts: Set<string> | undefined;
     for (let at = 0; at < filters.length; at++) {
@@ -92,7 +130,7 @@ export class Selector {
     const at = reached.indexOf(0) - 1;
     if (at === -1 && hiddenRaw)
       return `Nothing found: no line is a record, and --raw hide drops ${countOf(hiddenRaw, "line")}`;
-    // Only the lines that are no record were asked for.
+    // `--level none` asks only for the lines that are no record, so finding no record is as expected.
     if (at < 0 || /^(none|off|silent)$/i.test(this.selection.level ?? "")) return undefined;
     const before = filters
       .slice(0, at)

@@ -17,15 +17,18 @@ async function isReplaced(path: string, file: FileHandle): Promise<boolean> {
 }
 
 /** The bytes of one file as it grows. It calls `onRotated` when `path` has to be read anew. */
-async function* tail(
+async function* readGrowing(
   path: string,
   file: FileHandle,
   onRotated: () => void,
   onCaughtUp: () => void,
 ): Chunks {
+  let position = 0;
+  let end = Infinity;
+  let isArchive = false;
   try {
-    for (let position = 0, end = Infinity, isArchive = false; now() < end;) {
-      // Asked first, so that all that came before the rotation is read before the next file.
+    while (now() < end) {
+      // We ask before reading, so that all that was written before the rotation comes before the next file.
       const isRotated = end === Infinity && (await isReplaced(path, file));
       for (;;) {
         const { buffer, bytesRead } = await file.read(
@@ -42,7 +45,10 @@ async function* tail(
       if (isArchive) return;
       onCaughtUp();
       if ((await file.stat()).size < position) return onRotated();
-      if (isRotated) end = (onRotated(), now() + GRACE_MS);
+      if (isRotated) {
+        onRotated();
+        end = now() + GRACE_MS;
+      }
       await sleep(POLL_MS);
     }
   } finally {
@@ -50,7 +56,10 @@ async function* tail(
   }
 }
 
-/** Hands `consume` each file that `path` comes to name. It resolves after an archive, which cannot grow. `onCaughtUp` is called whenever all has been read. */
+/**
+ * Hands `consume` the file at `path`, and each file that replaces it. It resolves only after an archive,
+ * which cannot grow. `onCaughtUp` is called whenever all has been read.
+ */
 export async function follow(
   path: string,
   consume: (chunks: Chunks) => Promise<void>,
@@ -58,7 +67,9 @@ export async function follow(
 ): Promise<void> {
   for (let file = await open(path); ; file = await reopen(path)) {
     const isRotated = await new Promise((resolve) => {
-      void consume(tail(path, file, () => resolve(true), onCaughtUp)).then(() => resolve(false));
+      void consume(readGrowing(path, file, () => resolve(true), onCaughtUp)).then(() =>
+        resolve(false),
+      );
     });
     if (!isRotated) return;
   }

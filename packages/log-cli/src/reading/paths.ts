@@ -1,6 +1,8 @@
 // Dotted keys, in which any dot may also be part of a key.
 import type { Fields } from "@emitlog/log";
 import { isObject, setMember } from "@emitlog/log/internal";
+import { rankOf } from "./levels.ts";
+import { isText, type ReadRecord } from "./record.ts";
 
 /** Each list of keys in `data` that `path` can mean. */
 export function findPaths(data: unknown, path: string): string[][] {
@@ -18,7 +20,10 @@ export function findPaths(data: unknown, path: string): string[][] {
 export const valueAt = (data: unknown, keys: string[]): unknown =>
   keys.reduce((owner, key) => (owner as Fields)[key], data);
 
-/** Removes a value, and the objects that this leaves empty. Of the objects on its way, only `data` is changed. */
+/**
+ * Removes a value, and the objects that this leaves empty. It changes only `data`, and copies the objects
+ * within it.
+ */
 export function removeAt(data: Fields, [key, ...rest]: string[]): void {
   if (!rest.length) return void delete data[key!];
   const given = data[key!] as Fields;
@@ -41,4 +46,25 @@ export function moveKeys(given: Fields, keys: Record<string, string | undefined>
   for (const [key, value] of Object.entries(data))
     setMember(moved, Object.hasOwn(moved, key) ? `_${key}` : key, value);
   return moved;
+}
+
+/** The values that `record` has under a dotted key. */
+export function valuesAt(record: ReadRecord, key: string): unknown[] {
+  const { level, pinoLevel, namespace: ns, message: msg, error: err, time } = record;
+  const values: unknown[] = [];
+  for (const data of [
+    record.fields,
+    { level, ns, msg, err, time },
+    record.process,
+    record.envelope,
+  ])
+    for (const path of findPaths(data, key)) values.push(valueAt(data, path));
+  // Reading may have renamed another logger's key, so we also look in the line as it was stored.
+  if (!values.length)
+    for (const path of findPaths(record.stored, key)) values.push(valueAt(record.stored, path));
+  if (key !== "level") return values;
+  // An adapter's own name for the level counts too, unless it is just another name for one of ours.
+  const { levelName } = record.fields;
+  if (isText(levelName) && rankOf(levelName) === undefined) values.push(levelName);
+  return pinoLevel ? [...values, pinoLevel] : values;
 }

@@ -1,8 +1,8 @@
 // The values of fields that might explain a failure, each as one object, in bounded memory.
 import { isObject } from "@emitlog/log/internal";
+import { detach } from "../input/lines.ts";
 import { normalize } from "../reading/keys.ts";
 import { isText, type ReadRecord } from "../reading/record.ts";
-import { detach } from "../input/lines.ts";
 
 const MAX_FIELDS = 2000;
 const MAX_VALUES = 50_000;
@@ -16,7 +16,7 @@ const OUTCOME_KEY =
   /^(res|response|result|outcome|ok|aborted|retry\w*|retries|attempts?|pid|caller|(http|response|exit|grpc)?(status(code|text|message)?|code)|(is|has)?(success|fail|err|exception)\w*|stack\w*|\w*(level|levelname|severity)(no|value|number|numeric)|levelname|latererrors|(duration|latency|elapsed|responsetime)\w*|\w*(bytes|length)\w*)$/;
 const OUTCOME_VALUE = /(^|[^a-z])(fail(ed|ure)?|error(ed)?|timeout)([^a-z]|$)/i;
 
-/** For each kind of work, as `kindOf` numbers them, how many there were. */
+/** How many there were of each kind of work: good requests, failed requests, good records and failed records. */
 export type Counts = [number, number, number, number];
 
 export interface Field {
@@ -51,13 +51,17 @@ export class FieldValues {
   };
   private size = 0;
 
-  /** `earlier` with the values of `record`. Of a field that both have, the earlier value stays, unless `record` is the request's own. */
+  /**
+   * Adds the values of `record` to `earlier`. Where both have a field, the earlier value stays unless
+   * `wins` is set.
+   */
   join(earlier: Value[], { fields, process }: ReadRecord, wins: boolean): Value[] {
     const own: Value[] = [];
     this.collect(this.root, fields, 0, own);
     if (process) this.collect(this.root, process, 0, own);
     if (!earlier.length) return own;
-    const [first, second] = wins ? [own, earlier] : [earlier, own];
+    const first = wins ? own : earlier;
+    const second = wins ? earlier : own;
     const isNew = ({ field }: Value): boolean => !first.some((other) => other.field === field);
     return [...first, ...second.filter(isNew)].slice(0, MAX_JOINED);
   }

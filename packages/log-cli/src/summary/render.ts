@@ -3,10 +3,9 @@ import { escapeControls, paint, stringify } from "@emitlog/log/internal";
 import { alignCells, countOf, fit, showCount, showMoment, split } from "../output/show.ts";
 import type { BreakdownData } from "./breakdown.ts";
 import { drawChart, type Paint } from "./chart.ts";
-import type { Span } from "./groups.ts";
+import type { Durations, Span } from "./groups.ts";
 import type { Problem } from "./problems.ts";
 import type { SummaryData } from "./summary.ts";
-import type { Durations } from "./tally.ts";
 
 export interface Screen {
   columns: number;
@@ -24,13 +23,15 @@ const showSecond = (time: number): string => showMoment(time).slice(0, -4);
 const isOneDay = ({ first, last }: Span): boolean =>
   first !== undefined && showSecond(first).slice(0, -9) === showSecond(last!).slice(0, -9);
 
-/** `span` is that of all times to show. They need a date only if it has several. */
+/** `span` covers all the times to show. They get a date only if it has more than one day. */
 function createCanvas({ columns, hasColor }: Screen, span: Span): Canvas {
-  const [start, end] = isOneDay(span) ? [-8] : [-14, -3];
+  const shorten = isOneDay(span)
+    ? (text: string): string => text.slice(-8)
+    : (text: string): string => text.slice(-14, -3);
   return {
     columns,
     color: (name, text) => (hasColor ? paint(name, text) : text),
-    showTime: (time) => (time === undefined ? "" : showSecond(time).slice(start, end)),
+    showTime: (time) => (time === undefined ? "" : shorten(showSecond(time))),
   };
 }
 
@@ -41,7 +42,7 @@ const DURATION_HEADINGS = ["median", "95th", "longest"];
 const showDurations = ({ medianMs, p95Ms, maxMs }: Durations): string[] =>
   [medianMs, p95Ms, maxMs].map(showMs);
 
-/** Only none reads as 0 %, and only all as 100 %. */
+/** A rate reads as 0 % only if none failed, and as 100 % only if all did. */
 function showRate(rate: number): string {
   if (rate > 0 && rate < 0.01) return rate < 0.001 ? "under 0.1 %" : `${(100 * rate).toFixed(1)} %`;
   return `${rate < 1 ? Math.min(Math.round(100 * rate), 99) : 100} %`;

@@ -3,11 +3,10 @@ import { levels } from "@emitlog/log/internal";
 import type { Item } from "../reading/line-reader.ts";
 import { isText, membersOf, type ReadRecord } from "../reading/record.ts";
 import { FieldValues } from "./field-values.ts";
-import { Groups } from "./groups.ts";
+import { compareTallies, type Durations, Groups, Tally } from "./groups.ts";
 import { type Problem, Problems } from "./problems.ts";
 import { isServerError, readRequest } from "./requests.ts";
 import { type Suspect, Suspects } from "./suspects.ts";
-import { compareTallies, type Durations, Tally } from "./tally.ts";
 import { type Bar, Timeline } from "./timeline.ts";
 import { type Work, Works } from "./works.ts";
 
@@ -56,7 +55,7 @@ export class Summary {
   private readonly levels: Record<string, number> = Object.fromEntries(
     [...levels, "unknown"].map((name) => [name, 0]),
   );
-  /** The first two that were seen. */
+  /** The first two services. Problems name their service only if there is more than one. */
   private readonly services = new Set<string>();
   private readonly timeline = new Timeline();
   private readonly problems = new Problems();

@@ -89,13 +89,7 @@ export {
 } from "../requests/contexts.ts";
 export { requestHeaders } from "../requests/headers.ts";
 export type { Chooser } from "../writer/engine/platform.ts";
-export {
-  changeDebugList,
-  getDebugList,
-  getEpoch,
-  isListed,
-  parseDebugList,
-} from "../writer/filter/debug-list.ts";
+export { changeDebugList, getDebugList, getEpoch, isListed } from "../writer/filter/debug-list.ts";
 export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
 export { allowRevealing, isCapturing, showsHttp } from "../writer/filter/reveal.ts";
 export { asOutput, sessionOf } from "../writer/running-writer.ts";

@@ -4,10 +4,6 @@ import { hasRules, maskByName, masksByPath, rootPaths } from "../records/masking
 import { sessionOf } from "../writer/running-writer.ts";
 import defer * as ownRules from "./adapter-rules.ts";
 
-export function ensureCallable(name: string, logger: unknown): void {
-  if (typeof logger !== "function") throw new TypeError(`${name} takes a logger`);
-}
-
 /** The singleton behind a logger, and the fields that are bound to it. */
 export function unscope(logger: ScopedLogger): [Logger, Fields | undefined] {
   const { _logger = logger as Logger, _fields } = logger as { _logger?: Logger; _fields?: Fields };
@@ -20,13 +16,23 @@ export const nameToToken = (name: string): string =>
     .match(/[a-z\d]+/g)
     ?.join("-") ?? "";
 
-/** The value of the field `key`, as the running writer's rules for names leave it. */
+/** pino's standard levels and the `custom` ones, by name and by number, as a pino logger's `levels` has them. */
+export function listPinoLevels(custom?: Record<string, number>): {
+  values: Record<string, number>;
+  labels: Record<number, string>;
+} {
+  const values = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60, ...custom };
+  const labels = Object.fromEntries(Object.entries(values).map(([label, value]) => [value, label]));
+  return { values, labels };
+}
+
+/** Applies the running writer's rules for names to `value`, as if it were the field `key`. */
 export function maskField(key: string, value: unknown): unknown {
   const rules = sessionOf()?.settings;
   return rules && hasRules(rules) ? maskByName(rules, rootPaths(rules), key, value) : value;
 }
 
-/** Whether the running writer would hide some of `items` for being the field `key`. */
+/** Whether the running writer would mask or serialize any of `items`, if they were logged as the field `key`. */
 export function hidesItems(key: string, items: unknown[]): boolean {
   const settings = sessionOf()?.settings;
   if (!settings) return false;
@@ -35,8 +41,7 @@ export function hidesItems(key: string, items: unknown[]): boolean {
   return !!settings.serializers?.[key] || items.some(isMasked);
 }
 
-/** Masks a call's arguments, or a child's fields, before they are emitted. */
-export type Mask = <Value>(value: Value) => Value;
-
-/** Makes the mask for `redact` rules of an adapter's own. A bad rule is a `TypeError`. */
-export const createMask = (redact: unknown): Mask => ownRules.createOwnMask(redact);
+/** Makes the function that applies an adapter's own `redact` rules to a value. A bad rule is a `TypeError`. */
+export function createMask(redact: unknown): <Value>(value: Value) => Value {
+  return ownRules.createOwnMask(redact);
+}

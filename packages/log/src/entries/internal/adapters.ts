@@ -3,9 +3,8 @@
 export { LEVEL_INDEXES } from "../../common/thresholds.ts";
 export {
   createMask,
-  ensureCallable,
   hidesItems,
-  type Mask,
+  listPinoLevels,
   nameToToken,
   unscope,
 } from "../../helpers/adapters.ts";
