@@ -1,6 +1,6 @@
 // Draws the docs' pictures from the real output of their examples.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const path = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
@@ -49,15 +49,19 @@ function toBackgrounds(line, top) {
   });
 }
 
-/** Draws what `command` prints, as if `typed` had been typed. util-linux's `script` gives it a real terminal. */
-function draw(file, typed, command) {
-  const output = execFileSync("script", ["-qec", `stty cols 80; ${command}`, "/dev/null"], {
+/** The lines that `command` prints. util-linux's `script` gives it a real terminal. */
+function run(command, columns) {
+  const output = execFileSync("script", ["-qec", `stty cols ${columns}; ${command}`, "/dev/null"], {
     cwd: path(""),
     env: { PATH: process.env.PATH, FORCE_COLOR: "2" },
     stdio: ["ignore", "pipe", "inherit"],
     encoding: "utf8",
   });
-  const lines = [`$ ${typed}`, ...output.trim().split("\r\n")];
+  return output.trim().split("\r\n");
+}
+
+function draw(file, typed, printed) {
+  const lines = [`$ ${typed}`, ...printed];
   const width =
     Math.ceil(Math.max(...lines.map((line) => withoutColors(line).length)) * CHARACTER_WIDTH) +
     2 * MARGIN;
@@ -77,14 +81,16 @@ function draw(file, typed, command) {
   );
 }
 
-// The example is saved in the repository, where `emitlog` is the root package itself.
-const example = path("order.mjs");
-writeFileSync(example, /```js\n([^]*?)```/.exec(readFileSync(path("README.md"), "utf8"))[1]);
-draw("docs/demo.svg", "node order.mjs", "node --stack-trace-limit=1 order.mjs");
-rmSync(example);
+const request = run("node --stack-trace-limit=1 examples/failed-request.js", 90);
+draw("docs/demo.svg", "node examples/failed-request.js", request);
 
-draw(
-  "docs/summary.svg",
-  "npx emitlog --summary app.log",
+const SUMMARIZE = "npx emitlog --summary app.log";
+const summary = run(
   "node examples/incident.js | node packages/log-cli/bin/emitlog.js --summary",
+  80,
 );
+draw("docs/summary.svg", SUMMARIZE, summary);
+
+const lineOf = (words) => summary.findIndex((line) => line.includes(words));
+const cause = summary.slice(lineOf("have in common"), lineOf("cause:") + 1);
+draw("docs/cause.svg", SUMMARIZE, ["…", ...cause, "…"]);

@@ -14,14 +14,18 @@ function write(path, text) {
 export function readContents() {
   const rows = read("README.md")
     .split("\n## Docs\n")[1]
-    .matchAll(/^\| (\w[^|]*?) +\|(.*\]\(.*)\|$/gm);
-  return [...rows].map(([, title, links]) => ({
-    title,
-    pages: [...links.matchAll(/\[(.+?)\]\((.+?)\)/g)].map(([, name, path]) => ({
+    .matchAll(/^\| *([^|]*?) *\| *([^|]*?) *\|(.*\]\(.*)\|$/gm);
+  const groups = [];
+  for (const [, title, topic, links] of rows) {
+    // A row with no title belongs to the group above it.
+    if (title) groups.push({ title, topics: [] });
+    const pages = [...links.matchAll(/\[(.+?)\]\((.+?)\)/g)].map(([, name, path]) => ({
       name: name.replaceAll("`", ""),
       path,
-    })),
-  }));
+    }));
+    groups.at(-1).topics.push({ topic, pages });
+  }
+  return groups;
 }
 
 /** A link to a file that is no page, such as an example, gets a page that shows the file. */
@@ -48,10 +52,13 @@ export function copyManual() {
 
 /** Writes `llms.txt`, and the Markdown that it links to. */
 export function writeForModels() {
-  const groups = readContents();
+  const groups = readContents().map(({ title, topics }) => ({
+    title,
+    pages: topics.flatMap(({ pages }) => pages),
+  }));
   for (const { path } of groups.flatMap(({ pages }) => pages))
     write(join(OUTPUT, path), read(path));
-  const summary = read("README.md").split("\n\n")[1].replaceAll("\n", " ");
+  const summary = read("README.md").split("\n\n")[1].split("\n")[0];
   const sections = groups.map(
     ({ title, pages }) =>
       `## ${title}\n\n${pages.map(({ name, path }) => `- [${name}](${path})\n`).join("")}`,

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { readContents } from "../../site/manual.js";
 import { exampleFolder } from "../../test-support/examples.js";
 import { ROOT, runNode, tempFolder } from "../../test-support/subprocess.js";
 
@@ -58,6 +59,15 @@ test("the examples pass the type checker", async () => {
       cwd: ROOT,
     }),
   ).toMatchObject({ stdout: "", code: 0 });
+});
+
+test("the README's table has five groups, and lists every page", () => {
+  const groups = readContents();
+  expect(groups.map(({ title }) => title).join()).toBe("Start,Concepts,Guides,Reference,Internals");
+  const listed = groups.flatMap(({ topics }) => topics.flatMap(({ pages }) => pages));
+  expect(listed.map(({ path }) => path).sort()).toEqual(
+    PAGES.filter((page) => !page.endsWith("README.md")).sort(),
+  );
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {

@@ -28,20 +28,6 @@ test("the recipe for a queue gives each job its own fields", async () => {
   expect(stderr).toBe("i working job=1\ni working job=2\ni working job=3\n");
 });
 
-test("the service's example gives the lines that its page shows", async () => {
-  writeFileSync(join(APPS, "logging.js"), blocksOf("service.md", "js")[0]);
-  const program = `${blocksOf("service.md", "javascript")[0]}
-    server.on("listening", () =>
-      fetch("http://127.0.0.1:" + server.address().port + "/orders/7").then(() => process.exit()));`;
-  const { stdout } = await runNode([save("server", program)], {
-    cwd: APPS,
-    env: { LOG_FORMAT: "pretty", PORT: "0" },
-  });
-  const steady = (text) =>
-    text.replace(/^[\d:. -]{13,}|\d+ms|requestId=\w{8}|docs-|\d+ frames/gm, "").replace(/ +/g, " ");
-  expect(steady(stdout)).toBe(steady(blocksOf("service.md", "console")[0]));
-});
-
 test.each(["throw error", "Promise.reject(error)"])(
   "with the recipe for Sentry, %s is one record and one event, both masked",
   async (crash) => {

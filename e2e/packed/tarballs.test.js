@@ -277,7 +277,7 @@ describe.runIf(isLinux).each(Object.keys(RUNTIMES))("on %s", (name) => {
 
   test.runIf(name === "deno").each([
     ["", false],
-    [/--allow-env=\S+/.exec(readFileSync(join(ROOT, "docs/settings.md"), "utf8"))[0], true],
+    [/--allow-env=\S+/.exec(readFileSync(join(ROOT, "docs/reference.md"), "utf8"))[0], true],
   ])("at a terminal it asks for nothing, with the flags %j", async (flags, isRead) => {
     const env = {
       HOME: outside,

@@ -7,14 +7,19 @@ const slugify = (heading) =>
     .replace(/[^\w -]/g, "")
     .replaceAll(" ", "-");
 
-const groups = readContents().map(({ title, pages }) => ({
+const toItems = (pages) =>
+  pages.map(({ name, path }) => ({ text: name, link: `/${path.replace(/\.md$/, "")}` }));
+
+const groups = readContents().map(({ title, topics }) => ({
   text: title,
-  items: pages.map(({ name, path }) => ({ text: name, link: `/${path.replace(/\.md$/, "")}` })),
+  items: topics.flatMap(({ topic, pages }) =>
+    topic ? { text: topic, items: toItems(pages) } : toItems(pages),
+  ),
 }));
 
 export default {
   title: "emitlog",
-  description: "A logger for JavaScript applications and the libraries in them",
+  description: "A logger for JavaScript services and the libraries in them",
   base: process.env.SITE_BASE || "/",
   srcDir: ".pages",
   outDir: "dist",
@@ -22,7 +27,7 @@ export default {
   markdown: { anchor: { slugify }, languageAlias: { cjs: "js" } },
   themeConfig: {
     nav: [
-      { text: "Manual", link: "/docs/applications" },
+      { text: "Manual", link: "/docs/start" },
       { text: "API reference", link: "/api/" },
     ],
     sidebar: groups,
