@@ -102,12 +102,21 @@ export function shareTypeChunks(dist) {
   rewrite(dist, /\.d\.mts$/, (code) => code.replace(/(\/chunks\/[\w-]+)\.mjs"/g, '$1.cjs"'));
 }
 
-/** The other packages' declarations import from these entries, and each name that they need is in `internal/types`. */
+const listExports = (code) =>
+  [...code.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
+
+/** The other packages' declarations import from these entries. Each gets the names that it has in common with `internal/types`. */
 export function addInternalTypes(dist, entries) {
+  const typed = listExports(readFileSync(join(dist, "internal/types.d.mts"), "utf8"));
   for (const entry of entries) {
+    const words = readFileSync(join(dist, `../src/entries/${entry}.ts`), "utf8").match(/\w+/g);
+    const names = typed.filter((name) => words.includes(name)).join(", ");
     const path = posix.relative(posix.dirname(entry), "internal/types");
     for (const kind of ["m", "c"])
-      writeFileSync(join(dist, `${entry}.d.${kind}ts`), `export * from "./${path}.${kind}js";\n`);
+      writeFileSync(
+        join(dist, `${entry}.d.${kind}ts`),
+        `export { ${names} } from "./${path}.${kind}js";\n`,
+      );
   }
 }
 

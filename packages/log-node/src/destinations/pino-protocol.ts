@@ -1,12 +1,10 @@
 // What a pino logger tells its stream besides the lines.
 import type { Fields } from "@emitlog/log";
 import { now, PINO_LEVELS } from "@emitlog/log/internal";
-import { isPinoStream } from "@emitlog/log/internal/adapters";
+import { isPinoStream, listPinoLevels } from "@emitlog/log/internal/adapters";
 
 /** A stream that has this reads the facts of each line from its own properties. */
 const NEEDS_METADATA = Symbol.for("pino.metadata");
-
-const LEVEL_VALUES = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 
 export const needsMetadata = (stream: object): boolean =>
   (stream as Record<symbol, unknown>)[NEEDS_METADATA] === true;
@@ -14,10 +12,7 @@ export const needsMetadata = (stream: object): boolean =>
 /** Some transports read nothing until they have got this. */
 export function sendPinoConfig(stream: object): void {
   if (!isPinoStream(stream) && !needsMetadata(stream)) return;
-  const labels = Object.fromEntries(
-    Object.entries(LEVEL_VALUES).map(([label, value]) => [value, label]),
-  );
-  const config = { levels: { values: LEVEL_VALUES, labels }, messageKey: "msg", errorKey: "err" };
+  const config = { levels: listPinoLevels(), messageKey: "msg", errorKey: "err" };
   (stream as Partial<NodeJS.EventEmitter>).emit?.("message", { code: "PINO_CONFIG", config });
 }
 

@@ -21,7 +21,6 @@ export {
 export { decodePercents, escapeControls, stringify } from "../common/escape.ts";
 export { splitList } from "../common/glob.ts";
 export {
-  asError,
   isClassName,
   isError,
   isFunction,
@@ -43,7 +42,6 @@ export {
 } from "../common/options.ts";
 export { DEBUG, ERROR, HTTP, NOTICE, thresholds, WARNING } from "../common/thresholds.ts";
 export {
-  choose,
   flags,
   objectOf,
   oneOf,
@@ -90,7 +88,7 @@ export {
 export { requestHeaders } from "../requests/headers.ts";
 export type { Chooser } from "../writer/engine/platform.ts";
 export { changeDebugList, getDebugList, getEpoch, isListed } from "../writer/filter/debug-list.ts";
-export { findThreshold, type Rule } from "../writer/filter/namespace-list.ts";
+export { findThreshold } from "../writer/filter/namespace-list.ts";
 export { allowRevealing, isCapturing, showsHttp } from "../writer/filter/reveal.ts";
 export { asOutput, sessionOf } from "../writer/running-writer.ts";
 export { createErrorReporter, report } from "../writer/reports.ts";

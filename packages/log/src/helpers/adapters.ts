@@ -16,16 +16,6 @@ export const nameToToken = (name: string): string =>
     .match(/[a-z\d]+/g)
     ?.join("-") ?? "";
 
-/** pino's standard levels and the `custom` ones, by name and by number, as a pino logger's `levels` has them. */
-export function listPinoLevels(custom?: Record<string, number>): {
-  values: Record<string, number>;
-  labels: Record<number, string>;
-} {
-  const values = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60, ...custom };
-  const labels = Object.fromEntries(Object.entries(values).map(([label, value]) => [value, label]));
-  return { values, labels };
-}
-
 /** Applies the running writer's rules for names to `value`, as if it were the field `key`. */
 export function maskField(key: string, value: unknown): unknown {
   const rules = sessionOf()?.settings;

@@ -16,6 +16,7 @@ import { describeThrown } from "../records/views/record.ts";
 import { Engine } from "./engine/engine.ts";
 import type { RoutedOutput } from "./engine/outputs.ts";
 import type { Host, Platform } from "./engine/platform.ts";
+import { Reporter } from "./engine/reporter.ts";
 import type { Writer } from "./engine/subclasses.ts";
 import { attachFeatures } from "./features/features.ts";
 import { Filtering } from "./filter/filtering.ts";
@@ -27,7 +28,7 @@ import {
   closeMasterWriter,
   registerMasterWriter,
 } from "./registration.ts";
-import { report, Reporter } from "./reports.ts";
+import { report } from "./reports.ts";
 import type { RunningWriter } from "./running-writer.ts";
 import { readFormat, readSettings } from "./settings.ts";
 import { warnOfUnknownOptions, warnOfUnknownOutputOptions } from "./unknown-options.ts";

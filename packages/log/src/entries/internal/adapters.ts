@@ -1,13 +1,8 @@
 // What the adapters share. It is no part of the public API.
 
-export { LEVEL_INDEXES } from "../../common/thresholds.ts";
-export {
-  createMask,
-  hidesItems,
-  listPinoLevels,
-  nameToToken,
-  unscope,
-} from "../../helpers/adapters.ts";
+export { LEVEL_INDEXES } from "../../helpers/other-levels.ts";
+export { createMask, hidesItems, nameToToken, unscope } from "../../helpers/adapters.ts";
+export { listPinoLevels } from "../../helpers/other-levels.ts";
 export { flushPinoStream, innerStreams, isPinoStream } from "../../outputs/pino-streams.ts";
 export {
   inheritSerialized,

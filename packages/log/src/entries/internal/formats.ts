@@ -3,7 +3,7 @@
 export { matchesGlob } from "../../common/glob.ts";
 export { distance } from "../../common/unknown-names.ts";
 export { collectorFormat, dialects } from "../../formats/collectors/collectors.ts";
-export { COLLECTOR_KEYS, type CollectorKeys, GOOGLE } from "../../formats/collectors/keys.ts";
+export { COLLECTOR_KEYS, type CollectorKeys } from "../../formats/collectors/keys.ts";
 export { type Dialect, type Layout, readLayout } from "../../formats/dialect.ts";
 export { type Format, FORMAT_NAMES } from "../../formats/format.ts";
 export { jsonFormat } from "../../formats/json.ts";

@@ -4,7 +4,6 @@ export { isInNext } from "../../common/time.ts";
 export { isGiven } from "../../requests/record.ts";
 export {
   bindEvents,
-  type Emitting,
   failNodeRequest,
   type FailingRequest,
   type NodeRequest,

@@ -1,4 +1,4 @@
-// What the other packages' declarations name. In the build, these are the only types of every internal entry.
+// What the other packages' declarations name. In the build, the internal entries have types for these names alone.
 export type { Env } from "../../common/environment.ts";
 export type { Choice, LineOutputOptions, WriterOptions } from "../../common/options.ts";
 export type { FormatName } from "../../formats/format.ts";

@@ -6,10 +6,10 @@ import { createEntry, type RawEntry, type Settings } from "../../records/entry.t
 import { setCurrentRecord } from "../../records/values/deferred.ts";
 import { isCapturing } from "../filter/reveal.ts";
 import { isUnknownLevel } from "../filter/visibility.ts";
-import type { Reporter } from "../reports.ts";
 import { OutputRuns } from "./output-runs.ts";
 import { Outputs } from "./outputs.ts";
 import type { EngineControls, Feature, Moment, Platform, Runtime } from "./platform.ts";
+import type { Reporter } from "./reporter.ts";
 import { isNotImplemented, SubclassAdapter, type Writer } from "./subclasses.ts";
 
 let serial = 0;

@@ -4,11 +4,11 @@ import type { LineOutputOptions, RecordOutput } from "../../common/options.ts";
 import { readOption, satisfying } from "../../common/parse.ts";
 import type { Logger } from "../../logger/types.ts";
 import type { RawEntry } from "../../records/entry.ts";
-import type { Reporter } from "../reports.ts";
 import { CHOOSES, ON_OPEN, type OutputHooks } from "./output-hooks.ts";
 import type { OutputRuns } from "./output-runs.ts";
 import type { Output, Platform } from "./platform.ts";
 import { openRecordOutput } from "./record-output.ts";
+import type { Reporter } from "./reporter.ts";
 import { readRoute, type Route } from "./route.ts";
 
 /** An open output, with the route that says which entries it gets. */

@@ -8,8 +8,8 @@ import type { Entry } from "../../records/entry.ts";
 import { rankOf } from "../../records/stand-in.ts";
 import { toRecord } from "../../records/views/record.ts";
 import { findThreshold, parseNamespaceList } from "../filter/namespace-list.ts";
-import type { Reporter } from "../reports.ts";
 import type { OutputRuns } from "./output-runs.ts";
+import type { Reporter } from "./reporter.ts";
 
 /** Which entries an output gets. */
 export interface Route {
