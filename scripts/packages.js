@@ -13,8 +13,6 @@ export const listEntries = (name) =>
 /** Of the internal entries, only `internal/types` has declarations of its own. The rest would be a sixth of an install. */
 export const hasTypes = (entry) => !/^internal(?!\/types$)/.test(entry);
 
-const NODE_CHUNKS = { writer: ["writer/writer.ts"] };
-
 const NODE_INTERNAL = {
   "@emitlog/log-node/internal": join(ROOT, "packages/log-node/src/entries/internal.ts"),
 };
@@ -63,7 +61,7 @@ export const PACKAGES = {
     },
   },
   "log-node": {
-    chunks: NODE_CHUNKS,
+    chunks: { writer: ["writer/writer.ts"] },
     unexported: ["internal"],
     standalone: ["context", "http", "module"],
     wrapped: ["lib/writer"],
@@ -78,7 +76,7 @@ export const PACKAGES = {
   },
   // The Node.js platform is bundled in, which spares a cold start another package.
   "log-aws-lambda": {
-    chunks: NODE_CHUNKS,
+    chunks: { writer: ["writer.ts"] },
     wrapped: ["lib/writer"],
     alias: NODE_INTERNAL,
   },

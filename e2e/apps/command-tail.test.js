@@ -3,11 +3,11 @@ import { Tail } from "../../packages/log-cli/src/output/tail.ts";
 import { COMMAND, emitlog, findOnPath, lines, runCommand } from "../../test-support/subprocess.js";
 
 /** The numbers that a tail formats, and those that it shows, of the lines 1 to 5,000. */
-function tailOf(count, changesLayout = () => false) {
+function tailOf(count, changesLayout = () => false, text = "") {
   const formatted = [];
   const print = ({ time }) => (formatted.push(time), `${time}\n`);
   const tail = new Tail(count, print, changesLayout);
-  for (let time = 1; time <= 5000; time++) tail.add("log", { time }, "");
+  for (let time = 1; time <= 5000; time++) tail.add("log", { time, text }, "");
   return { shown: lines(tail.read()).map(Number), formatted };
 }
 
@@ -19,6 +19,10 @@ test("a tail formats only the lines that it shows", () => {
 
 test("a line that changes the layout is formatted in its turn", () => {
   expect(tailOf(2, ({ time }) => time === 10).formatted).toEqual([8, 9, 10, 4999, 5000]);
+});
+
+test("a long line is kept as text, which may be far smaller than its record", () => {
+  expect(tailOf(3, undefined, "x".repeat(5000)).formatted).toHaveLength(5000);
 });
 
 test("a long tail is kept as text", () => {

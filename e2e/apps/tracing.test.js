@@ -67,8 +67,11 @@ describe.each([
 ])("the program's own %j wins whole over the header", (own) => {
   const answer = (logger, ...more) => (logger.notice("inside", ...more), new Response());
   const request = (next) => handle({ traceparent: PARENT }, next);
+  const withGetter = Object.defineProperty({ ...own }, "trace_id", { get: () => own.trace_id });
 
   test.each([
+    ["as a getter", () => request(() => withContext(withGetter, () => answer(log)))],
+    ["as a getter in addContext", () => request(() => (addContext(withGetter), answer(log)))],
     ["around the request", () => withContext(own, () => request(() => answer(log)))],
     ["within it", () => request(() => withContext(own, () => answer(log)))],
     ["in addContext", () => request(() => (addContext(own), answer(log)))],

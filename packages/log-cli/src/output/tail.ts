@@ -4,6 +4,8 @@ import type { Printer } from "./print.ts";
 
 /** A longer tail is kept as text. A record takes more memory, and keeps its whole chunk of the file alive. */
 const MAX_WAITING = 1000;
+/** So is a longer line, of which `--hide` or `--only` may leave little. */
+const MAX_LENGTH = 4096;
 
 interface Line {
   time: number;
@@ -25,7 +27,7 @@ export class Tail {
 
   add(source: unknown, item: Item, label: string): void {
     const line = { time: item.time, text: "" };
-    if (this.count > MAX_WAITING || this.changesLayout(item)) {
+    if (this.count > MAX_WAITING || this.changesLayout(item) || item.text.length > MAX_LENGTH) {
       // The earlier lines must look as they would have before this one.
       for (const earlier of this.waiting.keys()) this.format(earlier);
       line.text = this.print(item, label);

@@ -36,11 +36,11 @@ export type SkippedFrame = ((...args: never[]) => unknown) | string | RegExp;
 
 /** Where and how lines are written. An output takes from the writer's options what it leaves out. */
 export interface DestinationOptions {
-  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`. */
+  /** A standard stream's name, a file's path, a descriptor or a stream. Default: `LOG_DESTINATION`, else `stderr`, or `stdout` in a service. */
   destination?: DestinationOption;
   /** Write once for each turn of the event loop, instead of once for each line. */
   buffer?: boolean;
-  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`. */
+  /** What a full pipe does: the log call waits, or lines wait in memory and the least severe are dropped. Default: `LOG_OVERFLOW`, else `wait`, or `drop` in a service. */
   overflow?: "wait" | "drop";
   /** Has `close()` end a destination that is a stream, and wait for it, as a pino transport needs. */
   end?: boolean;
@@ -61,9 +61,9 @@ export interface NodeWriterOptions<
   extends WriterOptions<NodeLineOutput, GivenLevel, GivenTime, OtherRedact>, DestinationOptions {
   /** Read in place of `process.env`. */
   env?: Env;
-  /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. */
+  /** A format's name, or a function of the record. Default: `LOG_FORMAT`, else `text`. A service has `pretty` on a terminal, and otherwise `json`. */
   format?: Choice<NodeLineOutput["format"], GivenFormat>;
-  /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none. */
+  /** Makes records of console calls, process warnings and crashes. Default: `LOG_COLLECT`, else none, or all in a service. */
   collect?: boolean | readonly CollectSource[];
   /** Add the calling `file:line` to each record, looking past the frames in `skip`. Default: `LOG_CALLER`. */
   caller?: boolean | { skip?: SkippedFrame | readonly SkippedFrame[] };

@@ -155,9 +155,9 @@ export interface WriterOptions<
   GivenTime extends string = never,
   OtherRedact = never,
 > extends FilterOptions<GivenLevel> {
-  /** The level where neither `level` nor `LOG_LEVEL` gives one. Default: `notice`. */
+  /** The level where neither `level` nor `LOG_LEVEL` gives one. Default: `notice`, or `info` in a service. */
   defaultLevel?: LevelSetting;
-  /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. */
+  /** Flush and close the running writer, if there is one, and take over. Without it, a second start throws. A service has it on. */
   replace?: boolean;
   /** A first namespace token that text lines leave out. */
   defaultNamespace?: string;
@@ -169,7 +169,7 @@ export interface WriterOptions<
   fields?: GivenFields;
   /** By top-level field, what to log in place of its value. Redaction runs after it. */
   serializers?: Record<string, (value: Unchecked) => unknown>;
-  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. A call also takes pino's `{ paths, censor, remove }`. */
+  /** Keys (`"password"`, `"*token"`), paths (`"users.*.email"`) and patterns of text to mask, each with a `mask` of its own if need be. A call also takes pino's `{ paths, censor, remove }`. A service adds them to `commonSecrets`. */
   redact?: readonly RedactRule[] | OtherRedact;
   /** Changes each record, or drops it by returning `null`. Redaction runs after it. */
   transform?: (record: LogRecord) => LogRecord | null;
@@ -179,7 +179,7 @@ export interface WriterOptions<
   limits?: Partial<Limits>;
   /** Where records go, in place of the default output. */
   outputs?: readonly OutputItem<Line>[];
-  /** How many hidden records to keep, and write before the next error. */
+  /** How many hidden records to keep, and write before the next error. Default: none, or 200 in a service. */
   history?: number;
   /** Lets through `limit` records for each logger and format string in `interval` ms (default: 1000). */
   throttle?: ThrottleOptions;
