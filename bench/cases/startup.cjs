@@ -16,7 +16,7 @@ async function emitlog(writer, options) {
 const peers = {
   emitlog: () =>
     emitlog("@emitlog/log-node", { level: "info", format: "json", destination: "stdout" }),
-  // The set-up of docs/applications.md, for a host that collects stdout.
+  // The defaults of `logService`, for a host that collects stdout.
   "emitlog's service recipe": async () =>
     emitlog("@emitlog/log-node", {
       defaultLevel: "info",
