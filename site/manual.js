@@ -28,25 +28,28 @@ export function readContents() {
   return groups;
 }
 
-/** A link to a file that is no page, such as an example, gets a page that shows the file. */
-function linkToListing(page, target) {
+/** A link to a file that is no page, such as an example, gets a page that shows the file. Returns the link's new target. */
+function writeListing(page, target) {
   const file = join(dirname(page), target);
   const fence = "```";
   write(
     join(PAGES, `${file}.source.md`),
     `# ${file}\n\n${fence}${extname(file).slice(1)}\n${read(file)}${fence}\n`,
   );
-  return `](${target}.source.md)`;
+  return `${target}.source.md`;
 }
+
+/** The README is the site's front page. */
+const toSitePath = (path) => path.replace("README.md", "index.md");
 
 export function copyManual() {
   cpSync(join(ROOT, "docs"), join(PAGES, "docs"), { recursive: true });
   const docs = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
   for (const page of ["README.md", "CONTRIBUTING.md", ...docs.map((file) => `docs/${file}`)]) {
-    const text = read(page).replace(/\]\(([\w./-]+)\)/g, (link, target) =>
-      /\.(md|svg)$/.test(target) ? link : linkToListing(page, target),
+    const text = read(page).replace(/(?<=\]\()[\w./-]+(?=[#)])/g, (target) =>
+      /\.(md|svg)$/.test(target) ? toSitePath(target) : writeListing(page, target),
     );
-    write(join(PAGES, page === "README.md" ? "index.md" : page), text);
+    write(join(PAGES, toSitePath(page)), text);
   }
 }
 
