@@ -5,9 +5,9 @@ import { copyManual, writeForModels } from "./manual.js";
 import { PAGES, SITE } from "./paths.js";
 
 // These tools are no part of the workspace, so that the demo and the tests need not install them.
-execSync("npm install --no-audit --no-fund --no-package-lock --loglevel error", {
+execSync("pnpm install --ignore-workspace --frozen-lockfile --ignore-scripts", {
   cwd: SITE,
-  stdio: ["ignore", "ignore", "inherit"],
+  stdio: "inherit",
 });
 const { build } = await import("vitepress");
 const { writeReference } = await import("./reference.js");
