@@ -186,7 +186,9 @@ export class OverflowQueue implements Holder {
   /** Drops the newest of the least severe lines, until the rest fit. */
   private trim(): void {
     if (this.waiting.memory > MAX_WAITING && this.passStream()) this.drain();
-    while (this.waiting.memory > MAX_WAITING) {
+    // Lines that filled the queue behind a stream did not wait for the reader, which gets its own share.
+    const limit = this.pipe.isInterrupted ? 2 * MAX_WAITING : MAX_WAITING;
+    while (this.waiting.memory > limit) {
       const { count } = this.waiting.takeLeastSevere("newest");
       this.count -= count;
       this.losses?.lose(count, "overflow");

@@ -58,11 +58,12 @@ type OnText = (bytes: Buffer, callback: (error?: Error) => void) => void;
  * line until the event loop runs, and would block once a child has shared the pipe.
  */
 export class Pipe {
+  /** Whether lines go past a stream that is in the middle of a write, until the event loop runs. */
+  isInterrupted = false;
   /** The streams that were in the middle of a write when we came. */
   private busy: StandardName[] = [];
   private readonly undo: (() => void)[] = [];
   private unblockedAt = 0;
-  private isInterrupted = false;
 
   constructor(
     private readonly opened: Opened,
