@@ -254,10 +254,9 @@ test.each([
 ])("%i lines behind such a console.log leave the reader room to pause", async (count, isOver) => {
   const source = `const pad = "x".repeat(20), { FILE } = process.env; console.log("y".repeat(2e6));
     logNode({ format: "json", level: "info", destination: "stdout", overflow: "drop" });
-    while (!fs.existsSync(FILE + ".paused"));
     for (let n = 0; n < ${count}; n++) log.info("m", { n, pad });
     fs.writeFileSync(FILE + ".logged", "");`;
-  const reader = `head -c 60000; touch "$FILE.paused"; until [ -e "$FILE.logged" ]; do sleep 0.02; done; cat`;
+  const reader = `until [ -e "$FILE.logged" ]; do sleep 0.02; done; cat`;
   const FILE = join(tempFolder(), "out");
   const { stderr } = await shell(`program | { ${reader}; } > "$FILE"`, source, { FILE });
   const output = readFileSync(FILE, "utf8");

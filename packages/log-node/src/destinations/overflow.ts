@@ -187,7 +187,7 @@ export class OverflowQueue implements Holder {
   private trim(): void {
     if (this.waiting.memory > MAX_WAITING && this.passStream()) this.drain();
     // Lines that filled the queue behind a stream did not wait for the reader, which gets its own share.
-    const limit = this.pipe.isInterrupted ? 2 * MAX_WAITING : MAX_WAITING;
+    const limit = this.pipe.hasBusyStream() ? 2 * MAX_WAITING : MAX_WAITING;
     while (this.waiting.memory > limit) {
       const { count } = this.waiting.takeLeastSevere("newest");
       this.count -= count;

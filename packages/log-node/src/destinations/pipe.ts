@@ -58,12 +58,11 @@ type OnText = (bytes: Buffer, callback: (error?: Error) => void) => void;
  * line until the event loop runs, and would block once a child has shared the pipe.
  */
 export class Pipe {
-  /** Whether lines go past a stream that is in the middle of a write, until the event loop runs. */
-  isInterrupted = false;
   /** The streams that were in the middle of a write when we came. */
   private busy: StandardName[] = [];
   private readonly undo: (() => void)[] = [];
   private unblockedAt = 0;
+  private isInterrupted = false;
 
   constructor(
     private readonly opened: Opened,
@@ -92,8 +91,13 @@ export class Pipe {
   }
 
   /** Whether a standard stream may be in the middle of a line. */
+  hasBusyStream(): boolean {
+    return this.busy.length > 0 && !!findBusyStream(this.busy);
+  }
+
+  /** Whether our lines wait for that stream. */
   isHeldByStream(): boolean {
-    return this.busy.length > 0 && !this.isInterrupted && !!findBusyStream(this.busy);
+    return !this.isInterrupted && this.hasBusyStream();
   }
 
   /** Ends that line, and says whether the pipe had room to. The stream goes on with it when the event loop runs. */
